@@ -1,0 +1,30 @@
+"""The thirty-eight calls."""
+
+from dataclasses import dataclass
+
+SUITS = ("S", "H", "D", "C")
+DENOMINATIONS = ("C", "D", "H", "S", "NT")
+SYMBOLS = {"S": "♠", "H": "♥", "D": "♦", "C": "♣", "NT": "NT"}
+SUIT_NAMES = {"S": "spades", "H": "hearts", "D": "diamonds", "C": "clubs"}
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Call:
+    """A call. Each exists once, in `CALLS`, so calls compare by identity."""
+
+    code: str  # As records write it: "P", "X", "XX", "1C" to "7NT".
+    word: str  # As the director says it: "pass", "double", "1♠".
+    kind: str  # "pass", "bid", or "double", which takes in the redouble.
+    rank: int = 0  # A bid's place among the bids, from 1; 0 for any other call.
+    denomination: str = ""
+
+
+PASS = Call("P", "pass", "pass")
+DOUBLE = Call("X", "double", "double")
+REDOUBLE = Call("XX", "redouble", "double")
+BIDS = tuple(
+    Call(f"{level}{denomination}", f"{level}{SYMBOLS[denomination]}", "bid", 5 * (level - 1) + place, denomination)
+    for level in range(1, 8)
+    for place, denomination in enumerate(DENOMINATIONS, 1)
+)
+CALLS = {call.code: call for call in (PASS, DOUBLE, REDOUBLE, *BIDS)}
