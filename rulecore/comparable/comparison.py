@@ -1,0 +1,48 @@
+"""Two calls set side by side: all that a director needs to judge them."""
+
+from dataclasses import dataclass
+from typing import Any
+
+from rulecore.comparable.description import Description, DescriptionError
+from rulecore.comparable.hands import within
+from rulecore.comparable.lean import Lean, lean
+from rulecore.comparable.verdicts import Verdict, nearest
+from rulecore.comparable.words import extra_information
+
+
+@dataclass(frozen=True, slots=True)
+class Comparison:
+    withdrawn: Description
+    replacement: Description
+    subset: bool  # Every hand that fits the replacement fits the withdrawn call.
+    extra: tuple[str, ...]  # What partner knows only because of the withdrawn call.
+    lean: Lean
+    verdicts: tuple[Verdict, ...]  # The nearest published ones, nearest first.
+
+    def to_dict(self) -> dict[str, Any]:
+        return {
+            "lean": self.lean.way.value,
+            "law": self.lean.law,
+            "reason": self.lean.reason,
+            "subset": self.subset,
+            "extra": list(self.extra),
+            "verdicts": [verdict.to_dict() for verdict in self.verdicts],
+        }
+
+
+def compare(withdrawn: object, replacement: object) -> Comparison:
+    """Compare two descriptions, each a mapping such as `{"hands": [{"points": [11, 20], "S": [5, None]}]}`."""
+    first = Description.parse(withdrawn, "The withdrawn call")
+    second = Description.parse(replacement, "The replacement")
+    if first.any_hand and not first.purpose:
+        raise DescriptionError(
+            "The withdrawn call: give its points, shape or purpose. If it showed nothing, make it a forced reply."
+        )
+    return Comparison(
+        first,
+        second,
+        within(second.bits, first.bits),
+        tuple(extra_information(first, second)),
+        lean(first, second),
+        tuple(nearest(first, second)),
+    )

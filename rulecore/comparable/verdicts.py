@@ -1,0 +1,100 @@
+"""The Commentary's published verdicts. They are shown beside a lean, and play no part in reaching it."""
+
+import tomllib
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass
+from functools import cache
+from itertools import product
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from rulecore.comparable.description import Description
+from rulecore.comparable.hands import SHORTAGE
+from rulecore.comparable.lean import Way, lean
+from rulecore.comparable.presets import preset
+
+WAYS = {"yes": Way.COMPARABLE, "doubtful": Way.JUDGEMENT, "no": Way.NOT_COMPARABLE}
+
+# Distances are counted in points.
+CARD = 2
+KIND = 4  # Being balanced, a raise, or one of several alternatives.
+PURPOSE = 12
+TOP = 21  # Upper limits beyond this are all alike.
+NEAR = 24
+SHOWN = 3
+
+
+@dataclass(frozen=True, slots=True)
+class Verdict:
+    text: str
+    way: Way
+    source: str
+    insufficient: bool  # The withdrawn call was an insufficient bid (Law 27).
+    pairs: tuple[tuple[Description, Description], ...]
+
+    def to_dict(self) -> dict[str, str]:
+        return {
+            "text": self.text,
+            "verdict": "doubtful" if self.way is Way.JUDGEMENT else self.way.value,
+            "source": f"WBF Commentary, {self.source}{', on an insufficient bid' if self.insufficient else ''}",
+        }
+
+
+@cache
+def verdicts() -> tuple[Verdict, ...]:
+    tables = tomllib.loads(Path(__file__).with_name("verdicts.toml").read_text(encoding="utf-8"))["verdict"]
+    return tuple(
+        Verdict(
+            table["text"],
+            WAYS[table["comparable"]],
+            table["source"],
+            table.get("insufficient", False),
+            tuple(product(map(_described, table["withdrawn"]), map(_described, table["replacement"]))),
+        )
+        for table in tables
+    )
+
+
+def nearest(withdrawn: Description, replacement: Description) -> list[Verdict]:
+    """The few verdicts on the calls most like these, whatever their suits; none if none is near."""
+    asked = (withdrawn, replacement)
+    distances = {verdict: min(_distance(asked, pair) for pair in verdict.pairs) for verdict in verdicts()}
+    return [verdict for verdict in sorted(distances, key=distances.__getitem__)[:SHOWN] if distances[verdict] <= NEAR]
+
+
+class Agreement(NamedTuple):
+    right: int
+    undecided: int
+    wrong: int
+
+
+def agreement(published: Iterable[Verdict]) -> Agreement:
+    """How the lean fares against verdicts. One that covers several pairs of calls counts by the worst of them."""
+    strays = [{lean(*pair).way for pair in verdict.pairs} - {verdict.way} for verdict in published]
+    right, undecided = strays.count(set()), strays.count({Way.JUDGEMENT})
+    return Agreement(right, undecided, len(strays) - right - undecided)
+
+
+def _described(call: str | Mapping[str, Any]) -> Description:
+    return Description.parse(preset(*call.split()) if isinstance(call, str) else call)
+
+
+def _distance(one: tuple[Description, Description], other: tuple[Description, Description]) -> int:
+    measures = sum(abs(a - b) for a, b in zip(_measures(*one), _measures(*other), strict=True))
+    return measures + PURPOSE * sum(a.purpose != b.purpose for a, b in zip(one, other, strict=True))
+
+
+def _measures(withdrawn: Description, replacement: Description) -> Iterator[int]:
+    for call in (withdrawn, replacement):
+        yield min(hand.points.low for hand in call.hands)
+        yield min(TOP, max(hand.points.high for hand in call.hands))
+        for length in max(sorted((length.low for length in hand.lengths), reverse=True) for hand in call.hands):
+            yield CARD * max(SHORTAGE, length)
+        yield KIND * all(hand.balanced is True for hand in call.hands)
+        yield KIND * (len(call.hands) > 1)
+        yield KIND * call.support
+    missing = (
+        sum(max(0, first.low - max(SHORTAGE, second.low)) for first, second in zip(a.lengths, b.lengths, strict=True))
+        for a, b in product(withdrawn.hands, replacement.hands)
+    )
+    yield CARD * min(missing)

@@ -1,0 +1,101 @@
+"""The presets, the order in which they are offered, and the verdicts shown beside a lean."""
+
+import doctest
+
+import pytest
+
+import rulecore.comparable
+from rulecore.calls import CALLS
+from rulecore.comparable import compare, preset
+from rulecore.comparable.description import Description
+from rulecore.comparable.presets import offers, presets
+from rulecore.comparable.verdicts import nearest, verdicts
+from rulecore.comparable.words import summary
+from rulecore.errors import InputError
+
+
+def likely(*question):
+    return {offer.preset.key: offer.suit for offer in offers(*question) if offer.likely}
+
+
+@pytest.mark.parametrize("key", presets())
+def test_every_preset_is_comparable_to_itself_in_every_suit_and_fits_some_call(key):
+    each = presets()[key]
+    for suit in each.suits or [None]:
+        assert compare(preset(key, suit), preset(key, suit)).lean.way == "comparable"
+        assert any(each.fits(call, suit) for call in CALLS)
+
+
+def test_editing_a_description_leaves_the_preset_alone():
+    preset("weak-two", "H")["hands"][0]["points"][0] = 0
+    assert preset("weak-two", "H")["hands"] == [{"points": [6, 10], "H": [6, 13]}]
+
+
+@pytest.mark.parametrize(
+    ("arguments", "message"),
+    [(["weak-one"], "no preset"), (["weak-two"], "one of the suits"), (["multi", "H"], "takes no suit")],
+)
+def test_a_bad_preset_is_refused(arguments, message):
+    with pytest.raises(InputError, match=message):
+        preset(*arguments)
+
+
+def test_the_call_chooses_the_likely_presets_and_their_suits():
+    assert likely("withdrawn", "2D").items() >= {"multi": None, "weak-two": "D", "transfer": "H"}.items()
+    assert "opening-pass" not in likely("withdrawn", "2D")
+    assert likely("replacement", "2H")["michaels"] == "S"
+    assert next(iter(likely("withdrawn", "1S"))) == "opening-five"
+    assert next(iter(likely("replacement", "2S"))) == "overcall-two"
+
+
+def test_a_call_with_no_likely_preset_still_chooses_the_suit():
+    assert likely("replacement", "6D")["overcall-two"] == "D"
+
+
+def test_the_replacement_follows_the_withdrawn_suit_but_a_double_is_of_another():
+    after_spades = likely("replacement", None, ("opening-five", "S"))
+    assert likely("replacement", None, ("opening-five", "H"))["overcall-two"] == "H"
+    assert after_spades["take-out-double"] != "S"
+    assert likely("replacement", None, ("take-out-double", "S"))["overcall-two"] != "S"
+
+
+def test_the_usual_replacements_include_one_for_each_usual_withdrawn_call_in_its_suit():
+    for key, suit in likely("withdrawn").items():
+        replacements = likely("replacement", None, (key, suit)).items()
+        ways = {compare(preset(key, suit), preset(*each)).lean.way for each in replacements}
+        assert "comparable" in ways or key == "weak-no-trump"  # The Commentary finds no overcall for it.
+
+
+def test_an_unknown_call_is_refused():
+    with pytest.raises(InputError, match='"8S" is not a call'):
+        offers("withdrawn", "8S")
+
+
+@pytest.mark.parametrize(
+    ("key", "words"),
+    [
+        ("multi", "6–10 points, 6+ spades or 6+ hearts"),
+        ("weak-no-trump", "12–14 points, balanced"),
+        ("relay", "a relay"),
+    ],
+)
+def test_a_description_in_words(key, words):
+    assert summary(Description.parse(preset(key))) == words
+
+
+def test_a_published_pair_finds_its_own_verdict():
+    for verdict in verdicts():
+        assert all(verdict in nearest(*pair) for pair in verdict.pairs), verdict.text
+
+
+def test_the_nearest_verdict_does_not_depend_on_the_suit():
+    first = compare(preset("opening-five", "D"), preset("overcall-one", "D")).to_dict()["verdicts"][0]
+    assert (first["verdict"], first["source"]) == ("doubtful", "WBF Commentary, Law 23")
+
+
+def test_no_verdict_is_shown_when_none_is_near():
+    assert compare(preset("ace-ask"), preset("two-no-trump")).verdicts == ()
+
+
+def test_the_example_in_the_package_runs():
+    assert doctest.testmod(rulecore.comparable) == (0, 3)
