@@ -7,8 +7,8 @@ from rulecore.record import EDITIONS, Entry, Fact, Record
 FACT_WORDS: dict[tuple[str, Fact], str] = {
     ("before_ruling", True): "before ruling",
     ("before_ruling", False): "after ruling",
-    ("unintended", True): "unintended",
-    ("unintended", False): "intended",
+    ("unintended", True): "correcting a slip",
+    ("unintended", False): "not correcting a slip",
     ("lho_withdraws", True): "LHO withdraws",
     ("lho_withdraws", False): "LHO does not withdraw",
     ("artificial", True): "artificial",

@@ -1,0 +1,173 @@
+"""Running text: attach each seat and fact to the call that it concerns."""
+
+from rulecore.calls import DOUBLE, PASS
+from rulecore.errors import quoted
+from rulecore.reading.brackets import unbracket
+from rulecore.reading.tokens import Token, error_at
+from rulecore.reading.transcript import Transcript, TypedCall
+from rulecore.reading.vocabulary import Kind
+from rulecore.record import EDITIONS
+
+_SEPARATORS = (Kind.GAP, Kind.STOP)
+_CALLS = (Kind.CALL, Kind.ALL_PASS)
+_PART_OF_A_CALL = (*_CALLS, Kind.FACT, Kind.BY, Kind.OUT_OF_TURN, Kind.AT_TURN)
+_IMPLIED = {"pass": PASS, "double": DOUBLE}
+_VERBS = ("passes", "passed", "doubles", "doubled", "redoubles", "redoubled")
+_NOTES_SHOWN = 3
+
+
+def transcribe(tokens: list[Token], transcript: Transcript) -> None:
+    """Add what the tokens say to the transcript."""
+    _check_gaps(tokens)
+    _Prose(transcript).take(unbracket(tokens))
+    if any(token.kind is Kind.ALERT for token in tokens):
+        transcript.assumptions.append("Alert marks are ignored: they do not make a call artificial.")
+    if notes := list(dict.fromkeys(quoted(token.text) for token in tokens if token.kind is Kind.NOTE)):
+        more = f" and {len(notes) - _NOTES_SHOWN} more" if len(notes) > _NOTES_SHOWN else ""
+        transcript.assumptions.append(f"Notes are ignored: {', '.join(notes[:_NOTES_SHOWN])}{more}.")
+
+
+def _check_gaps(tokens: list[Token]) -> None:
+    """Some people write a dash for a pass and some for a skipped player, so "1H - - 2H" cannot be read."""
+    for first, second, after in zip(tokens, tokens[1:], tokens[2:], strict=False):
+        if first.kind is second.kind is Kind.GAP and after.kind in (Kind.CALL, Kind.OPEN):
+            advice = 'a call seems to be missing; write "pass", or name the seat of the next call'
+            raise error_at(first.source, first.start, after.end, advice)
+
+
+class _Prose:
+    def __init__(self, transcript: Transcript) -> None:
+        self.transcript = transcript
+        self.seat: Token | None = None  # A seat whose call is still to come.
+        self.waiting: list[Token] = []  # Words about that call.
+        self.closed: Token | None = None  # The mark that left the auction unfinished.
+
+    def take(self, tokens: list[Token]) -> None:
+        edge = Token(Kind.STOP, None, "", 0, 0)
+        for before, token, after in zip([edge, *tokens], tokens, [*tokens[1:], edge], strict=False):
+            match token.kind:
+                case Kind.CALL | Kind.ALL_PASS:
+                    self._call(before, token, after)
+                case Kind.SEAT:
+                    self._seat(before, token, after)
+                case Kind.BY:
+                    self._by(before, token)
+                case Kind.FACT:
+                    self._fact(before, token, after)
+                case Kind.OUT_OF_TURN | Kind.AT_TURN:
+                    self._out_of_turn(before, token, after)
+                case Kind.SKIP:
+                    self.waiting.append(token)
+                case Kind.DEALER | Kind.BOARD:
+                    self._dealer(token, after)
+                case Kind.EDITION:
+                    self._edition(token)
+                case Kind.UNFINISHED:
+                    self._unfinished(before, token)
+        self._nothing_waits()
+
+    def _nothing_waits(self) -> None:
+        if stray := self.seat or next(iter(self.waiting), None):
+            raise stray.error('a call must follow, as in "S 1H"; a header needs all four seats on a line of their own')
+
+    def _last(self, token: Token) -> TypedCall:
+        if not self.transcript.calls or self.transcript.calls[-1].call is None:
+            raise token.error('put it after the one call that it concerns, as in "S 1S refused"')
+        return self.transcript.calls[-1]
+
+    def _call(self, before: Token, token: Token, after: Token) -> None:
+        if self.closed:
+            raise self.closed.error("it can only end the auction; write out the call that it stands for")
+        verb = token.text.lower() in _VERBS
+        if verb and after.kind is Kind.CALL and after.value.kind == "bid":
+            raise token.error("put a comma after it, or leave out the bid that it refers to")
+        if verb and token.value is not PASS and before.kind is Kind.CALL and after.kind is not Kind.BY:
+            raise token.error('say who made this call, as in "W double"')
+        typed = TypedCall(token, token.value, self.seat.value if self.seat else None)
+        self.transcript.add(typed)
+        for word in self.waiting:
+            self._attach(word)
+        self.seat, self.waiting = None, []
+
+    def _attach(self, token: Token) -> None:
+        typed = self._last(token)
+        if token.kind is Kind.SKIP:
+            typed.skipped += 1
+            if typed.seat or typed.skipped > 3:
+                raise token.error("use one ^S for each skipped player, three at most, before a call with no seat")
+            typed.facts["response"] = "accepted"
+        elif token.kind is Kind.FACT:
+            name, value = token.value
+            if typed.facts.setdefault(name, value) != value:
+                raise token.error(f"it contradicts what was said of {quoted(typed.token.text)}; keep one of them")
+        elif token.kind is Kind.OUT_OF_TURN and typed.call and token.value not in ("", typed.call.kind):
+            raise token.error(f'{quoted(typed.token.text)} is not a {token.value}; name the seat, as in "S 1S OOT"')
+        elif token.kind is Kind.AT_TURN or not typed.out_of_turn:
+            typed.out_of_turn = token
+
+    def _seat(self, before: Token, token: Token, after: Token) -> None:
+        if self.seat:
+            self._nothing_waits()
+        if before.kind is Kind.CALL and after.text in (",", ";", ".", "\n") and not self._last(token).seat:
+            raise token.error('the seat could belong to either call; put it first, as in "N 1H"')
+        self.seat = token
+
+    def _by(self, before: Token, token: Token) -> None:
+        if self.waiting and not self.seat:  # "BOOT by South: 1S"
+            self.seat = token
+            return
+        self._nothing_waits()
+        typed = self._last(token)
+        if before.kind is Kind.FACT and before.value[0] == "response":
+            typed.answered_by = token
+        elif typed.seat in (None, token.value) and not typed.skipped:
+            typed.seat = token.value
+        else:
+            raise token.error(f"{quoted(typed.token.text)} already has a seat; keep one of them")
+
+    def _fact(self, before: Token, token: Token, after: Token) -> None:
+        is_response = token.value[0] == "response"
+        if self.seat and not is_response:  # "South artificial pass"
+            self.waiting.append(token)
+            return
+        if after.kind in _CALLS and (self.seat or (before.kind in _SEPARATORS and not is_response)):
+            raise token.error("it could concern either call; put it after its call, and a comma after it")
+        if self.seat:  # "West accepts"
+            self._last(token).answered_by, self.seat = self.seat, None
+        self._nothing_waits()
+        self._attach(token)
+
+    def _out_of_turn(self, before: Token, token: Token, after: Token) -> None:
+        implied = _IMPLIED.get(token.value)
+        follows_call = before.kind in _PART_OF_A_CALL and not self.seat and not self.waiting
+        if implied and not (follows_call and self._last(token).call is implied and after.kind is not Kind.BY):
+            self.waiting.append(token)  # "POOT" is the call as well.
+            self._call(before, Token(Kind.CALL, implied, token.source, token.start, token.end), after)
+        elif after.kind is Kind.BY and token.value and not (follows_call and not self._last(token).seat):
+            self.waiting.append(token)
+        elif follows_call or (self.transcript.calls and not self.seat and self._stands_alone(after)):
+            self._attach(token)
+        else:
+            self.waiting.append(token)
+
+    @staticmethod
+    def _stands_alone(after: Token) -> bool:
+        return after.kind not in (Kind.CALL, Kind.SEAT) and after.text != ":"
+
+    def _dealer(self, token: Token, after: Token) -> None:
+        self._nothing_waits()
+        self.transcript.dealers.append(token)
+        if token.kind is Kind.DEALER and after.kind is Kind.CALL and self.transcript.calls:  # "North (dealer) 1C"
+            self.seat = token
+
+    def _edition(self, token: Token) -> None:
+        if token.value not in EDITIONS:
+            raise token.error(f"the edition must be {' or '.join(EDITIONS)}")
+        if self.transcript.edition not in (None, token.value):
+            raise token.error(f"the text also names the {self.transcript.edition} edition; keep one of them")
+        self.transcript.edition = token.value
+
+    def _unfinished(self, before: Token, token: Token) -> None:
+        if before.kind is Kind.FACT and before.end == token.start and token.text.startswith("?"):
+            raise before.error('leave out a fact that is in doubt, or remove the "?"')
+        self.closed, self.seat = token, None

@@ -1,0 +1,37 @@
+"""What a text says, before the calls without a seat have been given one."""
+
+from dataclasses import dataclass, field
+
+from rulecore.calls import Call
+from rulecore.errors import ReadError
+from rulecore.reading.tokens import Token
+from rulecore.record import MAX_CALLS, Fact
+from rulecore.seats import Seat
+
+TOO_MANY_CALLS = f"The auction is too long: the limit is {MAX_CALLS:,} calls."
+
+
+@dataclass(slots=True)
+class TypedCall:
+    token: Token
+    call: Call | None  # None is "all pass".
+    seat: Seat | None = None
+    skipped: int = 0  # The players passed over, by PBN's ^S.
+    out_of_turn: Token | None = None  # The words that say so.
+    answered_by: Token | None = None  # The seat said to have accepted or refused it.
+    facts: dict[str, Fact] = field(default_factory=dict)
+
+
+@dataclass(slots=True)
+class Transcript:
+    calls: list[TypedCall] = field(default_factory=list)
+    dealers: list[Token] = field(default_factory=list)  # Each dealer or board number named.
+    edition: str | None = None
+    in_columns: bool = False
+    clockwise: bool = False  # In PBN the next call is always the next seat's, whatever the law says.
+    assumptions: list[str] = field(default_factory=list)
+
+    def add(self, call: TypedCall) -> None:
+        if len(self.calls) == MAX_CALLS:
+            raise ReadError(TOO_MANY_CALLS)
+        self.calls.append(call)
