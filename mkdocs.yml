@@ -1,0 +1,70 @@
+site_name: Call out of turn
+site_description: What a bridge director says and does when someone calls out of turn (Laws 28 to 32).
+strict: true
+
+nav:
+  - Quick ruling: index.md
+  - Checker: check.md
+  - At the table:
+      - table/offline.md
+  # - Guide:
+  # - Editors:
+  - Developers:
+      - developers/site.md
+
+theme:
+  name: material
+  variant: classic  # Read by Zensical alone: Material's look.
+  custom_dir: site_assets/theme
+  font: false
+  logo: icon.svg
+  favicon: icon.svg
+  features:
+    - navigation.indexes
+  palette:
+    - media: "(prefers-color-scheme)"
+      primary: custom
+      accent: custom
+      toggle: { icon: material/brightness-auto, name: Switch to light colours }
+    - media: "(prefers-color-scheme: light)"
+      scheme: default
+      primary: custom
+      accent: custom
+      toggle: { icon: material/brightness-7, name: Switch to dark colours }
+    - media: "(prefers-color-scheme: dark)"
+      scheme: slate
+      primary: custom
+      accent: custom
+      toggle: { icon: material/brightness-4, name: Follow the device's colours }
+
+plugins:
+  - search:
+      separator: '[\s\-,:;!?=\[\]()"`/]+|\.(?!\d)'
+  - markdown-exec:
+      ansi: "off"
+      languages: [python, bash, console, pycon]
+
+# Makes no page: it adds the scripts and the runtime to the built site, as site_assets.build does after Zensical.
+hooks:
+  - site_assets/after_mkdocs.py
+
+markdown_extensions:
+  - abbr
+  - admonition
+  - attr_list
+  - def_list
+  - md_in_html
+  - tables
+  - toc
+  - pymdownx.details
+  - pymdownx.highlight
+  - pymdownx.superfences
+  - pymdownx.snippets:
+      auto_append: [site_assets/abbreviations.md]
+      check_paths: true
+
+validation:
+  omitted_files: warn
+  absolute_links: warn
+  unrecognized_links: warn
+  anchors: warn

@@ -1,0 +1,1 @@
+"""What turns the rules, the scenarios and the pages into a site."""

@@ -1,0 +1,1 @@
+"""The renderers that the pages call from their markdown-exec blocks."""

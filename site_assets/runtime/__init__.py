@@ -1,0 +1,1 @@
+"""Bundles Pyodide, the standard modules in use and our own Python for the browser."""

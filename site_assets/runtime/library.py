@@ -1,0 +1,31 @@
+"""Cut Pyodide's standard library to the modules that our code leads to."""
+
+import json
+from pathlib import Path
+
+from site_assets.folders import NODE_MODULES, Files, run_node
+from site_assets.runtime.archives import unzip
+from site_assets.runtime.imports import imported_by, module_name
+
+PYODIDE = NODE_MODULES / "pyodide"
+LIGHT = 30_000
+"""Bytes of source. A module this small is kept if a kept one imports it late, as Counter.most_common does heapq."""
+
+
+def cut(*groups: set[str]) -> list[Files]:
+    """For each group of imported names, the library's files that it needs and no earlier group has."""
+    library = unzip(PYODIDE / "python_stdlib.zip")
+    paths = {module_name(path): path for path in library if path.endswith(".py")}
+    names = json.dumps([sorted(group) for group in groups]).encode()
+    parts: list[Files] = []
+    for loaded in json.loads(run_node(Path(__file__).with_name("trace.mjs"), stdin=names)):
+        kept = {paths[name] for name in loaded if name in paths}
+        kept |= _late_imports(kept, library, paths)
+        parts.append({path: library[path] for path in kept.difference(*parts)})
+    return parts
+
+
+def _late_imports(kept: set[str], library: Files, paths: dict[str, str]) -> set[str]:
+    """The light modules that kept ones import inside their functions, where no trace would see it."""
+    named = {paths[name] for path in kept for name in imported_by(path, library[path]) if name in paths}
+    return {path for path in named if len(library[path]) < LIGHT}

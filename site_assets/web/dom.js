@@ -1,0 +1,32 @@
+/** @typedef {Node | string | number | false | null | undefined | Child[]} Child */
+
+/**
+ * Build an element. Strings become text, never HTML.
+ * @param {string} tag
+ * @param {Record<string, unknown>} [attributes] `onclick` and the like take a function. `true` sets an empty
+ *   attribute, and `false`, `null` and `undefined` set none; but `aria-*` spells out "true" and "false".
+ * @param {...Child} children Arrays are flattened; `false`, `null` and `undefined` are left out.
+ * @returns {HTMLElement}
+ */
+export function el(tag, attributes = {}, ...children) {
+  const element = document.createElement(tag);
+  for (const [name, value] of Object.entries(attributes)) {
+    if (value === null || value === undefined) continue;
+    if (name.startsWith("on")) element.addEventListener(name.slice(2), value);
+    else if (typeof value === "boolean" && !name.startsWith("aria-")) element.toggleAttribute(name, value);
+    else element.setAttribute(name, String(value));
+  }
+  return fill(element, children);
+}
+
+/**
+ * Replace an element's children, by the same rules as `el`.
+ * @param {HTMLElement} element
+ * @param {...Child} children
+ * @returns {HTMLElement}
+ */
+export function fill(element, ...children) {
+  const shown = children.flat(Infinity).filter((child) => child !== false && child !== null && child !== undefined);
+  element.replaceChildren(...shown);
+  return element;
+}
