@@ -3,6 +3,7 @@ import { el } from "./dom.js";
 
 /** @param {HTMLElement} element */
 async function mountWidget(element) {
+  element.classList.add("mounting");
   try {
     const { mount } = await import(`./widgets/${element.dataset.widget}/index.js`);
     await mount(element);
@@ -11,6 +12,13 @@ async function mountWidget(element) {
     const reload = el("button", { type: "button", class: "button", onclick: () => location.reload() }, "Reload");
     element.prepend(el("p", { class: "notice error", role: "alert" }, "This part of the page did not load. ", reload));
   }
+  element.classList.remove("mounting");
 }
 
 document.querySelectorAll("[data-widget]").forEach(mountWidget);
+
+// Two gaps in the theme: its search box has no name, and a keyboard cannot scroll its wide tables.
+addEventListener("DOMContentLoaded", () => {
+  document.querySelector(".md-search")?.setAttribute("aria-label", "Search");
+  for (const table of document.querySelectorAll(".md-typeset__scrollwrap")) table.tabIndex = 0;
+});
