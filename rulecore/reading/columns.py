@@ -39,9 +39,9 @@ class _Line:
         return count
 
     def is_dash(self, token: Token) -> bool:
-        """Whether the token is a dash that stands by itself, for an empty place."""
+        """Whether the token is a dash or dot that stands by itself, for an empty place."""
         sides = token.source[token.start - 1 : token.start] + token.source[token.end : token.end + 1]
-        return token.kind is Kind.GAP and not token.text.strip("-") and not sides.strip()
+        return token.kind in _DECORATION and not token.text.strip("-._") and not sides.strip()
 
     def is_framed(self) -> bool:
         return self.text.lstrip("> \t").startswith("|")
@@ -103,7 +103,7 @@ class _Layout:
         self.spans = [header.span(seat) for seat in seats]
         self.cells = {
             divider: cells
-            for divider in "|\t,;"
+            for divider in "|\t,;-"
             if len(set(cells := [header.cell(seat, divider) for seat in seats])) == 4
         }
 

@@ -84,7 +84,7 @@ class _Prose:
         if verb and token.value is not PASS and before.kind is Kind.CALL and after.kind is not Kind.BY:
             raise token.error('say who made this call, as in "W double"')
         typed = TypedCall(token, token.value, self.seat.value if self.seat else None)
-        self.transcript.add(typed)
+        self.transcript.calls.append(typed)
         for word in self.waiting:
             self._attach(word)
         self.seat, self.waiting = None, []
@@ -120,10 +120,16 @@ class _Prose:
         typed = self._last(token)
         if before.kind is Kind.FACT and before.value[0] == "response":
             typed.answered_by = token
+        elif typed.call and typed.call.kind == "bid" and self._follows_closing_passes():
+            raise typed.token.error('leave out the contract; if it is a further call, put the seat first: "N 4H"')
         elif typed.seat in (None, token.value) and not typed.skipped:
             typed.seat = token.value
         else:
             raise token.error(f"{quoted(typed.token.text)} already has a seat; keep one of them")
+
+    def _follows_closing_passes(self) -> bool:
+        earlier = [each.call for each in self.transcript.calls[-5:-1]]
+        return earlier[-1:] == [None] or earlier[1:] == [PASS] * 3
 
     def _fact(self, before: Token, token: Token, after: Token) -> None:
         is_response = token.value[0] == "response"

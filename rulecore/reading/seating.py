@@ -2,8 +2,8 @@
 
 from rulecore.calls import PASS, Call
 from rulecore.errors import ReadError, quoted
-from rulecore.reading.tokens import Token
-from rulecore.reading.transcript import TOO_MANY_CALLS, Transcript, TypedCall
+from rulecore.reading.tokens import TOO_MANY_CALLS, Token
+from rulecore.reading.transcript import Transcript, TypedCall
 from rulecore.reading.vocabulary import Kind
 from rulecore.record import EDITIONS, MAX_CALLS, Entry, Fact, Record
 from rulecore.seats import Seat

@@ -6,11 +6,15 @@ Time is linear: every pattern is tried at one position only, and takes each run 
 import re
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass, replace
+from functools import cache
 from typing import Any
 
 from rulecore.calls import CALLS, PASS
 from rulecore.errors import ReadError, quoted
 from rulecore.reading.vocabulary import BEGINNINGS, LEVELS, PHRASES, SEATS, SUIT_WORDS, Kind
+from rulecore.record import MAX_CALLS
+
+TOO_MANY_CALLS = f"The auction is too long: the limit is {MAX_CALLS:,} calls."
 
 
 @dataclass(frozen=True, slots=True)
@@ -48,7 +52,7 @@ _END = "(?![a-z0-9])"
 _SEAT = f"({_any_of(SEATS)})(?![a-z])"
 _LINK = r"[ \t:=.,;|*\"#-]*+"  # Between a label and its value.
 _SUIT = f"(?:[♠♥♦♣]|{_any_of(word for word in SUIT_WORDS if word.isalpha())}{_END})"
-_NO_TRUMP = f"(?:no[ -]?trumps?|nts?|n|no(?![ -]*+bid)){_END}"
+_NO_TRUMP = f"(?:no[ -]?trumps?|nts?|n\\.t|n|no(?![ -]*+bid)){_END}"
 _SIDES = f"(?:n[/&-]?s|e[/&-]?w|north[/& -]south|east[/& -]west|none|neither|nobody|nil|both|all(?![ -]*+pass)){_END}"
 _VULNERABLE = f"vul(?:nerable|nerability|n)?{_END}"
 _DEALER = f"(?:dealer|dlr){_END}"
@@ -77,13 +81,22 @@ _FORMS: tuple[tuple[Kind, str, Callable[[re.Match[str]], Any] | None], ...] = (
     (Kind.CALL, f"([1-7]|{_any_of(LEVELS)}) *+!?({_SUIT}|{_NO_TRUMP})(?![0-9x])", _bid),
     (Kind.PASSES, f"([2-4]) passes{_END}", lambda match: int(match[1])),
     (Kind.NOTE, rf"{_SIDES} *+(?:(?:are|is|not|sides?) )?{_VULNERABLE}|{_VULNERABLE}{_LINK}{_SIDES}", None),
-    (Kind.DEALER, f"(?:{_DEALER}(?: is| was)?|dealt by){_LINK}{_SEAT}(?: *+/ *+{_SIDES}(?! *+vul))?", _seat),
-    (Kind.DEALER, rf"{_SEAT} *+(?:\({_DEALER}\)|(?:is |was |as )?(?:the )?{_DEALER}|(?:deals|dealt){_END})", _seat),
+    (Kind.NOTE, f"{_SIDES} game{_END}|{_VULNERABLE}: *+-", None),
+    (Kind.DEALER, f"(?:{_DEALER}(?: is| was)?|dealt by|d(?=:)){_LINK}{_SEAT}(?: *+/ *+{_SIDES}(?! *+vul))?", _seat),
+    (
+        Kind.DEALER,
+        rf"{_SEAT} *+(?:\({_DEALER}\)|(?:is |was |as )?(?:the )?{_DEALER}|(?:deals|dealt|to deal){_END})",
+        _seat,
+    ),
     (Kind.DEALER, f"{_SEAT} *+/ *+{_SIDES}(?: *+{_VULNERABLE})?", _seat),
     (Kind.AT_TURN, f"(?:at|on|in) {_SEAT}'s turn{_END}", _seat),
     (Kind.BY, f"(?:by|from) ++{_SEAT}", _seat),
     (Kind.SEAT, f"{_SEAT}(?:'s{_END})?", _seat),
-    (Kind.BOARD, f"(?:board|brd|bd)(?: number| no)?{_LINK}([0-9]{{1,4}}){_END}(?![♠♥♦♣])", lambda m: int(m[1])),
+    (
+        Kind.BOARD,
+        f"(?:board|brd|bd|deal|hand)(?: number| no)?{_LINK}([0-9]{{1,4}}){_END}(?![♠♥♦♣])",
+        lambda m: int(m[1]),
+    ),
     (Kind.EDITION, f"(?:edition|laws){_LINK}([0-9]{{4}}){_END}", lambda match: match[1]),
     (Kind.EDITION, f"([0-9]{{4}}) ++(?:edition|laws){_END}", lambda match: match[1]),
     (
@@ -102,7 +115,7 @@ _FORMS: tuple[tuple[Kind, str, Callable[[re.Match[str]], Any] | None], ...] = (
     (Kind.GAP, r"-++>?|/++|[,;|]", None),
     (Kind.STOP, r"[\n.:=>]|\+[-=+]++", None),
 )
-_PATTERNS = tuple((kind, re.compile(pattern), value) for kind, pattern, value in _FORMS)
+_compiled = cache(re.compile)  # On first use, to keep a phone's start-up short.
 _SPACE = re.compile(r"[ \t]*+")
 _WORD = re.compile(f"(?: ++|[_-])?([a-z]++(?:'t)?){_END}")
 _LIST_NUMBER = re.compile(r"([0-9]{1,4})[.)][ \t]++(?=[^\n])")
@@ -116,19 +129,24 @@ def tokenize(source: str, start: int = 0, end: int | None = None) -> list[Token]
     """The tokens of `source[start:end]`, which has been through `characters.plain`."""
     text = source[:end].translate(_LOWER)
     tokens: list[Token] = []
+    calls = 0
     listed = 0  # The lines of a numbered list so far.
     starred = False  # Whether a call has had a mark that a footnote could explain.
     at = start
     while (at := _past(_SPACE, text, at)) < len(text):
         begins_line = not tokens or tokens[-1].text == "\n"
+        found: tuple[Kind, Any, int] | None
         if begins_line and (number := _LIST_NUMBER.match(text, at)) and int(number[1]) == listed + 1:
             listed += 1
             found = Kind.FILLER, None, number.end()
         elif begins_line and starred and _is_footnote(text, at):
             found = Kind.NOTE, None, _past(_REST_OF_LINE, text, at)
-        elif not (found := _token_at(text, at)):  # type: ignore[assignment]
+        elif not (found := _token_at(text, at)):
             raise _unknown(source, at)
         token = Token(found[0], found[1], source, at, found[2])
+        calls += token.kind is Kind.CALL
+        if calls > MAX_CALLS:
+            raise ReadError(TOO_MANY_CALLS)
         starred = starred or (token.kind is Kind.ALERT and not begins_line and tokens[-1].kind is Kind.CALL)
         tokens += [replace(token, kind=Kind.CALL, value=PASS)] * token.value if token.kind is Kind.PASSES else [token]
         at = token.end
@@ -141,8 +159,8 @@ def _past(pattern: re.Pattern[str], text: str, at: int) -> int:
 
 
 def _token_at(text: str, at: int) -> tuple[Kind, Any, int] | None:
-    for kind, pattern, value in _PATTERNS:
-        if match := pattern.match(text, at):
+    for kind, pattern, value in _FORMS:
+        if match := _compiled(pattern).match(text, at):
             return kind, value(match) if value else None, match.end()
     longest = None
     words: tuple[str, ...] = ()

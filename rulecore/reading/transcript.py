@@ -3,12 +3,9 @@
 from dataclasses import dataclass, field
 
 from rulecore.calls import Call
-from rulecore.errors import ReadError
 from rulecore.reading.tokens import Token
-from rulecore.record import MAX_CALLS, Fact
+from rulecore.record import Fact
 from rulecore.seats import Seat
-
-TOO_MANY_CALLS = f"The auction is too long: the limit is {MAX_CALLS:,} calls."
 
 
 @dataclass(slots=True)
@@ -30,8 +27,3 @@ class Transcript:
     in_columns: bool = False
     clockwise: bool = False  # In PBN the next call is always the next seat's, whatever the law says.
     assumptions: list[str] = field(default_factory=list)
-
-    def add(self, call: TypedCall) -> None:
-        if len(self.calls) == MAX_CALLS:
-            raise ReadError(TOO_MANY_CALLS)
-        self.calls.append(call)

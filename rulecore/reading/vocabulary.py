@@ -41,10 +41,10 @@ SUIT_WORDS = {
 } | {"sp": "S", "hts": "H", "ht": "H", "dia": "D", "cl": "C"}
 
 _FACTS: dict[tuple[str, Fact], str] = {
-    ("response", "accepted"): "accepts, accept, acc, condoned, condones",
+    ("response", "accepted"): "accepts, accept, acc, condoned, condones, accepted by lho, lho accepts",
     ("response", "refused"): "refuses, refuse, rejected, rejects, declined, declines, unaccepted, not accepted, "
     "not acc, not condoned, does not accept, doesn't accept, did not accept, didn't accept, wasn't accepted, "
-    "isn't accepted",
+    "isn't accepted, refused by lho, not accepted by lho, lho refuses, lho does not accept",
     ("response", "own-turn"): "own turn, took own turn, takes own turn",
     ("comparable", True): "comp, comparable call, a comparable call",
     ("comparable", False): "not comp, non comp, non comparable, noncomparable, incomparable, isn't comparable, "
@@ -83,7 +83,7 @@ _WORDS: dict[tuple[Kind, Any], str] = {
     "favorable, unfavourable, unfavorable, imps, imp, mps, mp, matchpoints, pairs, teams, stop, weak, strong, "
     "forcing, non forcing, gf, game forcing, invitational, balanced, preempt, takeout, take out, negative, penalty, "
     "stayman, transfer, relay, splinter, multi, michaels, blackwood, rkcb, gerber, precision, could be short, "
-    "may be short",
+    "may be short, insufficient",
     (Kind.FILLER, None): "auction, bidding, seat, player, bid, bids, call, calls, called, open, opens, opened, "
     "opening, overcalls, overcalled, responds, responded, rebids, raises to, says, said, goes, went, with, the, it, "
     "is, was, which",

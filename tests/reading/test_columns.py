@@ -13,6 +13,7 @@ from rulecore.reading import interpret, read, write
         "W    N    E    S\n     1H   P    2H\nP    X    ?",
         "W N E S\n- 1H P 2H\nP X",
         "N E S W\n1H P 2H P\nX",
+        "N - E - S - W\n1H - P - 2H - P\nX - ?",
         "South  West  North  East\n             1♥️     Pass\n2♥️     Pass  Dbl",
         " West   North   East   South\n         1 H    pass    2 H\n pass     X",
         "West    North   East    South\n—       1H*     (P)     2H\n(P)  X\n\n* five cards",
@@ -27,7 +28,8 @@ from rulecore.reading import interpret, read, write
         "Board 1;;;\nW;N;E;S\n;1H;P;2H\nP;X;;",
         "> W   N   E   S\n>     1H  P   2H\n> P   X",
         "West  North (dealer)  East  South\n      1H              P     2H\nP     X",
-        "```\nW   N   E   S\n    1H  P   2H\nP   X\n```",
+        "sep=;\nW;N;E;S\n;1H;P;2H\nP;X",
+        "```text\nW   N   E   S\n    1H  P   2H\nP   X\n```",
     ],
 )
 def test_layouts(text):
@@ -40,6 +42,7 @@ def test_layouts(text):
         "N   E   S   W\n1H  -   2H",
         "N   E   S   W\n1H      2H",
         "N E S W\n1H - 2H",
+        "N E S W\n1H . 2H",
         "N\tE\tS\tW\n1H\t\t2H",
         "|N|E|S|W|\n|1H||2H||",
         'N,E,S,W\n"1H {five, at least}",,2H,',
