@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from typing import Any
 
-from rulecore.comparable.description import Description, DescriptionError
+from rulecore.comparable.description import Description
 from rulecore.comparable.hands import within
 from rulecore.comparable.lean import Lean, lean
 from rulecore.comparable.verdicts import Verdict, nearest
@@ -32,12 +32,7 @@ class Comparison:
 
 def compare(withdrawn: object, replacement: object) -> Comparison:
     """Compare two descriptions, each a mapping such as `{"hands": [{"points": [11, 20], "S": [5, None]}]}`."""
-    first = Description.parse(withdrawn, "The withdrawn call")
-    second = Description.parse(replacement, "The replacement")
-    if first.any_hand and not first.purpose:
-        raise DescriptionError(
-            "The withdrawn call: give its points, shape or purpose. If it showed nothing, make it a forced reply."
-        )
+    first, second = Description.of("withdrawn", withdrawn), Description.of("replacement", replacement)
     return Comparison(
         first,
         second,

@@ -13,6 +13,7 @@ from rulecore.errors import InputError, quoted
 MAX_ALTERNATIVES = 6
 POINTS_IN_PACK = 40
 
+SIDES = {"withdrawn": "The withdrawn call", "replacement": "The replacement"}
 FORCED = "forced"
 PURPOSES = {
     "majors": "asks for majors",
@@ -41,6 +42,16 @@ class Description:
     @property
     def any_hand(self) -> bool:
         return self.bits == Hand().bits
+
+    @staticmethod
+    def of(side: str, data: object) -> Description:
+        """The description of one of the two `SIDES`. A blank withdrawn call would make every call a subset."""
+        description = Description.parse(data, SIDES[side])
+        if side == "withdrawn" and description.any_hand and not description.purpose:
+            raise DescriptionError(
+                f"{SIDES[side]}: give its points, shape or purpose. If it showed nothing, make it a forced reply."
+            )
+        return description
 
     @staticmethod
     def parse(data: object, what: str = "The call") -> Description:
