@@ -22,9 +22,9 @@ class Lean:
 
 
 _SHAPE_FINDINGS = {
-    Gap.SMALL: "it says slightly less about shape",
-    Gap.DOUBTFUL: "it says somewhat less about shape",
-    Gap.LARGE: "it does not promise the shape that the withdrawn call showed",
+    Gap.SMALL: "says slightly less about shape",
+    Gap.DOUBTFUL: "says somewhat less about shape",
+    Gap.LARGE: "does not promise the same shape",
 }
 
 
@@ -52,12 +52,13 @@ def _by_meaning(withdrawn: Description, replacement: Description) -> Lean:
         return Lean(Way.NOT_COMPARABLE, "23A", "No hand fits both calls, and they share no purpose.")
     findings = _findings(withdrawn, replacement)
     gap = _widest(findings)
-    why = ", and ".join(dict.fromkeys(finding.text for finding in findings if finding.gap is gap))
+    *others, last = (finding.text for finding in findings if finding.gap is gap)
+    why = f"{', '.join(others)} and {last}" if others else last
     if gap is Gap.SMALL:
-        return Lean(Way.COMPARABLE, "23A1", f"Similar meaning. The replacement is close enough, though {why}.")
+        return Lean(Way.COMPARABLE, "23A1", f"Similar meaning, though the replacement {why}.")
     if gap is Gap.DOUBTFUL:
-        return Lean(Way.JUDGEMENT, "23A1", f"The replacement may or may not be similar enough: {why}.")
-    return Lean(Way.NOT_COMPARABLE, "23A", f"The replacement is not similar, nor a subset: {why}.")
+        return Lean(Way.JUDGEMENT, "23A1", f"Is the meaning similar enough? The replacement {why}.")
+    return Lean(Way.NOT_COMPARABLE, "23A", f"Neither similar nor a subset: the replacement {why}.")
 
 
 def _findings(withdrawn: Description, replacement: Description) -> list[Finding]:

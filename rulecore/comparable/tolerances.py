@@ -63,7 +63,7 @@ STATED = (
 
 class Finding(NamedTuple):
     gap: Gap
-    text: str
+    text: str  # Said of the replacement: "has no upper limit".
 
 
 def strength_findings(withdrawn: Span, replacement: Span, two_suiter: bool) -> Iterator[Finding]:
@@ -72,28 +72,28 @@ def strength_findings(withdrawn: Span, replacement: Span, two_suiter: bool) -> I
     below, above = withdrawn.low - replacement.low, replacement.high - withdrawn.high
     unlimited = replacement.high == MAX_POINTS
     if not shared:
-        yield Finding(Gap.LARGE, f"it can show a {'weaker' if below > 0 else 'stronger'} range altogether")
+        yield Finding(Gap.LARGE, f"can show a {'weaker' if below > 0 else 'stronger'} range altogether")
         return
     if below > 0:
         gap = WEAKER.gap(below)
         if shared == 1:
-            yield Finding(Gap.LARGE, "only the very top of its range is strong enough")
+            yield Finding(Gap.LARGE, "is strong enough only at the very top of its range")
         elif gap is Gap.DOUBTFUL and unlimited:
-            yield Finding(Gap.LARGE, f"it can be {below} points weaker, and ranges very widely")
+            yield Finding(Gap.LARGE, f"can be {below} points weaker in a very wide range")
         elif gap is Gap.SMALL and below * WEAKER_SHARE >= replacement.width:
-            yield Finding(Gap.DOUBTFUL, "much of its narrow range is too weak")
+            yield Finding(Gap.DOUBTFUL, "is too weak over much of its range")
         else:
-            yield Finding(gap, f"it can be {below} point{'s' * (below > 1)} weaker")
+            yield Finding(gap, f"can be {below} point{'s' * (below > 1)} weaker")
     if above > 0:
         gap = (STRONGER_TWO_SUITER if two_suiter else STRONGER).gap(above)
         if withdrawn.high >= HIGH_CEILING:
             gap = min(gap, Gap.SMALL if withdrawn.width >= WIDE_RANGE else Gap.DOUBTFUL)
-        if shared == 1:
-            gap = max(gap, Gap.DOUBTFUL)
-        if unlimited:
-            yield Finding(gap, "it has no upper limit")
+        if shared == 1 and gap is Gap.SMALL:
+            yield Finding(Gap.DOUBTFUL, "is weak enough only at the very bottom of its range")
+        elif unlimited:
+            yield Finding(gap, "has no upper limit")
         else:
-            yield Finding(gap, f"it can be {above} point{'s' * (above > 1)} stronger")
+            yield Finding(gap, f"can be {above} point{'s' * (above > 1)} stronger")
 
 
 def two_suited(hand: Hand) -> bool:

@@ -17,10 +17,11 @@ WAYS = {"yes": Way.COMPARABLE, "doubtful": Way.JUDGEMENT, "no": Way.NOT_COMPARAB
 
 # Distances are counted in points.
 CARD = 2
+MISSING_CARD = 4  # One that the withdrawn call promised, and the replacement does not.
 KIND = 4  # Being balanced, a raise, or one of several alternatives.
-PURPOSE = 12
+PURPOSE = 6
 TOP = 21  # Upper limits beyond this are all alike.
-NEAR = 24
+NEAR = 22
 SHOWN = 3
 
 
@@ -81,7 +82,11 @@ def _described(call: str | Mapping[str, Any]) -> Description:
 
 def _distance(one: tuple[Description, Description], other: tuple[Description, Description]) -> int:
     measures = sum(abs(a - b) for a, b in zip(_measures(*one), _measures(*other), strict=True))
-    return measures + PURPOSE * sum(a.purpose != b.purpose for a, b in zip(one, other, strict=True))
+    if all(first.purpose and first.purpose == second.purpose for first, second in (one, other)):
+        return min(NEAR, measures) if one[0].purpose == other[0].purpose else NEAR  # Both turn on the purpose alone.
+    if one[0].purpose != other[0].purpose:
+        return NEAR + 1
+    return measures + PURPOSE * (one[1].purpose != other[1].purpose)
 
 
 def _measures(withdrawn: Description, replacement: Description) -> Iterator[int]:
@@ -97,4 +102,4 @@ def _measures(withdrawn: Description, replacement: Description) -> Iterator[int]
         sum(max(0, first.low - max(SHORTAGE, second.low)) for first, second in zip(a.lengths, b.lengths, strict=True))
         for a, b in product(withdrawn.hands, replacement.hands)
     )
-    yield CARD * min(missing)
+    yield MISSING_CARD * min(missing)
