@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from rulecore.comparable.description import Description
-from rulecore.comparable.hands import SHORTAGE
+from rulecore.comparable.hands import SHORTAGE, Hand
 from rulecore.comparable.lean import Way, lean
 from rulecore.comparable.presets import preset
 
@@ -17,8 +17,10 @@ WAYS = {"yes": Way.COMPARABLE, "doubtful": Way.JUDGEMENT, "no": Way.NOT_COMPARAB
 
 # Distances are counted in points.
 CARD = 2
-MISSING_CARD = 4  # One that the withdrawn call promised, and the replacement does not.
+MISSING_CARD = 5  # One that the withdrawn call promised, and the replacement does not.
 KIND = 4  # Being balanced, a raise, or one of several alternatives.
+WEAKER_POINT = 2  # One by which the replacement may fall short.
+APART = 8  # The ranges of points barely meet, or the calls show different suits.
 PURPOSE = 6
 TOP = 21  # Upper limits beyond this are all alike.
 NEAR = 22
@@ -98,8 +100,17 @@ def _measures(withdrawn: Description, replacement: Description) -> Iterator[int]
         yield KIND * all(hand.balanced is True for hand in call.hands)
         yield KIND * (len(call.hands) > 1)
         yield KIND * call.support
+    pairs = list(product(withdrawn.hands, replacement.hands))
     missing = (
         sum(max(0, first.low - max(SHORTAGE, second.low)) for first, second in zip(a.lengths, b.lengths, strict=True))
-        for a, b in product(withdrawn.hands, replacement.hands)
+        for a, b in pairs
     )
     yield MISSING_CARD * min(missing)
+    yield APART * all(_in_other_suits(a, b) for a, b in pairs)
+    yield WEAKER_POINT * max(0, min(a.points.low - b.points.low for a, b in pairs))
+    yield APART * (not any(a.points.shared(b.points) > 1 for a, b in pairs))
+
+
+def _in_other_suits(one: Hand, other: Hand) -> bool:
+    first, second = ({place for place, span in enumerate(hand.lengths) if span.low > SHORTAGE} for hand in (one, other))
+    return bool(first and second and not first & second)
