@@ -6,6 +6,7 @@ nav:
   - Quick ruling: index.md
   - Checker: check.md
   - At the table:
+      - table/comparable.md
       - table/offline.md
   # - Guide:
   # - Editors:

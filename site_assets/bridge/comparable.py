@@ -79,7 +79,9 @@ def _ranges(label: str, calls: list[list[Span]], most: int, scale: int, step: in
     return {
         "label": label,
         "texts": [_either([figures(span, most) for span in spans]) for spans in calls],
-        "bars": [[[min(low, top), min(high, top), high > top] for low, high in dict.fromkeys(spans)] for spans in calls],
+        "bars": [
+            [[min(low, top), min(high, top), high > top] for low, high in dict.fromkeys(spans)] for spans in calls
+        ],
         "top": top,
         "ticks": list(range(0, top + 1, step)),
     }

@@ -46,7 +46,12 @@ def test_two_taps_give_the_lean_the_extra_information_the_ranges_and_a_verdict(n
     expect(lean(page)).to_be_in_viewport()
     expect(page.get_by_role("row", name="Points").get_by_role("cell")).to_have_text(["11–20", "6+"])
     withdrawn, replacement = (bar.bounding_box() for bar in page.locator("tbody .comparable-bar").all()[:2])
-    assert replacement["x"] < withdrawn["x"] < withdrawn["x"] + withdrawn["width"] < replacement["x"] + replacement["width"]
+    assert (
+        replacement["x"]
+        < withdrawn["x"]
+        < withdrawn["x"] + withdrawn["width"]
+        < replacement["x"] + replacement["width"]
+    )
     expect(page.locator(".comparable")).to_contain_text("WBF Commentary")
     axe(page)
     assert not scrolls_sideways(page)

@@ -137,7 +137,9 @@ export class Side {
     };
     fill(
       this.#suits,
-      suits.map(({ key, symbol, name }) => button(suited(symbol), () => setSuit(key), { "aria-label": name, value: key })),
+      suits.map(({ key, symbol, name }) =>
+        button(suited(symbol), () => setSuit(key), { "aria-label": name, value: key }),
+      ),
     );
     this.#drawTitle();
     drawFields();
