@@ -8,7 +8,8 @@ nav:
   - At the table:
       - table/comparable.md
       - table/offline.md
-  # - Guide:
+  - Guide:
+      - guide/typing.md
   # - Editors:
   - Developers:
       - developers/site.md
