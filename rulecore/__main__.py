@@ -1,0 +1,5 @@
+import sys
+
+from rulecore.cli import main
+
+sys.exit(main())

@@ -1,0 +1,45 @@
+"""`rulecore rule`: the ruling on an auction."""
+
+import argparse
+import os
+import re
+import sys
+
+from rulecore.cli.files import open_edition, print_json, read_text
+from rulecore.errors import InputError
+from rulecore.reading import interpret
+from rulecore.report import report
+from rulecore.ruling import rule
+
+SUMMARY = "rule on an auction"
+EXAMPLES = (
+    'rulecore rule "dealer N, E 1S refused, N pass"',
+    'rulecore rule --dealer W --edition 2007 "W 3S, S X not accepted"',
+    "rulecore rule --json board7.pbn",
+)
+
+
+def configure(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("auction", nargs="*", help="the auction, or a file that holds it (default: standard input)")
+    parser.add_argument("--dealer", help="the dealer, if the auction does not say")
+    parser.add_argument("--edition", help="2017, 2007 or a draft's path (default: the auction's own, or else 2017)")
+
+
+def run(arguments: argparse.Namespace) -> int:
+    edition = None if arguments.edition is None else open_edition(arguments.edition)
+    reading = interpret(_text(" ".join(arguments.auction) if arguments.auction else "-"), arguments.dealer)
+    ruling = rule(reading.record, edition)
+    if arguments.json:
+        print_json({**ruling.to_dict(), "assumptions": reading.assumptions})
+    else:
+        print(report(ruling, reading.assumptions), end="")
+    return 0
+
+
+def _text(argument: str) -> str:
+    if argument == "-" and sys.stdin.isatty():
+        raise InputError(f"Give an auction or a file, as in: {EXAMPLES[0]}")
+    # os.path.exists answers False, where Path.exists raises, for an auction too long to be a file's name.
+    if argument == "-" or os.path.exists(argument) or re.fullmatch(r"\S+\.(txt|pbn|json|csv|tsv|md)", argument):  # noqa: PTH110
+        return read_text(argument)
+    return argument

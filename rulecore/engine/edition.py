@@ -1,0 +1,155 @@
+"""An edition of the Laws, and how the one branch that fits a situation is found in it."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import dataclass, field
+from functools import cached_property
+from itertools import product
+
+from rulecore.engine.vocabulary import CONDITIONS, MOMENTS, Situation, Value, describe
+from rulecore.errors import EditionError
+
+Conditions = Mapping[str, tuple[Value, ...]]
+
+
+@dataclass(frozen=True)
+class Clause:
+    """A clause is a branch (`at`), a rider that applies with a branch (`beside`), or a reference (`role`)."""
+
+    number: str
+    title: str
+    wording: str
+    at: str | None = None
+    when: tuple[Conditions, ...] = ({},)  # Alternatives: the clause fits if any one does.
+    beside: str | None = None
+    role: str | None = None
+    then: Mapping[str, str] = field(default_factory=dict)
+
+    @property
+    def law(self) -> str:
+        """The number of its law: "31" for 31A2(b)."""
+        return self.number[: len(self.number) - len(self.number.lstrip("0123456789"))]
+
+
+@dataclass(frozen=True)
+class Branch:
+    """A branch clause, followed by its riders."""
+
+    clauses: tuple[Clause, ...]
+
+    @property
+    def number(self) -> str:
+        return self.clauses[0].number
+
+    @cached_property
+    def effects(self) -> Mapping[str, str]:
+        return {name: value for clause in self.clauses for name, value in clause.then.items()}
+
+    def source(self, effect: str) -> str:
+        """The number of the clause that states an effect, or else the branch's own."""
+        return next((clause.number for clause in self.clauses if effect in clause.then), self.number)
+
+
+@dataclass(frozen=True)
+class Route:
+    """One way through Laws 30 to 32: a whole situation, and the branches that it takes in order."""
+
+    situation: Situation
+    branches: tuple[Branch, ...]
+
+
+@dataclass(frozen=True, eq=False)
+class Edition:
+    name: str
+    sourcing: str
+    superseded_by: str | None
+    clauses: Mapping[str, Clause]
+
+    @cached_property
+    def branches(self) -> Mapping[str, tuple[Branch, ...]]:
+        """The branches at each moment."""
+        clauses = self.clauses.values()
+        return {
+            moment: tuple(
+                Branch((clause, *(rider for rider in clauses if rider.beside == clause.number)))
+                for clause in clauses
+                if clause.at == moment
+            )
+            for moment in MOMENTS
+        }
+
+    @cached_property
+    def roles(self) -> Mapping[str, str]:
+        """The number of the clause that plays each role."""
+        return {clause.role: clause.number for clause in self.clauses.values() if clause.role}
+
+    def decide(self, moment: str, known: Situation, ask: Callable[[str], Value] | None = None) -> Branch:
+        """The branch that fits. `ask` supplies an unknown condition, and only one that is still in question."""
+        facts = dict(known)
+        while name := self.undecided(moment, facts):
+            if ask is None:
+                raise KeyError(name)
+            facts[name] = ask(name)
+        fits = {branch.number: branch for _, branch in self._rows(moment, facts)}
+        if len(fits) != 1:
+            where = ": ".join(filter(None, (MOMENTS[moment].label, describe(facts))))
+            fault = f"an overlap: {' and '.join(fits)} each apply" if fits else "a gap: no clause applies"
+            raise EditionError(f"Edition {self.name} has {fault} when {where}.")
+        return fits.popitem()[1]
+
+    def undecided(self, moment: str, known: Situation) -> str | None:
+        """The first condition that is not known, but on which the choice of branch depends."""
+        rows = self._rows(moment, known)
+        unknown = (name for name in MOMENTS[moment].conditions if name not in known)
+        return next((name for name in unknown if any(name in when for when, _ in rows)), None)
+
+    def forks(self, moment: str, known: Situation) -> Iterator[tuple[Situation, Branch]]:
+        """Each way that a moment can go from what is known, with the further conditions that lead there."""
+        name = self.undecided(moment, known)
+        if name is None:
+            yield {}, self.decide(moment, known)
+            return
+        for value in CONDITIONS[name]:
+            for further, branch in self.forks(moment, {**known, name: value}):
+                yield {name: value, **further}, branch
+
+    def rectify(self, offence: Situation) -> tuple[Situation, tuple[Branch, ...]]:
+        """The branches for a call that is not accepted, and the situation as the last of them sees it."""
+        branch = self.decide("cancelled", offence)
+        if branch.effects.get("treat_as") != "bid":
+            return offence, (branch,)
+        as_bid = {**offence, "call": "bid"}
+        return as_bid, (branch, self.decide("cancelled", as_bid))
+
+    @cached_property
+    def routes(self) -> tuple[Route, ...]:
+        """Every way through Laws 30 to 32."""
+
+        def onward(offence: Situation, seen: Situation, taken: tuple[Branch, ...]) -> Iterator[Route]:
+            moment = taken[-1].effects.get("next")
+            if moment is None:
+                yield Route(offence, taken)
+                return
+            for further, branch in self.forks(moment, seen):
+                yield from onward({**offence, **further}, seen, (*taken, branch))
+
+        return tuple(route for offence in _offences() for route in onward(offence, *self.rectify(offence)))
+
+    def _rows(self, moment: str, known: Situation) -> list[tuple[Conditions, Branch]]:
+        return [
+            (when, branch)
+            for branch in self.branches[moment]
+            for when in branch.clauses[0].when
+            if all(name not in known or known[name] in values for name, values in when.items())
+        ]
+
+
+def _offences() -> Iterator[Situation]:
+    """Every admissible call out of rotation that can occur."""
+    names = MOMENTS["cancelled"].conditions
+    for call, artificial, turn, after_bid in product(*(CONDITIONS[name] for name in names)):
+        if (artificial and call != "pass") or (turn == "lho-first" and after_bid):
+            continue
+        if call != "double" or after_bid:
+            yield {"call": call, "artificial": artificial, "turn": turn, "after_bid": after_bid}

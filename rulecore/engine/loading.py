@@ -1,0 +1,153 @@
+"""Reading an edition file, and refusing one that is malformed or leaves a gap or an overlap."""
+
+import tomllib
+from collections.abc import Mapping
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+from rulecore.engine.edition import Branch, Clause, Conditions, Edition
+from rulecore.engine.vocabulary import CONDITIONS, EFFECTS, MOMENTS, REQUIRED_ROLES, ROLES, describe
+from rulecore.errors import EditionError, quoted
+from rulecore.record import EDITIONS
+
+FORMAT = 1
+_KINDS = {"at": ("when", "then"), "beside": ("then",), "role": ()}
+
+
+def edition_data(name: str) -> dict[str, Any]:
+    """A fresh copy of what a published edition's file holds."""
+    if name not in EDITIONS:
+        raise EditionError(f"There is no edition {quoted(name)}. Use {' or '.join(EDITIONS)}.")
+    return tomllib.loads((Path(__file__).parent.parent / "editions" / f"{name}.toml").read_text(encoding="utf-8"))
+
+
+@cache
+def load_edition(name: str = EDITIONS[0]) -> Edition:
+    return build_edition(edition_data(name))
+
+
+def build_edition(data: Mapping[str, Any]) -> Edition:
+    """Check what an edition file holds, and make the edition."""
+    _only(data, ("format", "name", "sourcing", "superseded_by", "clause"), "The edition")
+    if type(data.get("format")) is not int or data["format"] != FORMAT:
+        raise EditionError(f"The edition's format is {quoted(data.get('format'))}; this release reads format {FORMAT}.")
+    if not isinstance(data.get("clause"), list):
+        raise EditionError("The edition has no list of clauses.")
+    clauses: dict[str, Clause] = {}
+    for clause in map(_clause, data["clause"]):
+        if clauses.setdefault(clause.number, clause) is not clause:
+            raise EditionError(f"Two clauses have the number {clause.number}.")
+    superseded_by = _text(data, "superseded_by", "The edition") if "superseded_by" in data else None
+    edition = Edition(
+        _text(data, "name", "The edition"), _text(data, "sourcing", "The edition"), superseded_by, clauses
+    )
+    _check_references(edition)
+    for moment, branches in edition.branches.items():
+        for branch in branches:
+            _check_effects(moment, branch)
+    _check_coverage(edition)
+    return edition
+
+
+def _clause(data: object) -> Clause:
+    if not isinstance(data, Mapping):
+        raise EditionError(f"A clause must be a table, not {quoted(data)}.")
+    number = _text(data, "number", "A clause")
+    what = f"Clause {number}"
+    if not number[0].isdigit():
+        raise EditionError(f"The clause number {quoted(number)} must start with the number of its law.")
+    kind = next((kind for kind in _KINDS if kind in data), None)
+    if kind is None:
+        raise EditionError(f'{what} needs "at", "beside" or "role".')
+    _only(data, ("number", "title", "wording", kind, *_KINDS[kind]), what)
+    title, wording, target = (_text(data, key, what) for key in ("title", "wording", kind))
+    if kind == "role":
+        _only({target: None}, ROLES, f"{what}: its role")
+        return Clause(number, title, wording, role=target)
+    then = dict(_only(data.get("then", {}), tuple(EFFECTS), f'{what}: "then"'))
+    if kind == "beside":
+        return Clause(number, title, wording, beside=target, then=then)
+    _only({target: None}, tuple(MOMENTS), f"{what}: its moment")
+    when = data.get("when", {})
+    alternatives = when if isinstance(when, list) and when else [when]
+    return Clause(number, title, wording, target, tuple(_conditions(c, target, what) for c in alternatives), then=then)
+
+
+def _conditions(data: object, moment: str, what: str) -> Conditions:
+    conditions = {}
+    for name, given in _only(data, MOMENTS[moment].conditions, f'{what}: "when"').items():
+        conditions[name] = tuple(given) if isinstance(given, list) and given else (given,)
+        for value in conditions[name]:
+            if not isinstance(value, str | bool) or value not in CONDITIONS[name]:
+                choices = ", ".join(map(quoted, CONDITIONS[name]))
+                raise EditionError(f'{what}: "{name}" cannot be {quoted(value)}. Use one of {choices}.')
+    return conditions
+
+
+def _check_references(edition: Edition) -> None:
+    for clause in edition.clauses.values():
+        if clause.beside and not (clause.beside in edition.clauses and edition.clauses[clause.beside].at):
+            raise EditionError(f"Clause {clause.number} applies beside {quoted(clause.beside)}, which is no branch.")
+        if clause.role and edition.roles[clause.role] != clause.number:
+            raise EditionError(f"Clauses {clause.number} and {edition.roles[clause.role]} have the same role.")
+    for role in REQUIRED_ROLES:
+        if role not in edition.roles:
+            raise EditionError(f'The edition has no clause with the role "{role}".')
+
+
+def _check_effects(moment: str, branch: Branch) -> None:
+    allowed, effects = MOMENTS[moment].effects, branch.effects
+    for clause in branch.clauses:
+        what = f"Clause {clause.number}"
+        for name, value in _only(clause.then, tuple(allowed), f'{what}: "then"').items():
+            if value not in allowed[name]:
+                choices = ", ".join(map(quoted, allowed[name]))
+                raise EditionError(f'{what}: "{name}" cannot be {quoted(value)} here. Use one of {choices}.')
+            if branch.source(name) != clause.number:
+                raise EditionError(f'{what} and clause {branch.source(name)} apply together, and both set "{name}".')
+    if "call" in allowed and "call" not in effects:
+        raise EditionError(f"Clause {branch.number} must say whether the call stands or is cancelled.")
+    # These effects leave no withdrawn call for the branch's other effects to work on.
+    for name, value in effects.items():
+        hands_on = name == "treat_as" or (name, value) == ("next", "cancelled")
+        lets_stand = (name, value) == ("call", "stands") and moment != "change"
+        if (hands_on or lets_stand) and set(effects) - {name, "call"}:
+            raise EditionError(f"Clause {branch.number}: where {EFFECTS[name][value]}, it can have no other effect.")
+
+
+def _check_coverage(edition: Edition) -> None:
+    """Deciding every situation raises at the first gap or overlap."""
+    for moment in MOMENTS:
+        if moment not in ("cancelled", "rho-calls", "replacement"):
+            list(edition.forks(moment, {}))
+    for route in edition.routes:
+        turn = route.situation["turn"]
+        for place, branch in enumerate(route.branches):
+            treat_as = branch.effects.get("treat_as")
+            if (
+                (treat_as == "bid" and place > 0)
+                or (treat_as == "change-of-call" and turn != "lho-again")
+                or (branch.effects.get("next") == "rho-calls" and turn != "rho")
+            ):
+                effect = EFFECTS["treat_as"][treat_as] if treat_as else EFFECTS["next"]["rho-calls"]
+                raise EditionError(
+                    f"Clause {branch.number} says that {effect}, which cannot apply to {describe(route.situation)}."
+                )
+
+
+def _only(data: object, keys: tuple[str, ...], what: str) -> Mapping[str, Any]:
+    if not isinstance(data, Mapping):
+        raise EditionError(f"{what} must be a table, not {quoted(data)}.")
+    for key in data:
+        if key not in keys:
+            advice = f"Use {', '.join(keys)}." if keys else "It takes none here."
+            raise EditionError(f"{what} cannot have {quoted(key)}. {advice}")
+    return data
+
+
+def _text(data: Mapping[str, Any], key: str, what: str) -> str:
+    value = data.get(key)
+    if not isinstance(value, str) or not value.strip():
+        raise EditionError(f'{what} needs some text for "{key}", not {quoted(value)}.')
+    return " ".join(value.split())

@@ -1,0 +1,191 @@
+"""Where things stand at the table, as plain facts. Nothing here is worded."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field, fields, replace
+from typing import Self
+
+from rulecore.calls import PASS, Call
+from rulecore.engine.edition import Branch, Edition
+from rulecore.engine.vocabulary import Situation
+from rulecore.record import Entry, Fact
+from rulecore.seats import Seat
+
+PASSES = ("pass-throughout", "pass-once")
+
+
+@dataclass(frozen=True, slots=True)
+class Duty:
+    seat: Seat
+    must: str  # "pass-throughout", "pass-once", "repeat" or "not-double"
+    call: Call | None  # The call to repeat.
+    clause: str
+    cause: int  # The index of the call that brought it into force.
+
+
+@dataclass(frozen=True, slots=True)
+class Offence:
+    """A withdrawn call, and the branch that now governs it."""
+
+    entry: Entry
+    place: int  # Its replacement is the offender's first standing call from this place on.
+    branch: Branch
+    informed: tuple[Seat, ...]  # Those for whom it may be unauthorized information.
+    situation: Situation = field(default_factory=dict)
+    changed_to: Entry | None = None  # Under a change of call, the second call.
+
+
+@dataclass(frozen=True, slots=True)
+class Made(Entry):
+    """A call that stands, with what is needed to take it back."""
+
+    skipped: Seat | None = None  # Whose turn it was, if it was out of rotation.
+    implied: bool = False  # An enforced pass that was skipped. It shares the index of the call that skipped it.
+    discharged: tuple[Duty, ...] = ()
+    waiting: Offence | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Event:
+    """Something that the director has ruled."""
+
+    what: str
+    entry: Entry
+    clause: str
+    until: int  # It is news until a call after this index is made.
+    other: Entry | None
+    turn: Seat
+
+
+@dataclass(frozen=True, slots=True)
+class Need:
+    """A fact that the ruling turns on."""
+
+    topic: str  # The fact's name, or a variety of it: see `questions`.
+    fact: str
+    entry: Entry
+    clause: str
+    turn: Seat
+    other: Entry | None = None
+    optional: bool = False
+
+
+@dataclass(frozen=True, slots=True)
+class Lead:
+    seat: Seat
+    forbid: tuple[str, ...]
+    require: tuple[str, ...]
+    clause: str
+
+
+class Halt(Exception):
+    """The replay can go no further: a fact is missing, or the case is beyond these laws."""
+
+
+@dataclass
+class State:
+    edition: Edition
+    turn: Seat
+    over: bool = False
+    standing: list[Made] = field(default_factory=list)
+    cancelled: dict[int, Entry] = field(default_factory=dict)
+    duties: tuple[Duty, ...] = ()
+    offences: dict[int, Offence] = field(default_factory=dict)
+    waiting: Offence | None = None  # A call out of rotation whose maker has not yet had a turn.
+    leads: list[Lead] = field(default_factory=list)
+    laws: dict[str, None] = field(default_factory=dict)  # A set, in order.
+    events: list[Event] = field(default_factory=list)
+    unsettled: dict[str, str] = field(default_factory=dict)  # Each open point, and the clause that raised it.
+    needs: dict[tuple[str, int], Need] = field(default_factory=dict)
+    question: Need | None = None
+    referred_to: str | None = None
+    stopped: bool = False
+    reached: int = -1  # The index of the latest call that has been taken up.
+    assumed: Mapping[str, Fact] = field(default_factory=dict)
+
+    def copy(self) -> Self:
+        values = {each.name: getattr(self, each.name) for each in fields(self)}
+        return replace(self, **{name: value.copy() for name, value in values.items() if hasattr(value, "copy")})
+
+    def fact(self, name: str, entry: Entry, clause: str, other: Entry | None = None, topic: str = "") -> Fact:
+        """A fact that is needed now. The replay halts if the record lacks it."""
+        need = Need(topic or name, name, entry, clause, self.turn, other)
+        value = entry.facts.get(name, self.assumed.get(name))
+        if value is None:
+            self.question = need
+            raise Halt
+        self.needs[name, entry.index] = need
+        return value
+
+    def offer(self, name: str, entry: Entry, clause: str, other: Entry | None = None) -> Fact | None:
+        """A fact that would change the ruling, but that is not asked for."""
+        self.needs.setdefault((name, entry.index), Need(name, name, entry, clause, self.turn, other, optional=True))
+        return entry.facts.get(name)
+
+    def note(self, what: str, entry: Entry, clause: str, other: Entry | None = None, lasts: int = 0) -> None:
+        self.events.append(Event(what, entry, clause, self.reached + lasts, other, self.turn))
+
+    def stop(self, point: str, entry: Entry, clause: str, other: Entry | None = None) -> Halt:
+        """Give no ruling on a call."""
+        self.unsettled[point] = clause
+        self.note(point, entry, clause, other)
+        self.stopped = True
+        return Halt()
+
+    def refer(self, role: str, entry: Entry, other: Entry | None = None) -> Halt:
+        """Hand a call to a law outside this guide."""
+        clause = self.edition.clauses[self.edition.roles[role]]
+        self.referred_to = clause.law
+        self.note(role, entry, clause.number, other)
+        self.stopped = True
+        return Halt()
+
+    def cite(self, branch: Branch) -> None:
+        """Record a branch as applied. A rider that only looks ahead is applied when its time comes."""
+        self.laws[branch.number] = None
+        self.laws.update((rider.number, None) for rider in branch.clauses[1:] if "next" not in rider.then)
+
+    def impose(self, offence: Offence, cause: Entry) -> None:
+        """Put a branch's effects into force."""
+        entry, branch = offence.entry, offence.branch
+        self.cite(branch)
+        self.offences[entry.index] = offence
+        for effect, seat in (("offender", entry.seat), ("partner", entry.seat.partner)):
+            must = branch.effects.get(effect)
+            if must and not any(duty.seat is seat and duty.must == must for duty in self.duties):
+                call = entry.call if must == "repeat" else None
+                self.duties += (Duty(seat, must, call, branch.source(effect), cause.index),)
+
+    def withdraw(self, entry: Entry, branch: Branch, changed_to: Entry | None = None, back: int = 0) -> Offence:
+        """Cancel a call under a branch. `back` is 1 where the last standing call serves as its replacement."""
+        self.cancelled[entry.index] = entry
+        offence = Offence(entry, len(self.standing) - back, branch, (entry.seat.partner,), changed_to=changed_to)
+        self.impose(offence, entry)
+        return offence
+
+    def duty(self, seat: Seat) -> Duty | None:
+        """The strictest duty that binds a player now."""
+        binding = {duty.must: duty for duty in self.duties if duty.seat is seat}
+        return next((binding[must] for must in (*PASSES, "repeat", "not-double") if must in binding), None)
+
+    def must_pass(self, seat: Seat) -> bool:
+        duty = self.duty(seat)
+        return duty is not None and (duty.must in PASSES or duty.call is PASS)
+
+    def replacement(self, offence: Offence) -> Made | None:
+        later = (self.standing[place] for place in range(offence.place, len(self.standing)))
+        return next((made for made in later if made.seat is offence.entry.seat), None)
+
+    def repeated(self, offence: Offence) -> bool:
+        replacement = self.replacement(offence)
+        return replacement is not None and replacement.call is offence.entry.call
+
+    def unauthorized(self) -> list[Offence]:
+        """The withdrawn calls that are unauthorized information now."""
+        return [
+            offence
+            for offence in self.offences.values()
+            if (information := offence.branch.effects.get("information"))
+            and not (information == "until-repeated" and self.repeated(offence))
+        ]

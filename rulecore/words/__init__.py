@@ -1,0 +1,1 @@
+"""Putting the state of the table into the words that a director says."""

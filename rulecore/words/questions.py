@@ -1,0 +1,176 @@
+"""How each missing fact is asked for."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+from typing import Any
+
+from rulecore.calls import SUIT_NAMES, SUITS
+from rulecore.engine.state import Need, State
+from rulecore.record import SUIT_FACTS, Fact
+from rulecore.words.phrases import Sentence, Way, account_dict, the, whose
+
+
+@dataclass(frozen=True)
+class Option:
+    """An answer, and what it leads to."""
+
+    value: str | bool
+    label: str
+    sentences: tuple[Sentence, ...] = ()
+    ways: tuple[Way, ...] = ()
+
+    def to_dict(self) -> dict[str, Any]:
+        return {"value": self.value, "label": self.label, **account_dict(self.sentences, self.ways)}
+
+
+@dataclass(frozen=True)
+class Question:
+    fact: str
+    call: int
+    text: str
+    clause: str
+    options: tuple[Option, ...]
+    sentences: tuple[Sentence, ...] = field(default=())  # What to say or bear in mind before it is answered.
+    suggested: tuple[str, ...] = ()
+    answer: Fact | None = None
+    optional: bool = False
+
+    @property
+    def several(self) -> bool:
+        """Whether the answer is a list of any number of the options."""
+        return self.fact in SUIT_FACTS
+
+    def to_dict(self) -> dict[str, Any]:
+        return {
+            "fact": self.fact,
+            "call": self.call,
+            "text": self.text,
+            "clause": self.clause,
+            "sentences": [sentence.to_dict() for sentence in self.sentences],
+            "options": [option.to_dict() for option in self.options],
+            "several": self.several,
+            "suggested": list(self.suggested),
+            "answer": list(self.answer) if isinstance(self.answer, tuple) else self.answer,
+            "optional": self.optional,
+        }
+
+
+def pose(state: State, need: Need) -> Question:
+    """The question, without what each answer leads to."""
+    entry = need.entry
+    text, options, sentences = _response(state, need) if need.fact == "response" else _judgement(state, need)
+    bid = (
+        {made.call.denomination for made in state.standing if made.seat is entry.seat}
+        if need.fact == "specified"
+        else ()
+    )
+    return Question(
+        need.fact,
+        entry.index,
+        text,
+        need.clause,
+        tuple(Option(value, label) for value, label in options.items()),
+        tuple(sentences),
+        tuple(suit for suit in SUITS if suit in bid),
+        entry.facts.get(need.fact),
+        need.optional,
+    )
+
+
+_Posed = tuple[str, dict[Any, str], list[Sentence]]
+
+
+def _response(state: State, need: Need) -> _Posed:
+    entry, other, turn = need.entry, need.other, need.turn
+    lho, call = entry.seat.lho.word, whose(entry)
+    options = {"accepted": f"{lho} accepts", "refused": f"{lho} does not accept"}
+    if need.topic == "change" and other:
+        call = f"{entry.seat.word}'s change from {other.call.word} to {entry.call.word}"
+    elif turn is entry.seat.lho and other and other.seat is turn:
+        options = {
+            "accepted": f"{lho} was accepting {the(entry.call)}",
+            "own-turn": f"{lho} was taking their own turn",
+            "refused": f"{lho} called only after refusing it",
+        }
+        ask = Sentence(f"{lho}, were you accepting {call}, or making your own opening call?", need.clause, "say")
+        return f"Was {lho} accepting {call}?", options, [ask]
+    elif turn.opposes(entry.seat):
+        options["own-turn"] = f"{turn.word} has already called, in their own turn"
+    say = [
+        Sentence(f"{lho}, you may accept {call}. If you do, just call.", need.clause, "say"),
+        Sentence("I will explain both choices first. Do not ask your partner.", state.edition.roles["options"], "say"),
+    ]
+    return f"Does {lho} accept {call}?", options, say
+
+
+def _judgement(state: State, need: Need) -> _Posed:
+    entry, other, roles = need.entry, need.other or need.entry, state.edition.roles
+    seat, call = entry.seat.word, whose(entry)
+
+    def hint(text: str, clause: str | None = need.clause) -> list[Sentence]:
+        return [Sentence(text, clause, "reminder")] if clause else []
+
+    artificial_call = hint(
+        "If a call was artificial, go by the denominations that it showed, not the one that it named.",
+        roles.get("denominations"),
+    )
+    match need.topic:
+        case "artificial":
+            return (
+                f"Was {call} artificial, or a pass of an artificial call by {entry.seat.partner.word}?",
+                {False: "No, an ordinary pass", True: "Yes"},
+                hint("A pass is artificial if it promises strength, or shows or denies values outside the last suit."),
+            )
+        case "over_artificial":
+            return f"Was {whose(other)}, which {seat} passed, artificial?", {False: "No", True: "Yes"}, []
+        case "unintended":
+            return (
+                f"Was {seat}'s earlier {other.call.word} a slip of the hand or tongue?",
+                {True: "Yes, it was never intended", False: "No, it was intended"},
+                hint(state.edition.clauses[need.clause].wording),
+            )
+        case "lho_withdraws":
+            lho = other.seat.word
+            return (
+                f"Does {lho} take back {the(other.call)}?",
+                {True: f"{lho} takes it back", False: f"{lho} keeps it"},
+                [Sentence(f"{lho}, you may take back your {other.call.word} and call again.", need.clause, "say")],
+            )
+        case "before_ruling":
+            return (
+                f"Did {call} come before the ruling on {whose(other)}?",
+                {True: "Before the ruling", False: "After the ruling"},
+                [],
+            )
+        case "comparable" | "comparable-to-standing":
+            withdrawn, replacement = (other, entry) if need.topic == "comparable" else (entry, other)
+            return (
+                f"Is {whose(replacement)} comparable to the withdrawn {withdrawn.call.word}?",
+                {True: "Comparable", False: "Not comparable"},
+                hint(
+                    "It is comparable if it means the same or nearly so, covers a subset of the withdrawn call's "
+                    "meanings, or has the same purpose.",
+                    roles.get("comparable"),
+                )
+                + (artificial_call if withdrawn.call.kind == "bid" else []),
+            )
+        case "same_denomination":
+            return (
+                f"Does {call} repeat the denomination of the withdrawn {other.call.word}?",
+                {True: "Yes, the same", False: "No"},
+                artificial_call,
+            )
+        case "specified":
+            return (
+                f"Which suits did {seat} specify in the legal auction?",
+                dict(SUIT_NAMES),
+                hint(
+                    "Showing length, shortage or a control specifies a suit. Naming it in an artificial bid does not."
+                ),
+            )
+    return (
+        f"To which suits alone did {seat}'s withdrawn {entry.call.word} relate?",
+        dict(SUIT_NAMES),
+        hint("Choose none unless the call was about particular suits and nothing else.") + artificial_call,
+    )
