@@ -50,11 +50,12 @@ STATED = (
     f"doubtful. If it also spans {WIDE_RANGE} point counts or more, it is small.",
     "**Ranges that barely meet.** With one point count in common, a weaker range is a large gap, and a "
     "stronger one is at best doubtful.",
-    f"**A shorter suit.** {SHORTER.doubtful} card fewer is doubtful, but {SUIT} for the only {LONG_SUIT}-card suit "
-    f"is large. In a raise of partner, {SHORTER_RAISE.small} fewer is small if {SUIT} remain, and "
-    f"{SHORTER_RAISE.doubtful} fewer is doubtful.",
-    f"**A longer suit.** A withdrawn limit of {SUIT} cards or more is ignored. Losing a limit of {SUIT - 1} is "
-    f"doubtful. So is one card more than a shortage of {SHORTAGE} or fewer.",
+    f"**A shorter suit.** Promising {SHORTER.doubtful} card fewer is doubtful. But if the withdrawn call showed just "
+    f"one suit of {LONG_SUIT} cards, promising only {SUIT} is large.",
+    f"**A raise of partner.** Promising {SHORTER_RAISE.small} card fewer is small if that still leaves {SUIT}. "
+    f"Up to {SHORTER_RAISE.doubtful} fewer is doubtful.",
+    f"**A longer suit.** If the withdrawn call allowed {SUIT} cards or more in a suit, allowing more still is small. "
+    f"If it allowed only {SUIT - 1}, that is doubtful. If {SHORTAGE} or fewer, one more card is doubtful.",
     f"**A short minor.** A lone promise of {SHORTAGE} cards or fewer is ignored if the replacement shows no "
     "shape. Otherwise losing it is doubtful.",
     "**Balance.** No singleton in place of balanced is doubtful. So is losing a promise to be unbalanced.",

@@ -88,4 +88,4 @@ def _ranges(label: str, calls: list[list[Span]], most: int, scale: int, step: in
 
 
 def _either(texts: list[str]) -> str:
-    return " or ".join(dict.fromkeys(texts))
+    return " or ".join(sorted(dict.fromkeys(texts), key=lambda text: text == "any"))

@@ -48,7 +48,12 @@ export async function mount(element, options) {
       call("comparable.view", { withdrawn: withdrawn.description, replacement: replacement.description }),
       menu("withdrawn", withdrawn, replacement),
       menu("replacement", replacement, withdrawn),
-    ]);
+    ]).catch((error) => {
+      // The last lean was for other calls, so it must not stay in view.
+      fill(lean, el("p", { class: "notice error" }, "The comparison failed. Reload the page to try again."));
+      fill(more);
+      throw error;
+    });
     withdrawn.show(view.withdrawn, firstMenu);
     replacement.show(view.replacement, secondMenu);
     replacement.element.hidden = !withdrawn.choice && !replacement.choice;

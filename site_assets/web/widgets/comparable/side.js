@@ -23,6 +23,12 @@ import { suited } from "./suits.js";
 const button = (text, onclick, attributes) =>
   el("button", { type: "button", class: "button", onclick, ...attributes }, text);
 
+/**
+ * A name that breaks, if it must, after its comma: "1NT opening, 15–17".
+ * @param {string} name
+ */
+const twoLines = (name) => name.replace(", ", ", \n").split("\n").map(suited);
+
 export class Side {
   #editing = false;
   #title = el("strong");
@@ -93,7 +99,7 @@ export class Side {
       el(
         "div",
         { class: "comparable-grid" },
-        some.map(({ choice }) => button(suited(choice.name), () => this.#choose(choice))),
+        some.map(({ choice }) => button(twoLines(choice.name), () => this.#choose(choice))),
       );
     const others = offers.filter((offer) => !offer.likely);
     const groups = [...new Set(others.map((offer) => offer.group))].map((group) =>
@@ -143,8 +149,9 @@ export class Side {
     );
     this.#drawTitle();
     drawFields();
-    const actions = el("div", { class: "buttons no-print" }, this.#suits, edit, change);
-    fill(this.element, el("div", { class: "card" }, this.#title, this.#summary, actions, fields, this.#error));
+    const head = el("div", { class: "comparable-head" }, el("div", {}, this.#title, this.#summary), change);
+    const actions = el("div", { class: "buttons" }, this.#suits, edit);
+    fill(this.element, el("div", { class: "card" }, head, actions, fields, this.#error));
   }
 
   #edited() {
