@@ -78,6 +78,8 @@ def test_suits_and_edits_change_the_lean_and_survive_a_reload(page, axe):
     page.get_by_role("button", name="Add an alternative").click()
     expect(lean(page)).to_contain_text("Our lean: not comparable")
     page.get_by_role("button", name="Remove alternative 2").click()
+    tap(page, "Replacement", "Done")
+    expect(page.get_by_label("points, at least")).to_have_count(0)
     tap(page, "Replacement", "Change")
     tap(page, "Replacement", "Keep 2♥ overcall")
 

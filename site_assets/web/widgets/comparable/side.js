@@ -123,6 +123,7 @@ export class Side {
   #drawCard() {
     const fields = el("div", { class: "no-print" });
     const drawFields = () => {
+      fill(edit, this.#editing ? "Done" : "Edit");
       edit.setAttribute("aria-expanded", String(this.#editing));
       fill(fields, this.#editing && editor(this.choice.description, this.form, () => this.#edited()));
     };
