@@ -1,0 +1,32 @@
+"""Where things are on the site, relative to its root. These addresses are kept from release to release."""
+
+import re
+from collections.abc import Mapping
+from typing import Any
+from urllib.parse import quote
+
+from rulecore import write
+from rulecore.engine import load_edition
+from rulecore.record import EDITIONS
+
+
+def anchor(number: str) -> str:
+    """A clause's anchor on its page: "law-30B1-b-ii" for 30B1(b)(ii)."""
+    return "law-" + "-".join(re.findall(r"\w+", number))
+
+
+def law_page(edition: str, law: str) -> str:
+    """Laws that are only cited share the page "other"; the comparable call has its own."""
+    clauses = (clause for clause in load_edition(edition).clauses.values() if clause.law == law)
+    own_page = any(clause.at or clause.role == "comparable" for clause in clauses)
+    return f"laws/{edition}/{law if own_page else 'other'}/"
+
+
+def clause_address(edition: str, number: str) -> str | None:
+    """None for a clause that no page shows, such as a draft's."""
+    clause = load_edition(edition).clauses.get(number) if edition in EDITIONS else None
+    return clause and f"{law_page(edition, clause.law)}#{anchor(number)}"
+
+
+def checker_address(record: Mapping[str, Any]) -> str:
+    return f"check/#{quote(write(record), safe='')}"
