@@ -1,6 +1,10 @@
-"""Settle who dealt, and give every call a seat."""
+"""Settle who dealt, and give every call a seat. After an irregularity, the engine says whose turn it is."""
 
+from functools import cached_property
+
+from rulecore.auction import inadmissible, insufficient, three_passes
 from rulecore.calls import PASS, Call
+from rulecore.engine import Table, load_edition
 from rulecore.errors import ReadError, quoted
 from rulecore.reading.tokens import TOO_MANY_CALLS, Token
 from rulecore.reading.transcript import Transcript, TypedCall
@@ -9,6 +13,9 @@ from rulecore.record import EDITIONS, MAX_CALLS, Entry, Fact, Record
 from rulecore.seats import Seat
 
 _ABOUT_MEANING = {"artificial", "over_artificial"}  # The facts that a call may have in a regular auction.
+# The engine replays a run of calls by only two players each time it is asked, so a longer run must name its seats.
+_LONGEST_EXCHANGE = 12
+_NO_TURN = 'whose turn it was is not settled; name the seat, as in "W pass", or add a fact such as "refused"'
 
 
 def seat_calls(transcript: Transcript, chosen_dealer: Seat | None) -> Record:
@@ -80,6 +87,10 @@ class _Rotation:
         self.regular = True  # So far, each call has come from the next seat, with no ruling on it.
         self.clockwise = dealer
 
+    @cached_property
+    def table(self) -> Table:
+        return Table(load_edition(self.edition), self.dealer)
+
     def add(self, seat: Seat, call: Call, facts: dict[str, Fact]) -> None:
         if len(self.entries) == MAX_CALLS:
             raise ReadError(TOO_MANY_CALLS)
@@ -90,7 +101,10 @@ class _Rotation:
     def turn(self) -> Seat | None:
         if self.regular or self.transcript.clockwise:
             return self.clockwise
-        return None  # ENGINE
+        recent = self.entries[-_LONGEST_EXCHANGE:]
+        if len(recent) == _LONGEST_EXCHANGE and len({entry.seat for entry in recent}) < 3:
+            return None
+        return self.table.turn_after(self.entries)
 
     def seat_of(self, typed: TypedCall) -> Seat:
         seat = typed.seat or self._unnamed_seat(typed)
@@ -108,22 +122,33 @@ class _Rotation:
             raise typed.out_of_turn.error('say who called out of turn, as in "S 1S OOT"')
         seat = self.turn()
         if not seat:
-            raise typed.token.error(
-                'the turn depends on the ruling; name the seat, as in "W pass", or add a fact such as "refused"'
-            )
+            raise typed.token.error(_NO_TURN)
         for _ in range(typed.skipped):
             seat = seat.lho
+        if self.regular and not self.transcript.clockwise and self._last_is_illegal():
+            last = self.entries[-1]
+            self.transcript.assumptions.append(
+                f"The call after {last.seat.word}'s {last.call.word} is taken as {seat.word}'s, not as a correction."
+            )
         return seat
 
+    def _last_is_illegal(self) -> bool:
+        return any(
+            breaks(self.entries[:-1], last) for last in self.entries[-1:] for breaks in (inadmissible, insufficient)
+        )
+
     def all_pass(self, typed: TypedCall) -> None:
+        """Add as many passes as end the auction."""
         before = len(self.entries)
         if typed.seat:
             self.add(typed.seat, PASS, {})
-        if self.regular:
-            while len(self.entries) < 4 or any(entry.call is not PASS for entry in self.entries[-3:]):
+        while not self.regular and (seat := self.table.turn_after(self.entries)):
+            self.add(seat, PASS, {})
+        if self.regular or self.transcript.clockwise:
+            while not three_passes(self.entries):
                 self.add(self.clockwise, PASS, {})
-        else:
-            self.add(self._unnamed_seat(typed), PASS, {})  # ENGINE
+        elif not self.table.copy().replay(()).over:
+            raise typed.token.error(_NO_TURN)
         count = len(self.entries) - before
         passes = "1 pass" if count == 1 else f"{count or 'no more'} passes"
         self.transcript.assumptions.append(f"{quoted(typed.token.text)} is taken as {passes}.")

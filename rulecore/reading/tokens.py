@@ -144,7 +144,7 @@ def tokenize(source: str, start: int = 0, end: int | None = None) -> list[Token]
         elif not (found := _token_at(text, at)):
             raise _unknown(source, at)
         token = Token(found[0], found[1], source, at, found[2])
-        calls += token.kind is Kind.CALL
+        calls += token.kind in (Kind.CALL, Kind.PASSES, Kind.ALL_PASS)
         if calls > MAX_CALLS:
             raise ReadError(TOO_MANY_CALLS)
         starred = starred or (token.kind is Kind.ALERT and not begins_line and tokens[-1].kind is Kind.CALL)

@@ -159,6 +159,27 @@ def test_calls_without_seats_go_round_the_table(text, count):
 
 
 @pytest.mark.parametrize(
+    ("text", "seats"),
+    [
+        ("E 1S refused, 1D, 1S not comparable, P", "ENES"),  # 29B: the turn goes back.
+        ("E 1S refused, 1D, 1S, P", "ENES"),
+        ("S 1S accepted, 2H", "SW"),  # 29A: those skipped lose their turn.
+        ("S 1S, W 2H, P", "SWN"),
+        ("S 1S accepted, all pass", "SWNE"),
+        ("S 1S refused, all pass", "SNESW"),
+        ("S POOT refused, 1H, AP", "SNESW"),
+        ("1H, N 1S change of mind, accepted, P", "NNE"),  # 25B1: the new call replaces the old.
+        ("1H, S pass accepted, all pass", "NSWNESW"),  # 17D3: East gets the lost turn back.
+        ("edition 2007, S 1S refused, P, 1H, 1S, AP", "SNESWNE"),
+        ('[Auction "N"] 1H ^S 2H AP', "NSWNE"),
+        ('[Auction "N"] 1H ^S 2H ^I 1C AP', "NSWNES"),
+    ],
+)
+def test_after_an_irregularity_the_law_says_whose_turn_it_is(text, seats):
+    assert "".join(call["seat"] for call in read(text, "N")["calls"]) == seats
+
+
+@pytest.mark.parametrize(
     ("text", "quote", "advice"),
     [
         ("1H P 2 P", '"2" (after "1H P")', "needs a suit"),
@@ -203,6 +224,10 @@ def test_calls_without_seats_go_round_the_table(text, count):
         ("refused 1S", '"refused"', "after the one call"),
         ("S 1S specified", '"specified"', "name the suits"),
         ("S 1S 2H", '"2H"', "name the seat"),
+        ("S 1S, all pass", '"all pass"', "name the seat"),
+        ("S 1S accepted, AP, 2H", '"2H"', "name the seat"),
+        ("S 1S refused, N 1C OOT", '"OOT"', "North's own turn"),
+        ("S 1S accepted" + ", XX" * 20, '"XX"', "name the seat"),
         ("dealer S, 1H", '"dealer S"', "North was chosen"),
         ("board 2, 1H", '"board 2"', "East the dealer"),
         ("board 0, 1H", '"board 0"', "from 1"),
@@ -251,6 +276,7 @@ def test_a_thousand_calls_are_read():
         ("dealer N, 1H P AP", ['"AP" is taken as 2 passes.']),
         ("dealer N, 1C! P", ["Alert marks are ignored: they do not make a call artificial."]),
         ("dealer N, NS vul, 1NT (12-14)", ['Notes are ignored: "NS vul", "12-14".']),
+        ("dealer N, 1H P X 2H", ["The call after South's double is taken as West's, not as a correction."]),
         ("dealer N, 1NT - 3NT", ["Each bid is taken as the next player's: no passes are filled in."]),
     ],
 )
