@@ -45,7 +45,8 @@ def _complete(name: str, page: str, app: Files, folder: str, release: str) -> st
     scripts = [f"widgets/{widget}/index.js" for widget in widgets]
     if unknown := [script for script in scripts if script not in app]:
         raise FileNotFoundError(f"{name} embeds a widget, but site_assets/web/{unknown[0]} does not exist.")
-    styles = [style for style in ("base.css", *(f"widgets/{widget}/style.css" for widget in widgets)) if style in app]
+    wanted = ("base.css", "ruling.css", *(f"widgets/{widget}/style.css" for widget in widgets))
+    styles = [style for style in wanted if style in app]
 
     def head(mark: re.Match[str]) -> str:
         base = f"{mark[1].rstrip('/')}/{folder}"

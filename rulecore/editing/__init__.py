@@ -1,0 +1,1 @@
+"""The law editors' tools: scenarios, drafts and the wording check."""
