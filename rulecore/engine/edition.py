@@ -65,6 +65,7 @@ class Edition:
     sourcing: str
     superseded_by: str | None
     clauses: Mapping[str, Clause]
+    _found: dict[tuple[object, ...], Branch | str] = field(default_factory=dict, init=False, repr=False)
 
     @cached_property
     def branches(self) -> Mapping[str, tuple[Branch, ...]]:
@@ -86,23 +87,16 @@ class Edition:
 
     def decide(self, moment: str, known: Situation, ask: Callable[[str], Value] | None = None) -> Branch:
         """The branch that fits. `ask` supplies an unknown condition, and only one that is still in question."""
-        facts = dict(known)
-        while name := self.undecided(moment, facts):
+        while isinstance(found := self._look_up(moment, known), str):
             if ask is None:
-                raise KeyError(name)
-            facts[name] = ask(name)
-        fits = {branch.number: branch for _, branch in self._rows(moment, facts)}
-        if len(fits) != 1:
-            where = ": ".join(filter(None, (MOMENTS[moment].label, describe(facts))))
-            fault = f"an overlap: {' and '.join(fits)} each apply" if fits else "a gap: no clause applies"
-            raise EditionError(f"Edition {self.name} has {fault} when {where}.")
-        return fits.popitem()[1]
+                raise KeyError(found)
+            known = {**known, found: ask(found)}
+        return found
 
     def undecided(self, moment: str, known: Situation) -> str | None:
         """The first condition that is not known, but on which the choice of branch depends."""
-        rows = self._rows(moment, known)
-        unknown = (name for name in MOMENTS[moment].conditions if name not in known)
-        return next((name for name in unknown if any(name in when for when, _ in rows)), None)
+        found = self._look_up(moment, known)
+        return found if isinstance(found, str) else None
 
     def forks(self, moment: str, known: Situation) -> Iterator[tuple[Situation, Branch]]:
         """Each way that a moment can go from what is known, with the further conditions that lead there."""
@@ -136,13 +130,29 @@ class Edition:
 
         return tuple(route for offence in _offences() for route in onward(offence, *self.rectify(offence)))
 
-    def _rows(self, moment: str, known: Situation) -> list[tuple[Conditions, Branch]]:
-        return [
+    def _look_up(self, moment: str, known: Situation) -> Branch | str:
+        key = (moment, *known.items())
+        if key not in self._found:
+            self._found[key] = self._search(moment, known)
+        return self._found[key]
+
+    def _search(self, moment: str, known: Situation) -> Branch | str:
+        """The one branch that fits, or the name of a condition that must be known first."""
+        rows = [
             (when, branch)
             for branch in self.branches[moment]
             for when in branch.clauses[0].when
             if all(name not in known or known[name] in values for name, values in when.items())
         ]
+        for name in MOMENTS[moment].conditions:
+            if name not in known and any(name in when for when, _ in rows):
+                return name
+        fits = {branch.number: branch for _, branch in rows}
+        if len(fits) != 1:
+            where = ": ".join(filter(None, (MOMENTS[moment].label, describe(known))))
+            fault = f"an overlap: {' and '.join(fits)} each apply" if fits else "a gap: no clause applies"
+            raise EditionError(f"Edition {self.name} has {fault} when {where}.")
+        return fits.popitem()[1]
 
 
 def _offences() -> Iterator[Situation]:

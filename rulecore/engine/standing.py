@@ -38,7 +38,7 @@ def take_back(state: State) -> Made:
     state.duties = tuple(duty for duty in state.duties if duty.cause != made.index) + made.discharged
     state.turn = made.skipped or made.seat
     if not made.implied:
-        state.cancelled[made.index] = made
+        state.cancelled.add(made.index)
     if made.waiting:
         if state.waiting and state.waiting.entry is not made.waiting.entry:
             raise state.stop("tangle", made, made.waiting.branch.number)

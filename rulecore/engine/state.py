@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
+from collections import deque
 from collections.abc import Mapping
 from dataclasses import dataclass, field, fields, replace
 from typing import Self
 
 from rulecore.calls import PASS, Call
 from rulecore.engine.edition import Branch, Edition
-from rulecore.engine.vocabulary import Situation
+from rulecore.engine.vocabulary import Situation, Value
 from rulecore.record import Entry, Fact
 from rulecore.seats import Seat
 
@@ -87,9 +88,10 @@ class Halt(Exception):
 class State:
     edition: Edition
     turn: Seat
+    queue: deque[Entry] = field(default_factory=deque)  # The calls that are still to be ruled on.
     over: bool = False
     standing: list[Made] = field(default_factory=list)
-    cancelled: dict[int, Entry] = field(default_factory=dict)
+    cancelled: set[int] = field(default_factory=set)
     duties: tuple[Duty, ...] = ()
     offences: dict[int, Offence] = field(default_factory=dict)
     waiting: Offence | None = None  # A call out of rotation whose maker has not yet had a turn.
@@ -102,11 +104,30 @@ class State:
     referred_to: str | None = None
     stopped: bool = False
     reached: int = -1  # The index of the latest call that has been taken up.
-    assumed: Mapping[str, Fact] = field(default_factory=dict)
+    slips: dict[int, Entry] = field(default_factory=dict)  # For each intended call, the slip that it first was.
+    voiding: bool = False  # The calls that follow an inadmissible double are being cancelled with it.
+    assumed: Mapping[str, Fact] = field(default_factory=dict)  # Answers to use where the record gives none.
 
     def copy(self) -> Self:
         values = {each.name: getattr(self, each.name) for each in fields(self)}
         return replace(self, **{name: value.copy() for name, value in values.items() if hasattr(value, "copy")})
+
+    def take(self) -> Entry:
+        entry = self.queue.popleft()
+        self.reached = max(self.reached, entry.index)
+        return entry
+
+    @property
+    def following(self) -> Entry | None:
+        return self.queue[0] if self.queue else None
+
+    def lho_call(self, entry: Entry) -> Entry | None:
+        """The call that follows this one, if LHO made it."""
+        return self.following if self.following and self.following.seat is entry.seat.lho else None
+
+    def number(self, moment: str, **known: Value) -> str:
+        """The number of the clause that would apply."""
+        return self.edition.decide(moment, known).number
 
     def fact(self, name: str, entry: Entry, clause: str, other: Entry | None = None, topic: str = "") -> Fact:
         """A fact that is needed now. The replay halts if the record lacks it."""
@@ -122,6 +143,11 @@ class State:
         """A fact that would change the ruling, but that is not asked for."""
         self.needs.setdefault((name, entry.index), Need(name, name, entry, clause, self.turn, other, optional=True))
         return entry.facts.get(name)
+
+    def offer_slip(self, entry: Entry) -> None:
+        """An illegal call may have been a slip, if the same player's next call follows it."""
+        if self.following and self.following.seat is entry.seat:
+            self.offer("unintended", self.following, self.number("slip"), entry)
 
     def note(self, what: str, entry: Entry, clause: str, other: Entry | None = None, lasts: int = 0) -> None:
         self.events.append(Event(what, entry, clause, self.reached + lasts, other, self.turn))
@@ -159,7 +185,7 @@ class State:
 
     def withdraw(self, entry: Entry, branch: Branch, changed_to: Entry | None = None, back: int = 0) -> Offence:
         """Cancel a call under a branch. `back` is 1 where the last standing call serves as its replacement."""
-        self.cancelled[entry.index] = entry
+        self.cancelled.add(entry.index)
         offence = Offence(entry, len(self.standing) - back, branch, (entry.seat.partner,), changed_to=changed_to)
         self.impose(offence, entry)
         return offence

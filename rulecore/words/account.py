@@ -96,7 +96,7 @@ def _instructions(state: State) -> Iterator[Sentence]:
         yield Sentence(
             f"If {state.turn.word} passes, the auction does not end: the passes since {skipped.word} was skipped are "
             f"cancelled, and the turn goes back to {skipped.word}.",
-            state.edition.decide("three-passes", {}).number,
+            state.number("three-passes"),
             "warning",
         )
 

@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from typing import Any
 
 from rulecore.calls import SUIT_NAMES, SUITS
 from rulecore.engine.state import Need, State
-from rulecore.record import SUIT_FACTS, Fact
+from rulecore.record import SUIT_FACTS, Entry, Fact
 from rulecore.words.phrases import Sentence, Way, account_dict, the, whose
 
 
@@ -31,10 +31,11 @@ class Question:
     text: str
     clause: str
     options: tuple[Option, ...]
-    sentences: tuple[Sentence, ...] = field(default=())  # What to say or bear in mind before it is answered.
+    sentences: tuple[Sentence, ...] = ()  # What to say or bear in mind before it is answered.
     suggested: tuple[str, ...] = ()
     answer: Fact | None = None
     optional: bool = False
+    compares: tuple[Entry, Entry] | None = None  # The withdrawn call and its replacement.
 
     @property
     def several(self) -> bool:
@@ -53,6 +54,8 @@ class Question:
             "suggested": list(self.suggested),
             "answer": list(self.answer) if isinstance(self.answer, tuple) else self.answer,
             "optional": self.optional,
+            "compares": self.compares
+            and {"withdrawn": self.compares[0].call.code, "replacement": self.compares[1].call.code},
         }
 
 
@@ -75,7 +78,13 @@ def pose(state: State, need: Need) -> Question:
         tuple(suit for suit in SUITS if suit in bid),
         entry.facts.get(need.fact),
         need.optional,
+        _compared(need) if need.fact == "comparable" else None,
     )
+
+
+def _compared(need: Need) -> tuple[Entry, Entry]:
+    other = need.other or need.entry
+    return (other, need.entry) if need.topic == "comparable" else (need.entry, other)
 
 
 _Posed = tuple[str, dict[Any, str], list[Sentence]]
@@ -93,7 +102,7 @@ def _response(state: State, need: Need) -> _Posed:
             "own-turn": f"{lho} was taking their own turn",
             "refused": f"{lho} called only after refusing it",
         }
-        ask = Sentence(f"{lho}, were you accepting {call}, or making your own opening call?", need.clause, "say")
+        ask = Sentence(f"{lho}, were you accepting {call}, or taking your own turn?", need.clause, "say")
         return f"Was {lho} accepting {call}?", options, [ask]
     elif turn.opposes(entry.seat):
         options["own-turn"] = f"{turn.word} has already called, in their own turn"
@@ -144,7 +153,7 @@ def _judgement(state: State, need: Need) -> _Posed:
                 [],
             )
         case "comparable" | "comparable-to-standing":
-            withdrawn, replacement = (other, entry) if need.topic == "comparable" else (entry, other)
+            withdrawn, replacement = _compared(need)
             return (
                 f"Is {whose(replacement)} comparable to the withdrawn {withdrawn.call.word}?",
                 {True: "Comparable", False: "Not comparable"},
