@@ -8,10 +8,10 @@ from collections.abc import Sequence
 from typing import NoReturn
 
 from rulecore import __version__
-from rulecore.cli import rule
+from rulecore.cli import check, rule
 from rulecore.errors import InputError
 
-COMMANDS = {"rule": rule}
+COMMANDS = {"rule": rule, "check": check}
 BAD_INPUT = 2
 
 

@@ -1,0 +1,210 @@
+"""The Then steps on the auction, the laws applied, and what the director must ask or say."""
+
+from functools import partial
+
+from rulecore.auction import result
+from rulecore.calls import Call
+from rulecore.editing.scenarios.consequences import Verdict
+from rulecore.editing.scenarios.story import Failure, Story, said
+from rulecore.editing.scenarios.terms import Mention, Step
+from rulecore.engine.state import State
+from rulecore.engine.unsettled import POINTS
+from rulecore.seats import Seat
+from rulecore.words.account import contract_text
+from rulecore.words.phrases import listed, whose
+from rulecore.words.questions import pose
+
+
+def position(table: State) -> str:
+    """Where the auction has got to, in the words of its Then step."""
+    if table.referred_to:
+        return f"Law {table.referred_to} takes over"
+    if table.stopped:
+        return "there is no ruling"
+    if not table.over:
+        return f"{table.turn.word} calls next"
+    contract, declarer = result(table.standing)
+    return f"the contract is {contract_text(contract)} by {declarer.word}" if declarer else "the deal is passed out"
+
+
+def standing(table: State) -> str:
+    calls = ", ".join(f"{made.seat.word} {made.call.word}" for made in table.standing)
+    return f"the calls that stand are {calls}" if calls else "no call stands"
+
+
+def _at(story: Story, claimed: str) -> Verdict:
+    return position(story.table) == claimed, position(story.table)
+
+
+def _contract(story: Story, contract: str, seat: Seat) -> Verdict:
+    return _at(story, f"the contract is {contract_text(contract)} by {seat.word}")
+
+
+def _auction(story: Story, auction: list[tuple[Seat, Call]] | None = None) -> Verdict:
+    return [(made.seat, made.call) for made in story.table.standing] == (auction or []), standing(story.table)
+
+
+def _fate(story: Story, made: Mention, fate: str) -> Verdict:
+    entry = story.find(made)
+    actual = next(call["fate"] for call in story.ruling.calls() if call["index"] == entry.index)
+    return actual == fate, f"{whose(entry)} {'stands' if actual == 'stands' else f'is {actual}'}"
+
+
+def _applies(story: Story, law: str) -> Verdict:
+    laws = list(story.table.laws)
+    rules = f"the clauses applied are {listed(laws)}" if laws else "no clause has been applied"
+    return not story.clauses_under(law).isdisjoint(laws), rules
+
+
+def _reminded(story: Story, law: str) -> Verdict:
+    cited = list(dict.fromkeys(sentence.clause for sentence in said(story.ruling)))
+    return not story.clauses_under(law).isdisjoint(cited), f"the clauses cited are {listed(cited)}"
+
+
+def point_name(key: str) -> str:
+    return key.replace("-", " ")
+
+
+def _unsettled(story: Story, point: str | None = None) -> Verdict:
+    names = [point_name(key) for key in story.table.unsettled]
+    point = point and point_name(point.lower())
+    if point and point not in map(point_name, POINTS):
+        raise Failure(f"there is no such unsettled point. Use one of: {', '.join(map(point_name, POINTS))}")
+    quoted = listed([f'"{name}"' for name in names])
+    return point in names if point else bool(names), f"the law is unsettled on {quoted}" if names else "it is settled"
+
+
+def _warned(story: Story, seat: Seat) -> Verdict:
+    ruling, need = story.ruling, story.table.question
+    caller = need.entry.seat.lho if need else story.table.turn
+    sentences = ruling.question.sentences if ruling.question else ruling.sentences
+    if not any(sentence.kind == "warning" for sentence in sentences):
+        if need and need.fact != "response":
+            story.need_no_fact()
+        return False, "there is no warning"
+    return caller is seat, f"{caller.word} is warned"
+
+
+def _asking(story: Story) -> Verdict:
+    need = story.table.question
+    return need is not None, f"the director must ask: {pose(story.table, need).text}" if need else "no fact is missing"
+
+
+def _asks(story: Story, fact: str, seat: Seat | None = None, made: Mention | None = None) -> Verdict:
+    need, rules = story.table.question, _asking(story)[1]
+    if need is None or need.fact != fact:
+        return False, rules
+    entry = need.entry
+    asked = entry.seat if fact == "specified" else entry.seat.lho
+    return seat in (None, asked) and (made is None or made.fits(entry)), rules
+
+
+def _asks_intent(story: Story, seat: Seat, made: Mention) -> Verdict:
+    holds, rules = _asks(story, "response", seat, made)
+    need = story.table.question
+    return holds and bool(need and need.other and need.turn is seat and need.other.seat is seat), rules
+
+
+ASKING = {
+    "response": "whether {seat} accepts {made}",
+    "artificial": "whether {made} is artificial",
+    "unintended": "whether {made} corrects a slip",
+    "lho_withdraws": "whether {seat} takes back their call",
+    "before_ruling": "whether {made} came before the ruling",
+    "comparable": "whether {made} is comparable",
+    "same_denomination": "whether {made} repeats the denomination",
+    "specified": "which suits {seat} has specified",
+    "related": "to which suits {made} related",
+}
+
+AUCTION = (
+    Step(
+        "Then",
+        "Whose turn it is.",
+        ("{seat} calls next", "it is {seat}'s turn", "the turn goes back to {seat}"),
+        lambda story, seat: _at(story, f"{seat.word} calls next"),
+    ),
+    Step("Then", "A call is part of the auction.", ("{made} stands",), partial(_fate, fate="stands")),
+    Step("Then", "A call is not.", ("{made} is cancelled",), partial(_fate, fate="cancelled")),
+    Step("Then", "The whole legal auction.", ("the calls that stand are {auction}", "no call stands"), _auction),
+    Step(
+        "Then",
+        "Whether the auction has ended.",
+        ("the auction is over",),
+        lambda story: (story.table.over, position(story.table)),
+        ("the auction is not over",),
+    ),
+    Step("Then", "The contract and declarer.", ("the contract is {contract} by {seat}",), _contract),
+    Step("Then", "Nobody has bid.", ("the deal is passed out",), partial(_at, claimed="the deal is passed out")),
+)
+
+LAWS = (
+    Step(
+        "Then",
+        "A clause has been applied. A shorter number covers all the clauses under it.",
+        ("Law {law} applies", "{law} applies"),
+        _applies,
+        ("Law {law} does not apply", "{law} does not apply"),
+    ),
+    Step(
+        "Then",
+        "Something that the director is told cites a clause.",
+        ("the director bears in mind Law {law}",),
+        _reminded,
+        while_asking=True,
+    ),
+    Step(
+        "Then",
+        "The ruling rests on a reading of a point that the Laws leave open.",
+        ('the law is unsettled on "{point}"', "the ruling is unsettled"),
+        _unsettled,
+        ("nothing is unsettled",),
+    ),
+    Step(
+        "Then",
+        "The Laws do not cover the case, so the director must decide.",
+        ("there is no ruling",),
+        partial(_at, claimed="there is no ruling"),
+    ),
+    Step(
+        "Then",
+        "A law outside this guide deals with the case.",
+        ("Law {law} takes over",),
+        lambda story, law: _at(story, f"Law {law} takes over"),
+    ),
+    Step(
+        "Then",
+        "Neither of those: the ruling is given in full.",
+        ("no other law takes over", "there is a ruling"),
+        lambda story: (not story.table.stopped, position(story.table)),
+    ),
+)
+
+QUESTIONS = (
+    *(
+        Step(
+            "Then",
+            "The first fact that is missing.",
+            (f"the director must ask {words}",),
+            partial(_asks, fact=fact),
+            while_asking=True,
+        )
+        for fact, words in ASKING.items()
+    ),
+    Step(
+        "Then",
+        "The first fact that is missing.",
+        ("the director must ask whether {seat} was accepting {made} or taking their own turn",),
+        _asks_intent,
+        while_asking=True,
+    ),
+    Step("Then", "No fact is missing.", (), _asking, ("the director has nothing to ask",), while_asking=True),
+    Step(
+        "Then",
+        "The warning that a pass would send the turn back to a skipped player.",
+        ("{seat} is warned that a pass will not end the auction",),
+        _warned,
+        ("{seat} needs no warning",),
+        while_asking=True,
+    ),
+)

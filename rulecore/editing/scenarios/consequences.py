@@ -1,0 +1,257 @@
+"""The Then steps on what an irregularity costs: duties, unauthorized information, the lead and the score."""
+
+from collections.abc import Callable, Iterable
+from functools import partial
+
+from rulecore.calls import Call
+from rulecore.editing.scenarios.story import Story
+from rulecore.editing.scenarios.terms import Mention, Step, suits_text
+from rulecore.engine.state import Duty, Offence, State
+from rulecore.ruling import Ruling
+from rulecore.seats import Seat
+from rulecore.words.phrases import listed, the
+
+Verdict = tuple[bool, str]
+"""Whether a claim holds, and what the rules say on the matter."""
+
+_PASSES = {"pass-once": "once", "pass-throughout": "throughout"}
+_SCORES = {
+    "assisted": "the score may be adjusted if the infraction helped",
+    "foreseeable": "the score may be adjusted if the offender could have foreseen the damage",
+}
+_WARNING = "a lead restriction may follow"
+_SPANS = ("until it is repeated", "for now", "to the end of play")
+
+
+def in_force(ruling: Ruling) -> dict[str, tuple[str, str]]:
+    """Each consequence that a ruling has now, in the words of its Then step, with its kind and its clause."""
+    table, roles = ruling.table, ruling.table.edition.roles
+    found = {_duty_text(duty): ("duty", duty.clause) for duty in filter(None, map(table.duty, Seat))}
+    for offence in table.unauthorized():
+        found[_information_text(table, offence)] = ("information", offence.branch.source("information"))
+    for lead in table.leads:
+        for verb, suits in (("require", lead.require), ("forbid", lead.forbid)):
+            if suits:
+                found[_lead_text(verb, lead.seat, suits)] = ("lead", lead.clause)
+    scoring = {offence.branch.effects.get("score") for offence in table.offences.values()}
+    for sentence in ruling.sentences:
+        if sentence.kind == "lead" and not table.over:
+            found[_WARNING] = ("lead", sentence.clause)
+        elif sentence.kind == "reminder":
+            found |= {
+                text: ("score", sentence.clause)
+                for score, text in _SCORES.items()
+                if score in scoring and roles.get(score, sentence.clause) == sentence.clause
+            }
+    return found
+
+
+def _duty_text(duty: Duty) -> str:
+    if duty.call:
+        return f"{duty.seat.word} must repeat {the(duty.call)}"
+    if duty.must in _PASSES:
+        return f"{duty.seat.word} must pass {_PASSES[duty.must]}"
+    return f"{duty.seat.word} may not double or redouble at their next turn"
+
+
+def _information_text(table: State, offence: Offence) -> str:
+    seats = listed([seat.word for seat in offence.informed])
+    return f"the withdrawn {offence.entry.call.word} is unauthorized information for {seats} {_span(table, offence)}"
+
+
+def _span(table: State, offence: Offence) -> str:
+    effects = offence.branch.effects
+    if table.over:
+        return _SPANS[2]
+    if effects["information"] == "until-repeated" and not table.replacement(offence):
+        return _SPANS[0]
+    return _SPANS[1 if "next" in effects else 2]
+
+
+def _lead_text(verb: str, seat: Seat, suits: tuple[str, ...]) -> str:
+    return f"declarer may {verb} {seat.word} to lead {suits_text(suits, 'or')}"
+
+
+def _told(story: Story, texts: Iterable[str]) -> str:
+    force = in_force(story.ruling)
+    return listed([f"{text} ({force[text][1]})" for text in texts])
+
+
+def _of_kind(story: Story, kind: str) -> list[str]:
+    return [text for text, (its_kind, _) in in_force(story.ruling).items() if its_kind == kind]
+
+
+def _among(story: Story, kind: str, *claimed: str) -> Verdict:
+    actual = _of_kind(story, kind)
+    story.stated.update(claimed)
+    return set(claimed) <= set(actual), _told(story, actual) or "there is none"
+
+
+def _any(story: Story, kind: str) -> Verdict:
+    actual = _of_kind(story, kind)
+    return bool(actual), _told(story, actual) or "there is none"
+
+
+def _bound(story: Story, seat: Seat, must: str | None = None, call: Call | None = None) -> Verdict:
+    duty = story.table.duty(seat)
+    if duty is None:
+        return False, f"{seat.word} has no duty"
+    story.stated.add(_duty_text(duty))
+    rules = _PASSES[duty.must] if must in _PASSES and duty.must in _PASSES else _duty_text(duty)
+    return must in (None, duty.must) and call in (None, duty.call), f"{rules} ({duty.clause})"
+
+
+def _free(story: Story, seat: Seat) -> Verdict:
+    bound, rules = _bound(story, seat)
+    return not bound, rules
+
+
+def _unauthorized(story: Story, seats: set[Seat], made: Mention, span: str | None = None) -> Verdict:
+    table = story.table
+    fitting = [
+        offence
+        for offence in table.unauthorized()
+        if made.fits(offence.entry) and seats <= set(offence.informed) and span in (None, _span(table, offence))
+    ]
+    story.stated.update(_information_text(table, offence) for offence in fitting)
+    return bool(fitting), _any(story, "information")[1]
+
+
+def _restricted(story: Story, seat: Seat, suits: tuple[str, ...], verbs: tuple[str, ...]) -> Verdict:
+    holds, rules = _among(story, "lead", *(_lead_text(verb, seat, suits) for verb in verbs))
+    return holds, rules if story.table.over else "the auction is not over"
+
+
+def _any_restriction(story: Story) -> Verdict:
+    return (True, "that depends on calls not yet made") if story.ruling.ways else _any(story, "lead")
+
+
+def _nothing_else(story: Story) -> Verdict:
+    others = [text for text in in_force(story.ruling) if text not in story.stated]
+    return not others, _told(story, others)
+
+
+def _no_rectification(story: Story) -> Verdict:
+    if story.ruling.ways or story.table.stopped:
+        return False, "the ruling is not complete"
+    others = [text for text in in_force(story.ruling) if text != _SCORES["assisted"]]
+    return not others, _told(story, others)
+
+
+def _then(meaning: str, forms: tuple[str, ...], *denials: str, act: Callable[..., Verdict], **given: object) -> Step:
+    return Step("Then", meaning, forms, partial(act, **given), denials)
+
+
+DUTIES = (
+    _then(
+        "A duty to pass for one turn.",
+        ("{seat} must pass at their next turn", "{seat} must pass once", "{seat} must pass for one turn"),
+        act=_bound,
+        must="pass-once",
+    ),
+    _then(
+        "A duty to pass at every turn.",
+        (
+            "{seat} must pass throughout",
+            "{seat} must pass for the rest of the auction",
+            "{seat} must pass throughout the auction",
+        ),
+        act=_bound,
+        must="pass-throughout",
+    ),
+    _then(
+        "A duty to make the withdrawn call again.",
+        ("{seat} must repeat {call}", "{seat} must repeat it", "{seat} must repeat the call"),
+        act=_bound,
+        must="repeat",
+    ),
+    _then(
+        "A ban on doubling (2007).",
+        ("{seat} may not double or redouble at their next turn", "{seat} may not double or redouble"),
+        act=_bound,
+        must="not-double",
+    ),
+    _then("A player has no duty now.", ("{seat} may make any legal call", "{seat} is free to call"), act=_free),
+    _then("Whether anyone has a duty now.", ("somebody is bound",), "nobody is bound", act=_any, kind="duty"),
+)
+
+_INFORMATION = "{made} is unauthorized information for {seats}"
+INFORMATION = (
+    _then(
+        "A withdrawn call that a player must not use.",
+        (_INFORMATION,),
+        "{made} is not unauthorized information for {seats}",
+        "{made} is no longer unauthorized information for {seats}",
+        act=_unauthorized,
+    ),
+    *(
+        _then(meaning, (f"{_INFORMATION} {span}", f"{_INFORMATION}, {span}"), act=_unauthorized, span=span)
+        for span, meaning in zip(
+            _SPANS,
+            (
+                "Making the same call again ends it.",
+                "Calls still to come decide how long it lasts.",
+                "Nothing ends it.",
+            ),
+            strict=True,
+        )
+    ),
+    _then(
+        "Whether any withdrawn call must not be used.",
+        ("there is unauthorized information",),
+        "there is no unauthorized information",
+        act=_any,
+        kind="information",
+    ),
+)
+
+LEAD_AND_SCORE = (
+    Step("Then", "The warning given during the auction.", (_WARNING,), lambda story: _among(story, "lead", _WARNING)),
+    *(
+        _then(
+            f"All the suits from which declarer may choose one to {' or '.join(verbs)}.",
+            (f"declarer may {' or '.join(verbs)} {{seat}} to lead {{suits}}",),
+            act=_restricted,
+            verbs=verbs,
+        )
+        for verbs in (("forbid",), ("require",), ("require", "forbid"))
+    ),
+    Step(
+        "Then",
+        "No lead is restricted, and none is in prospect.",
+        (),
+        _any_restriction,
+        ("there is no lead restriction",),
+    ),
+    Step(
+        "Then",
+        "The reminder of Law 23C.",
+        (_SCORES["assisted"],),
+        lambda story: _among(story, "score", _SCORES["assisted"]),
+    ),
+    Step(
+        "Then",
+        "The reminder of Law 72C (in 2007, Law 23).",
+        (_SCORES["foreseeable"],),
+        lambda story: _among(story, "score", _SCORES["foreseeable"]),
+    ),
+    _then(
+        "Whether there is either reminder.",
+        ("the score may be adjusted",),
+        "no score adjustment is in prospect",
+        act=_any,
+        kind="score",
+    ),
+    Step(
+        "Then",
+        "There is no duty, unauthorized information, lead restriction or score reminder but those just stated.",
+        ("nothing else applies",),
+        _nothing_else,
+    ),
+    Step(
+        "Then",
+        "There is none of those at all, except perhaps the reminder of Law 23C.",
+        ("there is no further rectification", "there is no rectification", "there is no penalty"),
+        _no_rectification,
+    ),
+)

@@ -1,0 +1,119 @@
+"""A scenario as far as it has been told: the record so far, and the ruling on it."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass, field, replace
+
+from rulecore.calls import Call
+from rulecore.editing.scenarios.terms import Mention
+from rulecore.engine import Table, load_edition
+from rulecore.engine.edition import Edition
+from rulecore.record import EDITIONS, MAX_CALLS, Entry, Fact, Record
+from rulecore.ruling import Ruling
+from rulecore.seats import Seat
+from rulecore.words.phrases import Sentence, Way, whose
+from rulecore.words.questions import pose
+
+
+class Failure(Exception):
+    """A step is untrue, or cannot be judged. The message is for the scenario's author."""
+
+
+@dataclass
+class Story:
+    override: Edition | None = None
+    renumbered: Mapping[str, str] = field(default_factory=dict)  # From the scenario's clause numbers to the override's.
+    edition_name: str = EDITIONS[0]
+    dealer: Seat | None = None
+    entries: tuple[Entry, ...] = ()
+    stated: set[object] = field(
+        default_factory=set
+    )  # The consequences that Then steps have named since the last event.
+    judged: list[Ruling] = field(default_factory=list)  # Each ruling that a Then step has looked at.
+    _ruling: Ruling | None = None
+
+    @property
+    def edition(self) -> Edition:
+        return self.override or load_edition(self.edition_name)
+
+    @property
+    def record(self) -> Record:
+        if self.dealer is None:
+            raise Failure('the scenario has not said who dealt. Begin with "Given North is the dealer"')
+        return Record(self.edition_name, self.dealer, self.entries)
+
+    @property
+    def ruling(self) -> Ruling:
+        record = self.record
+        if self._ruling is None or self._ruling.record != record:
+            self._ruling = Ruling(record, Table(self.edition, record.dealer).replay(record.entries))
+        return self._ruling
+
+    @property
+    def table(self) -> Table:
+        return self.ruling.table
+
+    def fork(self) -> Story:
+        return replace(self, stated=set(), judged=[])
+
+    def add(self, seat: Seat, call: Call) -> None:
+        if len(self.record.entries) >= MAX_CALLS:
+            raise Failure(f"a scenario can have at most {MAX_CALLS:,} calls")
+        self.entries += (Entry(len(self.entries), seat, call, {}),)
+
+    def establish(self, entry: Entry, name: str, value: Fact) -> None:
+        entry = self.entries[entry.index]
+        if entry.facts.get(name, value) != value:
+            raise Failure(f"this contradicts what the scenario has already said about {whose(entry)}")
+        changed = replace(entry, facts={**entry.facts, name: value})
+        self.entries = (*self.entries[: entry.index], changed, *self.entries[entry.index + 1 :])
+
+    def find(self, made: Mention) -> Entry:
+        """The latest call that fits."""
+        for entry in reversed(self.entries):
+            if made.fits(entry) and (not made.withdrawn or entry.index in self.table.cancelled):
+                return entry
+        raise Failure(f"no such call has been {'withdrawn' if made.withdrawn else 'made'} so far")
+
+    def turns(self) -> Iterator[Seat]:
+        """Whose turn it is, again and again as calls are added."""
+        table = Table(self.edition, self.record.dealer)
+        while turn := table.turn_after(self.entries):
+            yield turn
+        if self.table.over:
+            raise Failure("the auction is already over")
+        self.need_no_fact()
+        raise Failure("it is nobody's turn, because the ruling has stopped at an earlier call")
+
+    def need_no_fact(self) -> None:
+        if need := self.table.question:
+            raise Failure(f"this cannot be judged until the scenario answers: {pose(self.table, need).text}")
+
+    def clauses_under(self, law: str) -> set[str]:
+        """The edition's clauses that the scenario means by a number: "31A2" takes in 31A2(a)."""
+        numbers = {number: number for number in self.edition.clauses if number not in self.renumbered.values()}
+        under = re.compile(rf"{re.escape(law)}(?!\d)")
+        clauses = {new for old, new in (numbers | dict(self.renumbered)).items() if under.match(old)}
+        if not clauses:
+            raise Failure(f"the rules for {self.edition.name} have no Law {law}")
+        return clauses
+
+
+def said(ruling: Ruling) -> Iterator[Sentence]:
+    """Every sentence that a ruling gives the director, with its question and each way that things can go on."""
+    yield from ruling.sentences
+    yield from _on_ways(ruling.ways)
+    if question := ruling.question:
+        yield Sentence(question.text, question.clause, "say")
+        yield from question.sentences
+        for option in question.options:
+            yield from option.sentences
+            yield from _on_ways(option.ways)
+
+
+def _on_ways(ways: Iterable[Way]) -> Iterator[Sentence]:
+    for way in ways:
+        yield from way.sentences
+        yield from _on_ways(way.ways)
