@@ -1,28 +1,40 @@
-"""Build the site: `python -m site_assets.build [FOLDER]`."""
+"""Build the site: `python -m site_assets.build [--zensical]`."""
 
 import argparse
 import os
+import shutil
 import subprocess
 import sys
 from pathlib import Path
 
 from site_assets.folders import ROOT
+from site_assets.release import finish
 from site_assets.runtime.archives import CAN_COMPILE
 
 
-def build(site: Path) -> None:
+def build(site: Path, project: Path = ROOT) -> None:
     """Build into a folder. A new process does it, so that the rules and the renderers are read afresh."""
     if not CAN_COMPILE:
         print("This is not Python 3.13, so the checker ships as source: it works, but starts more slowly.")
     command = [sys.executable, "-m", "mkdocs", "build", "--site-dir", str(site.resolve())]
-    subprocess.run(command, cwd=ROOT, check=True, env={**os.environ, "NO_MKDOCS_2_WARNING": "1"})
+    subprocess.run(command, cwd=project, check=True, env={**os.environ, "NO_MKDOCS_2_WARNING": "1"})
+
+
+def build_with_zensical() -> None:
+    """Build the same sources into site/ with Material's successor, which runs no hook and takes no other folder."""
+    shutil.rmtree(ROOT / "site", ignore_errors=True)
+    subprocess.run([sys.executable, "-m", "zensical", "build", "--strict"], cwd=ROOT, check=True)
+    finish(ROOT / "site")
 
 
 def main() -> None:
-    parser = argparse.ArgumentParser(description="Build the site.")
-    parser.add_argument("folder", nargs="?", type=Path, default=ROOT / "site")
+    parser = argparse.ArgumentParser(description="Build the site into site/.")
+    parser.add_argument("--zensical", action="store_true", help="build with Zensical in place of MkDocs")
     try:
-        build(parser.parse_args().folder)
+        if parser.parse_args().zensical:
+            build_with_zensical()
+        else:
+            build(ROOT / "site")
     except subprocess.CalledProcessError as error:
         sys.exit(error.returncode)
 

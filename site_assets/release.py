@@ -1,42 +1,42 @@
-"""Turn the built pages into a release: add the scripts, the styles and the Python runtime."""
+"""Turn the built pages into a release: add the scripts, the styles, the Python runtime and the offline copy."""
 
 import json
 import posixpath
 import re
 from pathlib import Path
 
-from resvg_py import svg_to_bytes
-
 from rulecore import __version__
 from site_assets.folders import WEB, Files, digest, read_files, write_files
+from site_assets.offline import icons, service_worker
 from site_assets.runtime.bundles import Runtime, bundle
 
 APP_MARK = re.compile(r'<meta name="app" content="([^"]*)">')
-ICON_SIZES = (180, 192, 512)
 RELEASE_MARK = "<span data-release></span>"
 WIDGET = re.compile(r"""<[a-z][^<>]*\sdata-widget=["']?([\w-]+)""")
 STATIC_IMPORT = re.compile(r'^(?:import|export)\s(?:[^;"]*\sfrom\s)?"(\.[^"]+)";', re.MULTILINE)
 
 
-def finish(site: Path) -> None:
-    """Complete a site that MkDocs or Zensical has just built."""
+def finish(site: Path, *, preview: bool = False) -> None:
+    """Complete a site that MkDocs or Zensical has just built. A preview prefers its server to its offline copy."""
     runtime = bundle()
     app = read_files(WEB) | {"downloads.js": _downloads(runtime)}
     # A page names the folder of its own release's scripts, so that no cache can pair it with another's.
     folder = f"app/{digest(app)}/"
     built = read_files(site)
-    pages = {name: content for name, content in built.items() if name.endswith(".html")}
-    release = f"{__version__} ({digest(pages | app)[:7]})"
-    added = {name: _complete(name, page.decode(), app, folder, release).encode() for name, page in pages.items()}
-    added |= {folder + name: content for name, content in app.items()} | runtime.files
-    added |= {f"icon-{size}.png": svg_to_bytes(built["icon.svg"].decode(), width=size) for size in ICON_SIZES}
+    built.pop("sitemap.xml.gz", None)  # It holds the date, and the release's name must not.
+    release = f"{__version__} ({digest(built | app)[:7]})"
+    pages = {name: content.decode() for name, content in built.items() if name.endswith(".html")}
+    added = {name: _complete(name, page, app, folder, release).encode() for name, page in pages.items()}
+    added |= {folder + name: content for name, content in app.items()} | runtime.files | icons(built["icon.svg"])
+    added["sw.js"] = service_worker(built | added, release, on_demand=runtime.editors, preview=preview)
     write_files(site, added)
 
 
 def _downloads(runtime: Runtime) -> bytes:
     """The module that tells the worker what to fetch."""
     bundles = {"interpreter": runtime.interpreter, "rules": runtime.rules, "editors": runtime.editors}
-    return f"export default {json.dumps(bundles)};\n".encode()
+    sizes = {address: len(content) for address, content in runtime.files.items()}
+    return f"export default {json.dumps(bundles | {'sizes': sizes})};\n".encode()
 
 
 def _complete(name: str, page: str, app: Files, folder: str, release: str) -> str:
@@ -47,14 +47,15 @@ def _complete(name: str, page: str, app: Files, folder: str, release: str) -> st
         raise FileNotFoundError(f"{name} embeds a widget, but site_assets/web/{unknown[0]} does not exist.")
     wanted = ("base.css", "ruling.css", *(f"widgets/{widget}/style.css" for widget in widgets))
     styles = [style for style in wanted if style in app]
+    modules = _with_imports(["loader.js", *scripts], app)
 
     def head(mark: re.Match[str]) -> str:
         base = f"{mark[1].rstrip('/')}/{folder}"
-        return "\n".join(
-            [f'<link rel="stylesheet" href="{base}{style}">' for style in styles]
-            + [f'<link rel="modulepreload" href="{base}{script}">' for script in _with_imports(scripts, app)]
-            + [f'<script type="module" src="{base}loader.js"></script>']
-        )
+        tags = [f'<link rel="stylesheet" href="{base}{style}">' for style in styles]
+        tags += [f'<link rel="modulepreload" href="{base}{module}">' for module in modules]
+        if "runtime.js" in modules:
+            tags.append(f'<script type="module" async src="{base}early.js"></script>')
+        return "\n".join([*tags, f'<script type="module" src="{base}loader.js"></script>'])
 
     return APP_MARK.sub(head, page).replace(RELEASE_MARK, f"<span data-release>{release}</span>")
 

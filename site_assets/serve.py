@@ -36,6 +36,7 @@ def main() -> None:
     parser.add_argument("--port", type=int, default=8000)
     port = parser.parse_args().port
     logging.basicConfig(level=logging.INFO, format="%(message)s")
+    os.environ["SITE_PREVIEW"] = "1"
     os.environ["PYTHONDONTWRITEBYTECODE"] = "1"  # Bytecode written by a build would look like a change.
     with tempfile.TemporaryDirectory() as scratch, contextlib.suppress(KeyboardInterrupt):
         site = Path(scratch) / "site"

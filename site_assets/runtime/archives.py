@@ -8,6 +8,8 @@ import sys
 import tarfile
 import tempfile
 import zipfile
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 
 from site_assets.folders import Files
@@ -21,18 +23,26 @@ def unzip(archive: Path) -> Files:
         return {name: opened.read(name) for name in opened.namelist() if not name.endswith("/")}
 
 
-def precompile(files: Files) -> Files:
-    """Turn each .py file into a .pyc with pyodide-build. On another Python the source is shipped."""
-    if not CAN_COMPILE:
-        return files
+@contextmanager
+def zipped(files: Files) -> Iterator[Path]:
+    """The files in a temporary zip."""
     with tempfile.TemporaryDirectory() as scratch:
         archive = Path(scratch) / "files.zip"
         with zipfile.ZipFile(archive, "w") as opened:
             for name, content in files.items():
                 opened.writestr(name, content)
+        yield archive
+
+
+def precompile(files: Files, *, docstrings: bool) -> Files:
+    """Turn each .py file into a .pyc with pyodide-build. On another Python the source is shipped."""
+    if not CAN_COMPILE:
+        return files
+    # With a fixed date, a .pyc records its source's hash and not its time, so that builds can be repeated.
+    settings = {"SOURCE_DATE_EPOCH": "0", "PYTHONHASHSEED": "0", "PYTHONOPTIMIZE": "0" if docstrings else "2"}
+    with zipped(files) as archive:
         command = [sys.executable, "-m", "pyodide_cli", "py-compile", "--silent", "--compression-level=0", str(archive)]
-        # With a fixed date, a .pyc records its source's hash and not its time, so that builds can be repeated.
-        subprocess.run(command, check=True, env={**os.environ, "SOURCE_DATE_EPOCH": "0", "PYTHONHASHSEED": "0"})
+        subprocess.run(command, check=True, env=os.environ | settings)
         return unzip(archive)
 
 

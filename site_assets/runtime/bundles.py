@@ -16,7 +16,8 @@ from site_assets.runtime.imports import follow, is_third_party
 
 BRIDGE = "site_assets/bridge/"
 EDITORS_OWN = ("rulecore/editing/", f"{BRIDGE}workbench", "gherkin/", "typing_extensions")
-INTERPRETER = ("pyodide.mjs", "pyodide.asm.js", "pyodide.asm.wasm")
+INTERPRETER = {"pyodide.js": "pyodide.mjs", "pyodide.asm.js": "pyodide.asm.js", "pyodide.asm.wasm": "pyodide.asm.wasm"}
+"""Pyodide's files, by the name that we serve them under: not every host knows .mjs for a script."""
 
 
 @dataclass(frozen=True)
@@ -57,16 +58,18 @@ def bundle() -> Runtime:
 
     def add_library(name: str, part: int) -> str:
         imports = repr([sorted(rules_imports), sorted(editors_imports)][: part + 1]).encode()
-        return add(name, cached(name, recipe | {"imports": imports}, lambda: pack(precompile(standard()[part]))))
+        inputs = recipe | {"imports": imports}
+        return add(name, cached(name, inputs, lambda: pack(precompile(standard()[part], docstrings=False))))
 
     def add_code(name: str, paths: set[str]) -> str:
         sources = {path: code[path] for path in paths}
-        return add(name, cached(name, recipe | sources, lambda: pack(precompile(sources))))
+        return add(name, cached(name, recipe | sources, lambda: pack(precompile(sources, docstrings=True))))
 
-    interpreter = {name: (library.PYODIDE / name).read_bytes() for name in INTERPRETER}
+    interpreter = {name: (library.PYODIDE / source).read_bytes() for name, source in INTERPRETER.items()}
     folder = f"runtime/pyodide-{digest(interpreter)}/"
     files |= {folder + name: content for name, content in interpreter.items()}
     files["runtime/NOTICE.txt"] = Path(__file__).with_name("NOTICE.txt").read_bytes()
+    files["runtime/trim.txt"] = Path(__file__).with_name("trim.py").read_bytes()
     return Runtime(
         files,
         interpreter=folder,

@@ -4,8 +4,9 @@ import json
 from pathlib import Path
 
 from site_assets.folders import NODE_MODULES, Files, run_node
-from site_assets.runtime.archives import unzip
+from site_assets.runtime.archives import unzip, zipped
 from site_assets.runtime.imports import imported_by, module_name
+from site_assets.runtime.trim import trim
 
 PYODIDE = NODE_MODULES / "pyodide"
 LIGHT = 30_000
@@ -14,11 +15,13 @@ LIGHT = 30_000
 
 def cut(*groups: set[str]) -> list[Files]:
     """For each group of imported names, the library's files that it needs and no earlier group has."""
-    library = unzip(PYODIDE / "python_stdlib.zip")
+    library = trim(unzip(PYODIDE / "python_stdlib.zip"))
     paths = {module_name(path): path for path in library if path.endswith(".py")}
     names = json.dumps([sorted(group) for group in groups]).encode()
+    with zipped(library) as archive:
+        traces = json.loads(run_node(Path(__file__).with_name("trace.mjs"), str(archive), stdin=names))
     parts: list[Files] = []
-    for loaded in json.loads(run_node(Path(__file__).with_name("trace.mjs"), stdin=names)):
+    for loaded in traces:
         kept = {paths[name] for name in loaded if name in paths}
         kept |= _late_imports(kept, library, paths)
         parts.append({path: library[path] for path in kept.difference(*parts)})

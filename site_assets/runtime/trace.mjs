@@ -1,8 +1,9 @@
-// Import each group of names (JSON on standard input) in stock Pyodide, and print the modules loaded after each.
+// Import each group of names (JSON on standard input) in Pyodide, on the library in the zip that is named,
+// and print the modules loaded after each.
 import { readFileSync } from "node:fs";
 import { loadPyodide } from "pyodide";
 
-const pyodide = await loadPyodide();
+const pyodide = await loadPyodide({ stdLibURL: process.argv[2], args: ["-S"] });
 const trace = pyodide.runPython(`
 import json, sys
 

@@ -17,6 +17,8 @@ async function mountWidget(element) {
 
 document.querySelectorAll("[data-widget]").forEach(mountWidget);
 
+addEventListener("load", () => import("./offline.js"));
+
 // Two gaps in the theme: its search box has no name, and a keyboard cannot scroll its wide tables.
 addEventListener("DOMContentLoaded", () => {
   document.querySelector(".md-search")?.setAttribute("aria-label", "Search");

@@ -43,6 +43,13 @@ export function start() {
   for (const { name, args } of waiting) worker.postMessage({ name, args });
 }
 
+/** Resolves once Python is neither loading nor at work on a call, so that background work need not compete. */
+export async function whenIdle() {
+  while (state.stage === "loading" || (worker && waiting.length)) {
+    await new Promise((resolve) => setTimeout(resolve, 200));
+  }
+}
+
 /** @param {{value?: unknown, refusal?: string, crash?: string, fatal?: boolean}} answer */
 function settle({ value, refusal, crash, fatal }) {
   const { resolve, reject } = waiting.shift();

@@ -5,15 +5,41 @@ import { siteUrl } from "./site.js";
 const LIBRARY = "/lib/python3.13/";
 const BLOCK = 512;
 
+const network = self.fetch.bind(self);
+const bytes = { wanted: 0, received: 0 };
+
 /**
- * Fetch a gzipped file. It is unzipped here, because a static host may not compress it for us.
+ * Fetch one of the runtime's files, reporting progress. The stream fails unless the whole file comes.
  * @param {string} address
- * @returns {Promise<Uint8Array>}
+ * @returns {Promise<ReadableStream<Uint8Array>>}
  */
 async function download(address) {
-  const response = await fetch(siteUrl(address));
+  let missing = downloads.sizes[address];
+  bytes.wanted += missing;
+  const response = await network(siteUrl(address));
   if (!response.ok) throw new Error(`${address}: ${response.status}`);
-  return new Uint8Array(await new Response(response.body.pipeThrough(new DecompressionStream("gzip"))).arrayBuffer());
+  const counter = new TransformStream({
+    transform(chunk, onward) {
+      onward.enqueue(chunk);
+      missing -= chunk.length;
+      bytes.received += chunk.length;
+      postMessage({ stage: "loading", fraction: (0.9 * bytes.received) / bytes.wanted });
+    },
+    flush() {
+      if (missing) throw new Error(`${address} is not whole`);
+    },
+  });
+  return response.body.pipeThrough(counter);
+}
+
+/**
+ * Fetch gzipped tars. They are unzipped here, because a static host may not compress them for us.
+ * @param {string[]} addresses
+ * @returns {Promise<Uint8Array[]>}
+ */
+function downloadTars(addresses) {
+  const unzip = (stream) => new Response(stream.pipeThrough(new DecompressionStream("gzip"))).arrayBuffer();
+  return Promise.all(addresses.map(async (address) => new Uint8Array(await unzip(await download(address)))));
 }
 
 /**
@@ -34,19 +60,34 @@ function unpack(tar, fileSystem) {
   }
 }
 
+/**
+ * Compile the interpreter as it arrives, and hand it to Pyodide. Left to itself, Pyodide would ask for it later,
+ * need the host to know its type, show no progress, and wait for ever after a failure.
+ */
+function supplyInterpreter() {
+  const headers = { "Content-Type": "application/wasm" };
+  const compiled = download(`${downloads.interpreter}pyodide.asm.wasm`)
+    .then((stream) => WebAssembly.compileStreaming(new Response(stream, { headers })))
+    .catch(fail);
+  self.fetch = async () => new Response();
+  WebAssembly.instantiateStreaming = async (_, imports) => {
+    const module = await compiled;
+    return { module, instance: await WebAssembly.instantiate(module, imports).catch(fail) };
+  };
+}
+
 async function startPython() {
+  supplyInterpreter();
+  const tars = downloadTars(downloads.rules).catch(fail);
   const folder = siteUrl(downloads.interpreter);
-  const [{ loadPyodide }, , ...tars] = await Promise.all([
-    import(`${folder}pyodide.mjs`),
-    import(`${folder}pyodide.asm.js`),
-    ...downloads.rules.map(download),
-  ]);
-  postMessage({ stage: "loading", fraction: 0.5 });
+  const [{ loadPyodide }] = await Promise.all([import(`${folder}pyodide.js`), import(`${folder}pyodide.asm.js`)]);
   const pyodide = await loadPyodide({
     indexURL: folder,
-    stdLibURL: "data:,",
+    args: ["-S"],
     lockFileContents: { info: { abi_version: "2025_0" }, packages: {} },
-    fsInit: (fileSystem) => tars.forEach((tar) => void unpack(tar, fileSystem)),
+    async fsInit(fileSystem) {
+      for (const tar of await tars) unpack(tar, fileSystem);
+    },
   });
   const { dispatch } = pyodide.pyimport("site_assets.bridge._dispatch");
   postMessage({ stage: "ready" });
@@ -55,8 +96,7 @@ async function startPython() {
 
 /** @param {any} pyodide */
 async function addEditors(pyodide) {
-  postMessage({ stage: "loading", fraction: 0.9 });
-  for (const tar of await Promise.all(downloads.editors.map(download))) unpack(tar, pyodide.FS);
+  for (const tar of await downloadTars(downloads.editors)) unpack(tar, pyodide.FS);
   pyodide.pyimport("sys").path_importer_cache.clear();
   postMessage({ stage: "ready" });
 }
