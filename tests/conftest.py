@@ -1,9 +1,12 @@
 import os
+import shutil
+import subprocess
 from pathlib import Path
 
 import pytest
 
 from site_assets.build import build
+from site_assets.folders import CACHE, NODE_MODULES, ROOT
 
 
 @pytest.fixture(scope="session")
@@ -14,3 +17,30 @@ def site(tmp_path_factory):
     folder = tmp_path_factory.mktemp("site")
     build(folder)
     return folder
+
+
+@pytest.fixture(scope="session")
+def copy_project(tmp_path_factory):
+    """Copy the project's sources, to be edited and built. Given `pages`, its site has only those."""
+
+    def copy(pages=None):
+        project = tmp_path_factory.mktemp("project")
+        listing = ["git", "ls-files", "--cached", "--others", "--exclude-standard", "-z"]
+        for name in subprocess.check_output(listing, cwd=ROOT, text=True).split("\0"):
+            if (ROOT / name).is_file() and not (pages and name.startswith("docs/")):
+                (project / name).parent.mkdir(parents=True, exist_ok=True)
+                shutil.copy(ROOT / name, project / name)
+        CACHE.mkdir(parents=True, exist_ok=True)
+        for shared in (NODE_MODULES, CACHE):
+            link = project / shared.relative_to(ROOT)
+            link.parent.mkdir(exist_ok=True)
+            link.symlink_to(shared)
+        if pages:
+            (project / "docs").mkdir()
+            for name, text in pages.items():
+                (project / "docs" / name).write_text(text, encoding="utf-8")
+            (project / "mkdocs.yml").rename(project / "whole.yml")
+            (project / "mkdocs.yml").write_text(f"INHERIT: whole.yml\nnav: {list(pages)}\n")
+        return project
+
+    return copy

@@ -50,7 +50,9 @@ async function install() {
   const fetchInTurn = async () => {
     while (paths.length) await obtain(paths.pop());
   };
-  await Promise.all(Array.from({ length: AT_ONCE }, fetchInTurn));
+  const lanes = Array.from({ length: AT_ONCE }, fetchInTurn);
+  await Promise.allSettled(lanes); // If one file fails, what is on its way is still worth storing.
+  await Promise.all(lanes);
   if (RELEASE.preview) await self.skipWaiting();
 }
 

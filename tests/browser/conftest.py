@@ -1,6 +1,7 @@
 import pytest
 from playwright.sync_api import expect
 
+from site_assets.build import build
 from site_assets.folders import NODE_MODULES
 from site_assets.hosting import PHONE, Host, chromium
 
@@ -81,3 +82,62 @@ def call():
         return (await import(new URL("runtime.js", loader))).call(name, args);
     }"""
     return lambda page, name, /, **args: page.evaluate(script, [name, args])
+
+
+PROBE = """
+from collections import Counter
+
+import rulecore
+
+calls = []
+
+
+def note(text):
+    calls.append(text)
+    return calls
+
+
+def ruling(text):
+    return rulecore.rule(rulecore.read(text)).to_dict()
+
+
+def commonest(text):
+    return Counter(text).most_common(2)
+
+
+def crash():
+    return 1 / 0
+"""
+PROBE_WIDGET = """
+import { runtimeStatus } from "../../runtime.js";
+export const mount = (element) => element.append(runtimeStatus());
+"""
+
+
+@pytest.fixture(scope="session")
+def probe_project(copy_project):
+    """Make a two-page project whose `probe/` page loads Python, with bridge functions that exist only to be tested."""
+
+    def make():
+        project = copy_project({"index.md": "# Home\n", "probe.md": '# Probe\n\n<div data-widget="probe"></div>\n'})
+        assets = project / "site_assets"
+        (assets / "bridge/probe.py").write_text(PROBE)
+        (assets / "bridge/workbench_probe.py").write_text("from gherkin import Parser\n\nparse = Parser().parse\n")
+        (assets / "web/widgets/probe").mkdir()
+        (assets / "web/widgets/probe/index.js").write_text(PROBE_WIDGET)
+        return project
+
+    return make
+
+
+@pytest.fixture(scope="session")
+def probe_site(probe_project):
+    project = probe_project()
+    build(project / "site", project)
+    return project / "site"
+
+
+@pytest.fixture
+def probe_host(probe_site):
+    with Host(probe_site) as host:
+        yield host
