@@ -29,6 +29,13 @@ def load_edition(name: str = EDITIONS[0]) -> Edition:
 
 def build_edition(data: Mapping[str, Any]) -> Edition:
     """Check what an edition file holds, and make the edition."""
+    edition = assemble_edition(data)
+    check_coverage(edition)
+    return edition
+
+
+def assemble_edition(data: Mapping[str, Any]) -> Edition:
+    """The edition, well formed, but perhaps with a gap or an overlap."""
     _only(data, ("format", "name", "sourcing", "superseded_by", "clause"), "The edition")
     if type(data.get("format")) is not int or data["format"] != FORMAT:
         raise EditionError(f"The edition's format is {quoted(data.get('format'))}; this release reads format {FORMAT}.")
@@ -46,7 +53,7 @@ def build_edition(data: Mapping[str, Any]) -> Edition:
     for moment, branches in edition.branches.items():
         for branch in branches:
             _check_effects(moment, branch)
-    _check_coverage(edition)
+            _check_lead(edition, branch)
     return edition
 
 
@@ -116,7 +123,20 @@ def _check_effects(moment: str, branch: Branch) -> None:
             raise EditionError(f"Clause {branch.number}: where {EFFECTS[name][value]}, it can have no other effect.")
 
 
-def _check_coverage(edition: Edition) -> None:
+def _check_lead(edition: Edition, branch: Branch) -> None:
+    """Two kinds of lead effect settle a condition of Law 26, so they mean nothing unless that condition is open."""
+    lead = branch.effects.get("lead", "")
+    condition = {"unless-comparable": "comparable", "any-suit": "suit_related"}.get(lead)
+    if condition is None:
+        return
+    what = f"Clause {branch.source('lead')} says that {EFFECTS['lead'][lead]}"
+    if not any(condition in when for rule in edition.branches["lead"] for when in rule.clauses[0].when):
+        raise EditionError(f"{what}, but this edition's lead restrictions make no such distinction.")
+    if any(condition in when for when in branch.clauses[0].when):
+        raise EditionError(f"{what}, but the clause's own conditions have already settled that.")
+
+
+def check_coverage(edition: Edition) -> None:
     """Deciding every situation raises at the first gap or overlap."""
     for moment in MOMENTS:
         if moment not in ("cancelled", "rho-calls", "replacement"):

@@ -55,7 +55,7 @@ def overtaken(state: State, entry: Entry) -> bool:
     if early is seat.partner and response != "accepted":
         raise state.stop("partner-first", entry, clause)
     if response == "own-turn" and following and following.seat is not state.turn:
-        raise state.stop("tangle", following, clause)
+        raise state.halt("contradiction", entry, clause, following)
     return early is state.turn and response != "accepted"
 
 

@@ -153,9 +153,12 @@ class State:
         self.events.append(Event(what, entry, clause, self.reached + lasts, other, self.turn))
 
     def stop(self, point: str, entry: Entry, clause: str, other: Entry | None = None) -> Halt:
-        """Give no ruling on a call."""
+        """Give no ruling on a call, because the Laws give none."""
         self.unsettled[point] = clause
-        self.note(point, entry, clause, other)
+        return self.halt(point, entry, clause, other)
+
+    def halt(self, what: str, entry: Entry, clause: str, other: Entry | None = None) -> Halt:
+        self.note(what, entry, clause, other)
         self.stopped = True
         return Halt()
 
@@ -163,9 +166,7 @@ class State:
         """Hand a call to a law outside this guide."""
         clause = self.edition.clauses[self.edition.roles[role]]
         self.referred_to = clause.law
-        self.note(role, entry, clause.number, other)
-        self.stopped = True
-        return Halt()
+        return self.halt(role, entry, clause.number, other)
 
     def cite(self, branch: Branch) -> None:
         """Record a branch as applied. A rider that only looks ahead is applied when its time comes."""

@@ -33,8 +33,9 @@ _TEMPLATES = {
     "Laws 28 to 32 are in play for each call.",
     "forbidden-double": "No ruling. {seat} was not allowed to double or redouble at this turn. "
     "Laws 30, 36 and 37 are in play.",
-    "tangle": "No ruling. What happened around {call} cuts across an earlier ruling. "
-    "Check the answers given; Laws 25 and 28 to 32 are in play.",
+    "contradiction": "No ruling. {turn} is said to have called straight after {call}, but the next call is {other}. "
+    "Correct the answer or the calls.",
+    "tangle": "No ruling. What happened around {call} cuts across an earlier ruling. Laws 25 and 28 to 32 are in play.",
 }
 
 

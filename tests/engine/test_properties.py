@@ -100,7 +100,7 @@ def test_every_ruling_has_words_and_every_sentence_a_clause(record):
             assert "None" not in item["text"]
         unread += item.values() if isinstance(item, dict) else item if isinstance(item, list) else []
     if data["stopped"]:
-        assert data["referred_to"] or data["unsettled"]
+        assert data["referred_to"] or any(s["text"].startswith("No ruling") for s in data["sentences"])
     elif not data["question"]:
         assert "undecided" not in [call["fate"] for call in data["calls"]]
     assert f"Edition: {record['edition']}" in report(ruling)

@@ -8,7 +8,22 @@ from rulecore import rule
 from rulecore.engine import load_edition
 
 SEATS = "NESW"
-AUCTIONS = ["", "P", "P P", "P P P", "1C", "1C P", "1C P P", "1C X", "1C X P", "1C X XX", "1C 1D", "P 1C", "1C P 1D", "2C"]
+AUCTIONS = [
+    "",
+    "P",
+    "P P",
+    "P P P",
+    "1C",
+    "1C P",
+    "1C P P",
+    "1C X",
+    "1C X P",
+    "1C X XX",
+    "1C 1D",
+    "P 1C",
+    "1C P 1D",
+    "2C",
+]
 OFFENCES = ["P", "1H", "X", "XX"]
 ONCE, ALWAYS = "pass-once", "pass-throughout"
 
@@ -124,7 +139,9 @@ def test_each_situation_has_exactly_the_ruling_that_the_law_gives(edition, deale
             for whole, final in answered(again):
                 if final["referred_to"] or final["contract"]:
                     continue
-                wanted, bound = later_ruling(edition, clause, offence["call"], rho if turn == "rho" else None, whole["calls"][-1])
+                wanted, bound = later_ruling(
+                    edition, clause, offence["call"], rho if turn == "rho" else None, whole["calls"][-1]
+                )
                 assert wanted in final["laws"], whole
                 assert duties(final) == ({partner: bound} if bound else {}), whole
                 assert final["unauthorized_for"] == ([partner] if bound else []), whole

@@ -1,0 +1,60 @@
+"""What the director is given to say."""
+
+from rulecore import read, rule
+
+
+def ruled(text):
+    return rule(read(text)).to_dict()
+
+
+def said(account):
+    return [(sentence["text"], sentence["clause"]) for sentence in account["sentences"]]
+
+
+def test_lho_hears_where_each_choice_leads_before_choosing():
+    question = ruled("dealer N, E 1S")["question"]
+    assert ("South, you may accept East's 1♠. If you do, just call.", "29A") in said(question)
+    accepted, refused, own_turn = question["options"]
+    assert ("East's 1♠ is accepted and stands. There is no penalty.", "29A") in said(accepted)
+    assert own_turn["value"] == "own-turn"
+    passes, acts = refused["ways"]
+    assert (passes["when"], said(passes)[0]) == ("If North passes", ("East must repeat 1♠.", "31A1"))
+    assert said(acts["ways"][1])[0] == ("West must pass at their next turn, and only then.", "31A2(b)")
+
+
+def test_partner_cannot_have_taken_a_turn_under_law_28b():
+    assert [option["value"] for option in ruled("dealer N, S 1S")["question"]["options"]] == ["accepted", "refused"]
+
+
+def test_lho_is_warned_only_when_a_pass_would_be_the_third():
+    def warnings(text):
+        return [s["clause"] for s in ruled(text)["question"]["sentences"] if s["kind"] == "warning"]
+
+    assert warnings("dealer N, N 1H, E pass, W pass not artificial") == ["17D3"]
+    assert warnings("dealer N, N 1H, S pass not artificial") == []
+    assert warnings("dealer N, N pass, S pass not artificial") == []
+
+
+def test_rho_is_not_promised_a_repeat_when_a_pass_would_end_the_auction():
+    passes = ruled("dealer N, N 1H, E pass, S pass, N 2H refused")["ways"][0]
+    assert [sentence["kind"] for sentence in passes["sentences"]] == ["unsettled"]
+
+
+def test_the_suits_question_comes_filled_in_with_those_that_the_offender_bid():
+    question = ruled("dealer N, E 1S refused, N 1NT, E 2D not comparable, S 3NT, W pass, N pass, E pass")["question"]
+    assert (question["fact"], question["suggested"]) == ("specified", ["D"])
+
+
+def test_the_lead_restriction_says_who_when_and_which_suits():
+    start = "dealer N, E 1S refused specified diamonds, N 1NT, E 2D not comparable, "
+    on_lead = said(ruled(start + "S 2H, W pass, N pass, E pass"))
+    later = said(ruled(start + "S 3NT, W pass, N pass, E pass"))
+    rest = "may forbid West to lead one suit: spades, hearts or clubs. A ban lasts as long as West keeps the lead."
+    assert (f"For the opening lead, South {rest}", "26B") in on_lead
+    assert (f"When West first gains the lead, North {rest}", "26B") in later
+
+
+def test_an_answer_that_the_calls_contradict_gets_no_ruling():
+    ruling = ruled("dealer N, E 1S opponent took own turn, S 2C")
+    assert ruling["stopped"]
+    assert "North is said to have called" in ruling["sentences"][0]["text"]
