@@ -142,8 +142,8 @@ FINDINGS = {
         (
             "comparable",
             "Whether the later of two calls is comparable to the earlier.",
-            ("{made} is comparable",),
-            ("{made} is not comparable",),
+            ("{made} is comparable", "the call that stands is comparable to {made}"),
+            ("{made} is not comparable", "the call that stands is not comparable to {made}"),
         ),
         (
             "same_denomination",

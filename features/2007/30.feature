@@ -1,0 +1,146 @@
+Feature: Law 30: pass out of turn
+  For a pass out of rotation, the first question was whether anyone had bid.
+
+  Background:
+    Given the 2007 Laws apply
+
+  Rule: 30A After a pass before any bid, the offender passes once
+
+    Example: Third hand passes before the dealer, and must pass once
+      Given East is the dealer
+      When West passes at East's turn, which is not artificial
+      And North does not accept it
+      Then West must pass at their next turn
+      And the withdrawn pass is unauthorized information for East to the end of play
+      And the score may be adjusted if the offender could have foreseen the damage
+      And nothing else applies
+      When East opens 1♥
+      And South passes
+      And West passes
+      Then nobody is bound
+      And the withdrawn pass is unauthorized information for East to the end of play
+
+    Example: Second hand passes before the dealer
+      Given South is the dealer
+      When West passes at South's turn, which is not artificial
+      And North does not accept it
+      And South opens 1NT
+      Then West must pass at their next turn
+
+    Example: Fourth hand passes before the dealer
+      Given West is the dealer
+      When South passes at West's turn, which is not artificial
+      And West does not accept it
+      Then West calls next
+      And South must pass at their next turn
+
+    Example: A second pass before any bid is ruled here too, and not as a change of call
+      Given North is the dealer
+      When North passes
+      And North passes at East's turn, which does not correct a slip
+      And it is not artificial
+      And East does not accept it
+      Then East calls next
+      And North must pass at their next turn
+      And Law 25 does not apply
+
+  Rule: 30B1 After a later pass at RHO's turn, the offender passes once
+
+    Example: Responder passes too soon
+      Given West is the dealer
+      When West opens 1♦
+      And East passes at North's turn, which is not artificial
+      And South does not accept it
+      Then East must pass at their next turn
+      And the withdrawn pass is unauthorized information for West to the end of play
+      And nothing else applies
+      When North doubles
+      And East passes
+      Then nobody is bound
+      And the withdrawn pass is unauthorized information for West to the end of play
+      And nothing else applies
+
+  Rule: 30B2(a) After a later pass at partner's turn, the offender passes throughout
+
+    Example: Fourth hand passes at partner's turn
+      Given South is the dealer
+      When South opens 1♠
+      And East passes at West's turn, which is not artificial
+      And South does not accept it
+      Then East must pass throughout
+      And West may not double or redouble at their next turn
+      And the withdrawn pass is unauthorized information for West to the end of play
+      And the score may be adjusted if the offender could have foreseen the damage
+      And nothing else applies
+      When the auction continues 2♣, 2♠, pass
+      Then East must pass throughout
+
+  Rule: 30B2(b) Partner may not double or redouble at that turn
+
+    Example: Partner may double at a later turn
+      Given East is the dealer
+      When East opens 1♥
+      And North passes at South's turn, which is not artificial
+      And East does not accept it
+      And the auction continues pass, 2♥, pass, pass
+      Then South may make any legal call
+
+    Example: Partner doubles anyway
+      Given West is the dealer
+      When West opens 1♣
+      And South passes at North's turn, which is not artificial
+      And West does not accept it
+      And North doubles
+      Then there is no ruling
+      And the law is unsettled on "forbidden double"
+
+  Rule: 30B3 A later pass at LHO's turn is a change of call
+
+    Example: An overcall is changed to a pass
+      Given East is the dealer
+      When the auction begins 1♣, 1♠
+      And South passes at West's turn, which is a change of mind
+      And West does not accept it
+      Then Law 25B2 applies
+      And South's 1♠ stands
+      And West calls next
+      And nobody is bound
+
+    Scenario Outline: A player passes twice running, and the next player <choice>
+      Given North is the dealer
+      When the auction begins 1♥, pass
+      And East passes at South's turn, which does not correct a slip
+      And South <choice> it
+      Then Law <law> applies
+      And the calls that stand are North 1♥, East pass
+      And the withdrawn pass is unauthorized information for West to the end of play
+
+      Examples:
+        | choice          | law  |
+        | accepts         | 25B1 |
+        | does not accept | 25B2 |
+
+  Rule: 30C An artificial pass is ruled as a bid
+
+    Example: A pass of partner's artificial bid is repeated if the opponent passes
+      Given North is the dealer
+      When North opens 2♦
+      And South passes at East's turn, which passes partner's artificial call
+      And West does not accept it
+      And East passes
+      Then Law 31A1 applies
+      And Law 30B1 does not apply
+      And South must repeat the pass
+      And the withdrawn pass is unauthorized information for North until it is repeated
+      And nothing else applies
+
+    Example: If the opponent bids, partner passes throughout whatever the offender calls
+      Given East is the dealer
+      When East opens 2♣
+      And West passes at South's turn, which is artificial
+      And North does not accept it
+      And South bids 2♥
+      And West passes
+      Then Law 31A2(b) applies
+      And East must pass throughout
+      And the withdrawn pass is unauthorized information for East to the end of play

@@ -1,0 +1,202 @@
+Feature: Law 30: pass out of turn
+  A pass out of rotation has not been accepted. Ask first whether it was artificial, and then whose turn it was.
+
+  Background:
+    Given the 2017 Laws apply
+
+  Rule: 30A After a pass at RHO's turn, the offender passes once
+
+    Example: The offender passes once, and is then free
+      Given West is the dealer
+      When North passes at West's turn
+      Then the director must ask whether it is artificial
+      When it is not artificial
+      And East does not accept it
+      Then North must pass at their next turn
+      And the withdrawn pass is unauthorized information for South until it is repeated
+      And the score may be adjusted if the offender could have foreseen the damage
+      And nothing else applies
+      When West opens 1♠
+      And North passes
+      Then nobody is bound
+      And there is no unauthorized information
+
+    Scenario Outline: Whatever the opponent then calls, the offender passes: <call>
+      Given South is the dealer
+      When the auction begins <start>
+      And <offender> passes out of rotation, which is not artificial
+      And <next> does not accept it
+      And the auction continues <call>
+      Then <offender> calls next
+      And <offender> must pass at their next turn
+
+      Examples:
+        | start      | offender | next  | call     |
+        | 1♥         | North    | East  | pass     |
+        | 1♥         | North    | East  | 1♠       |
+        | 1♥         | North    | East  | double   |
+        | 1♥, double | East     | South | redouble |
+
+    Example: The repeated pass leaves the lead free
+      Given North is the dealer
+      When the auction begins 1♠, pass
+      And West passes at South's turn, which is not artificial
+      And North does not accept it
+      And South bids 2♠
+      And everyone passes
+      Then the contract is 2♠ by North
+      And there is no lead restriction
+      And the law is unsettled on "enforced pass lead"
+
+  Rule: 30B1 A pass at partner's turn, or a first call at LHO's turn
+
+    Example: Third hand passes before the dealer has called
+      Given East is the dealer
+      When West passes at East's turn, which is not artificial
+      And North does not accept it
+      Then the turn goes back to East
+      And the withdrawn pass is unauthorized information for East for now
+      And nothing else applies
+
+    Example: Fourth hand passes before the dealer has called
+      Given South is the dealer
+      When East passes at South's turn, which is not artificial
+      And South does not accept it
+      Then the turn goes back to South
+      And the withdrawn pass is unauthorized information for West for now
+      And nothing else applies
+
+    Example: A pass of an opponent's artificial call stays under Law 30
+      Given East is the dealer
+      When East opens 2♣
+      And North passes at South's turn, which is not artificial
+      And it passes an opponent's artificial call
+      And East does not accept it
+      Then South calls next
+      And Law 31 does not apply
+      And the law is unsettled on "opponents artificial"
+
+  Rule: 30B1(a) Partner calls freely, but must not use the withdrawn call
+
+    Example: Partner may open, but not because the offender is known to be weak
+      Given North is the dealer
+      When South passes at North's turn, which is not artificial
+      And West does not accept it
+      Then North may make any legal call
+      And the withdrawn pass is unauthorized information for North for now
+      When North opens 3♠
+      Then North's 3♠ stands
+      And East calls next
+
+  Rule: 30B1(b) The offender calls freely
+
+    Example: The offender need not pass again, and the call chosen is then judged
+      Given West is the dealer
+      When East passes at West's turn, which is not artificial
+      And South does not accept it
+      And West opens 1♦
+      And North passes
+      Then East may make any legal call
+      When East bids 1NT
+      Then the director must ask whether it is comparable
+
+  Rule: 30B1(b)(i) A comparable replacement ends the matter
+
+    Example: A limited raise is comparable to an opening pass
+      Given South is the dealer
+      When North passes at South's turn, which is not artificial
+      And East does not accept it
+      And South opens 1♠
+      And West passes
+      And North bids 2♠, which is comparable
+      Then East calls next
+      And the score may be adjusted if the infraction helped
+      And nothing else applies
+      When East bids 3♦
+      And everyone passes
+      Then the contract is 3♦ by East
+      And there is no lead restriction
+
+  Rule: 30B1(b)(ii) A replacement that is not comparable silences partner for one turn
+
+    Example: An unlimited response is not comparable to an opening pass
+      Given East is the dealer
+      When West passes at East's turn, which is not artificial
+      And North does not accept it
+      And East opens 1♦
+      And South passes
+      And West bids 1♠, which is not comparable
+      Then East must pass at their next turn
+      And the withdrawn pass is unauthorized information for East to the end of play
+      And a lead restriction may follow
+      And the score may be adjusted if the offender could have foreseen the damage
+      And nothing else applies
+      When North bids 2♥
+      And East passes
+      Then nobody is bound
+      When everyone passes
+      And West has specified spades in the legal auction
+      Then the contract is 2♥ by North
+      And declarer may forbid East to lead hearts, diamonds or clubs
+
+    Example: Even a second pass can fail to be comparable, and the first then stays unauthorized
+      The first pass denied an opening bid. The second, over an overcall, could be a strong hand waiting for a double.
+      Given North is the dealer
+      When South passes at North's turn, which is not artificial
+      And West does not accept it
+      And North opens 1♠
+      And East bids 2♦
+      And South passes, which is not comparable
+      Then North must pass at their next turn
+      And the withdrawn pass is unauthorized information for North to the end of play
+
+  Rule: 30B2 A second call at LHO's turn is a change of call
+
+    Example: An overcall is changed to a pass
+      Given North is the dealer
+      When the auction begins 1♦, 1♥
+      And East passes at South's turn, which is a change of mind
+      And South does not accept it
+      Then Law 25B2 applies
+      And East's 1♥ stands
+      And South calls next
+      And nobody is bound
+
+    Scenario Outline: A player passes twice running, and the next player <choice>
+      Given West is the dealer
+      When the auction begins 1♣, pass
+      And North passes at East's turn, which does not correct a slip
+      And East <choice> it
+      Then Law <law> applies
+      And the calls that stand are West 1♣, North pass
+      And the withdrawn pass is unauthorized information for South to the end of play
+
+      Examples:
+        | choice          | law  |
+        | accepts         | 25B1 |
+        | does not accept | 25B2 |
+
+  Rule: 30C An artificial pass is ruled as a bid
+
+    Example: A pass of partner's artificial bid is repeated if the opponent passes
+      Given West is the dealer
+      When West opens 2♦
+      And East passes at North's turn, which passes partner's artificial call
+      And South does not accept it
+      And North passes
+      Then Law 31A1 applies
+      And Law 30A does not apply
+      And East must repeat the pass
+      And the withdrawn pass is unauthorized information for West until it is repeated
+      And nothing else applies
+
+    Example: If the opponent bids, the offender is not made to pass
+      Given South is the dealer
+      When South opens 2♣
+      And North passes at West's turn, which is artificial
+      And East does not accept it
+      And West bids 2♠
+      Then North may make any legal call
+      When North doubles, which is not comparable
+      Then Law 31A2(b) applies
+      And South must pass at their next turn

@@ -1,0 +1,85 @@
+Feature: Other laws that rulings cite
+  These laws decide no branch of a ruling, but rulings rest on them or hand over to them.
+
+  Background:
+    Given the 2017 Laws apply
+
+  Rule: 10C1 The director explains every option
+
+    Example: The next player hears what each choice leads to
+      Given West is the dealer
+      When North bids 1♥ at West's turn
+      Then the director must ask whether East accepts it
+      And the director explains that if East accepts it, there is no penalty
+      And the director explains that if East does not accept it and West passes, North must repeat 1♥
+      And the director explains that if East does not accept it and West bids 1♠ and North passes, which is not comparable, South must pass once
+      And East needs no warning
+
+  Rule: 16C Information from a withdrawn call
+
+    Example: Only the offender's partner is kept from using the withdrawn call
+      Given East is the dealer
+      When West bids 1♠ at East's turn
+      And North does not accept it
+      Then the withdrawn 1♠ is unauthorized information for East
+      And it is not unauthorized information for North
+      And it is not unauthorized information for South
+
+  Rule: 19 When a double or redouble is admissible
+
+    Example: A redouble needs an opponent's double
+      Given West is the dealer
+      When West opens 1♣
+      And North redoubles
+      Then North's redouble is cancelled
+      And Law 36B2 applies
+
+  Rule: 22 The end of the auction
+
+    Example: Declarer is the first of the side to bid the denomination
+      Given North is the dealer
+      When the auction goes 1♣, pass, 1♥, pass, 2♥, pass, 4♥, double
+      And everyone passes
+      Then the contract is 4♥ doubled by South
+      And there is no penalty
+
+    Example: Four passes end the deal
+      Given South is the dealer
+      When everyone passes
+      Then the deal is passed out
+
+  Rule: 27 An insufficient bid
+
+    Example: A bid in turn that is too low
+      Given East is the dealer
+      When East opens 1NT
+      And South bids 1♠
+      Then Law 27 takes over
+
+  Rule: 27A2 A bid that is both insufficient and out of rotation
+
+    Example: A bid that is too low and out of turn
+      Given South is the dealer
+      When South opens 1♠
+      And North bids 1♥ at West's turn
+      And East does not accept it
+      Then West calls next
+      And Law 31A applies
+      And no other law takes over
+
+  Rule: 39 A call after the final pass
+
+    Example: A bid after three passes
+      Given West is the dealer
+      When the auction goes 1NT, pass, pass, pass
+      And East bids 3NT, which is a change of mind
+      Then Law 39 takes over
+
+  Rule: 72C Damage that the offender could have foreseen
+
+    Example: An enforced pass may turn out well for the offenders
+      Given South is the dealer
+      When West passes at South's turn, which is not artificial
+      And North does not accept it
+      Then West must pass at their next turn
+      And the score may be adjusted if the offender could have foreseen the damage
