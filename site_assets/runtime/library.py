@@ -1,6 +1,7 @@
 """Cut Pyodide's standard library to the modules that our code leads to."""
 
 import json
+import re
 from pathlib import Path
 
 from site_assets.folders import NODE_MODULES, Files, run_node
@@ -9,6 +10,7 @@ from site_assets.runtime.imports import imported_by, module_name
 from site_assets.runtime.trim import trim
 
 PYODIDE = NODE_MODULES / "pyodide"
+LATE_IMPORT = re.compile(rb"^ +((?:from [\w.]+ )?import \w+(?:\.\w+| as \w+|, \w+)*) *(?:#.*)?$", re.MULTILINE)
 LIGHT = 30_000
 """Bytes of source. A module this small is kept if a kept one imports it late, as Counter.most_common does heapq."""
 
@@ -30,5 +32,6 @@ def cut(*groups: set[str]) -> list[Files]:
 
 def _late_imports(kept: set[str], library: Files, paths: dict[str, str]) -> set[str]:
     """The light modules that kept ones import inside their functions, where no trace would see it."""
-    named = {paths[name] for path in kept for name in imported_by(path, library[path]) if name in paths}
-    return {path for path in named if len(library[path]) < LIGHT}
+    # Line by line, because an older Python cannot parse the whole of a 3.13 module.
+    names = {name for path in kept for line in LATE_IMPORT.findall(library[path]) for name in imported_by(path, line)}
+    return {paths[name] for name in names if name in paths and len(library[paths[name]]) < LIGHT}
