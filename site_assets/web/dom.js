@@ -30,3 +30,16 @@ export function fill(element, ...children) {
   element.replaceChildren(...shown);
   return element;
 }
+
+/**
+ * A page links the style sheets of its own widgets only, so a widget mounted by another must bring its own.
+ * @param {string} script The address of the widget's script: `import.meta.url`.
+ * @returns {Promise<unknown> | null}
+ */
+export function addStyles(script) {
+  const href = new URL("style.css", script).href;
+  if ([...document.querySelectorAll("link")].some((link) => link.href === href)) return null;
+  return new Promise((done) => {
+    document.head.append(el("link", { rel: "stylesheet", href, onload: done, onerror: done }));
+  });
+}

@@ -1,6 +1,6 @@
 // The fields of one description. They change it in place; Python says whether it makes sense.
 import { el, fill } from "../../dom.js";
-import { suited } from "./suits.js";
+import { suited } from "../../sentences.js";
 
 /** @typedef {{hands: Record<string, any>[], purpose?: string | null, support?: boolean}} Description */
 /** @typedef {{key: string, symbol: string | null, name: string, most: number}} Range */

@@ -1,5 +1,5 @@
 // Two calls described side by side, for Law 23. Python compares them; this only draws.
-import { el, fill } from "../../dom.js";
+import { addStyles, el, fill } from "../../dom.js";
 import { call, runtimeStatus } from "../../runtime.js";
 import { siteUrl } from "../../site.js";
 import { details, verdictLine } from "./result.js";
@@ -18,7 +18,7 @@ import { Side } from "./side.js";
  * @param {Options} [options]
  */
 export async function mount(element, options) {
-  const styled = addStyles();
+  const styled = addStyles(import.meta.url);
   const body = el("div");
   fill(element, el("div", { class: "comparable" }, runtimeStatus(), body, options?.onAnswer && answers(options)));
   const [form] = await Promise.all([call("comparable.form"), styled]);
@@ -88,13 +88,4 @@ function answers({ onAnswer }) {
     el("legend", {}, "Your decision"),
     el("div", { class: "comparable-grid" }, button("Comparable", true), button("Not comparable", false)),
   );
-}
-
-/** A page links the style sheets of its own widgets only, so one mounted by another must bring its own. */
-function addStyles() {
-  const href = new URL("style.css", import.meta.url).href;
-  if ([...document.querySelectorAll("link")].some((link) => link.href === href)) return null;
-  return new Promise((done) => {
-    document.head.append(el("link", { rel: "stylesheet", href, onload: done, onerror: done }));
-  });
 }

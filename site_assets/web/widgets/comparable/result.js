@@ -1,6 +1,6 @@
 // The comparison: the lean, what partner knows, the two ranges, and the nearest verdicts.
 import { el } from "../../dom.js";
-import { suited } from "./suits.js";
+import { suited } from "../../sentences.js";
 
 /** @typedef {[low: number, high: number, open: boolean]} Bar */
 /** @typedef {{label: string, texts: string[], bars?: Bar[][], top?: number, ticks?: number[]}} Row */

@@ -1,8 +1,8 @@
 // One of the two calls: first a menu of presets, then a card for the one chosen.
 import { el, fill } from "../../dom.js";
 import { call } from "../../runtime.js";
+import { suited } from "../../sentences.js";
 import { editor } from "./editor.js";
-import { suited } from "./suits.js";
 
 /**
  * @typedef {object} Choice
