@@ -8,10 +8,10 @@ from collections.abc import Sequence
 from typing import NoReturn
 
 from rulecore import __version__
-from rulecore.cli import check, rule
+from rulecore.cli import check, diff, rule
 from rulecore.errors import InputError
 
-COMMANDS = {"rule": rule, "check": check}
+COMMANDS = {"rule": rule, "check": check, "diff": diff}
 BAD_INPUT = 2
 
 

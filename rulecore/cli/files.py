@@ -1,13 +1,15 @@
 """What the commands read and print."""
 
 import json
+import os
 import sys
 from pathlib import Path
 
-from rulecore.engine import load_edition
+from rulecore.editing.drafts import Source, published, read_source
 from rulecore.engine.edition import Edition
-from rulecore.errors import InputError, ReadError
+from rulecore.errors import EditionError, InputError, ReadError, quoted
 from rulecore.reading import MAX_BYTES, decode
+from rulecore.record import EDITIONS
 
 
 def read_text(path: str) -> str:
@@ -25,7 +27,20 @@ def read_text(path: str) -> str:
 
 def open_edition(name: str) -> Edition:
     """The edition that `--edition` names."""
-    return load_edition(name)
+    return open_source(name).edition
+
+
+def open_source(name: str) -> Source:
+    """A published edition by its year, or else a draft or a whole edition by its path."""
+    if name in EDITIONS:
+        return published(name)
+    if name != "-" and not (Path(name).suffix or os.path.exists(name)):  # noqa: PTH110  Path.exists can raise.
+        raise EditionError(f"There is no edition or file {quoted(name)}. Use {', '.join(EDITIONS)} or a draft's path.")
+    text = read_text(name)
+    try:
+        return read_source(text, "" if name == "-" else Path(name).name)
+    except EditionError as error:
+        raise EditionError(f"{'Standard input' if name == '-' else name}: {error}") from None
 
 
 def print_json(data: object) -> None:

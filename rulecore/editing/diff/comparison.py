@@ -1,0 +1,175 @@
+"""The whole comparison of two editions: changed rulings, findings and broken scenarios."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field
+from importlib.util import find_spec
+from typing import Any
+
+from rulecore.editing.diff.amendments import Amendment, find_amendments
+from rulecore.editing.diff.differences import Difference, find_differences
+from rulecore.editing.diff.gaps import find_holes
+from rulecore.editing.diff.pairing import pair_clauses
+from rulecore.editing.diff.situations import openings
+from rulecore.editing.drafts import Source, published
+from rulecore.editing.scenarios import published as published_scenarios
+from rulecore.editing.scenarios.parsing import parse
+from rulecore.editing.scenarios.running import run
+from rulecore.engine.edition import Branch
+from rulecore.engine.vocabulary import EFFECTS
+from rulecore.reading import write
+from rulecore.ruling import Ruling
+from rulecore.words.phrases import account_dict
+
+
+@dataclass(frozen=True)
+class Finding:
+    kind: str
+    clauses: tuple[str, ...]
+    text: str
+    auction: str | None = None
+
+
+@dataclass
+class Comparison:
+    old: Source
+    new: Source
+    compared: int = 0  # Pairs of rulings. None can be compared while there is a gap or an overlap.
+    differences: list[Difference] = field(default_factory=list)
+    amendments: list[Amendment] = field(default_factory=list)
+    findings: list[Finding] = field(default_factory=list)
+    not_checked: list[str] = field(default_factory=list)
+    scenarios_run: int = 0
+    broken: list[dict[str, Any]] = field(default_factory=list)
+
+    @property
+    def agrees(self) -> bool:
+        return not (self.differences or self.findings or self.broken)
+
+    @property
+    def summary(self) -> str:
+        if not self.compared:
+            return "No rulings could be compared. Each situation needs exactly one clause."
+        clauses = len({difference.clause for difference in self.differences})
+        changed = f"Rulings change under {_count(clauses, 'clause')}." if clauses else "No ruling changes."
+        counts = ((len(self.findings), "finding"), (len(self.broken), "broken scenario"))
+        return " ".join([changed, *(f"{_count(number, noun)}." for number, noun in counts if number)])
+
+    def to_dict(self) -> dict[str, Any]:
+        by_clause: dict[str, list[Difference]] = {}
+        for difference in self.differences:
+            by_clause.setdefault(difference.clause, []).append(difference)
+        clauses = self.new.unchecked.clauses
+        return {
+            "old": self.old.unchecked.name,
+            "new": self.new.unchecked.name,
+            "agrees": self.agrees,
+            "summary": self.summary,
+            "compared": self.compared,
+            "findings": [{**vars(finding), "clauses": list(finding.clauses)} for finding in self.findings],
+            "differences": [
+                {"clause": number, "title": clauses[number].title, "cases": [_case(each) for each in differences]}
+                for number, differences in by_clause.items()
+            ],
+            "amendments": [
+                {
+                    "clause": each.clause.number,
+                    "was": each.old and each.old.number,
+                    "done": each.done,
+                    "intent": each.intent,
+                }
+                for each in self.amendments
+            ],
+            "scenarios": {"run": self.scenarios_run, "broken": self.broken},
+            "not_checked": self.not_checked,
+        }
+
+
+def compare(old: Source, new: Source) -> Comparison:
+    """Run every situation through both editions, and hold the newer to its intents, its words and its scenarios."""
+    comparison = _rulings(old, new)
+    if not comparison.compared:
+        return comparison
+    if new.is_published and old.base != new.base:
+        comparison.not_checked.append(f"Scenarios were not run: {new.base} is published, and has its own.")
+        return comparison
+    # A draft's intents are about its base, whatever it is being compared with.
+    base = published(new.base) if new.draft and new.base else old
+    amendments = comparison.amendments if base is old else _rulings(base, new).amendments
+    for amendment in amendments:
+        comparison.findings += (
+            Finding(kind, (amendment.clause.number,), text) for kind, text in amendment.mismatches()
+        )
+    _check_scenarios(comparison)
+    return comparison
+
+
+def _rulings(old: Source, new: Source) -> Comparison:
+    comparison = Comparison(old, new)
+    for source, whose in ((old, f"In {old.unchecked.name}: "), (new, "")):
+        comparison.findings += (
+            Finding(hole.kind, hole.clauses, whose + hole.text, write(hole.record) if hole.record else None)
+            for hole in find_holes(source)
+        )
+    if not comparison.findings:
+        pairs = pair_clauses(old, new)
+        comparison.differences, comparison.compared = find_differences(old.edition, new.edition, pairs, openings())
+        comparison.amendments = find_amendments(old, new, pairs, comparison.differences)
+    return comparison
+
+
+def _check_scenarios(comparison: Comparison) -> None:
+    """A scenario is broken if it passes under the old edition and fails under the new."""
+    old, new = comparison.old, comparison.new
+    if new.base is None:
+        comparison.not_checked.append("Scenarios were not run: none are published for this edition.")
+        return
+    if find_spec("gherkin") is None:
+        comparison.not_checked.append('Scenarios were not run. To run them: pip install "rulecore[scenarios]".')
+        return
+    old_numbers, new_numbers = renumbering(old), renumbering(new)
+    for name, text in published_scenarios(new.base).items():
+        for scenario in parse(text, name).scenarios:
+            comparison.scenarios_run += 1
+            result = run(scenario, new.edition, new_numbers)
+            if not result.passed and (old.base != new.base or run(scenario, old.edition, old_numbers).passed):
+                broken = {"file": name, "name": scenario.name, "line": result.failed_line, "message": result.message}
+                comparison.broken.append(broken)
+
+
+def renumbering(source: Source) -> dict[str, str]:
+    """The new number of each clause of its base that a draft renumbers."""
+    pairs = pair_clauses(published(source.base), source) if source.base else {}
+    return {was: number for number, was in pairs.items() if was != number}
+
+
+def _case(difference: Difference) -> dict[str, Any]:
+    record, effects = difference.before.record, difference.effects
+    return {
+        "auction": write({"dealer": record.dealer.value, "calls": [entry.to_dict() for entry in record.entries]}),
+        "dealer": record.dealer.value,
+        "calls": difference.after.calls(),
+        "situations": list(dict.fromkeys(opening.label for opening in difference.openings)),
+        "before": _side(difference.before, difference.after, difference.old, effects),
+        "after": _side(difference.after, difference.before, difference.new, effects),
+    }
+
+
+def _side(ruling: Ruling, other: Ruling, branch: Branch, effects: list[str]) -> dict[str, Any]:
+    """One edition's ruling, with each sentence marked if the other edition does not say it."""
+    account = account_dict(ruling.sentences, ruling.ways)
+    shared = {(path, sentence["text"]) for path, sentence in _said(account_dict(other.sentences, other.ways))}
+    for path, sentence in _said(account):
+        sentence["differs"] = (path, sentence["text"]) not in shared
+    labels = [EFFECTS[name][branch.effects[name]] for name in effects if name in branch.effects]
+    return {"clause": branch.number, "effects": labels, **account}
+
+
+def _said(account: Mapping[str, Any], path: tuple[str, ...] = ()) -> Iterator[tuple[tuple[str, ...], dict[str, Any]]]:
+    for sentence in account["sentences"]:
+        yield path, sentence
+    for way in account["ways"]:
+        yield from _said(way, (*path, way["when"]))
+
+
+def _count(number: int, noun: str) -> str:
+    return f"{number} {noun}{'' if number == 1 else 's'}"

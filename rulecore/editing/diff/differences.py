@@ -1,0 +1,150 @@
+"""Where two editions rule differently, and which clause is the cause."""
+
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass, field
+
+from rulecore.editing.diff.pairing import coverage
+from rulecore.editing.diff.situations import Opening, walk
+from rulecore.engine.edition import Branch, Edition
+from rulecore.engine.vocabulary import EFFECTS, MOMENTS
+from rulecore.ruling import Ruling
+
+# The part of a ruling in which each effect shows. Any other effect steers the auction, and can show anywhere.
+_SHOWS_IN = {
+    "offender": "duties",
+    "partner": "duties",
+    "information": "information",
+    "lead": "lead",
+    "forbid": "lead",
+    "require": "lead",
+    "score": "score",
+}
+
+
+@dataclass
+class Difference:
+    """One branch gives way to another. `before` and `after` are the rulings on a shortest auction that shows it."""
+
+    old: Branch
+    new: Branch
+    before: Ruling
+    after: Ruling
+    clause: str  # Where to look, by its number in the new edition.
+    openings: dict[Opening, None] = field(default_factory=dict)  # A set, in order.
+    old_applied: set[str] = field(default_factory=set)  # Every clause that applies where this difference shows.
+    new_applied: set[str] = field(default_factory=set)
+
+    @property
+    def effects(self) -> list[str]:
+        return _changed_effects(self.old, self.new)
+
+
+def find_differences(
+    old: Edition, new: Edition, pairs: Mapping[str, str], openings: Iterable[Opening]
+) -> tuple[list[Difference], int]:
+    """The differences, in the order of the new edition's clauses, and the number of rulings compared."""
+    intact = _intact(old, new, pairs)
+    found: dict[tuple[str, str], Difference] = {}
+    compared = 0
+    for opening in openings:
+        rulings = list(walk(opening, old, new))
+        compared += len(rulings)
+        for old_branch, new_branch, before, after in _explained(rulings, intact):
+            fresh = Difference(old_branch, new_branch, before, after, _blamed(old_branch, new_branch, pairs))
+            difference = found.setdefault((old_branch.number, new_branch.number), fresh)
+            if len(before.record.entries) < len(difference.before.record.entries):
+                difference.before, difference.after = before, after
+            difference.openings[opening] = None
+            difference.old_applied.update(before.table.laws)
+            difference.new_applied.update(after.table.laws)
+    order = list(new.clauses)
+    return sorted(found.values(), key=lambda difference: order.index(difference.new.number)), compared
+
+
+def outcome(ruling: Ruling) -> dict[str, object]:
+    """What a ruling does, with no clause's number or words. What it foretells of information and leads counts."""
+    facts, roles = ruling.facts(), ruling.table.edition.roles
+    aside = (roles.get("late-double"), roles.get("passed-out"))
+
+    def said(kind: str) -> set[str]:
+        return {each.text for each in ruling.sentences if each.kind == kind and each.clause not in aside}
+
+    return {
+        "course": [facts[key] for key in ("turn", "auction", "contract", "declarer", "stopped")],
+        "open": (bool(facts["referred_to"]), {point["id"] for point in facts["unsettled"]}),
+        "duties": facts["duties"],
+        "information": (facts["unauthorized_for"], said("information")),
+        "lead": (facts["leads"], set() if ruling.table.over else said("lead")),
+        "score": said("reminder"),
+    }
+
+
+def _explained(
+    rulings: Iterable[tuple[Ruling, Ruling]], intact: Mapping[str, str]
+) -> list[tuple[Branch, Branch, Ruling, Ruling]]:
+    """Each pair of rulings that differ, with the branches that account for it."""
+    explained, unexplained = [], []
+    for before, after in rulings:
+        was, now = outcome(before), outcome(after)
+        parts = {part for part in was if was[part] != now[part]}
+        if not parts:
+            continue
+        # Between two intact branches, the choice is the result of an earlier difference and not a cause.
+        suspects = [
+            (old, new, before, after)
+            for old, new in _decisions(before, after)
+            if _changed_effects(old, new) and not (new.number in intact and old.number in intact.values())
+        ]
+        causes = [each for each in suspects if _shows(each[0], each[1], parts)]
+        explained += causes
+        unexplained.append(suspects[0] if suspects else (_taken(before)[-1], _taken(after)[-1], before, after))
+    return explained or unexplained[:1]
+
+
+def _shows(old: Branch, new: Branch, parts: set[str]) -> bool:
+    return any(name not in _SHOWS_IN or _SHOWS_IN[name] in parts for name in _changed_effects(old, new))
+
+
+def _changed_effects(old: Branch, new: Branch) -> list[str]:
+    return [name for name in EFFECTS if old.effects.get(name) != new.effects.get(name)]
+
+
+def _decisions(before: Ruling, after: Ruling) -> Iterator[tuple[Branch, Branch]]:
+    """The branches that two rulings took at the same moments."""
+    taken = _taken(before), _taken(after)
+    for moment in MOMENTS:
+        old, new = ([branch for branch in branches if branch.clauses[0].at == moment] for branches in taken)
+        if not MOMENTS[moment].conditions and (old or new):  # Such a branch is not cited where it does nothing.
+            yield before.table.edition.branches[moment][0], after.table.edition.branches[moment][0]
+        else:
+            yield from zip(old, new, strict=False)
+
+
+def _taken(ruling: Ruling) -> list[Branch]:
+    branches = _by_number(ruling.table.edition)
+    return [branches[number] for number in ruling.table.laws if number in branches]
+
+
+def _by_number(edition: Edition) -> dict[str, Branch]:
+    return {branch.number: branch for branches in edition.branches.values() for branch in branches}
+
+
+def _intact(old: Edition, new: Edition, pairs: Mapping[str, str]) -> dict[str, str]:
+    """The pairs of branches that fit the same situations and have the same effects."""
+    was = _by_number(old)
+    return {
+        number: earlier.number
+        for number, branch in _by_number(new).items()
+        if (earlier := was.get(pairs.get(number, "")))
+        and (earlier.effects, coverage(earlier.clauses[0])) == (branch.effects, coverage(branch.clauses[0]))
+    }
+
+
+def _blamed(old: Branch, new: Branch, pairs: Mapping[str, str]) -> str:
+    """The one clause that states all that differs, or else the branch that holds them."""
+    now = {was: number for number, was in pairs.items()}
+    stating = {
+        new.source(name) if name in new.effects else now.get(old.source(name), new.number)
+        for name in _changed_effects(old, new)
+    }
+    return stating.pop() if len(stating) == 1 and pairs.get(new.number) == old.number else new.number

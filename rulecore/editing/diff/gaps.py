@@ -1,0 +1,81 @@
+"""The situations that an edition leaves to no clause, or to more than one."""
+
+from collections.abc import Callable
+from contextlib import suppress
+from dataclasses import dataclass, field
+
+from rulecore.editing.drafts import Source
+from rulecore.engine.edition import Branch, Clause, Edition
+from rulecore.engine.vocabulary import MOMENTS, Situation, Value, describe
+from rulecore.errors import EditionError
+from rulecore.examples import example
+from rulecore.record import Record
+from rulecore.words.phrases import listed
+
+
+@dataclass(frozen=True)
+class Hole:
+    kind: str  # "gap", "overlap", or "impossible" for an effect that cannot apply where its clause does.
+    text: str
+    clauses: tuple[str, ...] = ()
+    record: Record | None = None
+
+
+@dataclass(frozen=True, eq=False)
+class _Survey(Edition):
+    """An edition that notes each gap or overlap and goes on, where a real one stops at the first."""
+
+    holes: dict[tuple[str, tuple[str, ...]], list[Situation]] = field(default_factory=dict)
+
+    def undecided(self, moment: str, known: Situation) -> str | None:
+        with suppress(EditionError):
+            return super().undecided(moment, known)
+        return None
+
+    def decide(self, moment: str, known: Situation, ask: Callable[[str], Value] | None = None) -> Branch:
+        try:
+            return super().decide(moment, known, ask)
+        except EditionError:
+            fits = tuple(
+                branch.number
+                for branch in self.branches[moment]
+                if any(all(known.get(name) in when[name] for name in when) for when in branch.clauses[0].when)
+            )
+            self.holes.setdefault((moment, fits), []).append(known)
+            return Branch((Clause("", "", ""),))
+
+
+def find_holes(source: Source) -> list[Hole]:
+    try:
+        source.edition  # noqa: B018
+    except EditionError as error:
+        return _survey(source.unchecked) or [Hole("impossible", str(error))]
+    return []
+
+
+def _survey(edition: Edition) -> list[Hole]:
+    survey = _Survey(edition.name, edition.sourcing, edition.superseded_by, edition.clauses)
+    survey.routes  # noqa: B018
+    for name, moment in MOMENTS.items():
+        if "call" not in moment.conditions:
+            list(survey.forks(name, {}))
+    return [_hole(moment, fits, situations) for (moment, fits), situations in survey.holes.items()]
+
+
+def _hole(moment: str, fits: tuple[str, ...], situations: list[Situation]) -> Hole:
+    fault = f"{listed(fits)} {'both' if len(fits) == 2 else 'all'} apply" if fits else "No clause applies"
+    described = [describe(situation) for situation in _summary(situations)]
+    where = ": ".join(filter(None, (MOMENTS[moment].label, "; or ".join(described))))
+    record = Record.parse(example(situations[0])) if "call" in situations[0] else None
+    return Hole("overlap" if fits else "gap", f"{fault} when {where}.", fits, record)
+
+
+def _summary(situations: list[Situation]) -> list[Situation]:
+    """The situations, with one in place of two that differ only in whether anyone has bid."""
+    brief: list[Situation] = []
+    for situation in situations:
+        either = {**situation, "after_bid": not situation.get("after_bid")} in situations
+        shown = {name: value for name, value in situation.items() if name != "after_bid" or not either}
+        if shown not in brief:
+            brief.append(shown)
+    return brief

@@ -1,0 +1,74 @@
+"""A comparison as plain text, with the two rulings in columns."""
+
+from collections.abc import Iterator, Mapping
+from itertools import zip_longest
+from textwrap import wrap
+from typing import Any
+
+from rulecore.editing.drafts import INTENTS
+
+Data = Mapping[str, Any]
+_WIDTH = 80
+_COLUMN = 37
+
+
+def comparison_text(report: Data) -> str:
+    """`report` is a comparison's `to_dict()`."""
+    scenarios = report["scenarios"]
+    checked = [f"Compared {report['compared']:,} rulings."] if report["compared"] else []
+    checked += [f"Ran {scenarios['run']:,} scenarios."] if scenarios["run"] else []
+    sections = [
+        [f"Before: {report['old']}", f"After:  {report['new']}", report["summary"]],
+        _section("Findings", [_finding(finding) for finding in report["findings"]]),
+        *([*_heading(group), *_case(case)] for group in report["differences"] for case in group["cases"]),
+        _section("Broken scenarios", [_broken(scenario) for scenario in scenarios["broken"]]),
+        _section("Clauses amended", [_amendment(amendment) for amendment in report["amendments"]]),
+        _section("Not checked", report["not_checked"]),
+        [" ".join(checked)] if checked else [],
+    ]
+    return "\n\n".join("\n".join(section) for section in sections if section) + "\n"
+
+
+def _section(title: str, items: list[str]) -> list[str]:
+    return [title, *(line for item in items for line in _wrapped(item, _WIDTH, "- "))] if items else []
+
+
+def _finding(finding: Data) -> str:
+    return str(finding["text"]) + (f" For example: {finding['auction']}" if finding["auction"] else "")
+
+
+def _broken(scenario: Data) -> str:
+    return f'{scenario["file"]}, line {scenario["line"]}, "{scenario["name"]}": {scenario["message"]}'
+
+
+def _amendment(amendment: Data) -> str:
+    done = [f"renumbered from {amendment['was']}" if each == "renumbered" else each for each in amendment["done"]]
+    intent = f" (marked {INTENTS[amendment['intent']]})" if amendment["intent"] else ""
+    return f"{amendment['clause']}: {', '.join(done) or 'unchanged'}{intent}"
+
+
+def _heading(group: Data) -> list[str]:
+    return wrap(f"Ruling changed under {group['clause']}: {group['title']}", _WIDTH, subsequent_indent="  ")
+
+
+def _case(case: Data) -> Iterator[str]:
+    yield from _wrapped(f"Auction: {case['auction']}", _WIDTH, "  ")
+    columns = (
+        [f"{title} ({case[side]['clause']})", "-" * _COLUMN, *_account(case[side], "")]
+        for title, side in (("Before", "before"), ("After", "after"))
+    )
+    for left, right in zip_longest(*columns, fillvalue=""):
+        yield f"  {left:{_COLUMN}} | {right}".rstrip()
+
+
+def _account(account: Data, indent: str) -> Iterator[str]:
+    """A star marks what the other edition does not say."""
+    for sentence in account["sentences"]:
+        yield from _wrapped(sentence["text"], _COLUMN, indent + ("* " if sentence["differs"] else "  "))
+    for way in account["ways"]:
+        yield from _wrapped(f"{way['when']}:", _COLUMN, f"{indent}  ")
+        yield from _account(way, f"{indent}  ")
+
+
+def _wrapped(text: str, width: int, mark: str) -> list[str]:
+    return wrap(text, width, initial_indent=mark, subsequent_indent=" " * len(mark), break_on_hyphens=False)

@@ -1,0 +1,164 @@
+"""Every situation, ruled under two editions at once.
+
+Each opening below is an irregularity by East. From it the walk tries every answer to each question that either edition
+asks, each kind of call by RHO and by the offender, and then ends the auction with East defending.
+"""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from functools import cache
+
+from rulecore.auction import inadmissible, insufficient, last_bid, three_passes
+from rulecore.calls import BIDS, PASS, Call
+from rulecore.editing.drafts import published
+from rulecore.engine import Table
+from rulecore.engine.edition import Edition
+from rulecore.engine.state import PASSES, Need, Offence
+from rulecore.engine.vocabulary import MOMENTS, Situation, describe
+from rulecore.examples import example
+from rulecore.reading import read
+from rulecore.record import EDITIONS, RESPONSES, SUIT_FACTS, Entry, Fact, Record
+from rulecore.ruling import Ruling
+from rulecore.seats import Seat
+
+OFFENDER = Seat.EAST
+
+# A duty to pass is reached in two ways, in case a draft closes one of them.
+_AROUND = {
+    "change": ("dealer E, E 1H, E 1S not correcting a slip",),
+    "slip": ("dealer E, E 1H, E 1S correcting a slip",),
+    "call-over-slip": ("dealer E, E 1H, S 2C, E 1S correcting a slip",),
+    "three-passes": ("dealer S, S 1C, W P, E P accepted, S P", "dealer E, E 1H, S P, W P, E P"),
+    "inadmissible": (
+        "dealer E, E X",
+        "dealer N, E X",
+        "dealer E, E X, S 1C before ruling",
+        "dealer N, E X, S 1C before ruling",
+    ),
+    "rho-must-pass": ("dealer N, E P not artificial refused, N 1C, S 1S", "dealer W, W X, W P, N 1C, S 1S"),
+    "breach": (
+        "dealer N, E P not artificial refused, N 1C, E 1H",
+        "dealer N, E P not artificial refused, N 1C, E 1H, S 1S before ruling",
+        "dealer W, W X, W P, N 1C, E 1H",
+        "dealer W, W X, W P, N 1C, E 1H, S 1S before ruling",
+    ),
+}
+
+
+@dataclass(frozen=True, eq=False)
+class Opening:
+    """An irregularity. `offence` is its situation, if it is a call out of rotation under Laws 30 to 32."""
+
+    label: str
+    record: Record
+    offence: Situation | None = None
+
+
+@cache
+def openings() -> tuple[Opening, ...]:
+    around = (
+        Opening(MOMENTS[moment].label, Record.parse(read(text))) for moment in _AROUND for text in _AROUND[moment]
+    )
+    names = MOMENTS["cancelled"].conditions
+    routes = published(EDITIONS[0]).edition.routes
+    offences = dict.fromkeys(tuple(route.situation[name] for name in names) for route in routes)
+    situations = (dict(zip(names, values, strict=True)) for values in offences)
+    # Of two auctions of one length the earlier is shown, so the everyday ones come first.
+    return (*around, *map(_out_of_rotation, sorted(situations, key=lambda situation: situation["artificial"])))
+
+
+def _out_of_rotation(offence: Situation) -> Opening:
+    record = example(offence, OFFENDER)
+    del record["calls"][-1]["response"]
+    return Opening(describe(offence), Record.parse(record), offence)
+
+
+def walk(opening: Opening, old: Edition, new: Edition) -> Iterator[tuple[Ruling, Ruling]]:
+    """The two rulings at each point that follows from an opening, where neither waits for a fact."""
+
+    def onward(record: Record, calls: int) -> Iterator[tuple[Ruling, Ruling]]:
+        before, after = (Table(edition, record.dealer).replay(record.entries) for edition in (old, new))
+        if need := before.question or after.question:
+            for answer in _answers(need):
+                yield from onward(_answered(record, need, answer), calls)
+            return
+        yield Ruling(record, before), Ruling(record, after)
+        if calls and _course(before) == _course(after) and not (before.over or before.stopped):
+            for more in _continuations(record, before, after):
+                yield from onward(replace(record, entries=record.entries + more), calls - 1)
+
+    return onward(opening.record, len(Seat) + 2)
+
+
+def _course(table: Table) -> tuple[object, ...]:
+    """Once two editions disagree on these, no one auction can go on under both."""
+    return table.turn, table.over, table.stopped, [(made.seat, made.call) for made in table.standing]
+
+
+def _answers(need: Need) -> Sequence[Fact]:
+    if need.fact == "response":
+        return RESPONSES
+    if need.fact in SUIT_FACTS:
+        named = need.entry.call.denomination
+        return ((named,), ()) if named and need.fact == "related" else ((), (named or "H",))
+    return (False, True)
+
+
+def _answered(record: Record, need: Need, answer: Fact) -> Record:
+    entries = list(record.entries)
+    entry = entries[need.entry.index]
+    entries[entry.index] = replace(entry, facts={**entry.facts, need.fact: answer})
+    return replace(record, entries=tuple(entries))
+
+
+def _continuations(record: Record, before: Table, after: Table) -> Iterator[tuple[Entry, ...]]:
+    """The next call, in each way that could matter; or, once the offender has had a turn, all the rest."""
+    seat, index = before.turn, len(record.entries)
+    offence = before.waiting or after.waiting or _awaiting_replacement(before)
+    if offence is None:
+        yield _to_the_end(index, before, after)
+        return
+    withdrawn = offence.entry
+    calls: list[Call] = [PASS]
+    if seat is withdrawn.seat.rho:
+        calls.append(_cheapest(before.standing, "C", "S"))
+    elif seat is withdrawn.seat:
+        calls = [_cheapest(before.standing, "D"), PASS, withdrawn.call]
+    for call in dict.fromkeys(calls):
+        entry = Entry(index, seat, call, {})
+        if _allowed(before, entry) and _allowed(after, entry):
+            yield (entry,)
+
+
+def _awaiting_replacement(table: Table) -> Offence | None:
+    offences = (offence for offence in table.offences.values() if offence.entry.seat is OFFENDER)
+    return next((offence for offence in offences if table.replacement(offence) is None), None)
+
+
+def _allowed(table: Table, entry: Entry) -> bool:
+    duty = table.duty(entry.seat)
+    if duty and duty.must == "not-double":
+        obeyed = entry.call.kind != "double"
+    else:
+        obeyed = duty is None or entry.call is (PASS if duty.must in PASSES else duty.call)
+    return obeyed and not (insufficient(table.standing, entry) or inadmissible(table.standing, entry))
+
+
+def _to_the_end(index: int, before: Table, after: Table) -> tuple[Entry, ...]:
+    """Passes, with one bid if North-South need it to win the auction."""
+    standing: list[Entry] = list(before.standing)
+    seat, start = before.turn, len(standing)
+    while not three_passes(standing):
+        bid, place = last_bid(standing), index + len(standing) - start
+        entry = Entry(place, seat, _cheapest(standing, "C", "S"), {})
+        outbids = seat.opposes(OFFENDER) and not (bid and bid.seat.opposes(OFFENDER))
+        if not (outbids and _allowed(before, entry) and _allowed(after, entry)):
+            entry = Entry(place, seat, PASS, {})
+        standing.append(entry)
+        seat = seat.lho
+    return tuple(standing[start:])
+
+
+def _cheapest(standing: Sequence[Entry], *denominations: str) -> Call:
+    bid = last_bid(standing)
+    return next(call for call in BIDS[bid.call.rank if bid else 0 :] if call.denomination in denominations)

@@ -1,0 +1,188 @@
+"""`rulecore diff`, as an editor runs it."""
+
+import json
+import sys
+from pathlib import Path
+
+import pytest
+
+import rulecore
+from rulecore.cli import main
+from rulecore.editing.drafts import write_draft
+
+EDITION = Path(rulecore.__file__).parent / "editions" / "2017.toml"
+ONCE = {"partner": "pass-once", "information": "unauthorized", "lead": "restricted", "score": "foreseeable"}
+THROUGHOUT = {**ONCE, "partner": "pass-throughout"}
+THROUGHOUT_WORDS = "If that call is not comparable, partner must pass throughout. Laws 16C, 26B and 72C may apply."
+ONCE_WORDS = THROUGHOUT_WORDS.replace("throughout", "when next it is their turn to call")
+
+
+@pytest.fixture
+def draft(tmp_path):
+    def saved(*changes, name="draft.toml", **more):
+        path = tmp_path / name
+        path.write_text(write_draft({"format": 1, "base": "2017", "change": changes, **more}), encoding="utf-8")
+        return str(path)
+
+    return saved
+
+
+@pytest.fixture
+def diff(capsys):
+    def run(old, new):
+        status = main(["diff", "--json", old, new])
+        report = json.loads(capsys.readouterr().out)
+        assert status == main(["diff", old, new]) == (0 if report["agrees"] else 1)
+        return {**report, "text": " ".join(capsys.readouterr().out.split())}
+
+    return run
+
+
+def change(clause, intent, **content):
+    return {"clause": clause, "intent": intent, **content}
+
+
+def findings(report):
+    return [(finding["kind"], *finding["clauses"]) for finding in report["findings"]]
+
+
+def changed(report):
+    return [group["clause"] for group in report["differences"]]
+
+
+def test_a_harmless_rewording_agrees(diff, draft):
+    report = diff("2017", draft(change("31A2(b)", "wording", wording=ONCE_WORDS)))
+    assert report["agrees"]
+    assert report["scenarios"]["run"]
+    assert "31A2(b): reworded (marked wording only)" in report["text"]
+
+
+def test_renumbering_alone_is_no_change(diff, draft):
+    numbers = {"32A": "32B", "32B": "32A", "16C": "16D", "31A2(b)": "31A3", "27": "40"}
+    report = diff("2017", draft(*(change(old, "wording", number=new) for old, new in numbers.items())))
+    assert report["agrees"]
+    assert {each["was"]: each["clause"] for each in report["amendments"]} == numbers
+
+
+def test_a_declared_change_is_shown_on_a_shortest_auction_with_the_scenarios_it_breaks(diff, draft):
+    report = diff("2017", draft(change("31A2(b)", "effect", wording=THROUGHOUT_WORDS, then=THROUGHOUT)))
+    assert (changed(report), findings(report)) == (["31A2(b)"], [])
+    (case,) = report["differences"][0]["cases"]
+    assert len(case["calls"]) == 3  # The bid, RHO's call and the replacement.
+    assert rulecore.rule(rulecore.read(case["auction"])).facts()["duties"] == [{"seat": "W", "must": "pass-once"}]
+    for side, words in (("before", "next turn"), ("after", "rest of the auction")):
+        (sentence,) = (each for each in case[side]["sentences"] if each["differs"])
+        assert words in sentence["text"]
+    assert "2017/31.feature" in {broken["file"] for broken in report["scenarios"]["broken"]}
+
+
+def test_a_wording_only_change_that_alters_a_ruling(diff, draft):
+    report = diff("2017", draft(change("31A2(b)", "wording", wording=THROUGHOUT_WORDS, then=THROUGHOUT)))
+    assert findings(report) == [("alters-ruling", "31A2(b)")]
+
+
+def test_a_change_of_effect_with_the_old_words(diff, draft):
+    assert findings(diff("2017", draft(change("31A2(b)", "effect", then=THROUGHOUT)))) == [("same-wording", "31A2(b)")]
+
+
+def test_a_change_of_effect_that_changes_nothing(diff, draft):
+    report = diff("2017", draft(change("31A2(b)", "effect", wording=ONCE_WORDS)))
+    assert (changed(report), findings(report)) == ([], [("changes-nothing", "31A2(b)")])
+
+
+def test_each_of_two_changes_on_one_path_is_laid_at_its_own_clause(diff, draft):
+    report = diff(
+        "2017",
+        draft(
+            change("31A2(b)", "effect", then=THROUGHOUT),
+            change("26B", "effect", then={"forbid": "any"}),
+            change("31A2", "wording", title="Another title"),
+        ),
+    )
+    assert changed(report) == ["26B", "31A2(b)"]
+    assert findings(report) == [("same-wording", "26B"), ("same-wording", "31A2(b)")]
+
+
+def test_splitting_a_clause_in_two_is_no_change(diff, draft):
+    when = {"call": "bid", "comparable": False}
+    half = {
+        "number": "31A2(c)",
+        "intent": "wording",
+        "title": "After a pass",
+        "wording": ONCE_WORDS,
+        "at": "replacement",
+    }
+    path = draft(
+        change("31A2(b)", "wording", when={**when, "artificial": False}),
+        add=[{**half, "when": {**when, "artificial": True}, "then": ONCE}],
+    )
+    report = diff("2017", path)
+    assert (changed(report), findings(report)) == ([], [])
+
+
+def test_every_gap_and_overlap_is_a_finding_with_its_situation(diff, draft):
+    path = draft(
+        change("30A", "effect", when={"call": "pass", "artificial": False, "turn": ["rho", "partner"]}),
+        remove=[change("32A1", "effect"), change("37A", "effect")],
+    )
+    overlap, *gaps = diff("2017", path)["findings"]
+    assert (overlap["kind"], overlap["clauses"]) == ("overlap", ["30A", "30B1"])
+    assert "a pass, at partner's turn" in overlap["text"]
+    assert rulecore.rule(rulecore.read(overlap["auction"])).facts()["laws"][1] == "30B1"
+    assert [gap["kind"] for gap in gaps] == ["gap", "gap"]
+    assert "RHO passes" in gaps[0]["text"]
+    assert "LHO calls before the ruling" in gaps[1]["text"]
+
+
+def test_an_effect_that_cannot_apply_is_a_finding(diff, draft):
+    report = diff("2017", draft(change("30A", "effect", then={"treat_as": "change-of-call"})))
+    assert findings(report) == [("impossible",)]
+
+
+def test_two_drafts_are_compared_with_each_other_and_intents_with_the_base(diff, draft):
+    longer = change("31A2(b)", "effect", wording=THROUGHOUT_WORDS, then=THROUGHOUT)
+    assert diff(draft(longer, name="first.toml"), draft({**longer, "number": "31A3"}))["agrees"]
+    assert changed(diff(draft(longer), "2017")) == ["31A2(b)"]
+
+
+def test_whole_files_are_compared(diff, tmp_path):
+    older = tmp_path / "older.toml"
+    text = EDITION.read_text(encoding="utf-8")
+    older.write_text(text.replace('"32A"', '"32D"').replace('"31B"', '"31E"'), encoding="utf-8")
+    assert diff(str(older), str(EDITION))["agrees"]
+    older.write_text(text.replace('forbid = "unspecified"', 'forbid = "any"'), encoding="utf-8")
+    report = diff(str(older), str(EDITION))
+    assert (changed(report), findings(report)) == (["26B"], [("same-wording", "26B")])
+
+
+def test_2007_to_2017(diff):
+    report = diff("2007", "2017")
+    assert {"26B", "30B1", "31A2(a)", "31A2(b)", "31B", "32A2", "32B"} <= set(changed(report))
+    unchanged = {"17D3", "25A1", "28A", "28B", "29A", "29B", "30C", "31A1", "31C", "32A", "32A1", "32C", "36A", "37A"}
+    assert not unchanged & set(changed(report))
+    moved = {(each["was"], each["clause"]) for each in report["amendments"]}
+    assert {("32A", "32B"), ("32B", "32A"), ("16D", "16C"), ("17E2", "17D3"), ("23", "72C")} <= moved
+    assert not report["findings"]
+
+
+def test_without_the_gherkin_parser_it_says_that_scenarios_were_not_run(diff, draft, monkeypatch):
+    monkeypatch.setitem(sys.modules, "gherkin", None)
+    report = diff("2017", draft(change("31A2(b)", "effect", wording=THROUGHOUT_WORDS, then=THROUGHOUT)))
+    assert changed(report) == ["31A2(b)"]
+    assert "Scenarios were not run" in report["text"]
+
+
+def test_a_ruling_under_a_draft_says_so(draft, capsys):
+    path = draft(change("31A2(b)", "effect", then=THROUGHOUT))
+    assert main(["rule", "--edition", path, "dealer N, E 1H refused, N 1S, E 2D not comparable"]) == 0
+    printed = capsys.readouterr().out
+    assert "DRAFT of 2017 (draft.toml)" in printed
+    assert "West must pass for the rest of the auction" in printed
+
+
+@pytest.mark.parametrize(
+    ("name", "message"), [("2027", "no edition"), ("lost.toml", "Cannot read"), (".", "Cannot read")]
+)
+def test_bad_input_exits_with_2(name, message, capsys):
+    assert main(["diff", "2017", name]) == 2
+    assert message in capsys.readouterr().err

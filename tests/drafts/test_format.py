@@ -1,0 +1,104 @@
+"""The draft file: what it can say, and what is said of mistakes in it."""
+
+import tomllib
+from pathlib import Path
+
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from rulecore import EditionError, read, rule
+from rulecore.editing.drafts import apply_draft, read_source, write_draft
+
+SAMPLE = Path(__file__).with_name("format-1.toml").read_text(encoding="utf-8")
+HEAD = 'format = 1\nbase = "2017"\n'
+CHANGE = HEAD + '[[change]]\nclause = "30A"\nintent = "effect"\n'
+
+
+def ruled(text):
+    return rule(read(text), read_source(SAMPLE).edition).to_dict()
+
+
+def test_the_first_format_still_means_what_it_did():
+    doubled = ruled("dealer S, S 1C, E X refused, W P, N 1S, E 2D not comparable")
+    assert doubled["duties"] == [{"seat": "W", "must": "pass-throughout"}]
+    assert ruled("dealer S, S 1C, E X refused")["unauthorized_for"] == []
+    early = ruled("dealer S, E P not artificial refused")
+    assert (early["laws"], early["duties"]) == (["29B", "30D"], [{"seat": "E", "must": "pass-once"}])
+    assert ruled("dealer W, E 1H refused")["laws"] == ["29B", "31D", "31B1"]
+    assert read_source(SAMPLE).edition.clauses["30A"].title == "A pass before RHO has called"
+
+
+@pytest.mark.parametrize("name", ["2017", "", "2007"])
+def test_a_draft_cannot_pass_for_its_base(name):
+    draft = read_source(f'{HEAD}name = "{name}"')
+    assert rule(read("dealer N, E 1S"), draft.edition).to_dict()["edition"].startswith("DRAFT of 2017")
+    assert not draft.is_published
+
+
+def test_a_draft_of_the_old_law_is_still_superseded():
+    assert read_source("format = 1\nbase = 2007").edition.superseded_by == "2017"
+
+
+def test_a_written_draft_reads_back_the_same():
+    draft = read_source(SAMPLE).draft
+    assert read_source(write_draft(draft)).draft == draft
+
+
+@given(st.text(st.characters(codec="utf-8"), min_size=1))
+def test_any_words_survive_being_written(words):
+    draft = {"format": 1, "base": "2017", "change": [{"clause": "30A", "intent": "wording", "wording": words}]}
+    assert tomllib.loads(write_draft(draft)) == draft
+
+
+@pytest.mark.parametrize(
+    ("text", "message"),
+    [
+        ("", "This is not a draft"),
+        ('format = 2\nbase = "2017"\nfuture = true', "format is 2"),
+        ("format = 1", "base is missing"),
+        ('format = 1\nbase = "1997"', 'base is "1997"'),
+        ("format = 1\nbase = “2017”", "Line 2 .* straight quotes"),
+        (HEAD + "[[changes]]", 'cannot have "changes"'),
+        (HEAD + '[change]\nclause = "30A"', "double brackets"),
+        (HEAD + '[[change]]\nintent = "effect"', "must name its clause"),
+        (HEAD + '[[change]]\nclause = "30A"', 'needs intent = "wording"'),
+        (HEAD + '[[change]]\nclause = "31a2b"\nintent = "effect"', r"Did you mean 31A2\(b\)"),
+        (CHANGE + 'clause = "30C"', "Line 6 .* given twice"),
+        (CHANGE + 'wording = "Two\nlines"', "Line 6 .* several lines"),
+        (CHANGE + 'words = "x"', 'cannot have "words"'),
+        (CHANGE + 'wording = ""', 'needs some text for "wording"'),
+        (CHANGE + 'number = "30C"', "Two clauses have the number 30C"),
+        (CHANGE + 'then = { partner = "pass twice" }', 'Clause 30A: "partner" cannot be "pass twice"'),
+        (CHANGE + 'when = { turn = "dummy" }', 'Clause 30A: "turn" cannot be "dummy"'),
+        (CHANGE + '[[remove]]\nclause = "30A"\nintent = "effect"', "lists clause 30A twice"),
+        (HEAD + '[[remove]]\nclause = "31B"\nintent = "effect"', "31B1 goes with 31B"),
+        (HEAD + '[[add]]\nnumber = "30D"\nintent = "effect"', "Clause 30D needs"),
+        (HEAD + "name = " + "[" * 5000, "cannot be read"),
+    ],
+)
+def test_a_mistake_is_named(text, message):
+    with pytest.raises(EditionError, match=message):
+        read_source(text)
+
+
+VALUES = st.recursive(
+    st.sampled_from(["30A", "31B", "effect", "cancelled", "pass-once", "", 25, True, 1.5]),
+    lambda inner: st.lists(inner, max_size=2) | st.dictionaries(st.sampled_from(["call", "partner"]), inner),
+    max_leaves=3,
+)
+KEYS = st.sampled_from(["clause", "intent", "number", "title", "wording", "when", "then", "at", "beside", "role"])
+SOUND = {
+    "change": {"clause": "30A", "intent": "effect"},
+    "remove": {"clause": "30A", "intent": "effect"},
+    "add": {"number": "30D", "intent": "effect", "title": "T", "wording": "W", "beside": "30A"},
+}
+
+
+@given(st.sampled_from(list(SOUND)), KEYS, VALUES)
+def test_no_value_causes_anything_but_a_plain_error(kind, key, value):
+    try:
+        name = apply_draft({"format": 1, "base": "2017", kind: [{**SOUND[kind], key: value}]}).edition.name
+    except EditionError:
+        return
+    assert name == "DRAFT of 2017"
