@@ -115,7 +115,7 @@ def test_every_mutant_that_loads_is_found_and_laid_at_its_clause(name, number):
             continue
         tried += 1
         found = (find_differences(edition, mutant, pairs, [opening])[0] for opening in reaching)
-        blamed = {difference.clause for difference in next(filter(None, found), ())}
+        blamed = {difference.clause.number for difference in next(filter(None, found), ())}
         if blamed != {number}:
             escaped.append((mutation, blamed))
     assert not escaped

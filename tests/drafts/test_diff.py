@@ -68,10 +68,10 @@ def test_a_declared_change_is_shown_on_a_shortest_auction_with_the_scenarios_it_
     report = diff("2017", draft(change("31A2(b)", "effect", wording=THROUGHOUT_WORDS, then=THROUGHOUT)))
     assert (changed(report), findings(report)) == (["31A2(b)"], [])
     (case,) = report["differences"][0]["cases"]
-    assert len(case["calls"]) == 3  # The bid, RHO's call and the replacement.
+    assert len(rulecore.read(case["auction"])["calls"]) == 3  # The bid, RHO's call and the replacement.
     assert rulecore.rule(rulecore.read(case["auction"])).facts()["duties"] == [{"seat": "W", "must": "pass-once"}]
     for side, words in (("before", "next turn"), ("after", "rest of the auction")):
-        (sentence,) = (each for each in case[side]["sentences"] if each["differs"])
+        (sentence,) = (line for row in case["rows"] if not row["same"] for line in row[side])
         assert words in sentence["text"]
     assert "2017/31.feature" in {broken["file"] for broken in report["scenarios"]["broken"]}
 

@@ -1,11 +1,11 @@
 """The whole comparison of two editions: changed rulings, findings and broken scenarios."""
 
-from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from importlib.util import find_spec
 from typing import Any
 
 from rulecore.editing.diff.amendments import Amendment, find_amendments
+from rulecore.editing.diff.cases import case
 from rulecore.editing.diff.differences import Difference, find_differences
 from rulecore.editing.diff.gaps import find_holes
 from rulecore.editing.diff.pairing import pair_clauses
@@ -14,11 +14,7 @@ from rulecore.editing.drafts import Source, published
 from rulecore.editing.scenarios import published as published_scenarios
 from rulecore.editing.scenarios.parsing import parse
 from rulecore.editing.scenarios.running import run
-from rulecore.engine.edition import Branch
-from rulecore.engine.vocabulary import EFFECTS
 from rulecore.reading import write
-from rulecore.ruling import Ruling
-from rulecore.words.phrases import account_dict
 
 
 @dataclass(frozen=True)
@@ -49,16 +45,15 @@ class Comparison:
     def summary(self) -> str:
         if not self.compared:
             return "No rulings could be compared. Each situation needs exactly one clause."
-        clauses = len({difference.clause for difference in self.differences})
+        clauses = len({difference.clause.number for difference in self.differences})
         changed = f"Rulings change under {_count(clauses, 'clause')}." if clauses else "No ruling changes."
         counts = ((len(self.findings), "finding"), (len(self.broken), "broken scenario"))
         return " ".join([changed, *(f"{_count(number, noun)}." for number, noun in counts if number)])
 
     def to_dict(self) -> dict[str, Any]:
-        by_clause: dict[str, list[Difference]] = {}
+        by_clause: dict[tuple[str, str], list[Difference]] = {}
         for difference in self.differences:
-            by_clause.setdefault(difference.clause, []).append(difference)
-        clauses = self.new.unchecked.clauses
+            by_clause.setdefault((difference.clause.number, difference.clause.title), []).append(difference)
         return {
             "old": self.old.unchecked.name,
             "new": self.new.unchecked.name,
@@ -67,8 +62,8 @@ class Comparison:
             "compared": self.compared,
             "findings": [{**vars(finding), "clauses": list(finding.clauses)} for finding in self.findings],
             "differences": [
-                {"clause": number, "title": clauses[number].title, "cases": [_case(each) for each in differences]}
-                for number, differences in by_clause.items()
+                {"clause": number, "title": title, "cases": [case(each) for each in differences]}
+                for (number, title), differences in by_clause.items()
             ],
             "amendments": [
                 {
@@ -140,35 +135,6 @@ def renumbering(source: Source) -> dict[str, str]:
     """The new number of each clause of its base that a draft renumbers."""
     pairs = pair_clauses(published(source.base), source) if source.base else {}
     return {was: number for number, was in pairs.items() if was != number}
-
-
-def _case(difference: Difference) -> dict[str, Any]:
-    record, effects = difference.before.record, difference.effects
-    return {
-        "auction": write({"dealer": record.dealer.value, "calls": [entry.to_dict() for entry in record.entries]}),
-        "dealer": record.dealer.value,
-        "calls": difference.after.calls(),
-        "situations": list(dict.fromkeys(opening.label for opening in difference.openings)),
-        "before": _side(difference.before, difference.after, difference.old, effects),
-        "after": _side(difference.after, difference.before, difference.new, effects),
-    }
-
-
-def _side(ruling: Ruling, other: Ruling, branch: Branch, effects: list[str]) -> dict[str, Any]:
-    """One edition's ruling, with each sentence marked if the other edition does not say it."""
-    account = account_dict(ruling.sentences, ruling.ways)
-    shared = {(path, sentence["text"]) for path, sentence in _said(account_dict(other.sentences, other.ways))}
-    for path, sentence in _said(account):
-        sentence["differs"] = (path, sentence["text"]) not in shared
-    labels = [EFFECTS[name][branch.effects[name]] for name in effects if name in branch.effects]
-    return {"clause": branch.number, "effects": labels, **account}
-
-
-def _said(account: Mapping[str, Any], path: tuple[str, ...] = ()) -> Iterator[tuple[tuple[str, ...], dict[str, Any]]]:
-    for sentence in account["sentences"]:
-        yield path, sentence
-    for way in account["ways"]:
-        yield from _said(way, (*path, way["when"]))
 
 
 def _count(number: int, noun: str) -> str:

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 
 from rulecore.editing.diff.pairing import coverage
 from rulecore.editing.diff.situations import Opening, walk
-from rulecore.engine.edition import Branch, Edition
+from rulecore.engine.edition import Branch, Clause, Edition
 from rulecore.engine.vocabulary import EFFECTS, MOMENTS
 from rulecore.ruling import Ruling
 
@@ -29,7 +29,7 @@ class Difference:
     new: Branch
     before: Ruling
     after: Ruling
-    clause: str  # Where to look, by its number in the new edition.
+    clause: Clause  # Where to look: in the new edition, unless it has been removed.
     openings: dict[Opening, None] = field(default_factory=dict)  # A set, in order.
     old_applied: set[str] = field(default_factory=set)  # Every clause that applies where this difference shows.
     new_applied: set[str] = field(default_factory=set)
@@ -140,11 +140,15 @@ def _intact(old: Edition, new: Edition, pairs: Mapping[str, str]) -> dict[str, s
     }
 
 
-def _blamed(old: Branch, new: Branch, pairs: Mapping[str, str]) -> str:
+def _blamed(old: Branch, new: Branch, pairs: Mapping[str, str]) -> Clause:
     """The one clause that states all that differs, or else the branch that holds them."""
-    now = {was: number for number, was in pairs.items()}
-    stating = {
-        new.source(name) if name in new.effects else now.get(old.source(name), new.number)
-        for name in _changed_effects(old, new)
-    }
-    return stating.pop() if len(stating) == 1 and pairs.get(new.number) == old.number else new.number
+    now = {pairs.get(clause.number): clause for clause in new.clauses}
+
+    def stating(effect: str) -> Clause:
+        if effect in new.effects:
+            return next(clause for clause in new.clauses if effect in clause.then)
+        return next(now.get(clause.number, clause) for clause in old.clauses if effect in clause.then)
+
+    first, *others = [stating(effect) for effect in _changed_effects(old, new)] or [new.clauses[0]]
+    alone = pairs.get(new.number) == old.number and all(other is first for other in others)
+    return first if alone else new.clauses[0]

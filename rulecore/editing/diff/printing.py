@@ -52,22 +52,19 @@ def _heading(group: Data) -> list[str]:
 
 
 def _case(case: Data) -> Iterator[str]:
+    """A star marks what only one of the editions says."""
     yield from _wrapped(f"Auction: {case['auction']}", _WIDTH, "  ")
-    columns = (
-        [f"{title} ({case[side]['clause']})", "-" * _COLUMN, *_account(case[side], "")]
-        for title, side in (("Before", "before"), ("After", "after"))
-    )
-    for left, right in zip_longest(*columns, fillvalue=""):
-        yield f"  {left:{_COLUMN}} | {right}".rstrip()
+    before, after = (f"{side.capitalize()} ({case[side]['clause']})" for side in ("before", "after"))
+    yield f"  {before:{_COLUMN}} | {after}"
+    yield f"  {'-' * _COLUMN} | {'-' * _COLUMN}"
+    for row in case["rows"]:
+        columns = (_column(row[side], "  " if row["same"] else "* ") for side in ("before", "after"))
+        for left, right in zip_longest(*columns, fillvalue=""):
+            yield f"  {left:{_COLUMN}} | {right}".rstrip()
 
 
-def _account(account: Data, indent: str) -> Iterator[str]:
-    """A star marks what the other edition does not say."""
-    for sentence in account["sentences"]:
-        yield from _wrapped(sentence["text"], _COLUMN, indent + ("* " if sentence["differs"] else "  "))
-    for way in account["ways"]:
-        yield from _wrapped(f"{way['when']}:", _COLUMN, f"{indent}  ")
-        yield from _account(way, f"{indent}  ")
+def _column(lines: list[Data], mark: str) -> list[str]:
+    return [part for line in lines for part in _wrapped(line["text"], _COLUMN, mark + "  " * line["depth"])]
 
 
 def _wrapped(text: str, width: int, mark: str) -> list[str]:

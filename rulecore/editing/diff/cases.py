@@ -1,0 +1,56 @@
+"""One difference as it is shown: its auction, and the two rulings lined up sentence by sentence."""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, field
+from difflib import SequenceMatcher
+from typing import Any
+
+from rulecore.diagram import rows
+from rulecore.editing.diff.differences import Difference
+from rulecore.engine.edition import Branch
+from rulecore.engine.vocabulary import EFFECTS
+from rulecore.reading import write
+from rulecore.words.phrases import Sentence, Way
+
+
+@dataclass(frozen=True)
+class Line:
+    text: str
+    under: tuple[str, ...]  # The "If ..." lines above it.
+    kind: str = field(compare=False)
+
+    def to_dict(self) -> dict[str, Any]:
+        return {"text": self.text, "depth": len(self.under), "kind": self.kind}
+
+
+def case(difference: Difference) -> dict[str, Any]:
+    record = difference.before.record
+    before, after = (list(_lines(each.sentences, each.ways)) for each in (difference.before, difference.after))
+    return {
+        "auction": write({"dealer": record.dealer.value, "calls": [entry.to_dict() for entry in record.entries]}),
+        "dealer": record.dealer.value,
+        "diagram": rows(difference.after.calls()),
+        "situations": list(dict.fromkeys(opening.label for opening in difference.openings)),
+        "before": _side(difference.old, difference.effects),
+        "after": _side(difference.new, difference.effects),
+        "rows": [
+            {
+                "same": step == "equal",
+                "before": [line.to_dict() for line in before[start:end]],
+                "after": [line.to_dict() for line in after[new_start:new_end]],
+            }
+            for step, start, end, new_start, new_end in SequenceMatcher(None, before, after).get_opcodes()
+        ],
+    }
+
+
+def _side(branch: Branch, effects: Iterable[str]) -> dict[str, Any]:
+    labels = [EFFECTS[name][branch.effects[name]] for name in effects if name in branch.effects]
+    return {"clause": branch.number, "effects": labels}
+
+
+def _lines(sentences: Iterable[Sentence], ways: Iterable[Way], under: tuple[str, ...] = ()) -> Iterator[Line]:
+    yield from (Line(sentence.text, under, sentence.kind) for sentence in sentences)
+    for way in ways:
+        yield Line(f"{way.when}:", under, "when")
+        yield from _lines(way.sentences, way.ways, (*under, way.when))
