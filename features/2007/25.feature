@@ -105,6 +105,7 @@ Feature: Law 25: change of call
       And North doubles at East's turn, which is a change of mind
       And East does not accept it
       Then North's pass stands
+      And Law 31 does not apply
       And East calls next
       And the withdrawn double is unauthorized information for South to the end of play
       And a lead restriction may follow

@@ -69,5 +69,5 @@ Feature: Law 26: lead restrictions
       Then the contract is 2♠ by East
       And declarer may forbid North to lead any one suit
       And the withdrawn 1NT is unauthorized information for North to the end of play
-      And the score may be adjusted if the offender could have foreseen the damage
+      And the score may be adjusted if South could have foreseen the damage
       And nothing else applies

@@ -12,7 +12,7 @@ Feature: Law 30: pass out of turn
       And North does not accept it
       Then West must pass at their next turn
       And the withdrawn pass is unauthorized information for East to the end of play
-      And the score may be adjusted if the offender could have foreseen the damage
+      And the score may be adjusted if West could have foreseen the damage
       And nothing else applies
       When East opens 1♥
       And South passes
@@ -70,7 +70,7 @@ Feature: Law 30: pass out of turn
       Then East must pass throughout
       And West may not double or redouble at their next turn
       And the withdrawn pass is unauthorized information for West to the end of play
-      And the score may be adjusted if the offender could have foreseen the damage
+      And the score may be adjusted if East could have foreseen the damage
       And nothing else applies
       When the auction continues 2♣, 2♠, pass
       Then East must pass throughout
@@ -102,6 +102,7 @@ Feature: Law 30: pass out of turn
       And South passes at West's turn, which is a change of mind
       And West does not accept it
       Then Law 25B2 applies
+      And Law 31 does not apply
       And South's 1♠ stands
       And West calls next
       And nobody is bound

@@ -71,7 +71,7 @@ Feature: Law 31: bid out of turn
       And South bids 2♥, which repeats the denomination
       Then North must pass at their next turn
       And the withdrawn 1♥ is unauthorized information for North to the end of play
-      And the score may be adjusted if the offender could have foreseen the damage
+      And the score may be adjusted if South could have foreseen the damage
       And nothing else applies
       When West bids 2♠
       And everyone passes
@@ -98,7 +98,7 @@ Feature: Law 31: bid out of turn
       Then South must pass throughout
       And the withdrawn 1♦ is unauthorized information for South to the end of play
       And a lead restriction may follow
-      And the score may be adjusted if the offender could have foreseen the damage
+      And the score may be adjusted if North could have foreseen the damage
       And nothing else applies
       When the auction continues 2♥, pass
       Then South must pass throughout
@@ -112,7 +112,7 @@ Feature: Law 31: bid out of turn
       Then West must pass throughout
       And the withdrawn 1♠ is unauthorized information for West to the end of play
       And a lead restriction may follow
-      And the score may be adjusted if the offender could have foreseen the damage
+      And the score may be adjusted if East could have foreseen the damage
       And nothing else applies
       When West passes
       And North passes

@@ -14,7 +14,7 @@ Feature: Law 32: double or redouble out of turn
       Then East must pass throughout
       And the withdrawn double is unauthorized information for East to the end of play
       And a lead restriction may follow
-      And the score may be adjusted if the offender could have foreseen the damage
+      And the score may be adjusted if West could have foreseen the damage
       And nothing else applies
       When East passes
       And South bids 4♠
@@ -69,7 +69,7 @@ Feature: Law 32: double or redouble out of turn
       And East must pass throughout
       And the withdrawn double is unauthorized information for East to the end of play
       And a lead restriction may follow
-      And the score may be adjusted if the offender could have foreseen the damage
+      And the score may be adjusted if West could have foreseen the damage
       And nothing else applies
       When West passes
       And everyone passes

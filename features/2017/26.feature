@@ -34,6 +34,9 @@ Feature: Law 26: lead restrictions
       When West has specified spades in the legal auction
       Then the contract is 3NT by North
       And declarer may forbid East to lead hearts, diamonds or clubs
+      And the withdrawn 1♦ is unauthorized information for East to the end of play
+      And the score may be adjusted if West could have foreseen the damage
+      And nothing else applies
 
     Example: What counts is the suits shown, not the suits named
       East's 2♠ shows hearts and clubs. Declarer may therefore forbid spades, but not hearts.

@@ -14,14 +14,14 @@ Feature: Law 30: pass out of turn
       And East does not accept it
       Then North must pass at their next turn
       And the withdrawn pass is unauthorized information for South until it is repeated
-      And the score may be adjusted if the offender could have foreseen the damage
+      And the score may be adjusted if North could have foreseen the damage
       And nothing else applies
       When West opens 1♠
       And North passes
       Then nobody is bound
       And there is no unauthorized information
 
-    Scenario Outline: Whatever the opponent then calls, the offender passes: <call>
+    Scenario Outline: The offender must pass after the opponent's <call>
       Given South is the dealer
       When the auction begins <start>
       And <offender> passes out of rotation, which is not artificial
@@ -129,7 +129,7 @@ Feature: Law 30: pass out of turn
       Then East must pass at their next turn
       And the withdrawn pass is unauthorized information for East to the end of play
       And a lead restriction may follow
-      And the score may be adjusted if the offender could have foreseen the damage
+      And the score may be adjusted if West could have foreseen the damage
       And nothing else applies
       When North bids 2♥
       And East passes
@@ -158,6 +158,7 @@ Feature: Law 30: pass out of turn
       And East passes at South's turn, which is a change of mind
       And South does not accept it
       Then Law 25B2 applies
+      And Law 31 does not apply
       And East's 1♥ stands
       And South calls next
       And nobody is bound

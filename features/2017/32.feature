@@ -91,6 +91,17 @@ Feature: Law 32: double or redouble out of turn
       Then the contract is 3♦ by East
       And there is no lead restriction
 
+    Example: A take-out double becomes a take-out bid
+      By agreement, 4NT over 4♠ is for take-out. It shows some of the hands that would have doubled 1♠.
+      Given South is the dealer
+      When the auction begins 1♠, pass
+      And East doubles at North's turn
+      And South does not accept it
+      And North bids 4♠
+      And East bids 4NT, which is comparable
+      Then South calls next
+      And there is no further rectification
+
   Rule: 32A2(b) A replacement that is not comparable silences partner for one turn
 
     Example: The offender passes instead, and partner knows of a take-out double
@@ -103,7 +114,7 @@ Feature: Law 32: double or redouble out of turn
       Then North must pass at their next turn
       And the withdrawn double is unauthorized information for North to the end of play
       And a lead restriction may follow
-      And the score may be adjusted if the offender could have foreseen the damage
+      And the score may be adjusted if South could have foreseen the damage
       And nothing else applies
       When everyone passes
       And South has specified no suit in the legal auction
@@ -177,6 +188,7 @@ Feature: Law 32: double or redouble out of turn
       And West doubles at North's turn, which is a change of mind
       And North accepts it
       Then Law 25B1 applies
+      And Law 31 does not apply
       And the calls that stand are South 1♣, West double
       And North calls next
       And nobody is bound

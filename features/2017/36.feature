@@ -13,7 +13,7 @@ Feature: Law 36: inadmissible double or redouble
       And North bids 2♣
       Then the calls that stand are East 1♠
       And the turn goes back to South
-      And there is no penalty
+      And nothing else applies
 
     Example: The dealer calls after an opening double: ask when
       Given East is the dealer
@@ -48,12 +48,13 @@ Feature: Law 36: inadmissible double or redouble
       And South must pass throughout
       And the withdrawn double is unauthorized information for South to the end of play
       And a lead restriction may follow
-      And the score may be adjusted if the offender could have foreseen the damage
+      And the score may be adjusted if North could have foreseen the damage
       And nothing else applies
       When North bids 2♠
       And East bids 3♥
       And everyone passes
-      And North's 2♠ is not comparable
+      Then the director must ask whether North's 2♠ is comparable
+      When North's 2♠ is not comparable
       And North has specified spades in the legal auction
       Then the contract is 3♥ by East
       And declarer may forbid South to lead hearts, diamonds or clubs
@@ -80,7 +81,7 @@ Feature: Law 36: inadmissible double or redouble
       And West must pass throughout
       And the withdrawn double is unauthorized information for West to the end of play
       And a lead restriction may follow
-      And the score may be adjusted if the offender could have foreseen the damage
+      And the score may be adjusted if East could have foreseen the damage
       And nothing else applies
       When South opens 1♦ after the ruling
       And West passes
@@ -88,7 +89,8 @@ Feature: Law 36: inadmissible double or redouble
       And East passes, which is not comparable
       And South bids 1NT
       And everyone passes
-      And East has specified no suit in the legal auction
+      Then the director must ask which suits East has specified
+      When East has specified no suit in the legal auction
       Then the contract is 1NT by South
       And declarer may forbid West to lead any one suit
 

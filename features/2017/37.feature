@@ -41,7 +41,7 @@ Feature: Law 37: a barred player does not pass
       And North must pass throughout
       And the withdrawn 2♣ is unauthorized information for North to the end of play
       And a lead restriction may follow
-      And the score may be adjusted if the offender could have foreseen the damage
+      And the score may be adjusted if South could have foreseen the damage
       When South passes
       And West bids 2♥
       And everyone passes
@@ -63,5 +63,6 @@ Feature: Law 37: a barred player does not pass
       And the withdrawn 2♥ is unauthorized information for West to the end of play
       And the withdrawn 1♥ is unauthorized information for East to the end of play
       And a lead restriction may follow
-      And the score may be adjusted if the offender could have foreseen the damage
+      And the score may be adjusted if West could have foreseen the damage
+      And the score may be adjusted if East could have foreseen the damage
       And nothing else applies

@@ -82,4 +82,4 @@ Feature: Other laws that rulings cite
       When West passes at South's turn, which is not artificial
       And North does not accept it
       Then West must pass at their next turn
-      And the score may be adjusted if the offender could have foreseen the damage
+      And the score may be adjusted if West could have foreseen the damage

@@ -15,10 +15,8 @@ Verdict = tuple[bool, str]
 """Whether a claim holds, and what the rules say on the matter."""
 
 _PASSES = {"pass-once": "once", "pass-throughout": "throughout"}
-_SCORES = {
-    "assisted": "the score may be adjusted if the infraction helped",
-    "foreseeable": "the score may be adjusted if the offender could have foreseen the damage",
-}
+_ASSISTED = "the score may be adjusted if the infraction helped"
+_FORESEEABLE = "the score may be adjusted if {seat} could have foreseen the damage"
 _WARNING = "a lead restriction may follow"
 _SPANS = ("until it is repeated", "for now", "to the end of play")
 
@@ -33,16 +31,15 @@ def in_force(ruling: Ruling) -> dict[str, tuple[str, str]]:
         for verb, suits in (("require", lead.require), ("forbid", lead.forbid)):
             if suits:
                 found[_lead_text(verb, lead.seat, suits)] = ("lead", lead.clause)
-    scoring = {offence.branch.effects.get("score") for offence in table.offences.values()}
-    for sentence in ruling.sentences:
-        if sentence.kind == "lead" and not table.over:
-            found[_WARNING] = ("lead", sentence.clause)
-        elif sentence.kind == "reminder":
-            found |= {
-                text: ("score", sentence.clause)
-                for score, text in _SCORES.items()
-                if score in scoring and roles.get(score, sentence.clause) == sentence.clause
-            }
+    cited = {sentence.kind: sentence.clause for sentence in ruling.sentences}
+    if "lead" in cited and not table.over:
+        found[_WARNING] = ("lead", cited["lead"])
+    reminders = {sentence.clause for sentence in ruling.sentences if sentence.kind == "reminder"}
+    for offence in table.offences.values():
+        score = offence.branch.effects.get("score")
+        if score and (clause := roles.get(score, offence.branch.source("score"))) in reminders:
+            text = _ASSISTED if score == "assisted" else _FORESEEABLE.format(seat=offence.entry.seat.word)
+            found[text] = ("score", clause)
     return found
 
 
@@ -134,7 +131,7 @@ def _nothing_else(story: Story) -> Verdict:
 def _no_rectification(story: Story) -> Verdict:
     if story.ruling.ways or story.table.stopped:
         return False, "the ruling is not complete"
-    others = [text for text in in_force(story.ruling) if text != _SCORES["assisted"]]
+    others = [text for text in in_force(story.ruling) if text != _ASSISTED]
     return not others, _told(story, others)
 
 
@@ -226,14 +223,14 @@ LEAD_AND_SCORE = (
     Step(
         "Then",
         "The reminder of Law 23C.",
-        (_SCORES["assisted"],),
-        lambda story: _among(story, "score", _SCORES["assisted"]),
+        (_ASSISTED,),
+        lambda story: _among(story, "score", _ASSISTED),
     ),
     Step(
         "Then",
         "The reminder of Law 72C (in 2007, Law 23).",
-        (_SCORES["foreseeable"],),
-        lambda story: _among(story, "score", _SCORES["foreseeable"]),
+        (_FORESEEABLE,),
+        lambda story, seat: _among(story, "score", _FORESEEABLE.format(seat=seat.word)),
     ),
     _then(
         "Whether there is either reminder.",
