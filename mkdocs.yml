@@ -9,11 +9,19 @@ nav:
   - At the table:
       - table/comparable.md
       - table/offline.md
+  - The 2017 Laws: laws/2017/index.md
   - Guide:
+      - guide/unsettled.md
       - guide/typing.md
-  # - Editors:
+  - Superseded 2007 Laws: laws/2007/index.md
+  - Editors:
+      - editors/steps.md
+      - editors/clauses.md
   - Developers:
       - developers/site.md
+
+not_in_nav: |
+  laws/
 
 theme:
   name: material

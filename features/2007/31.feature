@@ -12,7 +12,7 @@ Feature: Law 31: bid out of turn
       And North does not accept it
       Then the turn goes back to South
       And the withdrawn 1♦ is unauthorized information for East for now
-      And nothing else applies
+      And nothing else applies yet
       And the director explains that if South passes, West must repeat 1♦
 
   Rule: 31A1 If RHO passes, the offender repeats the call
@@ -39,7 +39,7 @@ Feature: Law 31: bid out of turn
       And South bids 1♠
       Then West may make any legal call
       And the withdrawn 1♥ is unauthorized information for East for now
-      And nothing else applies
+      And nothing else applies yet
       When West bids 2♥
       Then the director must ask whether it repeats the denomination
 

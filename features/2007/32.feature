@@ -31,7 +31,7 @@ Feature: Law 32: double or redouble out of turn
       And East does not accept it
       Then the turn goes back to West
       And the withdrawn double is unauthorized information for South for now
-      And nothing else applies
+      And nothing else applies yet
 
   Rule: 32B1 If RHO passes, the offender repeats the double or redouble
 

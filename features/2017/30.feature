@@ -56,7 +56,7 @@ Feature: Law 30: pass out of turn
       And North does not accept it
       Then the turn goes back to East
       And the withdrawn pass is unauthorized information for East for now
-      And nothing else applies
+      And nothing else applies yet
 
     Example: Fourth hand passes before the dealer has called
       Given South is the dealer
@@ -64,7 +64,7 @@ Feature: Law 30: pass out of turn
       And South does not accept it
       Then the turn goes back to South
       And the withdrawn pass is unauthorized information for West for now
-      And nothing else applies
+      And nothing else applies yet
 
     Example: A pass of an opponent's artificial call stays under Law 30
       Given East is the dealer

@@ -14,7 +14,7 @@ Feature: Law 32: double or redouble out of turn
       And North does not accept it
       Then the turn goes back to South
       And the withdrawn double is unauthorized information for East for now
-      And nothing else applies
+      And nothing else applies yet
       And the director explains that if South passes, West must repeat the double
 
   Rule: 32A1 If RHO passes, the offender repeats the double or redouble
@@ -51,7 +51,7 @@ Feature: Law 32: double or redouble out of turn
       And North bids 2♥
       Then East may make any legal call
       And the withdrawn double is unauthorized information for West for now
-      And nothing else applies
+      And nothing else applies yet
 
     Example: A redouble out of turn, and the opponent runs to a suit
       Given North is the dealer
@@ -140,7 +140,7 @@ Feature: Law 32: double or redouble out of turn
       And East does not accept it
       Then the turn goes back to South
       And the withdrawn double is unauthorized information for South for now
-      And nothing else applies
+      And nothing else applies yet
 
   Rule: 32B1 Partner calls freely, but must not use the withdrawn call
 

@@ -242,7 +242,7 @@ LEAD_AND_SCORE = (
     Step(
         "Then",
         "There is no duty, unauthorized information, lead restriction or score reminder but those just stated.",
-        ("nothing else applies",),
+        ("nothing else applies", "nothing else applies yet"),
         _nothing_else,
     ),
     Step(
