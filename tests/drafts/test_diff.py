@@ -58,7 +58,7 @@ def test_a_harmless_rewording_agrees(diff, draft):
 
 
 def test_renumbering_alone_is_no_change(diff, draft):
-    numbers = {"32A": "32B", "32B": "32A", "16C": "16D", "31A2(b)": "31A3", "27": "40"}
+    numbers = {"32A": "32B", "32B": "32A", "16C": "16D", "31A2(b)": "31A3", "27": "27B"}
     report = diff("2017", draft(*(change(old, "wording", number=new) for old, new in numbers.items())))
     assert report["agrees"]
     assert {each["was"]: each["clause"] for each in report["amendments"]} == numbers

@@ -30,7 +30,6 @@ def case(difference: Difference) -> dict[str, Any]:
         "auction": write({"dealer": record.dealer.value, "calls": [entry.to_dict() for entry in record.entries]}),
         "dealer": record.dealer.value,
         "diagram": rows(difference.after.calls()),
-        "situations": list(dict.fromkeys(opening.label for opening in difference.openings)),
         "before": _side(difference.old, difference.effects),
         "after": _side(difference.new, difference.effects),
         "rows": [

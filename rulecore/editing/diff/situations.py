@@ -14,7 +14,7 @@ from rulecore.editing.drafts import published
 from rulecore.engine import Table
 from rulecore.engine.edition import Edition
 from rulecore.engine.state import PASSES, Need, Offence
-from rulecore.engine.vocabulary import MOMENTS, Situation, describe
+from rulecore.engine.vocabulary import MOMENTS, Situation
 from rulecore.examples import example
 from rulecore.reading import read
 from rulecore.record import EDITIONS, RESPONSES, SUIT_FACTS, Entry, Fact, Record
@@ -23,7 +23,7 @@ from rulecore.seats import Seat
 
 OFFENDER = Seat.EAST
 
-# A duty to pass is reached in two ways, in case a draft closes one of them.
+# The laws around 30 to 32, by moment. A duty to pass is reached in two ways, in case a draft closes one of them.
 _AROUND = {
     "change": ("dealer E, E 1H, E 1S not correcting a slip",),
     "slip": ("dealer E, E 1H, E 1S correcting a slip",),
@@ -49,16 +49,13 @@ _AROUND = {
 class Opening:
     """An irregularity. `offence` is its situation, if it is a call out of rotation under Laws 30 to 32."""
 
-    label: str
     record: Record
     offence: Situation | None = None
 
 
 @cache
 def openings() -> tuple[Opening, ...]:
-    around = (
-        Opening(MOMENTS[moment].label, Record.parse(read(text))) for moment in _AROUND for text in _AROUND[moment]
-    )
+    around = (Opening(Record.parse(read(text))) for texts in _AROUND.values() for text in texts)
     names = MOMENTS["cancelled"].conditions
     routes = published(EDITIONS[0]).edition.routes
     offences = dict.fromkeys(tuple(route.situation[name] for name in names) for route in routes)
@@ -70,7 +67,7 @@ def openings() -> tuple[Opening, ...]:
 def _out_of_rotation(offence: Situation) -> Opening:
     record = example(offence, OFFENDER)
     del record["calls"][-1]["response"]
-    return Opening(describe(offence), Record.parse(record), offence)
+    return Opening(Record.parse(record), offence)
 
 
 def walk(opening: Opening, old: Edition, new: Edition) -> Iterator[tuple[Ruling, Ruling]]:
