@@ -4,7 +4,7 @@ import { el } from "../../dom.js";
 import { suited } from "../../sentences.js";
 import { button, choices } from "./controls.js";
 
-const OTHERS = { P: "Pass", X: "Double", XX: "Redouble" };
+const OTHERS = [["P", "Pass"], ["X", "X", "Double"], ["XX", "XX", "Redouble"]];
 const DENOMINATIONS = { C: "club", D: "diamond", H: "heart", S: "spade", NT: "no trump" };
 const LEVELS = [1, 2, 3, 4, 5, 6, 7];
 const ARROWS = { ArrowLeft: -1, ArrowRight: 1, ArrowUp: -LEVELS.length, ArrowDown: LEVELS.length };
@@ -15,12 +15,16 @@ export class Box {
   /** @type {string | null} The seat on turn, once Python has said. */
   #due = null;
 
-  /** @param {(call: string, seat: string | null) => void} onCall */
-  constructor(onCall) {
+  /**
+   * @param {(step: import("./auction.js").Step) => void} take
+   * @param {() => void} toTools Goes to what lies below the box.
+   */
+  constructor(take, toTools) {
     this.seats = choices("Who calls", SEATS, "seat", (seat) => this.choose(seat));
     const key = (call, label, name) =>
-      button(label, () => onCall(call, this.#chosen ?? this.#due), { "data-call": call, "aria-label": name });
-    const others = Object.entries(OTHERS).map(([call, label]) => key(call, label));
+      button(label, () => take({ call, seat: this.#chosen ?? this.#due }), { "data-call": call, "aria-label": name });
+    const others = OTHERS.map((other) => key(...other));
+    const tools = button("Options", toTools, { class: "button checker-to-tools" });
     const bids = Object.entries(DENOMINATIONS).flatMap(([denomination, name]) =>
       LEVELS.map((level) => {
         const call = level + denomination;
@@ -31,7 +35,7 @@ export class Box {
       "div",
       { class: "checker-box no-print", role: "group", "aria-label": "Bidding box" },
       this.seats.element,
-      el("div", { class: "checker-row checker-others" }, others),
+      el("div", { class: "checker-row" }, others, tools),
       el("div", { class: "checker-bids", onkeydown: (event) => move(event, bids) }, bids),
     );
   }
@@ -46,6 +50,11 @@ export class Box {
   show(due) {
     this.#due = due;
     this.choose(this.#chosen);
+  }
+
+  goTo() {
+    this.element.scrollIntoView({ block: "end" });
+    this.focus();
   }
 
   focus() {

@@ -41,6 +41,11 @@ export function reading({ typed, text, assumed, problem }) {
   );
 }
 
+/** @returns {HTMLElement} */
+export function howToEnter() {
+  return el("p", { class: "muted" }, "Tap each call as it was made. For a call out of turn, tap its seat first.");
+}
+
 /**
  * What to do about a call that the quick ruling passed on.
  * @param {import("./arrival.js").Known} known

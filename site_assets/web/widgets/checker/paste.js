@@ -26,7 +26,7 @@ export class Paste {
       try {
         if (chosen) onStep({ file: [...new Uint8Array(await chosen.slice(0, MOST_BYTES).arrayBuffer())] });
       } catch {
-        this.refuse("The file cannot be opened. Paste its text instead.");
+        this.#refuse("The file cannot be opened. Paste its text instead.");
       }
       file.value = "";
     };
@@ -44,10 +44,17 @@ export class Paste {
       file,
       el("p", {}, el("a", { href: siteUrl("guide/typing/") }, "What you can type")),
     );
+    this.element.classList.add("no-print");
   }
 
-  /** @param {string | null} message Null clears it. */
-  refuse(message) {
+  /** @param {any} view Its text is put in the box, unless it is a link that needs no correcting. */
+  show(view) {
+    if (view?.typed && (view.problem || view.typed !== view.text)) this.text.value = view.typed;
+    this.#refuse(view?.problem);
+  }
+
+  /** @param {string | null} [message] */
+  #refuse(message) {
     fill(this.problem, message && el("p", { class: "notice error" }, message));
     if (message) this.element.open = true;
   }

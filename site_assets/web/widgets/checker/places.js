@@ -32,16 +32,22 @@ export const inLink = {
 
 /**
  * A checker inside another page. It outlives a reload, and leaves the address alone.
- * @param {number} place Which of the page's checkers it is.
- * @param {string} text The auction that the page gives it.
+ * @param {HTMLElement} element
  * @returns {Place}
  */
-export function inPage(place, text) {
-  const key = `${KEY}-${place}`;
-  return {
-    load: () => recall(key, text) ?? { now: opening(text), before: [] },
-    save: (kept) => note(key, text, kept),
-  };
+export function inPage(element) {
+  const key = `${KEY}-${[...document.querySelectorAll("[data-widget=checker]")].indexOf(element)}`;
+  const text = element.dataset.auction ?? "";
+  return { load: () => recall(key, text) ?? nowhere(text).load(), save: (kept) => note(key, text, kept) };
+}
+
+/**
+ * A checker that begins with this text, and keeps nothing.
+ * @param {string} text
+ * @returns {Place}
+ */
+export function nowhere(text) {
+  return { load: () => ({ now: opening(text), before: [] }), save() {} };
 }
 
 /** The auction in the link. A hash that names a part of the page, as "Skip to content" does, holds none. */

@@ -5,7 +5,7 @@ import { button, fold } from "./controls.js";
 
 /**
  * @typedef {Record<string, any>} Question As a ruling's `to_dict` gives it.
- * @typedef {(question: Question, value: unknown) => void} OnAnswer
+ * @typedef {(step: import("./auction.js").Step) => void} Take
  * @typedef {import("../../sentences.js").Addresses} Addresses
  */
 
@@ -13,12 +13,12 @@ import { button, fold } from "./controls.js";
  * What to say, where each answer leads, and then the answers.
  * @param {Question} question
  * @param {Addresses} addresses
- * @param {OnAnswer} onAnswer
+ * @param {Take} take
  * @param {() => void} toBox Goes to the bidding box, for a call made before the question was answered.
  * @returns {HTMLElement}
  */
-export function openQuestion(question, addresses, onAnswer, toBox) {
-  const answer = (value) => onAnswer(question, value);
+export function openQuestion(question, addresses, take, toBox) {
+  const answer = answering(question, take);
   const outcome = (option) =>
     el("div", { class: "checker-outcome" }, el("h3", {}, suited(option.label)), account(option, addresses, 1));
   const another = !question.several && button("Enter another call", toBox, { class: "button checker-quiet" });
@@ -36,17 +36,18 @@ export function openQuestion(question, addresses, onAnswer, toBox) {
 /**
  * Each answer given, to be changed, and each fact that would matter if it were so.
  * @param {Question[]} questions
- * @param {OnAnswer} onAnswer
+ * @param {Take} take
  * @returns {import("../../dom.js").Child}
  */
-export function answers(questions, onAnswer) {
+export function answers(questions, take) {
   const row = (question) => {
+    const answer = answering(question, take);
     const answered = question.answer !== null;
-    const given = answered && [" ", el("strong", {}, suited(answerText(question))), " ", el("u", {}, "Change")];
-    const clear = answered && question.optional && button("Leave unanswered", () => onAnswer(question, null));
+    const given = answered && [" ", el("strong", {}, suited(answerText(question))), " ", el("u", { class: "no-print" }, "Change")];
+    const clear = answered && question.optional && button("Leave unanswered", () => answer(null));
     return fold(
       [suited(question.text), given],
-      options(question, (value) => onAnswer(question, value), clear),
+      options(question, answer, clear),
     );
   };
   const section = (title, listed) => listed.length > 0 && [el("h2", {}, title), listed.map(row)];
@@ -62,6 +63,15 @@ export function answers(questions, onAnswer) {
   ];
 }
 
+/**
+ * @param {Question} question
+ * @param {Take} take
+ * @returns {(value: unknown) => void}
+ */
+function answering({ fact, call }, take) {
+  return (value) => take({ fact, on: call, value });
+}
+
 /** @param {Question} question */
 function answerText({ options, answer }) {
   const chosen = options.filter((option) => [answer].flat().includes(option.value));
@@ -74,10 +84,10 @@ function answerText({ options, answer }) {
  * @param {HTMLElement | false} last One more button.
  */
 function options(question, answer, last) {
-  const open = question.answer === null;
-  const one = ({ label, value }) =>
+  const open = question.answer === null && !question.optional;
+  const one = ({ label, value }, place) =>
     button(suited(label), () => answer(value), {
-      class: open ? "button primary" : "button",
+      class: open ? `button ${place < 2 ? "primary" : "checker-quiet"}` : "button",
       "aria-pressed": open ? null : value === question.answer,
       "data-answer": String(value),
     });

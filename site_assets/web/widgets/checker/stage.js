@@ -21,15 +21,21 @@ export class Stage {
     new ResizeObserver(() => this.cue()).observe(ruling);
   }
 
-  /** Scroll as little as will show the ruling, or else its beginning. */
+  /** Scroll as little as will show the whole ruling. If it cannot fit, its instructions come before the calls. */
   reveal() {
-    const { top, bottom } = this.ruling.getBoundingClientRect();
-    const toBeginning = top - ceiling() - ABOVE_RULING;
-    const dock = this.#dock();
-    const toEnd = bottom - (dock && !this.ruling.contains(dock) ? innerHeight - dock.offsetHeight : innerHeight);
-    const box = this.root.querySelector(".checker-box").getBoundingClientRect();
-    const belowBox = dock && !this.ruling.contains(dock) ? box.bottom - innerHeight : 0;
-    scrollBy(0, Math.min(toBeginning, belowBox < 0 ? belowBox : Math.max(toEnd, 0)));
+    const box = this.root.querySelector(".checker-box");
+    const docked = this.#dock() === box;
+    const floor = innerHeight - (docked ? box.offsetHeight : 0);
+    const below = (part) => part.getBoundingClientRect().bottom - floor;
+    const toTop = this.ruling.getBoundingClientRect().top - ceiling();
+    const toInstructions = Math.min(
+      toTop,
+      below(this.ruling.querySelector(".checker-instructions") ?? this.root.querySelector(".auction")),
+    );
+    const furthest = Math.max(toTop - ABOVE_RULING, toInstructions);
+    // A docked box that has come loose goes back to the foot of the screen, where the thumb expects it.
+    const loose = docked ? box.getBoundingClientRect().bottom - innerHeight : 0;
+    scrollBy(0, Math.min(furthest, loose < 0 ? loose : Math.max(below(this.ruling), 0)));
     this.cue();
   }
 
@@ -45,7 +51,7 @@ export class Stage {
 
   #dock() {
     const docks = [...this.root.querySelectorAll(".checker-dock, .checker-box")];
-    return docks.find((dock) => getComputedStyle(dock).position === "sticky");
+    return docks.find((dock) => getComputedStyle(dock).bottom === "0px");
   }
 
   #floor() {
