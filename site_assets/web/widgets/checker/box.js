@@ -4,7 +4,11 @@ import { el } from "../../dom.js";
 import { suited } from "../../sentences.js";
 import { button, choices } from "./controls.js";
 
-const OTHERS = [["P", "Pass"], ["X", "X", "Double"], ["XX", "XX", "Redouble"]];
+const OTHERS = [
+  ["P", "Pass"],
+  ["X", "X", "Double"],
+  ["XX", "XX", "Redouble"],
+];
 const DENOMINATIONS = { C: "club", D: "diamond", H: "heart", S: "spade", NT: "no trump" };
 const LEVELS = [1, 2, 3, 4, 5, 6, 7];
 const ARROWS = { ArrowLeft: -1, ArrowRight: 1, ArrowUp: -LEVELS.length, ArrowDown: LEVELS.length };

@@ -70,7 +70,9 @@ export class Checker {
     const unread = refused || (!now.text && now.steps.some((step) => "read" in step));
     const kept = { now: refused ? opening(refused) : now, before, typed: this.paste.text.value };
     this.place.save(kept, unread ? null : now.text);
-    const called = now.steps.length ? now.steps.some((step) => step.call) : view?.text === now.text && view.rows?.length;
+    const called = now.steps.length
+      ? now.steps.some((step) => step.call)
+      : view?.text === now.text && view.rows?.length;
     if (this.place === inLink && called) rememberLast(now);
   }
 

@@ -43,12 +43,14 @@ export function answers(questions, take) {
   const row = (question) => {
     const answer = answering(question, take);
     const answered = question.answer !== null;
-    const given = answered && [" ", el("strong", {}, suited(answerText(question))), " ", el("u", { class: "no-print" }, "Change")];
+    const given = answered && [
+      " ",
+      el("strong", {}, suited(answerText(question))),
+      " ",
+      el("u", { class: "no-print" }, "Change"),
+    ];
     const clear = answered && question.optional && button("Leave unanswered", () => answer(null));
-    return fold(
-      [suited(question.text), given],
-      options(question, answer, clear),
-    );
+    return fold([suited(question.text), given], options(question, answer, clear));
   };
   const section = (title, listed) => listed.length > 0 && [el("h2", {}, title), listed.map(row)];
   return [
