@@ -7,6 +7,8 @@ nav:
   - Quick ruling: index.md
   - Checker: check.md
   - At the table:
+      - table/charts.md
+      - table/print.md
       - table/comparable.md
       - table/offline.md
   - The 2017 Laws: laws/2017/index.md
@@ -22,6 +24,8 @@ nav:
 
 not_in_nav: |
   laws/
+  /quick/*
+  /table/charts-2007.md
 
 theme:
   name: material

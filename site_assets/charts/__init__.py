@@ -1,0 +1,1 @@
+"""Flow charts, derived from an edition and drawn by Graphviz."""

@@ -1,0 +1,147 @@
+"""The cases that the quick ruling covers: three answers, and then any exceptions."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+
+from rulecore.engine.vocabulary import CONDITIONS
+from rulecore.seats import Seat
+
+CALL_WORDS = {"pass": "pass", "bid": "bid", "double": "double or redouble"}
+TURNS = tuple(map(str, CONDITIONS["turn"]))
+
+
+@dataclass(frozen=True)
+class Circumstance:
+    """Something that changes a ruling. Its phrases name the seats as `Case.named` does."""
+
+    label: str
+    denial: str  # What a ruling assumes where this is on offer and not chosen.
+    proviso: str = ""  # What its own ruling assumes.
+
+
+_ORDINARY = "the pass was not artificial, nor a pass of an artificial call"
+_NOT_THIRD = "neither this pass nor one by {lho} would be the third"
+_NO_EARLIER = "no earlier ruling is in force"
+_EARLIER = "you apply the rest of the earlier ruling as before"
+_NO_SLIP = "there was no slip of the hand or tongue"
+_NO_CALL = "nobody has called since"
+_ONE_CALL = "that call was legal, and the only one since"
+
+CIRCUMSTANCES = {
+    "artificial": Circumstance("The pass was artificial, or passed {partner}'s artificial call", _ORDINARY),
+    "over-artificial": Circumstance(
+        "It passed an opponent's artificial call", _ORDINARY, "the pass was not itself artificial"
+    ),
+    "third-pass": Circumstance("It was the third pass, and seemed to end the auction", _NOT_THIRD),
+    "second-pass": Circumstance("A pass by {lho} would be the third, and seem to end the auction", _NOT_THIRD),
+    "no-bid": Circumstance("Nobody had bid", "somebody had bid"),
+    "insufficient": Circumstance("The bid was also insufficient", "the bid was sufficient"),
+    "last-turn": Circumstance("A pass by {rho} would end the auction", "a pass by {rho} would not end the auction"),
+    "inadmissible": Circumstance(
+        "It was inadmissible: there was nothing for {who} to double or redouble", "the call was admissible"
+    ),
+    "slip": Circumstance(
+        "{who}'s previous call was a slip, and this was the correction",
+        _NO_SLIP,
+        "the corrected auction is legal, and is not over",
+    ),
+    "unintended": Circumstance("It was a slip: {who} meant to make another call", _NO_SLIP),
+    "rho-must-pass": Circumstance("{rho} had to pass anyway", _NO_EARLIER, _EARLIER),
+    "barred": Circumstance("{who} had been told to pass", _NO_EARLIER, _EARLIER),
+    "throughout": Circumstance("{who} had to pass for the rest of the auction", "{who} had to pass only once"),
+    "lho-called": Circumstance("{lho} has already called over it", _NO_CALL, _ONE_CALL),
+    "lho-passed": Circumstance("{lho} has already passed", _NO_CALL, "nobody else has called since"),
+    "lho-acted": Circumstance("{lho} has already bid, doubled or redoubled", _NO_CALL, _ONE_CALL),
+    "next-pass": Circumstance(
+        "{lho} passed, and a pass by {partner} would be the third", "a pass by {partner} would not be the third"
+    ),
+    "rho-called": Circumstance(
+        "{rho} has already called, in turn", _NO_CALL, "that call was legal, the only one since, and not the final pass"
+    ),
+    "partner-called": Circumstance("{partner} has already called", _NO_CALL, "nobody else has called since"),
+}
+
+# A change of call that breaks one of these needs the whole auction, and so the checker.
+_CHANGE_PROVISOS = {"pass": "the new pass would not end the auction", "bid": "the new bid is sufficient"}
+
+
+@dataclass(frozen=True)
+class Case:
+    """`call` and `turn` are values of the engine's conditions of those names."""
+
+    seat: Seat
+    call: str
+    turn: str
+    circumstances: tuple[str, ...] = ()
+
+    @property
+    def on_turn(self) -> Seat:
+        return {"rho": self.seat.rho, "partner": self.seat.partner}.get(self.turn, self.seat.lho)
+
+    @property
+    def parent(self) -> Case:
+        """The case to which this one is an exception."""
+        return replace(self, circumstances=self.circumstances[:-1])
+
+    def named(self, phrase: str) -> str:
+        seat = self.seat
+        return phrase.format(who=seat.word, lho=seat.lho.word, partner=seat.partner.word, rho=seat.rho.word)
+
+    def exceptions(self) -> list[Case]:
+        return [replace(self, circumstances=(*self.circumstances, name)) for name in self._on_offer()]
+
+    def descendants(self) -> Iterator[Case]:
+        """Its exceptions, and theirs."""
+        for exception in self.exceptions():
+            yield exception
+            yield from exception.descendants()
+
+    def assumptions(self) -> list[str]:
+        if self.circumstances == ("unintended",):
+            return [self.named("{partner} has not called since")]
+        if self.circumstances:
+            chosen = CIRCUMSTANCES[self.circumstances[-1]]
+            kept = [phrase for phrase in self.parent.assumptions() if phrase != self.named(chosen.denial)]
+            own = [chosen.proviso]
+        else:
+            kept = []
+            own = [_CHANGE_PROVISOS.get(self.call, "") if self.turn == "lho-again" else "", _NO_EARLIER]
+        denials = [CIRCUMSTANCES[name].denial for name in self._on_offer()]
+        return list(dict.fromkeys([*kept, *(self.named(phrase) for phrase in (*denials, *own) if phrase)]))
+
+    def _on_offer(self) -> list[str]:
+        call, turn = self.call, self.turn
+        skips = turn in ("rho", "partner")
+        called = {"lho-called": True, "rho-called": turn == "rho", "partner-called": turn != "lho-again"}
+        offers: dict[tuple[str, ...], dict[str, bool]] = {
+            (): {
+                "slip": turn in ("partner", "lho-again"),
+                "artificial": call == "pass" and turn != "lho-again",
+                "inadmissible": call == "double" and turn != "lho-first",
+                **called,
+                "third-pass": call == "pass" and skips,
+                "second-pass": call == "pass" and skips,
+                "over-artificial": call == "pass" and turn == "partner",
+                "insufficient": call == "bid" and skips,
+                "last-turn": call == "bid" and turn == "rho",
+                "rho-must-pass": turn == "rho",
+                "barred": call != "pass",
+                "unintended": turn != "lho-again",
+            },
+            ("inadmissible",): called,
+            ("third-pass",): {"lho-passed": True, "lho-acted": True, "no-bid": True},
+            # At RHO's turn, a pass of an opponent's call comes after partner's pass, and so is the second.
+            ("second-pass",): {"lho-passed": True, "lho-acted": True, "over-artificial": turn == "rho"},
+            ("second-pass", "lho-passed"): {"no-bid": True},
+            ("lho-called",): {"next-pass": call == "pass" and skips},
+            ("barred",): {"lho-called": (call, turn) != ("double", "lho-first")},
+            ("barred", "lho-called"): {"throughout": True},
+        }
+        return [name for name, applies in offers.get(self.circumstances, {}).items() if applies]
+
+
+def plain_cases(seat: Seat) -> list[Case]:
+    """The cases that three taps reach."""
+    return [Case(seat, call, turn) for call in CALL_WORDS for turn in TURNS]
