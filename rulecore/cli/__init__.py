@@ -8,10 +8,10 @@ from collections.abc import Sequence
 from typing import NoReturn
 
 from rulecore import __version__
-from rulecore.cli import check, diff, rule
+from rulecore.cli import check, diff, rule, wording
 from rulecore.errors import InputError
 
-COMMANDS = {"rule": rule, "check": check, "diff": diff}
+COMMANDS = {"rule": rule, "check": check, "diff": diff, "wording": wording}
 BAD_INPUT = 2
 
 

@@ -1,0 +1,112 @@
+"""Claims that name another law: that it applies, may apply or does not, or is the place to look for a term."""
+
+from dataclasses import dataclass, replace
+
+from rulecore.editing.wording.claims import Claim, Consequence, Effect, Seen
+from rulecore.editing.wording.numbers import lineage, within
+from rulecore.engine.edition import Edition
+
+
+@dataclass(frozen=True)
+class Citation(Claim):
+    number: str
+    mode: str  # "applies", "may apply", "does not apply", "see", or another that is never right.
+    effect: str = ""  # What the sentence says that law is about, as in "the lead restrictions in".
+
+    def fault(self, seen: Seen) -> str | None:
+        edition, denied = seen.edition, self.mode == "does not apply"
+        effect = effect_of(self.number, edition)
+        if self.effect and effect != self.effect:
+            return f"lead restrictions are in Law {_law_of('lead', edition)}, and Law {self.number} is not about them"
+        if self.mode not in ("applies", "may apply", "does not apply", "see"):
+            truth = next((mode for mode in ("applies", "may apply") if not replace(self, mode=mode).fault(seen)), None)
+            return f"Law {self.number} {truth or 'does not apply'}"
+        if effect is None:
+            return self._takes_over(seen, denied)
+        if fault := Consequence(effect, denied).fault(seen):
+            return f"{fault}, so Law {self.number} {'has a bearing' if denied else 'does not apply'}"
+        if denied:
+            return None
+        value = seen.has(effect) or ""
+        if self.number not in _numbers(effect, value, edition):
+            return f"the law that may apply is {_numbers(effect, value, edition)[-1]}"
+        if self.mode == "applies" and effect != "information":
+            return f"Law {self.number} may apply, but need not"
+        return None
+
+    def _takes_over(self, seen: Seen, denied: bool) -> str | None:
+        others = [number for number in seen.case.clauses if number != seen.number and within(number, self.number)]
+        if self.number == _law_of("change", seen.edition):
+            others = seen.at("change")
+        elif self.number != lineage(self.number)[0]:
+            others = [number for number in others if number not in seen.at("change")]
+        if denied:
+            return f"Law {self.number} applies" if others else None
+        if not others:
+            return f"Law {self.number} does not apply: {seen.outcome()}"
+        return f"Law {self.number} always applies" if self.mode == "may apply" else None
+
+    def gists(self) -> tuple[str, ...]:
+        modes = ("may apply", "applies") if self.mode == "see" else (self.mode,)
+        return tuple(f"Law {self.number} {mode}" for mode in modes)
+
+    def states(self, edition: Edition) -> tuple[Effect, ...]:
+        if self.mode == "does not apply":
+            return ()
+        effect = effect_of(self.number, edition)
+        return ((effect or "treat_as", ""),)
+
+
+@dataclass(frozen=True)
+class Pointer(Claim):
+    """Where a term is dealt with, as in "a comparable call (see Law 23A)"."""
+
+    topic: str
+    number: str
+    applies: bool = False  # It says that this law takes over, and so is more than a signpost.
+
+    def fault(self, seen: Seen) -> str | None:
+        edition = seen.edition
+        if self.topic in ("comparable", "admissible"):
+            right = edition.roles.get(self.topic)
+        elif self.topic == "acceptance":
+            right = edition.decide("response", {"response": "accepted"}).number
+        elif self.topic == "artificial":
+            right = edition.decide(
+                "cancelled", {"call": "pass", "artificial": True, "turn": "rho", "after_bid": True}
+            ).number
+        else:
+            right = _law_of(self.topic, edition)
+        if right is None:
+            return f"there is no law on {self.topic} calls"
+        parts = (f"{right}A1", f"{right}B1") if self.topic == "admissible" else ()
+        return None if self.number in (right, *parts) else f"the law that deals with this is {right}"
+
+    def gists(self) -> tuple[str, ...]:
+        return (f"Law {self.number} applies if the call is {self.topic}",) if self.applies else ()
+
+
+def effect_of(number: str, edition: Edition) -> str | None:
+    """The effect that a law stands for, if it is one of those that follow a withdrawn call."""
+    if number in _numbers("information", "", edition):
+        return "information"
+    if number in (edition.roles.get("assisted"), edition.roles["foreseeable"]):
+        return "score"
+    return "lead" if number in _numbers("lead", "", edition) else None
+
+
+def _numbers(effect: str, value: str, edition: Edition) -> list[str]:
+    """The numbers by which an effect can rightly be cited, the most exact last."""
+    if effect == "information":  # The second part of that law is the one about the offending side.
+        return [edition.roles["information"] + "2", edition.roles["information"]]
+    if effect == "score":
+        return [edition.roles.get(value, "")]
+    restricting = [branch for branch in edition.branches["lead"] if branch.effects]
+    if value == "any-suit":
+        restricting = [branch for branch in restricting if branch.effects.get("forbid") == "any"] or restricting
+    exact = [branch.number for branch in restricting if len(restricting) == 1 or not value]
+    return [_law_of("lead", edition), *exact]
+
+
+def _law_of(moment: str, edition: Edition) -> str:
+    return edition.branches[moment][0].clauses[0].law

@@ -1,0 +1,252 @@
+"""What a sentence says will happen, and how each such claim is held against a ruling."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+from rulecore.editing.wording.cases import SEATS, Case, Step, cases
+from rulecore.editing.wording.numbers import lineage, within
+from rulecore.engine.edition import Edition
+from rulecore.engine.vocabulary import EFFECTS
+
+Effect = tuple[str, str]  # A name and a value from the engine's vocabulary; "" stands for any value.
+
+_DUTIES = {
+    None: "may make any legal call",
+    "pass-once": "must pass at the next turn only",
+    "pass-throughout": "must pass for the rest of the auction",
+    "repeat": "must repeat the call",
+    "not-double": "may not double or redouble at the next turn, but may bid or pass",
+}
+ROLES = {"offender": "the offender", "partner": "the offender's partner", "lho": "LHO", "rho": "RHO"}
+
+
+@dataclass(frozen=True)
+class Seen:
+    """What the engine did in one case, under one clause and those within it."""
+
+    edition: Edition
+    case: Case
+    number: str
+
+    @cached_property
+    def steps(self) -> list[Step]:
+        own = [step for step in self.case.steps if any(within(number, self.number) for number in step.clauses)]
+        if not self.case.facts["legal"]:
+            own += self.case.steps[-1:]
+        return own or list(self.case.steps)
+
+    @property
+    def record(self) -> Mapping[str, Any]:
+        """The auction, as far as is needed to see the clause at work."""
+        return next(
+            step for step in reversed(self.steps) if step.clauses or step is self.steps[0] or step.referred_to
+        ).record
+
+    def duties(self, role: str) -> list[str]:
+        return [step.duties[SEATS[role]] for step in self.steps if SEATS[role] in step.duties]
+
+    def has(self, effect: str) -> str | None:
+        return next((step.effects[effect] for step in reversed(self.steps) if effect in step.effects), None)
+
+    def applied(self, number: str) -> bool:
+        return any(within(applied, number) for applied in self.case.clauses)
+
+    def at(self, moment: str) -> list[str]:
+        return [
+            number
+            for number in self.case.clauses
+            if number in self.edition.clauses and self.edition.clauses[number].at == moment
+        ]
+
+    def duty_words(self, role: str) -> str:
+        duty = next(iter(self.duties(role)), None)
+        return f"{ROLES[role]} ({SEATS[role].word}) {_DUTIES[duty]}"
+
+    def outcome(self) -> str:
+        """The effects in words, for when a claim has nothing more particular to say."""
+        numbers = [number for step in self.steps for number in step.clauses if number in self.edition.clauses]
+        if len(numbers) > 1 and not within(numbers[0], self.number) and numbers[0] in self.at("response"):
+            numbers = numbers[1:]  # The call was not accepted, which goes without saying.
+        effects = {name: value for number in numbers for name, value in self.edition.clauses[number].then.items()}
+        main = [name for name in ("call", "treat_as", "offender", "partner") if name in effects]
+        if "treat_as" in main:
+            main = [name for name in main if name != "call"]
+        said = [EFFECTS[name][effects[name]] for name in main]
+        if effects.get("next") == "replacement":
+            said.insert(0, "the offender may make any legal call")
+        return f"{'; '.join(said) or 'nobody is bound'} ({', '.join(numbers)})"
+
+
+@dataclass(frozen=True)
+class Claim:
+    def fault(self, seen: Seen) -> str | None:
+        """What the rules do instead, if the claim is false of a case."""
+        raise NotImplementedError
+
+    def states(self, edition: Edition) -> tuple[Effect, ...]:
+        """The effects that it puts into words."""
+        return ()
+
+    def gists(self) -> tuple[str, ...]:
+        """What would be lost if it were deleted, beyond its effects. Two claims that share a gist say the same."""
+        return ()
+
+
+@dataclass(frozen=True)
+class Fate(Claim):
+    stands: bool
+    since: bool = False  # It speaks of the later calls too.
+
+    def fault(self, seen: Seen) -> str | None:
+        stands = seen.steps[-1].stands
+        if stands != self.stands:
+            return EFFECTS["call"]["stands" if stands else "cancelled"]
+        later = seen.case.steps[0].later_call_stands
+        return (
+            f"the later calls {'stand' if later else 'are cancelled'}"
+            if self.since and later not in (None, stands)
+            else None
+        )
+
+    def gists(self) -> tuple[str, ...]:
+        if self.since:
+            return (f"the later calls {'stand' if self.stands else 'are cancelled'} too",)
+        return ()
+
+    def states(self, edition: Edition) -> tuple[Effect, ...]:
+        return (("call", "stands" if self.stands else "cancelled"),)
+
+
+@dataclass(frozen=True)
+class TurnGoesBack(Claim):
+    denied: bool = False
+
+    def fault(self, seen: Seen) -> str | None:
+        kept = seen.case.steps[0].turn_kept
+        if kept != self.denied:
+            return None
+        return "the turn goes back" if kept else "the turn does not go back: the auction goes on from that call"
+
+    def gists(self) -> tuple[str, ...]:
+        return () if self.denied else ("the turn goes back",)
+
+
+@dataclass(frozen=True)
+class NoRectification(Claim):
+    denied: bool = False
+    if_legal: bool = False
+
+    def fault(self, seen: Seen) -> str | None:
+        if not seen.case.facts["legal"] and (law := seen.case.steps[-1].referred_to) and seen.has("offender"):
+            return None if self.if_legal else f"Law {law} applies if the call to be repeated is not legal"
+        bound = [duty for role in ("offender", "partner") for duty in seen.duties(role) if duty != "repeat"]
+        rectified = bool(bound or seen.has("lead") or seen.at("change"))
+        if rectified == self.denied:
+            return None
+        return f"there is a rectification: {seen.outcome()}" if rectified else "there is no further rectification"
+
+    def gists(self) -> tuple[str, ...]:
+        return () if self.denied else ("there is no further rectification",)
+
+
+@dataclass(frozen=True)
+class TreatedAs(Claim):
+    what: str  # A value of the effect "treat_as".
+    denied: bool = False
+
+    def fault(self, seen: Seen) -> str | None:
+        treated = {
+            "change-of-call": bool(seen.at("change")),
+            "bid": seen.case.facts["call"] == "bid" or len(seen.at("cancelled")) > 1,
+            "in-rotation": not seen.at("cancelled")
+            and (seen.steps[-1].stands or seen.case.facts.get("response") == "own-turn"),
+        }[self.what]
+        return None if treated != self.denied else seen.outcome()
+
+    def states(self, edition: Edition) -> tuple[Effect, ...]:
+        return () if self.denied else (("treat_as", self.what),)
+
+
+@dataclass(frozen=True)
+class Consequence(Claim):
+    """Unauthorized information, a lead restriction or an adjusted score, in plain words."""
+
+    effect: str
+    denied: bool = False
+
+    def fault(self, seen: Seen) -> str | None:
+        value = seen.has(self.effect)
+        if self.effect == "information" and not any(step.unauthorized for step in seen.steps):
+            value = None
+        if bool(value) != self.denied:
+            return None
+        absent = {
+            "information": "the withdrawn call is not unauthorized information",
+            "lead": "there is no lead restriction",
+            "score": "this clause does not provide for an adjusted score",
+        }
+        return EFFECTS[self.effect][value] if value else absent[self.effect]
+
+    def states(self, edition: Edition) -> tuple[Effect, ...]:
+        return () if self.denied else ((self.effect, ""),)
+
+
+@dataclass(frozen=True)
+class RuledUnder(Claim):
+    """One or other of some clauses or laws takes over."""
+
+    numbers: tuple[str, ...]
+
+    def fault(self, seen: Seen) -> str | None:
+        law = lineage(seen.number)[0]
+        onward = (
+            [number for number in seen.case.clauses if not within(number, law)]
+            if seen.number in seen.at("response")
+            else seen.at("replacement")
+        )
+        if not any(seen.applied(number) for number in self.numbers):
+            if seen.at("change"):
+                return None if seen.number in seen.at("response") else seen.outcome()
+            return f"the ruling goes on under {', '.join(onward)}" if onward else seen.outcome()
+        used = {number for case in cases(seen.edition) if seen.number in case.clauses for number in case.clauses}
+        idle = [number for number in self.numbers if used and not any(within(each, number) for each in used)]
+        return f"this clause never leads to {idle[0]}" if idle else None
+
+    def states(self, edition: Edition) -> tuple[Effect, ...]:
+        return (("next", "cancelled"),)
+
+    def gists(self) -> tuple[str, ...]:
+        return (f"the ruling goes on under {' or '.join(sorted(self.numbers))}",)
+
+
+@dataclass(frozen=True)
+class DependsOnRho(Claim):
+    def fault(self, seen: Seen) -> str | None:
+        return None if seen.at("rho-calls") else seen.outcome()
+
+
+@dataclass(frozen=True)
+class Acceptance(Claim):
+    """Who may accept a call out of rotation, or an inadmissible one. It is true or false whatever the clause."""
+
+    who: str
+    modal: str
+    inadmissible: bool = False
+
+    def fault(self, seen: Seen) -> str | None:
+        if self.inadmissible:
+            over = [case for case in cases(seen.edition) if case.facts["offence"] == "inadmissible"]
+            possible = any(case.steps[-1].stands for case in over)
+            does = "an inadmissible double or redouble can never be accepted"
+        else:
+            accepted = [case for case in cases(seen.edition) if case.facts.get("response") == "accepted"]
+            possible = all(case.steps[-1].stands for case in accepted)
+            does = "LHO, and nobody else, may choose to accept the call" if possible else "the call cannot be accepted"
+        return None if self.who == "lho" and self.modal == ("may" if possible else "may not") else does
+
+    def states(self, edition: Edition) -> tuple[Effect, ...]:
+        return () if self.inadmissible else (("call", "stands"),)

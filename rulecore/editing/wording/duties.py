@@ -1,0 +1,84 @@
+"""Claims about what a player must, may or may not call, and for how long."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+
+from rulecore.editing.wording.claims import ROLES, Claim, Effect, Seen
+from rulecore.engine.edition import Edition
+
+_FREE = ("substitute", "legal call", "any call")
+
+
+@dataclass(frozen=True)
+class DutyLasts(Claim):
+    """A player who was bound to pass throughout still is."""
+
+    holds: bool = True
+
+    def fault(self, seen: Seen) -> str | None:
+        if seen.case.facts.get("bound") != "pass-throughout" and "bound" in seen.case.facts:
+            return None
+        return None if ("pass-throughout" in seen.duties("offender")) == self.holds else seen.duty_words("offender")
+
+    def gists(self) -> tuple[str, ...]:
+        return ("a duty to pass throughout goes on",) if self.holds else ()
+
+
+@dataclass(frozen=True)
+class Duty(Claim):
+    who: tuple[str, ...]  # Roles at the table. Empty until the sentence supplies it.
+    modal: str  # "must", "may", "may not", "need not", "should" or "should not".
+    action: str
+    lasting: str = ""  # "once", "throughout", "in turn", "other", "now" for any length, or "" if it is not said.
+    calls: tuple[str, ...] = ()  # The kinds of call named as those to repeat.
+
+    def fault(self, seen: Seen) -> str | None:
+        if self.who == ("either",):
+            return " and ".join(map(seen.duty_words, ("offender", "partner")))
+        for role in self.who:
+            if not self._true_of(next(iter(seen.duties(role)), None), seen):
+                others = [other for other in ("offender", "partner") if other != role and seen.duties(other)]
+                untimed = (
+                    self.modal in ("must", "may not")
+                    and self.lasting in ("", "in turn")
+                    and not self.untimed().fault(seen)
+                )
+                return (
+                    ", and ".join(map(seen.duty_words, [role, *others]))
+                    + ". The text does not say for how long" * untimed
+                )
+        return None
+
+    def untimed(self) -> Duty:
+        return replace(self, lasting="now")
+
+    def _true_of(self, duty: str | None, seen: Seen) -> bool:
+        if self.lasting == "other" or (self.calls and seen.case.facts["call"] not in self.calls):
+            return False
+        forced = {"pass-once": "pass", "pass-throughout": "pass", "repeat": "repeat"}.get(duty or "")
+        if self.action == "repeat" and duty == "pass-once" and "pass" in str(seen.case.facts["call"]):
+            forced = "repeat"
+        lasting = "throughout" if duty == "pass-throughout" else "once"
+        if self.modal == "must":
+            if self.action in ("substitute", "legal call"):
+                return duty is None
+            timed = self.lasting in (lasting, "now") or (self.action == "repeat" and self.lasting != "throughout")
+            return forced == self.action and timed
+        if self.modal == "may":
+            allowed = duty is None or (duty == "not-double" and self.action in ("pass", "bid"))
+            return allowed and self.action != "substitute" and self.lasting != "throughout"
+        if self.modal == "may not":
+            barred = {"not-double": "double or redouble"}.get(duty or "", "act" if forced == "pass" else None)
+            return self.action == barred and self.lasting in (lasting, "now")
+        return self.modal == "need not" and self.action in ("pass", "repeat") and forced != self.action
+
+    def states(self, edition: Edition) -> tuple[Effect, ...]:
+        if self.action in _FREE:
+            return (("next", "replacement"),) if "offender" in self.who else ()
+        binding = self.modal != "may" and self.lasting != "now"
+        return tuple((role, "") for role in self.who if binding)
+
+    def gists(self) -> tuple[str, ...]:
+        action = "make any legal call" if self.action in _FREE else self.action if self.modal == "may" else None
+        return tuple(f"{ROLES[role]} may {action}" for role in self.who if action and role in ROLES)

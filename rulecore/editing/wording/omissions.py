@@ -1,0 +1,99 @@
+"""What a text leaves unsaid: an effect of the engine's, a cross-reference, or a whole clause."""
+
+from collections.abc import Iterator, Sequence
+
+from rulecore.editing.wording.cases import Case
+from rulecore.editing.wording.claims import Claim, Seen
+from rulecore.editing.wording.numbers import FOOTNOTE, lineage, within
+from rulecore.editing.wording.outline import Passage
+from rulecore.editing.wording.readings import Reading
+from rulecore.editing.wording.report import MISMATCH, NOT_CHECKED, Finding
+from rulecore.editing.wording.scopes import Scopes
+from rulecore.editing.wording.sentences import read
+from rulecore.engine.edition import Clause
+from rulecore.engine.vocabulary import EFFECTS
+
+
+def omissions(reading: Reading, readings: list[Reading], rules: Scopes, pasted: bool) -> Iterator[Finding]:
+    """What a fully understood clause no longer states, even with the help of the clauses above it."""
+    number, edition = reading.number, rules.edition
+    if not rules.is_met(number):
+        return
+    clause, outer = edition.clauses[number], lineage(number)[:-1]
+    parts = [each for each in readings if _is_part_beside(each.number, number, rules)]
+    above = [each for each in (reading.nearest(each, readings) for each in outer) if each]
+    if not all(each.understood for each in (reading, *parts)):
+        return
+    # The lead and the score may be dealt with once for a whole law, in words that a single clause comes without.
+    whole = not pasted or (len(above) == len(outer) and all(each.understood for each in above))
+    effects = [name for name in _to_be_stated(clause, rules) if whole or name not in ("lead", "score")]
+    promises = [statement for sentence in read(clause.wording, clause.law) for statement in sentence.statements]
+    words = next((each.text for each in reversed(reading.sentences)), "")
+    missing: dict[str, Seen] = {}
+    for case in rules.governed(number):
+        seen, claims = Seen(edition, case, number), _claims_on(case, [*above, reading, *parts])
+        stated = {effect for claim in claims for effect in claim.states(edition)}
+        unsaid = [name for name in effects if not {(name, ""), (name, clause.then[name])} & stated]
+        for name in unsaid:
+            missing.setdefault(f"Under the rules, {EFFECTS[name][clause.then[name]]}. The text does not say so.", seen)
+        gists = {gist for claim in claims for gist in claim.gists()}
+        for claim in (promise.claim for promise in promises):
+            covered = any(name in unsaid for name, _ in claim.states(edition))
+            if claim.gists() and not (covered or gists.intersection(claim.gists()) or claim.fault(seen)):
+                missing.setdefault(f"Under the rules, {claim.gists()[0]}. The text does not say so.", seen)
+    for message, seen in missing.items():
+        yield Finding(MISMATCH, number, words, message, seen.record)
+
+
+def _is_part_beside(part: str, number: str, rules: Scopes) -> bool:
+    """Whether a finer division than the edition's speaks for a clause, as 37B2 does for 37B and 36B3 for 36B2."""
+    return rules.is_part(part) and not part.endswith(FOOTNOTE) and within(number, lineage(part)[1])
+
+
+def _to_be_stated(clause: Clause, rules: Scopes) -> Iterator[str]:
+    """The effects that a law book spells out.
+
+    Any withdrawn call is unauthorized information under a law of its own. So a clause need say so only if that is all
+    that it says, or if it is what sets one replacement call apart from another.
+    """
+    for name, value in clause.then.items():
+        if name == "information" and len(clause.then) > 1:
+            rivals = rules.edition.branches["replacement"] if clause.at == "replacement" else ()
+            if all(name in rival.effects for rival in rivals):
+                continue
+        if (name, value) != ("next", "rho-calls"):
+            yield name
+
+
+def _claims_on(case: Case, readings: list[Reading]) -> list[Claim]:
+    return [
+        statement.claim
+        for reading in readings
+        for sentence in reading.sentences
+        if not sentence.heading and all(condition.fits(case) for condition in reading.narrowing(sentence))
+        for statement in sentence.statements
+    ]
+
+
+def missing_clauses(passages: Sequence[Passage], rules: Scopes) -> Iterator[Finding]:
+    """The clauses that a law's text lacks. A hole in the middle is a mismatch, but an editor may paste only a part."""
+    for law in dict.fromkeys(
+        each.number for each in passages if each.number.isdecimal() and rules.is_covered(each.number)
+    ):
+        given = [each for each in passages if each.number != law and within(each.number, law)]
+        numbers = {outer for each in given for outer in lineage(each.number)}
+        running = [each.number for each in given if not (each.cited or each.number.endswith(FOOTNOTE))]
+        absent = [
+            each for each in rules.edition.clauses if within(each, law) and rules.is_met(each) and each not in numbers
+        ]
+        holes = [
+            each for each in absent if running and min(running) < each < max(running) and not each.endswith(FOOTNOTE)
+        ]
+        for number in holes:
+            if not any(outer in holes for outer in lineage(number)[:-1]) and (governed := rules.governed(number)):
+                seen = Seen(rules.edition, governed[0], number)
+                yield Finding(
+                    MISMATCH, number, "", f"The text skips this clause. Under the rules, {seen.outcome()}.", seen.record
+                )
+        if rest := [each for each in absent if each not in holes]:
+            yield Finding(NOT_CHECKED, law, "", f"The text does not have {', '.join(rest)}.")

@@ -1,0 +1,124 @@
+"""Splitting a law's text into its numbered clauses, whether or not its lines survived."""
+
+import re
+from dataclasses import dataclass
+
+from rulecore.editing.wording.numbers import FOOTNOTE, TAIL, steps, written
+from rulecore.editing.wording.pasted import lift_footnotes
+
+
+@dataclass(frozen=True)
+class Passage:
+    number: str  # Empty for text that stands under no law.
+    heading: str = ""
+    body: str = ""
+    cited: bool = False  # It was led by its whole number, so it need not follow on from the one before.
+
+
+_MARKER = re.compile(
+    rf"(?<!\S)(?:(?:(?:law|clause)\s*)?(?P<whole>\d{{1,3}}(?:\.| "
+    rf"(?=[a-h](?:\.?\d|[.:)])))?[a-h](?![a-z]){TAIL}(?: footnote)?)"
+    r"|law\s*(?P<law>\d{1,3})(?!\w)"
+    r"|(?P<open>[(\[]*)(?P<part>[a-h]|[1-9]|[ivx]{1,4})(?P<close>\.?[)\]]+\.?|\.(?!\d))"
+    rf"|(?P<relative>[a-h](?=\d){TAIL}))",
+    re.IGNORECASE,
+)
+# A number is a cross-reference, and not the start of a clause, after or before words like these.
+_LEADS_IN = re.compile(
+    r"(?:\b(?:laws?|see|also|in|of|by|under|per|not|but|to|unless)|[\d)],? (?:and|or)|\d[A-H]?\d?,)$", re.I
+)
+_RUNS_ON = re.compile(
+    r"\s*(?:[,);]|(?:appl(?:y|ies)|may|might|does|do|shall|will|must|can|should|and|or|not|is|then|still|also"
+    r"|above|below)\b)",
+    re.IGNORECASE,
+)
+_OPENERS = "When|Where|Whenever|If|After|Before|Following|Unless|Should|Later|Once|Any|An|A|The|Offender|Laws?"
+_SMALL_WORDS = "a an the at of to or and by in on be is as not does out for before after with has"
+_TITLE = re.compile(rf"(?:(?:[A-Z][^\s.,:;]*|{_SMALL_WORDS.replace(' ', '|')}|-)(?:\s+|$))+")
+
+
+def outline(text: str) -> list[Passage]:
+    """The clauses in the order of the text, and then its footnotes."""
+    text, footnotes = lift_footnotes(text)
+    found = [("", False, 0, 0)]
+    place = 0
+    while marker := _MARKER.search(text, place):
+        number = _number(marker, found[-1][0], text[max(found[-1][3], marker.start() - 200) : marker.start()])
+        place = marker.end()
+        if number:
+            found.append((number, bool(marker["whole"]), marker.start(), marker.end()))
+    passages, notes = [], []
+    for (number, cited, _, start), end in zip(
+        found, [*(start for _, _, start, _ in found[1:]), len(text)], strict=True
+    ):
+        words = text[start:end]
+        notes += [
+            Passage(number and number + FOOTNOTE, body=footnotes[int(n)]) for n in re.findall(r"\{(\d+)\}", words)
+        ]
+        words = re.sub(r"\{\d+\}", "", words).lstrip(" \n.:)-").rstrip()
+        heading, body = _headed(words) if number and len(steps(number)) <= 3 else ("", words)
+        if number or words:
+            passages.append(Passage(number, " ".join(heading.split()), " ".join(body.split()), cited))
+    return passages + notes
+
+
+def _number(marker: re.Match[str], current: str, before: str) -> str | None:
+    """The whole number of the clause that a marker starts, or None if it starts none."""
+    after = marker.string[marker.end() : marker.end() + 40]
+    said = " ".join(before.split())
+    if _LEADS_IN.search(said) and not re.search(r"\bLAW\b", marker[0] if not said.isupper() else ""):
+        return None
+    new_line = before.rstrip(" ").endswith("\n")
+    fresh = not said or said[-1] in ".:;" or said.endswith((".)", "}"))
+    if not marker["part"]:
+        if _RUNS_ON.match(after) or not (fresh or new_line):
+            return None
+        if marker["relative"]:
+            return steps(current)[0] + written(marker["relative"]) if current else None
+        if marker["law"]:
+            titled = re.match(r"\s*(?:$|[-:(]|\.?\s*[A-Z]|\.?\s*(?:pass|bid|double|call)\b)", after)
+            return marker["law"] if titled or not current else None
+        number, footnote, _ = marker["whole"].lower().partition(FOOTNOTE)
+        return written(number) + footnote
+    if not current or re.match(r"\s*(?:above|below)\b", after, re.IGNORECASE):
+        return None
+    path = steps(current.removesuffix(FOOTNOTE))
+    depth, step = _step(marker, len(path))
+    follows = step in ("A", "1", "(a)", "(i)") if depth >= len(path) else step > path[depth]
+    if fresh or new_line or (follows and depth <= len(path)):
+        return "".join(path[:depth]) + step
+    return None
+
+
+def _step(marker: re.Match[str], depth: int) -> tuple[int, str]:
+    """How deep a marker such as "B." or "(ii)" stands, and how it is written in a whole number."""
+    part = marker["part"]
+    if part.isdigit():
+        return 2, part
+    if part[0] in "ivxIVX":
+        return 4, f"({part.lower()})"
+    one_case = marker.string.islower() or marker.string.isupper()
+    small = bool(marker["open"]) if one_case else part.islower()
+    return (3, f"({part.lower()})") if small and depth > 1 else (1, part.upper())
+
+
+def _headed(words: str) -> tuple[str, str]:
+    """A clause's heading, if it has one, and the rest."""
+    line, _, rest = words.partition("\n")
+    short = len(line.split()) <= 12 and not re.search(r"[.,:;]|\b(?:must|may|shall|appl\w+)\b", line.rstrip(".:"), re.I)
+    whole_title = _TITLE.fullmatch(line.rstrip(".:")) and line.split()[-1] not in _SMALL_WORDS.split()
+    if short and line.split()[-1:] and line.split()[-1].lower() not in _SMALL_WORDS.split():
+        opens = re.match(rf"\s*(?:{_OPENERS})\b", rest) and not line.isupper()
+        if opens or (whole_title and rest.startswith("\n")):
+            return line, rest
+    title = _TITLE.match(words)
+    if title is None or (words.isupper() and re.search(r"[.,]", words)):
+        return "", words
+    if title.end() == len(words):
+        return words, ""
+    openers = list(re.finditer(rf"(?<=\s)(?:{_OPENERS}|if|when)\b", words[: title.end() + 12]))
+    for opener in reversed(openers):
+        heading = words[: opener.start()]
+        if opener.start() <= title.end() and re.search(r"\s(?!RHO|LHO)[A-Z]\S+\s+(?:-\s+)?$", heading):
+            return heading, words[opener.start() :]
+    return "", words

@@ -1,0 +1,100 @@
+"""Undoing what books, browsers and word processors do to a text: odd characters, page furniture and footnotes."""
+
+import re
+import unicodedata
+
+from rulecore.errors import InputError
+
+_LOOKALIKES = {
+    "'": "‘’‚′´`ʼ",
+    '"': "“”„«»″",
+    "-": "‐‑‒–—―−",
+    "*": "†‡∗⁰¹²³⁴⁵⁶⁷⁸⁹",
+    " ": "•◦▪▫■●○‣⁃·\uf0b7\uf0a7|\t",
+    "\n": "\r\v\f\x85\u2028\u2029",
+}
+_PLAIN = {ord(other): plain for plain, others in _LOOKALIKES.items() for other in others}
+
+_YEAR = r"(?:19|20)\d\d"
+_EDITION = re.compile(
+    rf"(?:^|(?<=\. ))(?:the )?(?:({_YEAR}) (?:laws?|edition|code|text|version)|(?:laws?|edition)(?: of)? ({_YEAR}))"
+    r"[ :.-]*(?:$|(?=law \d))",
+    re.IGNORECASE | re.MULTILINE,
+)
+_FURNITURE = re.compile(
+    rf"[\W_]*(?:page \d+(?: of \d+)?|p\. ?\d+|\d+ ?(?:/|of) ?\d+|-+ ?\d+ ?-+|\[\d+\]|continued(?: overleaf)?"
+    rf"|(?:(?:page )?\d+\W+)?(?:the )?(?:{_YEAR} )?laws of duplicate (?:contract )?bridge(?:\W+(?:page|edition|\d+))*"
+    r"|(?:©|copyright\b|\(c\) ?\d{4}).{0,70}|chapter [\divx]+\b.{0,40}|https?://\S+|law \d+\W+cont(?:inued|'?d)?"
+    r"|)[\W_]*",
+    re.IGNORECASE,
+)
+_CITING = re.compile(r"\b(?:laws?|\d+[A-H]?\d?(?:,|,? and|,? or))$", re.IGNORECASE)
+_MARK = re.compile(r"(?<=[A-Za-z,.)])\*+")
+_FOOTNOTE = re.compile(
+    r"(?:^|(?<=\. ))(\*+) ?(?=[A-Z])(?![A-H][.)] |LAW \d|Law \d)((?:[^*.\n]|\n(?!\n)|\.(?= [A-Z][a-z]))++\.?)",
+    re.MULTILINE,
+)
+_NUMBERED_FOOTNOTE = re.compile(r"^\[?(\d{1,2})\]? ?(?=[A-Z][a-z])", re.MULTILINE)
+
+
+def tidy(text: str) -> str:
+    """Plain characters, single spaces, and no markup, bullets or page furniture. Lines are kept."""
+    text = re.sub(r"\u00ad\s*", "", text.replace("\r\n", "\n")).translate(_PLAIN)
+    text = "".join(c for c in unicodedata.normalize("NFKC", text) if c == "\n" or unicodedata.category(c)[0] != "C")
+    lines: list[str] = []
+    last = ""
+    for line in text.split("\n"):
+        line = re.sub(r"(?<![\w*])(\*\*|__|\*|_)(?=[\w(])([^*_]{1,200}?)(?<=\S)\1(?![\w*])", r"\2", line)
+        line = re.sub(r"^(?:[#>+-]+ ?|o |\* (?=\(?(?:\w|[ivx]+)[.)] ))+", "", " ".join(line.replace('"', "").split()))
+        page_number = line.isdecimal() and not _CITING.search(last[-20:])
+        if line and (page_number or (len(line) < 100 and _FURNITURE.fullmatch(line))):
+            continue
+        lines.append(line)
+        last = line or last
+    return re.sub(r"(?<=[A-Za-z]-)\n+(?=[A-Za-z])", "", "\n".join(lines))
+
+
+def part_for(text: str, edition: str) -> tuple[str, tuple[str, ...]]:
+    """Of a text with headings such as "2017 Law", the part for an edition; and a note of what was left out."""
+    headings = list(_EDITION.finditer(text))
+    years = [heading[1] or heading[2] for heading in headings]
+    distinct = sorted(set(years))
+    if len(distinct) < 2:
+        notes = [
+            f"The text is headed {year}, but was checked against {edition}." for year in distinct if year != edition
+        ]
+        return _EDITION.sub("", text), tuple(notes)
+    chosen = next((year for year in reversed(distinct) if year in edition), distinct[-1])
+    if chosen not in edition and edition.isdecimal() and edition < chosen:
+        raise InputError(f"The text has parts headed {' and '.join(distinct)}, but none for {edition}.")
+    ends = [heading.start() for heading in headings[1:]] + [len(text)]
+    parts = [
+        text[heading.end() : end] for heading, end, year in zip(headings, ends, years, strict=True) if year == chosen
+    ]
+    others = " and ".join(year for year in distinct if year != chosen)
+    note = f"Only the part headed {chosen} was checked. The text headed {others} was left out."
+    return "\n\n".join([text[: headings[0].start()], *parts]), (note,)
+
+
+def lift_footnotes(text: str) -> tuple[str, list[str]]:
+    """The text without its footnotes, and the footnotes. "{3}" is left where the fourth of them belongs."""
+    text = text.replace("{", "(").replace("}", ")")
+    for stars, number in enumerate(dict.fromkeys(_NUMBERED_FOOTNOTE.findall(text)), 3):
+        text, marks = re.subn(
+            rf"(?<=[a-z]{{3}})(?<![Ll]aw)(,?)(?:{number}\b| ?\[{number}\])", rf"\1{'*' * stars}", text
+        )
+        if marks:
+            text = re.sub(rf"^\[?{number}\]? ?(?=[A-Z][a-z])", "*" * stars, text, flags=re.MULTILINE)
+    footnotes: list[str] = []
+    kept, start = "", 0
+    for footnote in _FOOTNOTE.finditer(text):
+        kept += text[start : footnote.start()]
+        marks_before = [mark for mark in _MARK.finditer(kept) if mark[0] == footnote[1]]
+        if not marks_before and text[footnote.end() :].lstrip()[:4].upper() not in ("", "LAW "):
+            start = footnote.start()  # It is a bullet.
+            continue
+        place = marks_before[-1].end() if marks_before else len(kept)
+        kept = f"{kept[:place].rstrip('*')}{{{len(footnotes)}}}{kept[place:]}"
+        footnotes.append(" ".join(footnote[2].split()))
+        start = footnote.end()
+    return re.sub(r"(?m)^ +", "", (kept + text[start:]).replace("*", "")), footnotes

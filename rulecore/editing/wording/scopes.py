@@ -1,0 +1,70 @@
+"""Which cases the engine rules on under each number of an edition."""
+
+from functools import lru_cache
+
+from rulecore.editing.wording.cases import MOMENTS_MET, Case, cases
+from rulecore.editing.wording.numbers import FOOTNOTE, lineage, within
+from rulecore.engine.edition import Clause, Edition
+
+_ROUTE_MOMENTS = ("cancelled", "rho-calls", "replacement")
+
+
+class Scopes:
+    def __init__(self, edition: Edition) -> None:
+        self.edition = edition
+        self.cases = cases(edition)
+        self._under: dict[str, list[Case]] = {}
+        for case in self.cases:
+            for number in {outer for each in case.clauses if self.is_met(each) for outer in lineage(each)}:
+                self._under.setdefault(number, []).append(case)
+
+    def moment(self, clause: Clause) -> str | None:
+        return self.edition.clauses[clause.beside].at if clause.beside else clause.at
+
+    def is_met(self, number: str) -> bool:
+        """Whether it is a deciding clause at one of the moments that the cases meet."""
+        return number in self.edition.clauses and self.moment(self.edition.clauses[number]) in MOMENTS_MET
+
+    def is_covered(self, law: str) -> bool:
+        """Whether the cases meet all that a law decides."""
+        return self._decides_only(law, MOMENTS_MET)
+
+    def is_whole(self, law: str) -> bool:
+        """Whether the edition has each of the book's clauses for a law. Of other laws it has only the main ones."""
+        return self._decides_only(law, _ROUTE_MOMENTS)
+
+    def has(self, number: str) -> bool:
+        return any(within(each, number) for each in self.edition.clauses)
+
+    def is_part(self, number: str) -> bool:
+        """Whether it is a finer division than the edition makes, as 37B1 is of 37B."""
+        numbers = lineage(number)
+        if self.has(number) or len(numbers) < 2:
+            return False
+        return number.endswith(FOOTNOTE) or (
+            len(numbers) > 2 and not self.is_whole(numbers[0]) and self.has(numbers[1])
+        )
+
+    def under(self, number: str) -> list[Case]:
+        """The cases that a clause governs, leaving out those that another part of the law sends to it."""
+        numbers = lineage(number)
+        if len(numbers) > 1 and self.is_part(number):
+            return self.under(numbers[-2])
+        own = self._under.get(number, [])
+        if len(numbers) < 3:
+            return own
+        parent = numbers[-2]
+        outer = {case for case in self.under(parent) if parent in case.clauses or not self.is_met(parent)}
+        return [case for case in own if case in outer] or own
+
+    def governed(self, number: str) -> list[Case]:
+        """As `under`, but for a clause with subclauses only the cases that pass through the clause itself."""
+        found = self.under(number)
+        return [case for case in found if number in case.clauses] if self.is_met(number) else found
+
+    def _decides_only(self, law: str, moments: tuple[str, ...]) -> bool:
+        met = {self.moment(clause) for clause in self.edition.clauses.values() if clause.law == law and not clause.role}
+        return bool(met) and met <= set(moments)
+
+
+scopes = lru_cache(maxsize=4)(Scopes)

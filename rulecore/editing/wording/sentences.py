@@ -1,0 +1,227 @@
+"""Reading a clause's sentences: the longest phrase at each place, and then how the phrases bear on one another."""
+
+import re
+from dataclasses import dataclass, field, replace
+from functools import cache, lru_cache
+from itertools import accumulate
+
+from rulecore.editing.wording import then_phrases, when_phrases
+from rulecore.editing.wording.cases import ARTIFICIAL
+from rulecore.editing.wording.citations import Citation, Pointer
+from rulecore.editing.wording.claims import Claim, Fate, NoRectification
+from rulecore.editing.wording.conditions import Condition, Term, when
+from rulecore.editing.wording.duties import Duty
+from rulecore.editing.wording.patterns import Lasting, Link, Meaning, Phrase, Topic
+from rulecore.editing.wording.tokens import SYNONYM_WORDS, tokens
+
+_FULL_STOP = re.compile(
+    r"(?<=[.!?])(?<!\b\d[A-H]\.)\s+|(?<=[A-H]\.)\s+(?=\D)|(?<=\.\))\s+|(?<=;)\s+(?=(?:but )?(?:if"
+    r"|when)\b.*\b(?:must|may|no)\b)"
+)
+
+
+@dataclass(frozen=True)
+class Placed:
+    """Something read from a sentence, and where its words are."""
+
+    meaning: Meaning | None  # None for a word that no phrase accounts for.
+    start: int
+    end: int
+
+
+@dataclass(frozen=True)
+class Statement:
+    claim: Claim
+    words: str
+
+
+@dataclass
+class Sentence:
+    text: str
+    heading: bool = False
+    conditions: list[Condition] = field(default_factory=list)
+    statements: list[Statement] = field(default_factory=list)
+    unread: list[str] = field(default_factory=list)
+
+    def quote(self, start: int, end: int) -> str:
+        """Some of its words, with a bracket closed if they open one."""
+        words = self.text[start:end]
+        return words + ")" * (words.count("(") > words.count(")"))
+
+
+@lru_cache(maxsize=512)
+def read(text: str, law: str, heading: bool = False) -> tuple[Sentence, ...]:
+    """The sentences of a heading or a clause. `law` fills out numbers such as "A2(a)"."""
+    sentences = []
+    for words in _FULL_STOP.split(text):
+        if placed := _phrases(words, law):
+            sentence = Sentence(words, heading)
+            stray = [*_conditions(sentence, placed), *_statements(sentence, placed)]
+            sentence.unread = _unread(words, [each for each in placed if each.meaning is None or each in stray])
+            sentences.append(sentence)
+    return tuple(sentences)
+
+
+@cache
+def _grammar() -> tuple[list[tuple[re.Pattern[str], Phrase]], frozenset[str]]:
+    phrases = [*then_phrases.PHRASES, *when_phrases.PHRASES]
+    words = {word for phrase in phrases for word in re.findall(r"[a-z]+", phrase.notation)}
+    return [(phrase.regex(), phrase) for phrase in phrases], SYNONYM_WORDS | words
+
+
+def _phrases(text: str, law: str) -> list[Placed]:
+    grammar, known = _grammar()
+    found = tokens(text, known)
+    words = [re.sub(r"^#(?=[A-H])", f"#{law}", token.word) + " " for token in found]
+    line, starts = "".join(words), [0, *accumulate(map(len, words))]
+    index = {start: place for place, start in enumerate(starts)}
+    placed: list[Placed] = []
+    place = 0
+    while place < len(found):
+        matches = ((regex.match(line, starts[place], starts[place] + 400), phrase) for regex, phrase in grammar)
+        match, phrase = max(matches, key=lambda each: each[0].end() if each[0] else 0)
+        if match is None or not match[0]:
+            placed.append(Placed(None, found[place].start, found[place].end))
+            place += 1
+            continue
+        parts = {name: (part or "").strip() for name, part in match.groupdict().items()}
+        start, place = found[place].start, index[match.end()]
+        placed += (Placed(meaning, start, found[place - 1].end) for meaning in phrase.read(parts))
+    return placed
+
+
+def _conditions(sentence: Sentence, placed: list[Placed]) -> list[Placed]:
+    """Gather the conditions, which must all be met. Returns the links that join nothing that can be checked."""
+    conditions, stray = sentence.conditions, []
+    links: list[Placed] = []
+    previous: Meaning | None = None
+    excepting = False
+    for place, each in enumerate(placed):
+        meaning, words = each.meaning, [link.meaning.word for link in links if isinstance(link.meaning, Link)]
+        if isinstance(meaning, Link):
+            links.append(each)
+            continue
+        if isinstance(meaning, Topic | Pointer) or (
+            isinstance(meaning, Citation) and meaning.mode == "see" and not links
+        ):
+            continue
+        if isinstance(meaning, Condition):
+            if _is_subject(meaning, placed[place + 1 : place + 2], "unless" in words):
+                continue
+            condition = replace(meaning, start=each.start, end=each.end)
+            if ("or" in words and not isinstance(previous, Condition)) or (excepting and "and" in words):
+                stray += links
+            excepting = "unless" in words or (excepting and "if" not in words)
+            if excepting:
+                conditions += condition.opposite()
+            elif all(condition.terms != other.terms for other in conditions):
+                _add(conditions, condition, words)
+        elif meaning is not None:
+            excepting = False
+            choice = (
+                isinstance(meaning, Duty) and isinstance(previous, Duty) and meaning.modal == previous.modal == "may"
+            )
+            allowed = {"and", *["or"] * choice, *["if"] * isinstance(meaning, Fate)}
+            stray += [link for link, word in zip(links, words, strict=True) if word not in allowed]
+        previous = previous if isinstance(meaning, Lasting) else meaning
+        links = []
+    if sentence.heading:  # A heading is only a label, and lets "artificial" stand for both kinds of pass.
+        conditions[:] = [_swap(each, ("artificial-pass",), ARTIFICIAL) for each in conditions]
+    if any(each.names_artificial for each in conditions):  # Elsewhere a "bid" takes in a pass that is ruled as one.
+        conditions[:] = [_swap(each, when_phrases.KINDS["bid"], ("bid",)) for each in conditions]
+    return stray + [link for link in links if link.meaning == Link("unless")]
+
+
+def _is_subject(condition: Condition, following: list[Placed], excepting: bool) -> bool:
+    """Whether it only names the call that the next condition is about, as in "the call is inadmissible"."""
+    if not (following and isinstance(following[0].meaning, Condition) and condition.about("call")):
+        return False
+    any_call = all(
+        term.facts["call"] == when_phrases.KINDS["call"] and "called" not in term.facts for term in condition.terms
+    )
+    return any_call or (excepting and not condition.names_artificial)
+
+
+def _add(conditions: list[Condition], condition: Condition, links: list[str]) -> None:
+    """Add a condition as one more to be met, as an alternative to an earlier one, or as a rider on LHO's turn."""
+    about = condition.terms[0].about
+    alike = next((place for place in reversed(range(len(conditions))) if conditions[place].about(about)), None)
+    last = conditions[-1] if conditions else None
+    if (
+        last
+        and about == "called"
+        and "or" not in links
+        and last.terms[-1].facts == {"turn": ("lho",)}
+        and len(last.terms) > 1
+    ):
+        both = Term({**last.terms[-1].facts, **condition.terms[0].facts})
+        conditions[-1] = Condition((*last.terms[:-1], both), last.start, condition.end)
+    elif last and "or" in links:
+        place = -1 if alike is None else alike
+        conditions[place] = conditions[place].joined(condition)
+    elif last and about == "turn" and alike is not None and links != ["if"] and alike == len(conditions) - 1:
+        conditions[alike] = last.joined(condition)
+    elif last and not links and last.about(about) and last.apart_from(condition):
+        conditions[-1] = last.joined(condition)  # The start of a list whose "or" is still to come.
+    else:
+        conditions.append(condition)
+
+
+def _swap(condition: Condition, old: tuple[str, ...], new: tuple[str, ...]) -> Condition:
+    terms = (replace(t, facts={**t.facts, "call": new}) if t.facts.get("call") == old else t for t in condition.terms)
+    return replace(condition, terms=tuple(terms))
+
+
+def _statements(sentence: Sentence, placed: list[Placed]) -> list[Placed]:
+    """Gather the claims, each duty with its subject and its length. Returns the lengths that belong to no duty."""
+    legal = [each for each in sentence.conditions if each.terms == when(legal=True).terms]
+    duties = {place: each for place, each in enumerate(placed) if isinstance(each.meaning, Duty)}
+    stray = []
+    for place, each in enumerate(placed):
+        if isinstance(each.meaning, Lasting):
+            before = [
+                other for other in duties if other < place and (other == place - 1 or placed[other].end >= each.start)
+            ]
+            owner = next(
+                iter([*reversed(before), *(other for other in duties if other > place), *reversed(duties)]), None
+            )
+            if owner is None:
+                stray.append(each)
+            else:
+                duties[owner] = _timed(duties[owner], each, each.meaning)
+    who: tuple[str, ...] = ("offender",)
+    for place, each in enumerate(placed):
+        each = duties.get(place, each)
+        claim, topic = each.meaning, placed[place - 1].meaning if place else None
+        if isinstance(claim, Duty):
+            who = claim.who or who
+            claim = replace(claim, who=who)
+        elif isinstance(claim, NoRectification) and legal:
+            claim = replace(claim, if_legal=True)
+            sentence.conditions = [condition for condition in sentence.conditions if condition not in legal]
+        elif isinstance(claim, Citation) and claim.mode == "see" and isinstance(topic, Topic):
+            claim = Pointer(topic.name, claim.number)
+        # An unknown word just before a claim may be its subject, or may deny it.
+        if isinstance(claim, Claim) and (place == 0 or topic is not None):
+            sentence.statements.append(Statement(claim, sentence.quote(each.start, each.end)))
+    return stray
+
+
+def _timed(placed: Placed, where: Placed, lasting: Lasting) -> Placed:
+    duty = placed.meaning
+    assert isinstance(duty, Duty)
+    order = ["", "in turn", "once", "throughout", "other", "now"]
+    how_long = "other" if lasting.whose and duty.who not in ((), (lasting.whose,)) else lasting.how_long
+    duty = replace(duty, lasting=max(duty.lasting, how_long, key=order.index))
+    return Placed(duty, min(placed.start, where.start), max(placed.end, where.end))
+
+
+def _unread(text: str, unread: list[Placed]) -> list[str]:
+    """The runs of words that were not understood."""
+    runs: list[tuple[int, int]] = []
+    for each in unread:
+        if runs and not re.search(r"\w{4}", text[runs[-1][1] : each.start]):
+            runs[-1] = (runs[-1][0], each.end)
+        else:
+            runs.append((each.start, each.end))
+    return [text[start:end] for start, end in runs]
