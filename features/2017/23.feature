@@ -1,7 +1,6 @@
 Feature: Law 23: comparable call
   The offender has chosen a call to replace the withdrawn one. Whether it is comparable is your judgement.
   Ask yourself whether the withdrawn call tells partner anything substantial that the legal one does not.
-  The [comparable-call helper](../../table/comparable.md) sets the two calls side by side.
   The verdicts below follow the WBF Laws Committee's Commentary. National practice varies.
 
   Background:

@@ -1,6 +1,7 @@
 """`rulecore check`: run scenarios against the rules."""
 
 import argparse
+import os
 from collections.abc import Iterator
 from pathlib import Path
 
@@ -40,7 +41,7 @@ def run(arguments: argparse.Namespace) -> int:
 
 
 def _paths(given: str) -> list[str]:
-    if not given or not Path(given).is_dir():
+    if not os.path.isdir(given):  # noqa: PTH112  # Path.is_dir raises on a name that is too long.
         return [given]
     if paths := sorted(str(path) for path in Path(given).rglob("*.feature") if path.is_file()):
         return paths

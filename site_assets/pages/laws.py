@@ -26,13 +26,13 @@ def law(edition: str, name: str) -> str:
                 raise ValueError(f"Rule {clause.number} belongs with {law_page(edition, clause.law)}, not {page}.")
             wordings += clause.wording
             parts.append(f"## {clause.number}: {clause.title} {{#{anchor(clause.number)}}}")
-            parts.append(f"<p>{cited(clause.wording, edition, page)}</p>")
+            parts.append(_paragraph(clause.wording, edition, page))
         elif rule:
             parts.append(f"## {rule.title}")
-        parts.append(rule.description if rule else "")
+        parts.append(_paragraph(rule.description if rule else "", edition, page))
         parts += (example(result, page, folded=place > 0) for place, result in enumerate(results))
     terms = " ".join(f"{short} is the player's {long}." for short, long in _OPPONENTS.items() if short in wordings)
-    opening = [_superseded(edition, f"{name}/", page), _features(edition)[name].description]
+    opening = [_superseded(edition, f"{name}/", page), _paragraph(_features(edition)[name].description, edition, page)]
     return "\n\n".join(filter(None, [*opening, terms and f'<p class="muted">{terms}</p>', *parts]))
 
 
@@ -60,10 +60,14 @@ def _point(key: str) -> Iterator[str]:
     edition = shown.story.edition
     yield f"## {point.point} {{#{key}}}"
     yield f"<p><strong>{markup.text(point.ruling)}</strong></p>"
-    yield f"<p>Why it is open: {cited(point.reason, edition.name, UNSETTLED_PAGE)}</p>"
+    yield _paragraph(f"Why it is open: {point.reason}", edition.name, UNSETTLED_PAGE)
     if edition.superseded_by:
         yield f'<p class="superseded">This arose only under the superseded {edition.name} Laws.</p>'
     yield example(shown, UNSETTLED_PAGE, folded=True)
+
+
+def _paragraph(words: str, edition: str, page: str) -> str:
+    return words and f"<p>{cited(' '.join(words.split()), edition, page)}</p>"
 
 
 def _features(edition: str) -> dict[str, Feature]:

@@ -12,7 +12,7 @@ from rulecore.engine.edition import Clause
 from rulecore.engine.unsettled import POINTS
 from rulecore.engine.vocabulary import CONDITIONS, EFFECTS, MOMENTS
 from site_assets.pages import markup
-from site_assets.pages.examples import example_anchor, verified
+from site_assets.pages.examples import UNSETTLED_PAGE, example_anchor, verified
 
 _CLAUSES_PAGE = "editors/clauses/"
 
@@ -33,7 +33,8 @@ def _wordings(step: Step) -> Iterator[str]:
 
 
 def points() -> str:
-    return ", ".join(f"[{point_name(key)}](../guide/unsettled.md#{key})" for key in POINTS) + "."
+    address = markup.href(UNSETTLED_PAGE, "editors/steps/")
+    return ", ".join(f'<a href="{address}#{key}">{point_name(key)}</a>' for key in POINTS) + "."
 
 
 def demonstration(text: str, right: str, wrong: str) -> str:
