@@ -5,7 +5,8 @@ import os
 from collections.abc import Iterator
 from pathlib import Path
 
-from rulecore.cli.files import open_edition, print_json, read_text
+from rulecore.cli.files import open_source, print_json, read_text
+from rulecore.editing.diff import renumbering
 from rulecore.editing.scenarios import Results, check_text, published
 from rulecore.errors import InputError
 from rulecore.record import EDITIONS
@@ -22,14 +23,14 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 
 def run(arguments: argparse.Namespace) -> int:
-    edition = None if arguments.edition is None else open_edition(arguments.edition)
-    if arguments.files:
-        texts = {path: read_text(path) for given in arguments.files for path in _paths(given)}
-    elif edition is None:
-        texts = published()
-    else:
-        texts = published(edition.name if edition.name in EDITIONS else EDITIONS[0])
-    files = [check_text(text, edition, name) for name, text in texts.items()]
+    source = None if arguments.edition is None else open_source(arguments.edition)
+    ours = published(None if source is None else source.base or EDITIONS[0])
+    texts = {path: read_text(path) for given in arguments.files for path in _paths(given)} or ours
+    # The guide's scenarios number the clauses as a draft's base does. Any others are taken to follow the draft.
+    edition, renumbered = (source.edition, renumbering(source)) if source else (None, None)
+    files = [
+        check_text(text, edition, name, renumbered if text in ours.values() else None) for name, text in texts.items()
+    ]
     failed = sum(len(results.failures) for results in files)
     if arguments.json:
         print_json({"passed": not failed, "files": [results.to_dict() for results in files]})

@@ -72,3 +72,14 @@ def test_the_wheel_carries_the_published_scenarios(tmp_path):
     report = subprocess.check_output([sys.executable, "-m", "rulecore", "check"], cwd=tmp_path / "installed", text=True)
     total = sum(len(check_text(text).scenarios) for text in published().values())
     assert report == f"{total} scenarios: {total} passed, 0 failed.\n"
+
+
+def test_a_draft_is_checked_against_the_scenarios_of_its_base(check, tmp_path):
+    draft = tmp_path / "draft.toml"
+    change = 'format = 1\nbase = "2007"\n[[change]]\nclause = "30B1"\nintent = "effect"\n'
+    draft.write_text(change + 'number = "30D"')
+    assert check("--edition", draft)[0] == check("--edition", draft, ROOT / "features/2007")[0] == 0
+    draft.write_text(change + 'then = { offender = "pass-throughout", information = "unauthorized" }')
+    status, report, _ = check("--edition", draft)
+    assert status == 1
+    assert "must pass at their next turn; the rules say throughout (30B1)" in report

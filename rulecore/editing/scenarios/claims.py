@@ -61,6 +61,12 @@ def _reminded(story: Story, law: str) -> Verdict:
     return not story.clauses_under(law).isdisjoint(cited), f"the clauses cited are {listed(cited)}"
 
 
+def _referred(story: Story, law: str) -> Verdict:
+    meant = story.clauses_under(law)
+    laws = {clause.law for number, clause in story.edition.clauses.items() if number in meant}
+    return story.table.referred_to in laws, position(story.table)
+
+
 def point_name(key: str) -> str:
     return key.replace("-", " ")
 
@@ -170,7 +176,7 @@ LAWS = (
         "Then",
         "A law outside this guide deals with the case.",
         ("Law {law} takes over",),
-        lambda story, law: _at(story, f"Law {law} takes over"),
+        _referred,
     ),
     Step(
         "Then",
