@@ -12,7 +12,7 @@ from site_assets.charts.nodes import box_node, question_node
 
 Link = Callable[[Box], str | None]
 
-_SPREAD_WIDTH = 900
+_SPREAD_WIDTH = 940
 _COLUMN_WIDTH = 336
 _INDENT = 20
 _RAIL = 7

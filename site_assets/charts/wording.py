@@ -35,10 +35,10 @@ _ALWAYS = {
 # Where an effect means more at one moment than its label says.
 _AT_MOMENT = {
     ("response", "next", "cancelled"): "the turn goes back",
-    ("change", "call", "stands"): "the new call replaces the first",
+    ("change", "call", "stands"): "the new call, which must be admissible, replaces the first",
     ("change", "call", "cancelled"): "the new call is cancelled, and the first stands",
     ("three-passes", "call", "cancelled"): "that pass and any after it are cancelled, and the turn goes back",
-    ("breach", "call", "stands"): "the calls stand, and only a duty to pass throughout goes on",
+    ("breach", "call", "stands"): "the calls stand if admissible, and only a duty to pass throughout goes on",
     ("cancelled", "treat_as", "change-of-call"): "it is a change of call: see the overview",
     ("cancelled", "next", "rho-calls"): "RHO calls",
     ("cancelled", "next", "replacement"): "the offender makes any legal call in turn",
