@@ -15,8 +15,9 @@ from rulecore.engine.unsettled import POINTS
 from rulecore.errors import EditionError, quoted
 from rulecore.record import Record
 from rulecore.seats import Seat
-from rulecore.words.account import account, outlook
+from rulecore.words.account import account
 from rulecore.words.events import tell
+from rulecore.words.outlook import outlook
 from rulecore.words.phrases import Sentence, Way, account_dict
 from rulecore.words.questions import Option, Question, pose
 
@@ -119,19 +120,20 @@ class Ruling:
         if question.several:
             return question
         options = tuple(self._explained(need, option) for option in question.options)
-        warnings = [sentence for option in options for sentence in option.sentences if sentence.kind == "warning"]
-        if need.fact != "response":
-            warnings = []
+        accepting = (sentence for option in options if option.value == "accepted" for sentence in option.sentences)
+        warnings = (sentence for sentence in accepting if sentence.kind == "warning")
         say = (replace(warning, text=f"{need.entry.seat.lho.word}, take care. {warning.text}") for warning in warnings)
         return replace(question, options=options, sentences=(*question.sentences, *say))
 
     def _explained(self, need: Need, option: Option) -> Option:
         """An option with what it leads to, found by ruling on the calls so far as if it had been chosen."""
         index = need.entry.index
-        entries = list(self.record.entries[: max(index, self.table.reached) + 1])
+        reached, following = max(index, self.table.reached), self.table.following
+        already_called = need.fact == "response" and following is not None and following.seat is need.turn
+        entries = list(self.record.entries[: reached + 1 + already_called])
         entries[index] = replace(entries[index], facts={**entries[index].facts, need.fact: option.value})
         table = Table(self.table.edition, self.record.dealer).replay(entries)
-        sentences = tuple(sentence for sentence in account(table) if sentence not in self.sentences)
+        sentences = tuple(sentence for sentence in account(table, since=reached) if sentence not in self.sentences)
         if table.question:
             sentences += (
                 Sentence(f"Next question: {pose(table, table.question).text}", table.question.clause, "turn"),

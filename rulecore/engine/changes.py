@@ -14,23 +14,27 @@ def corrected(state: State, slip: Entry) -> bool:
 
     Looking ahead means that a slip is never ruled on, so nothing has to be undone.
     """
-    over_it = list(takewhile(lambda entry: entry.seat is slip.seat.lho, state.queue))
-    intended = state.queue[len(over_it)] if len(state.queue) > len(over_it) else None
-    if intended is None or intended.seat is not slip.seat or not intended.facts.get("unintended"):
+    between = list(takewhile(lambda entry: entry.seat.opposes(slip.seat), state.queue))
+    intended = state.queue[len(between)] if len(state.queue) > len(between) else None
+    if intended is None or intended.seat is not slip.seat:
         return False
     branch, over_slip = state.edition.decide("slip", {}), state.edition.decide("call-over-slip", {})
-    for _ in range(len(over_it) + 1):
+    if not intended.facts.get("unintended"):
+        if not between:
+            state.offer("unintended", intended, branch.number, slip)
+        return False
+    for _ in range(len(between) + 1):
         state.take()
     state.fact("unintended", intended, branch.number, slip)
     state.withdraw(slip, branch)
     state.note("slip", intended, branch.number, slip)
     state.slips[intended.index] = state.slips.get(slip.index, slip)
+    over_it = [entry for entry in between if entry.seat is slip.seat.lho]
     if over_it and state.fact("lho_withdraws", intended, over_slip.number, over_it[-1]):
         state.cancelled.update(entry.index for entry in over_it)
         state.impose(Offence(over_it[-1], len(state.standing), over_slip, (slip.seat, slip.seat.partner)), intended)
         state.note("taken-back", over_it[-1], over_slip.number)
-        over_it = []
-    state.queue.extendleft(reversed((intended, *over_it)))
+    state.queue.extendleft(entry for entry in reversed((intended, *between)) if entry.index not in state.cancelled)
     return True
 
 
@@ -40,7 +44,7 @@ def confirm_intended(state: State, entry: Entry) -> None:
     if earlier and earlier.seat is entry.seat and not earlier.implied:
         clause = state.number("slip")
         if state.fact("unintended", state.slips.get(entry.index, entry), clause, earlier):
-            raise state.stop("tangle", entry, clause)  # Another irregularity came between the two calls.
+            raise state.stop("tangle", entry, clause)  # A cancelled call of partner's came between the two.
 
 
 def change(state: State, entry: Entry, earlier: Made) -> bool:
@@ -52,7 +56,8 @@ def change(state: State, entry: Entry, earlier: Made) -> bool:
             void(state, entry)
             return False
     clause = state.number("change", accepted=True)
-    accepted = acceptable and state.fact("response", entry, clause, earlier, topic="change") == "accepted"
+    topic = "change-called-over" if state.lho_call(entry) else "change"
+    accepted = acceptable and state.fact("response", entry, clause, earlier, topic) == "accepted"
     branch = state.edition.decide("change", {"accepted": accepted})
     if entry.facts.get("comparable") and branch.effects.get("lead") == "unless-comparable":
         state.unsettled["comparable-change"] = branch.number

@@ -13,7 +13,6 @@ from rulecore.record import Entry
 
 def inadmissible_double(state: State, entry: Entry) -> None:
     in_rotation = entry.seat is state.turn
-    state.offer_slip(entry)
     state.note("inadmissible", entry, state.edition.roles["admissible"], lasts=1 if state.lho_call(entry) else 0)
     if called_over(state, entry, "inadmissible", None):
         void(state, entry)
@@ -68,7 +67,6 @@ def barred(state: State, entry: Entry, earlier: Made | None = None) -> bool:
 
 
 def breach(state: State, entry: Entry, earlier: Made | None = None) -> None:
-    state.offer_slip(entry)
     admissible = not inadmissible(state.standing, entry)
     if not admissible and called_over(state, entry, "inadmissible", None):
         state.note("inadmissible", entry, state.edition.roles["admissible"], lasts=1)
@@ -83,13 +81,12 @@ def breach(state: State, entry: Entry, earlier: Made | None = None) -> None:
             take_back(state)
         stand(state, entry)
     else:
-        state.note("breach", entry, branch.number)
+        state.note("breach" if entry.seat is state.turn else "breach-out-of-turn", entry, branch.number)
         state.withdraw(entry, branch, back=1 if earlier else 0)
 
 
 def not_repeated(state: State, entry: Entry, duty: Duty) -> None:
     """No clause covers this, so the other call is unauthorized information and no more."""
-    state.offer_slip(entry)
     state.unsettled["not-repeated"] = duty.clause
     state.note("not-repeated", entry, duty.clause)
     state.withdraw(entry, Branch((replace(state.edition.clauses[duty.clause], then={"information": "unauthorized"}),)))

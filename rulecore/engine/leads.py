@@ -25,7 +25,8 @@ def restrict_leads(state: State) -> None:
 
 def _restrict(state: State, offence: Offence, lead: str) -> None:
     withdrawn, replacement = offence.entry, state.replacement(offence)
-    clause = offence.branch.source("lead")
+    restricting = (branch.number for branch in state.edition.branches["lead"] if branch.effects)
+    clause = next(restricting, offence.branch.source("lead"))
 
     def suits(fact: str) -> set[str]:
         entry = withdrawn

@@ -124,7 +124,12 @@ def _check_effects(moment: str, branch: Branch) -> None:
 
 
 def _check_lead(edition: Edition, branch: Branch) -> None:
-    """Two kinds of lead effect settle a condition of Law 26, so they mean nothing unless that condition is open."""
+    """Refuse an effect on the lead that could never make a difference."""
+    always_shown = all(when.get("all_specified") == (True,) for when in branch.clauses[0].when)
+    if always_shown and "related" in branch.effects.values():
+        raise EditionError(
+            f"Clause {branch.number} restricts a suit that was not specified, but here all of them were."
+        )
     lead = branch.effects.get("lead", "")
     condition = {"unless-comparable": "comparable", "any-suit": "suit_related"}.get(lead)
     if condition is None:

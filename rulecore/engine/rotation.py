@@ -84,10 +84,10 @@ def _rectify(state: State, entry: Entry, cancelling: Branch) -> None:
 def _third_pass(state: State, entry: Entry, over_it: Entry | None) -> None:
     """A pass that would end the auction is cancelled at once, unless LHO has kept the auction alive over it."""
     state.unsettled["third-pass"] = state.number("three-passes")
-    if over_it and over_it.call is not PASS:
+    if over_it and over_it.call is not PASS and entry.facts.get("response") != "refused":
         respond(state, entry, "accepted", overcalled=True)
         return
-    if over_it:
+    if over_it and over_it.call is PASS:
         state.cancelled.add(state.take().index)
     stand(state, entry)
 
@@ -110,7 +110,10 @@ def _classify(state: State, entry: Entry) -> None:
 
 
 def _artificial(state: State, entry: Entry) -> bool:
-    return entry.call is PASS and bool(state.fact("artificial", entry, _artificial_branch(state, entry).number))
+    if entry.call is not PASS:
+        return False
+    partners = next((made for made in reversed(state.standing) if made.seat is entry.seat.partner), None)
+    return bool(state.fact("artificial", entry, _artificial_branch(state, entry).number, partners))
 
 
 def _artificial_branch(state: State, entry: Entry) -> Branch:

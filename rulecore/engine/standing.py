@@ -33,9 +33,10 @@ def stand(state: State, entry: Entry, implied: bool = False, overcalled: bool = 
 
 
 def take_back(state: State) -> Made:
-    """Remove the last standing call, and restore the duties and the turn that it found."""
+    """Remove the last standing call, and restore the duties, the clauses and the turn that it found."""
     made = state.standing.pop()
     state.duties = tuple(duty for duty in state.duties if duty.cause != made.index) + made.discharged
+    state.laws = {number: cause for number, cause in state.laws.items() if cause != made.index}
     state.turn = made.skipped or made.seat
     if not made.implied:
         state.cancelled.add(made.index)
@@ -89,7 +90,7 @@ def _offender_calls(state: State, offence: Offence, entry: Entry) -> None:
     if moment == "rho-calls":
         raise state.stop("tangle", entry, clause)
     if moment == "replacement":
-        state.laws[clause] = None
+        state.laws.setdefault(clause, None)
         branch = state.edition.decide(
             moment, offence.situation, lambda name: bool(state.fact(name, entry, clause, offence.entry))
         )

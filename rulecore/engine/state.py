@@ -96,7 +96,7 @@ class State:
     offences: dict[int, Offence] = field(default_factory=dict)
     waiting: Offence | None = None  # A call out of rotation whose maker has not yet had a turn.
     leads: list[Lead] = field(default_factory=list)
-    laws: dict[str, None] = field(default_factory=dict)  # A set, in order.
+    laws: dict[str, int | None] = field(default_factory=dict)  # In order, with the call that any one hangs on.
     events: list[Event] = field(default_factory=list)
     unsettled: dict[str, str] = field(default_factory=dict)  # Each open point, and the clause that raised it.
     needs: dict[tuple[str, int], Need] = field(default_factory=dict)
@@ -134,20 +134,23 @@ class State:
         need = Need(topic or name, name, entry, clause, self.turn, other)
         value = entry.facts.get(name, self.assumed.get(name))
         if value is None:
-            self.question = need
+            self.question = self._slip_first(need)
             raise Halt
         self.needs[name, entry.index] = need
         return value
+
+    def _slip_first(self, need: Need) -> Need:
+        """Nothing is asked about a call until it is known that the same player's next call does not correct it."""
+        following = self.following
+        slip = following and "unintended" not in following.facts and self.needs.get(("unintended", following.index))
+        if slip and slip.other is need.entry and need.fact != "unintended":
+            return replace(self.needs.pop((slip.fact, slip.entry.index)), optional=False)
+        return need
 
     def offer(self, name: str, entry: Entry, clause: str, other: Entry | None = None) -> Fact | None:
         """A fact that would change the ruling, but that is not asked for."""
         self.needs.setdefault((name, entry.index), Need(name, name, entry, clause, self.turn, other, optional=True))
         return entry.facts.get(name)
-
-    def offer_slip(self, entry: Entry) -> None:
-        """An illegal call may have been a slip, if the same player's next call follows it."""
-        if self.following and self.following.seat is entry.seat:
-            self.offer("unintended", self.following, self.number("slip"), entry)
 
     def note(self, what: str, entry: Entry, clause: str, other: Entry | None = None, lasts: int = 0) -> None:
         self.events.append(Event(what, entry, clause, self.reached + lasts, other, self.turn))
@@ -168,15 +171,16 @@ class State:
         self.referred_to = clause.law
         return self.halt(role, entry, clause.number, other)
 
-    def cite(self, branch: Branch) -> None:
+    def cite(self, branch: Branch, cause: int | None = None) -> None:
         """Record a branch as applied. A rider that only looks ahead is applied when its time comes."""
-        self.laws[branch.number] = None
-        self.laws.update((rider.number, None) for rider in branch.clauses[1:] if "next" not in rider.then)
+        for clause in branch.clauses:
+            if not (clause.beside and "next" in clause.then):
+                self.laws.setdefault(clause.number, cause)
 
     def impose(self, offence: Offence, cause: Entry) -> None:
         """Put a branch's effects into force."""
         entry, branch = offence.entry, offence.branch
-        self.cite(branch)
+        self.cite(branch, cause.index)
         self.offences[entry.index] = offence
         for effect, seat in (("offender", entry.seat), ("partner", entry.seat.partner)):
             must = branch.effects.get(effect)

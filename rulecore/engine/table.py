@@ -45,7 +45,7 @@ class Table(State):
         self.queue.extend(entries[self.taken :])
         self.taken = len(entries)
         try:
-            while len({entry.seat for entry in self.queue}) > 2:
+            while any(entry.seat is self.queue[0].seat.partner for entry in self.queue):
                 self._step()  # No later call can change how this one is ruled.
         except Halt:
             return None
@@ -79,7 +79,6 @@ class Table(State):
         elif duty and duty.must == "not-double" and entry.call.kind == "double":
             raise self.stop("forbidden-double", entry, duty.clause)
         elif insufficient(self.standing, entry):
-            self.offer_slip(entry)
             self.duties = tuple(other for other in self.duties if other is not duty or other.must != "repeat")
             raise self.refer("insufficient", entry, last_bid(self.standing))
         else:
@@ -91,7 +90,7 @@ class Table(State):
             self.unsettled["both-call"] = self.number("response", response="accepted")
         changes.confirm_intended(self, entry)
         at_lho_turn = self.turn is seat.lho
-        if at_lho_turn and not self.standing and any(offence.entry.seat is seat for offence in self.offences.values()):
+        if at_lho_turn and not self.standing and self._has_cancelled_call(seat):
             self.unsettled["cancelled-call"] = self.edition.roles["rotation"]
         earlier = self.standing[-1] if at_lho_turn and self.standing else None
         if forbidden.barred(self, entry, earlier):
@@ -105,6 +104,11 @@ class Table(State):
             forbidden.inadmissible_double(self, entry)
         else:
             rotation.out_of_rotation(self, entry)
+
+    def _has_cancelled_call(self, seat: Seat) -> bool:
+        """A slip was never made, so it does not count."""
+        offences = (offence for offence in self.offences.values() if offence.entry.seat is seat)
+        return any(offence.branch.clauses[0].at != "slip" for offence in offences)
 
     def _skip_enforced_pass(self, entry: Entry) -> bool:
         """Law 28A: count RHO's enforced pass as made."""

@@ -1,7 +1,7 @@
 """What the director has ruled, event by event."""
 
 from rulecore.engine.state import Event
-from rulecore.words.phrases import Sentence, whose
+from rulecore.words.phrases import Sentence, the, whose
 
 # {call} is the call concerned, with its maker; {other} another call; {turn} whose turn it was.
 _TEMPLATES = {
@@ -11,19 +11,21 @@ _TEMPLATES = {
     "as-bid": "{call} is ruled as if it were a bid.",
     "insufficient-too": "{call} is also insufficient, but it is ruled as a bid out of rotation.",
     "repeated": "{seat} has repeated the call, so it is no longer unauthorized information.",
-    "put-right": "{call} stands in place of the withdrawn {other_call}. There is no further penalty.",
+    "put-right": "{call} stands in place of the withdrawn {other_call}. "
+    "There is no further penalty: no unauthorized information, and no lead restriction.",
     "replaced": "{call} stands in place of the withdrawn {other_call}.",
     "in-rotation": "{call} counts as in rotation, because {turn} had to pass anyway.",
     "reopened": "The auction is not over, because {turn} missed a turn. {call} is cancelled, with any pass after it.",
     "slip": "{other} was a slip, and is treated as never made. {call} takes its place.",
     "taken-back": "{call} is taken back, without penalty.",
-    "changed": "{call} replaces the earlier {other_call}, which is withdrawn.",
-    "unchanged": "{call} is cancelled, and the earlier {other_call} stands.",
+    "changed": "{call} replaces {the_other}, which is withdrawn.",
+    "unchanged": "{call} is cancelled, and {the_other} stands.",
     "inadmissible": "{call} is inadmissible, so it can never be accepted.",
     "substitute": "{call} is cancelled. {seat} must make a legal call instead.",
     "voided": "{lho} called before the ruling, so {call} and all calls since are cancelled. There is no penalty.",
     "condoned": "{seat} should have passed, but {lho} called before the ruling, so {call} stands.",
-    "breach": "{seat} had to pass, so {call} is cancelled and a pass takes its place. {lho} is given no choice.",
+    "breach": "{seat} had to pass, so {call} is cancelled. {seat} now passes instead; {lho} has no choice to make.",
+    "breach-out-of-turn": "{seat} is bound to pass, so {call} is cancelled. {lho} has no choice to make.",
     "not-repeated": "{call} is cancelled: it is not the call that {seat} must repeat.",
     "insufficient": "{call} is insufficient over {other}. Law 27 takes over, and this guide stops here.",
     "late-call": "{call} came after the final pass. Law 39 takes over, and this guide stops here.",
@@ -49,5 +51,6 @@ def tell(event: Event) -> Sentence:
         turn=event.turn.word,
         other=other and whose(other),
         other_call=other and other.call.word,
+        the_other=other and the(other.call),
     )
     return Sentence(text, event.clause, "event")

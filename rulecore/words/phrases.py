@@ -46,7 +46,7 @@ def whose(entry: Entry) -> str:
 
 def the(call: Call) -> str:
     """A call where a noun is needed: "1♠", but "the double"."""
-    return call.word if call.kind == "bid" else f"the {call.word}"
+    return call.word if call.denomination else f"the {call.word}"
 
 
 def listed(items: Sequence[str], word: str = "and") -> str:
@@ -61,7 +61,7 @@ def duty_text(seat: Seat, must: str, call: Call | None) -> str:
     if must == "repeat" and call:
         return f"{seat.word} must repeat {the(call)}."
     return {
-        "pass-once": f"{seat.word} must pass at their next turn, and only then.",
+        "pass-once": f"{seat.word} must pass once, at their next turn.",
         "pass-throughout": f"{seat.word} must pass for the rest of the auction.",
         "not-double": f"{seat.word} may bid or pass at their next turn, but may not double or redouble.",
     }[must]

@@ -94,8 +94,11 @@ def _response(state: State, need: Need) -> _Posed:
     entry, other, turn = need.entry, need.other, need.turn
     lho, call = entry.seat.lho.word, whose(entry)
     options = {"accepted": f"{lho} accepts", "refused": f"{lho} does not accept"}
+    if need.topic == "change-called-over":
+        options = {"accepted": f"Yes, so {lho} accepted it", "refused": f"No, {lho} did not accept it"}
+        return f"Did {lho} mean to call over the changed call, {call}?", options, []
     if need.topic == "change" and other:
-        call = f"{entry.seat.word}'s change from {other.call.word} to {entry.call.word}"
+        call = f"{entry.seat.word}'s change from {the(other.call)} to {the(entry.call)}"
     elif turn is entry.seat.lho and other and other.seat is turn:
         options = {
             "accepted": f"{lho} was accepting {the(entry.call)}",
@@ -107,10 +110,18 @@ def _response(state: State, need: Need) -> _Posed:
     elif turn.opposes(entry.seat):
         options["own-turn"] = f"{turn.word} has already called, in their own turn"
     say = [
-        Sentence(f"{lho}, you may accept {call}. If you do, just call.", need.clause, "say"),
-        Sentence("I will explain both choices first. Do not ask your partner.", state.edition.roles["options"], "say"),
+        Sentence(
+            f"{lho}, hear both choices first, and do not ask your partner.", state.edition.roles["options"], "say"
+        ),
+        Sentence(f"{lho}, you may accept {call}. If you do, just call{_no_penalty(state, need)}.", need.clause, "say"),
     ]
     return f"Does {lho} accept {call}?", options, say
+
+
+def _no_penalty(state: State, need: Need) -> str:
+    """What can be promised of accepting, if the clause has no effect but to let the call stand."""
+    harmless = need.topic != "change" and state.edition.clauses[need.clause].then == {"call": "stands"}
+    return ", and there is no penalty" if harmless else ""
 
 
 def _judgement(state: State, need: Need) -> _Posed:
@@ -126,18 +137,22 @@ def _judgement(state: State, need: Need) -> _Posed:
     )
     match need.topic:
         case "artificial":
+            or_passed = f", or a pass of an artificial call by {other.seat.word}" if need.other else ""
             return (
-                f"Was {call} artificial, or a pass of an artificial call by {entry.seat.partner.word}?",
+                f"Was {call} artificial{or_passed}?",
                 {False: "No, an ordinary pass", True: "Yes"},
-                hint("A pass is artificial if it promises strength, or shows or denies values outside the last suit."),
+                hint(
+                    "An ordinary pass is not artificial. One that by agreement promises strength, "
+                    "or shows or denies values outside the last suit named, is."
+                ),
             )
         case "over_artificial":
             return f"Was {whose(other)}, which {seat} passed, artificial?", {False: "No", True: "Yes"}, []
         case "unintended":
             return (
-                f"Was {seat}'s earlier {other.call.word} a slip of the hand or tongue?",
+                f"Was {whose(other)} a slip of the hand or tongue?",
                 {True: "Yes, it was never intended", False: "No, it was intended"},
-                hint(state.edition.clauses[need.clause].wording),
+                hint(state.edition.clauses[need.clause].wording.partition(". ")[0] + "."),
             )
         case "lho_withdraws":
             lho = other.seat.word

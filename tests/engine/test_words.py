@@ -13,13 +13,13 @@ def said(account):
 
 def test_lho_hears_where_each_choice_leads_before_choosing():
     question = ruled("dealer N, E 1S")["question"]
-    assert ("South, you may accept East's 1♠. If you do, just call.", "29A") in said(question)
+    assert ("South, you may accept East's 1♠. If you do, just call, and there is no penalty.", "29A") in said(question)
     accepted, refused, own_turn = question["options"]
     assert ("East's 1♠ is accepted and stands. There is no penalty.", "29A") in said(accepted)
     assert own_turn["value"] == "own-turn"
     passes, acts = refused["ways"]
     assert (passes["when"], said(passes)[0]) == ("If North passes", ("East must repeat 1♠.", "31A1"))
-    assert said(acts["ways"][1])[0] == ("West must pass at their next turn, and only then.", "31A2(b)")
+    assert said(acts["ways"][1])[0] == ("West must pass once, at their next turn.", "31A2(b)")
 
 
 def test_partner_cannot_have_taken_a_turn_under_law_28b():
@@ -58,3 +58,25 @@ def test_an_answer_that_the_calls_contradict_gets_no_ruling():
     ruling = ruled("dealer N, E 1S opponent took own turn, S 2C")
     assert ruling["stopped"]
     assert "North is said to have called" in ruling["sentences"][0]["text"]
+
+
+def test_a_turn_that_may_never_come_is_not_promised():
+    warning = ("If South and West pass, the auction ends and North gets no further turn.", "22")
+    assert warning in said(ruled("dealer N, N 1H, E pass, N 2C not correcting a slip refused"))
+    assert "warning" not in [s["kind"] for s in ruled("dealer N, N 1H, W 2C refused")["sentences"]]
+
+
+def test_a_partner_who_passes_throughout_is_not_told_to_pass_once():
+    ruling = ruled("dealer N, N double, N 1C, E 1H, S pass, N 2C refused")
+    assert said(ruling["ways"][1]["ways"][1])[0] == ("South must pass for the rest of the auction.", "36B2")
+
+
+def test_the_time_limit_is_given_while_a_final_pass_may_be_a_slip():
+    assert "17D2" in dict(said(ruled("dealer N, N pass, E pass, S pass, W pass, W 1S"))).values()
+    assert "opening lead is faced" in said(ruled("dealer N, N 1H, E pass, S pass, W pass, W 1S"))[-1][0]
+
+
+def test_a_player_who_has_called_is_not_told_to_call():
+    accepted, own_turn, _ = ruled("dealer N, W 1S, N 2H")["question"]["options"]
+    assert ("East calls next.", "17C") in said(accepted)
+    assert ("East calls next.", "17C") in said(own_turn)
