@@ -92,11 +92,11 @@ Feature: Law 29: accepting a call out of turn
       And there is no ruling
       And the law is unsettled on "cancelled call"
 
-    Example: A slip comes to light only after an opponent has bid out of turn over it
+    Example: A slip comes to light only after partner has bid out of turn
       Given North is the dealer
       When North opens 1♥
-      And West bids 1♠ at East's turn
-      And North does not accept it
+      And South bids 2♥ at East's turn
+      And West does not accept it
       And North bids 1♦, which corrects a slip
       Then there is no ruling
       And the law is unsettled on "tangle"
