@@ -9,11 +9,15 @@ nav:
   - At the table:
       - table/charts.md
       - table/print.md
+      - table/procedure.md
       - table/comparable.md
       - table/offline.md
   - The 2017 Laws: laws/2017/index.md
   - Guide:
+      - guide/practice.md
+      - guide/mistakes.md
       - guide/unsettled.md
+      - guide/glossary.md
       - guide/typing.md
   - Superseded 2007 Laws: laws/2007/index.md
   - Editors:

@@ -45,7 +45,7 @@ def _complete(name: str, page: str, app: Files, folder: str, release: str) -> st
     scripts = [f"widgets/{widget}/index.js" for widget in widgets]
     if unknown := [script for script in scripts if script not in app]:
         raise FileNotFoundError(f"{name} embeds a widget, but site_assets/web/{unknown[0]} does not exist.")
-    wanted = ("base.css", "ruling.css", *(f"widgets/{widget}/style.css" for widget in widgets))
+    wanted = ("base.css", "ruling.css", "abbreviations.css", *(f"widgets/{widget}/style.css" for widget in widgets))
     styles = [style for style in wanted if style in app]
     modules = _with_imports(["loader.js", *scripts], app)
 

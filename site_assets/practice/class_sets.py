@@ -1,0 +1,53 @@
+"""Ten questions for a class, named by a code such as "1-48213": a version, then a seed.
+
+Codes are stored in links, so a version's slots, its cards and its use of chance never change.
+"""
+
+import re
+from typing import Any
+
+from rulecore.errors import InputError, quoted
+from site_assets.practice.chance import Chance
+from site_assets.practice.deck import VERSION_1
+from site_assets.practice.questions import question
+
+VERSION = 1
+
+# Each question's topic, and the clauses that it may be set on: any, if none is named. The narrowest come first.
+_SLOTS: tuple[tuple[str, tuple[str, ...]], ...] = (
+    ("duty", ("30A", "30B1(b)(ii)", "31A2(b)", "32A2(b)")),
+    ("duty", ("31A1", "31A2", "32A1", "32A2")),
+    ("duty", ("36B2", "36B4", "37A", "37B")),
+    ("stands", ()),
+    ("turn", ()),
+    ("treatment", ()),
+    ("lead", ()),
+    ("accept", ()),
+    ("information", ()),
+    ("duty", ()),
+)
+
+
+def code_for(seed: int) -> str:
+    return f"{VERSION}-{seed}"
+
+
+def class_set(code: str) -> list[dict[str, Any]]:
+    """No two of the questions are on the same clause."""
+    chance = Chance(_seed(code))
+    questions: list[dict[str, Any]] = []
+    for topic, clauses in _SLOTS:
+        used = {asked["clause"] for asked in questions}
+        cards = [card for card in VERSION_1 if card.topic == topic and card.clause not in used]
+        card = chance.pick([card for card in cards if card.clause in clauses or not clauses])
+        questions.append(question(card, chance.number()))
+    return chance.shuffled(questions)
+
+
+def _seed(code: str) -> int:
+    match = re.fullmatch(r"([0-9]{1,3})-([0-9]{1,15})", code.strip())
+    if match is None:
+        raise InputError(f"{quoted(code)} is not the code of a set of questions. A code looks like {code_for(48213)}.")
+    if int(match[1]) != VERSION:
+        raise InputError(f"This release of the guide does not know set {match[0]}. Check the code, or reload online.")
+    return int(match[2])

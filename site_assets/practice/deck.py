@@ -1,0 +1,200 @@
+"""The auctions that questions are set on, under the clause that each one teaches.
+
+North deals each, until `situations.deal` turns the table. {m} is either minor and {M} either major. An auction states
+every judgement, but no answer. After it come the topics that may be asked: see `topics`.
+
+Class links pick from these cards by position, so `VERSION_1` never changes. New cards go in a new version.
+"""
+
+from dataclasses import dataclass
+
+
+@dataclass(frozen=True)
+class Card:
+    clause: str
+    auction: str
+    topic: str
+
+
+_AUCTIONS = {
+    "17D3": {
+        "N 1NT, S P not artificial accepted, W P, N P": "turn information",
+        "N 1{M}, E P, S 2{M}, W P, E P not artificial accepted, S P": "turn",
+    },
+    "25A1": {
+        "N 1H, N 1S correcting a slip": "stands information accept",
+        "N 1NT, E P, S 2NT, S 3NT correcting a slip": "stands information",
+    },
+    "25A6": {
+        "N 1C, E 1{M}, N 1D correcting a slip LHO withdraws": "information",
+        "N 1H, E 2{m}, N 1S correcting a slip LHO withdraws": "information turn",
+    },
+    "25B1": {
+        "N 1{m}, N 1NT not correcting a slip accepted": "stands information",
+        "N 1{M}, E P, S 2{M}, S 3{M} not correcting a slip accepted": "stands information",
+    },
+    "25B2": {
+        "N 1{m}, N 1{M} not correcting a slip refused": "stands information duty",
+        "N 1NT, E P, S 2NT, S 3NT not correcting a slip refused": "stands information",
+    },
+    "26A": {
+        "N 1{M}, E X, S X specified no suit, S XX comparable, W 2{m}, N P, E 3{m}, S P, W P, N P": "lead",
+    },
+    "26B": {
+        "E 1{m} refused specified no suit, N 1NT, E P not comparable, S 3NT, W P, N P, E P": "lead",
+        "E 1NT refused specified {M}, N 1{m}, E 1{M} not comparable, S 1NT, W P, N P, E P": "lead",
+        "S P not artificial refused specified {M}, N 1{m}, E P, S 1{M} not comparable, W 1NT, N P, E P, S P": "lead",
+        "N 1{M}, E P, W X refused specified {m}, S 2{M}, W 3{m} not comparable, N 3{M}, E P, S P, W P": "lead",
+        "W 1{M} refused specified no suit, N 1NT, E P, S 3NT, W P not comparable, N P, E P": "lead",
+    },
+    "28A": {
+        "E P not artificial refused, N 1{m}, S 1{M}": "accept turn",
+        "E 1NT refused, N 1{M}, E P not comparable, S 2{M}, N 4{M}": "accept turn",
+    },
+    "28B": {
+        "E 1{M} opponent took own turn, N 1{m}": "stands duty information",
+        "W 1{m} opponent took own turn, N 1{M}": "stands duty information",
+        "E 1{M} opponent took own turn specified no suit, N 1NT, E P, S 3NT, W P, N P, E P": "lead",
+    },
+    "29A": {
+        "E 1{M}": "accept",
+        "W 1NT": "accept",
+        "N 1{m}, W 1{M}": "accept",
+        "N 1{m}, E 1{M}, W P not artificial": "accept",
+        "N 1{M}, W X": "accept",
+        "S 1NT accepted": "turn duty information",
+        "N 1{m}, S 1{M} accepted": "turn duty",
+        "N 1{M}, W X accepted": "turn information",
+        "E 1{m} accepted specified {m}, S 1{M}, W P, N 2{M}, E P, S P, W P": "lead",
+    },
+    "29B": {
+        "E 1{M} refused": "turn",
+        "N 1{m}, W 1{M} refused": "turn",
+        "N 1{m}, E 1{M}, W P not artificial refused": "turn",
+        "N 1{M}, W X refused": "turn",
+    },
+    "30A": {
+        "E P not artificial refused": "duty",
+        "N 1{m}, E 1{M}, W P not artificial refused": "duty",
+        "E P not artificial refused, N 1{M}, E P": "duty information",
+    },
+    "30B1": {
+        "S P not artificial refused": "duty information",
+        "W P not artificial refused": "duty treatment",
+        "N 1{m}, W P not artificial refused": "duty information",
+    },
+    "30B1(b)(i)": {
+        "S P not artificial refused, N 1{M}, E P, S 2{M} comparable": "duty information",
+        "S P not artificial refused, N 1{M}, E P, S 1NT comparable": "duty",
+        "S P not artificial refused specified {M}, N 1{M}, E P, S 2{M} comparable, W 3{m}, N P, E P, S P": "lead",
+    },
+    "30B1(b)(ii)": {
+        "S P not artificial refused, N 1{m}, E P, S 1{M} not comparable": "duty information",
+        "W P not artificial refused, N P, E 1{m}, S P, W 1{M} not comparable": "duty",
+    },
+    "30B2": {
+        "N 1{m}, N P not artificial not correcting a slip refused": "treatment",
+        "N 1{m}, N P not artificial not correcting a slip": "accept",
+        "N 1{M}, E P, S 2{M}, S P not artificial not correcting a slip refused": "treatment",
+    },
+    "30C": {
+        "N 1{m}, E X, W P artificial refused": "treatment",
+        "N 2D, S P artificial refused": "treatment",
+        "N 1{M}, E X, W P artificial refused, S 2{m}": "duty",
+    },
+    "31A": {
+        "E 1{M} refused": "duty information",
+        "N 1{m}, S 1{M} refused": "duty",
+    },
+    "31A1": {
+        "E 1{M} refused, N P": "duty",
+        "N 1NT, S 3NT refused, E P": "duty",
+        "E 1NT refused, N P, E 1NT": "duty information",
+        "E 1{m} refused specified {m}, N P, E 1{m}, S 1{M}, W P, N 2{M}, E P, S P, W P": "lead",
+    },
+    "31A2": {
+        "E 1{M} refused, N 1NT": "duty",
+        "N 1{m}, S 1{M} refused, E X": "duty",
+        "N 1{M}, E X, W 2{m} refused, S XX": "duty",
+    },
+    "31A2(a)": {
+        "E 1H refused, N 1S, E 2H comparable": "duty information",
+        "E 1NT refused, N 1{M}, E 1NT comparable": "duty information",
+        "S 1{M} refused, N 1{M}, E P, S 2NT comparable": "duty",
+        "E 1{m} refused specified {m}, N 1{M}, E 2{m} comparable, S 2{M}, W P, N P, E P": "lead",
+    },
+    "31A2(b)": {
+        "E 1{m} refused, N 1{M}, E X not comparable": "duty information",
+        "E 2{M} refused, N 1NT, E P not comparable": "duty",
+        "S 1NT refused, N 1{m}, E P, S 1{M} not comparable": "duty information",
+        "E 1NT refused, N 1{m}, E 1{M} not comparable, S 2{m}, W P": "duty information",
+    },
+    "31B": {
+        "S 1{M} refused": "duty information",
+        "W 1NT refused": "duty treatment",
+        "N 1{m}, W 1{M} refused": "duty",
+    },
+    "31C": {
+        "N 1{m}, N 1NT not correcting a slip refused": "treatment",
+        "N 1{m}, N 1NT not correcting a slip": "accept",
+        "N 1{M}, E P, S 2{M}, S 4{M} not correcting a slip refused": "treatment",
+    },
+    "32A": {
+        "N 1{M}, E P, W X refused": "duty information",
+        "N 1{m}, E X, S P, N XX refused": "duty",
+    },
+    "32A1": {
+        "N 1{M}, E P, W X refused, S P": "duty",
+        "N 1{m}, E X, S P, N XX refused, W P": "duty",
+        "N 1{m}, E P, W X refused, S P, W X": "information",
+    },
+    "32A2": {
+        "N 1{m}, E P, W X refused, S 1{M}": "duty",
+        "N 1{m}, E 1{M}, S P, N X refused, W 2{M}": "duty",
+    },
+    "32A2(a)": {
+        "N 1{M}, E P, W X refused, S 2{M}, W X comparable": "duty information",
+        "N 1{m}, E 1{M}, S P, N X refused, W 2{M}, N X comparable": "duty",
+    },
+    "32A2(b)": {
+        "N 1{M}, E P, W X refused, S 2{M}, W 3{m} not comparable": "duty information",
+        "N 1{M}, E P, W X refused, S 4{M}, W P not comparable": "duty",
+    },
+    "32B": {
+        "N 1{M}, W X refused": "duty information",
+        "N 3{m}, W X refused": "duty treatment",
+    },
+    "32C": {
+        "N 1{M}, E P, E X not correcting a slip refused": "treatment",
+        "N 1{M}, E P, E X not correcting a slip": "accept",
+        "N 1{m}, E 1{M}, E X not correcting a slip refused": "treatment",
+    },
+    "36A": {
+        "N 1{M}, E X, S X, W 2{m} before ruling": "stands turn duty",
+        "N 1{m}, E 1{M}, S XX, W 2{M} before ruling": "stands duty",
+    },
+    "36B2": {
+        "N 1{M}, E X, S X": "accept duty",
+        "N 1{m}, E 1{M}, S XX": "accept duty",
+        "N 1{M}, E X, S X, S XX comparable": "duty",
+    },
+    "36B4": {
+        "W X": "accept duty treatment",
+        "N 1{m}, S X": "accept duty treatment turn",
+    },
+    "37A": {
+        "E P not artificial refused, N 1{m}, E 1{M}, S 1NT before ruling": "stands duty",
+        "N 1{M}, E X, S X, S XX, W 2{m}, N 2{M}, E 3{m} before ruling": "stands duty",
+    },
+    "37B": {
+        "E P not artificial refused, N 1{m}, E 1{M}": "accept duty",
+        "E 1{m} refused, N 1{M}, E X not comparable, S 2{M}, W 3{m}": "accept duty",
+    },
+}
+
+VERSION_1 = tuple(
+    Card(clause, auction, topic)
+    for clause, auctions in _AUCTIONS.items()
+    for auction, topics in auctions.items()
+    for topic in topics.split()
+)

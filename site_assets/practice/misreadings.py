@@ -1,0 +1,64 @@
+"""The rulings that a director would give after misreading a situation. The engine makes these too."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import replace
+
+from rulecore import rule
+from rulecore.calls import PASS, SUITS
+from rulecore.record import Fact, Record
+from rulecore.ruling import Ruling
+from site_assets.practice.mistakes import Mistake
+from site_assets.practice.situations import Situation
+
+OLD_EDITION = "2007"
+
+# A fact and its value, what it is misread as, and the mistake that this is.
+_MISREAD_FACTS: tuple[tuple[str, Fact, dict[str, Fact], Mistake], ...] = (
+    ("comparable", True, {"comparable": False}, Mistake.COMPARABLE_IGNORED),
+    ("artificial", True, {"artificial": False}, Mistake.ARTIFICIAL_IGNORED),
+    ("unintended", True, {"unintended": False, "response": "refused"}, Mistake.SLIP_AS_CHANGE),
+    ("response", "accepted", {"response": "refused"}, Mistake.ACCEPTANCE_IGNORED),
+    ("response", "own-turn", {"response": "refused"}, Mistake.EARLY_CALL_IGNORED),
+)
+
+
+def misreadings(situation: Situation) -> Iterator[tuple[Mistake, Ruling]]:
+    """Only those under which the same calls could have been made, with no new offence and nothing left to ask."""
+    truth = situation.ruling.table
+    for mistake, record in _misread(situation):
+        ruling = rule(record.to_dict())
+        table = ruling.table
+        in_step = table.cancelled <= {*truth.cancelled, *(entry.index for entry in situation.irregular)}
+        if in_step and not (table.stopped or table.question) and table.unsettled.keys() <= truth.unsettled.keys():
+            yield mistake, ruling
+
+
+def _misread(situation: Situation) -> Iterator[tuple[Mistake, Record]]:
+    record = situation.record
+    *earlier, last = record.entries
+    yield Mistake.OLD_EDITION, _under_old_edition(situation)
+    if last.seat is situation.offender.rho and last.call.kind == "double":
+        yield Mistake.DOUBLE_AS_PASS, replace(record, entries=(*earlier, replace(last, call=PASS)))
+    if last.facts.get("before_ruling"):
+        yield Mistake.EARLY_CALL_IGNORED, replace(record, entries=tuple(earlier))
+    for name, value, misread, mistake in _MISREAD_FACTS:
+        for entry in record.entries[situation.offence.index :]:
+            if entry.facts.get(name) == value:
+                yield mistake, _amended(record, entry.index, misread)
+
+
+def _under_old_edition(situation: Situation) -> Record:
+    """The deck's bids are natural, so they settle the two facts that only the old edition asks for."""
+    offence = situation.offence
+    denomination = offence.call.denomination
+    record = _amended(situation.record, offence.index, {"related": (denomination,) if denomination in SUITS else ()})
+    for entry in record.entries:
+        if "comparable" in entry.facts:
+            record = _amended(record, entry.index, {"same_denomination": entry.call.denomination == denomination})
+    return replace(record, edition=OLD_EDITION)
+
+
+def _amended(record: Record, index: int, facts: Mapping[str, Fact]) -> Record:
+    entries = list(record.entries)
+    entries[index] = replace(entries[index], facts={**entries[index].facts, **facts})
+    return replace(record, entries=tuple(entries))

@@ -1,0 +1,54 @@
+"""The mistakes that the wrong answers stand for."""
+
+from enum import Enum
+
+
+class Mistake(Enum):
+    """Each value tells whoever chose that answer what went wrong."""
+
+    OLD_EDITION = "That is the answer under the 2007 Laws."
+    FIRST_PRINTING = "Requiring a lead is in the 2007 Laws and the first printing of 2017. It has since been removed."
+    SWAPPED = "That swaps the offender and the offender's partner."
+    THROUGHOUT_FOR_ONCE = "That turns a single pass into passing throughout."
+    ONCE_FOR_THROUGHOUT = "That turns passing throughout into a single pass."
+    COMPULSORY = "That makes a comparable call compulsory."
+    DOUBLE_AS_PASS = "That treats the right-hand opponent's double or redouble as a pass."
+    DUTY_FORGOTTEN = "That frees a player whom the law binds."
+    NEEDLESS_DUTY = "That silences a player whom the law leaves free."
+
+    COMPARABLE_IGNORED = "That would be right if the call were not comparable."
+    ARTIFICIAL_IGNORED = "That overlooks partner's artificial call."
+    TAKEN_AS_ARTIFICIAL = "That would be right if the pass, or partner's call, were artificial."
+    ACCEPTANCE_IGNORED = "That would be right if the call had not been accepted."
+    TAKEN_AS_ACCEPTED = "That would be right if the call had been accepted."
+    NEXT_CALL_ACCEPTS = "That takes the next player's call as acceptance, which it is not always."
+    EARLY_CALL_IGNORED = "That would be right if the opponent had waited for your ruling."
+    SLIP_AS_CHANGE = "That treats a slip as a change of mind."
+    CHANGE_ADDS = "That adds the second call to the auction, giving one player two calls in one turn."
+    CHANGE_AS_SLIP = "That treats a change of mind as a slip."
+    HALF_UNDONE = "That cancels the irregular call, but keeps the call that was made over it."
+    ALL_CANCELLED = "That would be right after an inadmissible double."
+
+    CONFERRING = "That lets partner join in the choice."
+    WRONG_OPPONENT = "That gives the choice to the right-hand opponent."
+    CHOICE_FORGOTTEN = "That cancels the call without offering the choice."
+    NEEDLESS_CHOICE = "That offers a choice where the law gives none."
+
+    CARRIED_ON = "That carries on from a call that does not stand."
+    TURN_GIVEN_BACK = "That gives the turn back to a player who has lost it."
+    REPLACED_AT_ONCE = "That has the offender call again at once."
+    THREE_PASSES = "That lets three passes end the auction, though a player was skipped."
+
+    CHANGE_MISSED = "That overlooks that the player has already called at this turn."
+    NEEDLESS_CHANGE = "That takes it for a change, though the player has no call to change."
+    INADMISSIBLE_MISSED = "That overlooks that there was no opponent's bid to double."
+    TAKEN_AS_INADMISSIBLE = "That takes it as inadmissible, though there was an opponent's bid to double."
+    TAKEN_AS_VOID = "That forgets that a cancelled call still has consequences."
+
+    INFORMATION_FORGOTTEN = "That forgets the unauthorized information."
+    NEEDLESS_INFORMATION = "That finds unauthorized information where there is none, or none any longer."
+    WRONG_SIDE = "That restricts the side that did nothing wrong."
+
+    LEAD_FORGOTTEN = "That forgets the lead restriction."
+    NEEDLESS_LEAD = "That restricts the lead where the law does not."
+    SPECIFIED_SUIT = "That picks the very suit that the offender showed legally."

@@ -1,0 +1,71 @@
+"""A situation in words: what happened, and every judgement that the answer needs."""
+
+import re
+from collections.abc import Iterator
+from typing import cast
+
+from rulecore.auction import last_action
+from rulecore.engine import Table
+from rulecore.record import Entry
+from rulecore.words.phrases import suit_names, the, whose
+from site_assets.practice.situations import Situation
+
+_VERBS = {"P": "passes", "X": "doubles", "XX": "redoubles"}
+_RESPONSES = {"accepted": "accepts", "refused": "does not accept"}
+
+
+def story(situation: Situation) -> str:
+    """The regular calls are left to the diagram, all but the last."""
+    entries = situation.record.entries
+    said: list[str] = []
+    for entry, table in zip(entries, situation.before, strict=True):
+        if entry in situation.irregular:
+            said += _irregular(entry, table)
+        elif entry.facts.get("before_ruling"):
+            said.append(f"Before you can rule, {_calls(entry)}.")
+        elif entry.index and entries[entry.index - 1].facts.get("response") == "own-turn":
+            said.append(f"Before you can rule, {_calls(entry)}, meaning only to take their own turn.")
+        elif "comparable" in entry.facts:
+            verdict = "comparable" if entry.facts["comparable"] else "not comparable"
+            call = entry.call.word if entry.call.kind == "bid" else f"a {entry.call.word}"
+            said.append(f"{entry.seat.word}'s replacement is {call}, which you judge {verdict}.")
+        elif entry is entries[-1] and not situation.ruling.table.over:
+            said.append(f"{'Then' if entries[-2] in situation.irregular else 'Later'} {_calls(entry)}.")
+    for entry in entries:
+        if "specified" in entry.facts:
+            suits = suit_names(cast(tuple[str, ...], entry.facts["specified"]))
+            said.append(f"In the legal auction, {entry.seat.word} specified {f'only {suits}' if suits else 'no suit'}.")
+    return " ".join(said)
+
+
+def spelled_out(wording: str) -> str:
+    """A clause's wording with no abbreviations."""
+    words = wording.replace("LHO", "the left-hand opponent").replace("RHO", "the right-hand opponent")
+    return re.sub(r"(^|\. )the ", r"\1The ", words)
+
+
+def _calls(entry: Entry) -> str:
+    return f"{entry.seat.word} {_VERBS.get(entry.call.code, f'bids {entry.call.word}')}"
+
+
+def _irregular(entry: Entry, table: Table) -> Iterator[str]:
+    facts, lho = entry.facts, entry.seat.lho.word
+    earlier = next((made for made in reversed(table.standing) if made.seat is entry.seat), None)
+    if table.must_pass(table.turn):
+        yield f"You rule that {table.turn.word} must pass."
+    if facts.get("unintended") and earlier:
+        yield f"You find that {whose(earlier)} was a slip of the hand for {the(entry.call)}."
+    elif entry.seat is table.turn:
+        yield f"{_calls(entry)} at their own turn."
+    else:
+        yield f"{_calls(entry)} at {table.turn.word}'s turn."
+    if facts.get("unintended") is False and earlier:
+        yield f"The earlier {earlier.call.word} was no slip."
+    if facts.get("lho_withdraws"):
+        yield f"{lho} takes back {the(table.standing[-1].call)}."
+    if facts.get("artificial") and (passed := last_action(table.standing)):
+        yield f"{whose(passed)} was artificial."
+    elif "artificial" in facts:
+        yield "No call is artificial."
+    if facts.get("response") in _RESPONSES:
+        yield f"{lho} {_RESPONSES[str(facts['response'])]} {the(entry.call)}."
