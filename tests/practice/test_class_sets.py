@@ -17,7 +17,11 @@ SET_1_48213 = [
     ("A", "treatment", "dealer N, N 2D, S pass artificial refused"),
     ("C", "stands", "dealer E, S pass not artificial refused, E 1C, S 1H, W 1NT before ruling"),
     ("B", "duty", "dealer S, S 1C, N 1H refused, W double"),
-    ("A", "lead", "dealer W, N 1H opponent took own turn specified no suit, W 1NT, N pass, E 3NT, S pass, W pass, N pass"),
+    (
+        "A",
+        "lead",
+        "dealer W, N 1H opponent took own turn specified no suit, W 1NT, N pass, E 3NT, S pass, W pass, N pass",
+    ),
     ("B", "duty", "dealer N, W double"),
     ("C", "turn", "dealer W, W 1S, S double refused"),
     ("D", "duty", "dealer N, E 1S refused, N pass"),
