@@ -37,8 +37,8 @@ export async function classSet(code, addresses) {
       keep();
       mark(question, chosen);
     };
-    const label = place + 1 < questions.length ? "Next question" : "See my score";
-    const onward = button(label, () => goTo(place + 1), "primary");
+    const next = Math.max(place + 1, answers.length);
+    const onward = button(next < questions.length ? "Next question" : "See my score", () => goTo(next), "primary");
     return [
       el("h2", {}, `Question ${place + 1} of ${questions.length}`),
       ask(question, addresses, { chosen: answers[place], onchoose, onward }),
