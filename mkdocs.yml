@@ -37,7 +37,7 @@ theme:
   custom_dir: site_assets/theme
   font: false
   logo: icon.svg
-  favicon: icon.svg
+  favicon: icon-192.png  # Not the SVG, which Chromium draws anew whenever the checker changes its link.
   features:
     - navigation.indexes
   palette:

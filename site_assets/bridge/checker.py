@@ -1,14 +1,14 @@
 """What the checker draws. The page sends its auction as text, with the taps made since, and gets both back as one."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from functools import cache
 from typing import Any
 
 from rulecore import InputError, read, rule, write
 from rulecore.calls import CALLS
 from rulecore.diagram import rows
-from rulecore.engine import Table
+from rulecore.engine import Table, load_edition
 from rulecore.engine.edition import Edition
 from rulecore.reading import decode, interpret
 from rulecore.record import EDITIONS, Record
@@ -17,7 +17,10 @@ from rulecore.ruling import Ruling
 from rulecore.seats import Seat
 from site_assets.addresses import checker_address, clause_address
 
+Data = dict[str, Any]
+
 _address = cache(clause_address)
+_written: dict[str, Record] = {}  # The last auction sent. The next tap sends it back, and it need not be read again.
 
 
 def view(
@@ -27,7 +30,7 @@ def view(
     known: Mapping[str, Any] | None = None,
     export: str | None = None,
     edition: Edition | None = None,
-) -> dict[str, Any]:
+) -> Data:
     """Apply the steps to an auction, and rule on it.
 
     A step is one of `{"dealer"}`, `{"call", "seat"}` (the seat may be null), `{"fact", "on", "value"}`, `{"edition"}`,
@@ -37,26 +40,31 @@ def view(
     """
     auction = _Auction(edition, list(assumed), known)
     problem = auction.follow([{"resume": text}, *steps] if text else steps)
+    record = auction.record
+    text = write(record) if record else ""
     shown = {
-        "text": write(auction.record) if auction.record else "",
+        "text": text,
         "assumed": auction.assumed,
         "known": auction.known,
         "typed": auction.typed,
         "problem": problem,
     }
-    if not auction.record:
+    if not record:
         return {**shown, "ruling": None}
-    ruling = auction.ruling()
+    _written.clear()
+    _written[text] = record
+    ruling = Ruling(record, Table(edition or load_edition(record.edition), record.dealer).replay(record.entries))
     ruled, turn = ruling.to_dict(), _turn(ruling)
+    cited = {*ruled["laws"], *_clauses([ruled[part] for part in ("question", "sentences", "ways", "history")])}
     return {
         **shown,
         "ruling": ruled,
-        "dealer": ruling.record.dealer.value,
+        "dealer": record.dealer.value,
         "rows": rows(ruled["calls"]),
         "turn": turn.value,
         "offender": auction.offender_due(ruling),
         "editions": [] if edition else list(EDITIONS),
-        "addresses": {clause: _address(ruled["edition"], clause) for clause in {*_clauses(ruled), *ruled["laws"]}},
+        "addresses": {clause: _address(ruled["edition"], clause) for clause in cited},
         "export": export and _export(export, ruling, auction.assumed),
     }
 
@@ -66,11 +74,8 @@ class _Auction:
     edition: Edition | None
     assumed: list[str]
     known: Mapping[str, Any] | None
-    record: dict[str, Any] = field(default_factory=dict)  # Empty until there is a dealer.
+    record: Record | None = None  # None until there is a dealer.
     typed: str | None = None  # The text that the steps last gave to be read.
-
-    def ruling(self) -> Ruling:
-        return rule(self.record, self.edition)
 
     def follow(self, steps: Sequence[Mapping[str, Any]]) -> str | None:
         """Take the steps up to the first that fails, and say why it did."""
@@ -92,73 +97,67 @@ class _Auction:
         return None
 
     def _take(self, step: Mapping[str, Any]) -> None:
+        data = self.record.to_dict() if self.record else {}
         match step:
             case {"resume": str(text)}:
                 self.typed = text
-                self.record, self.typed = read(text), None
+                self.record, self.typed = _written.get(text) or Record.parse(read(text)), None
             case {"read": str(text)}:
-                self._read(text)
-            case {"file": list(data)}:
-                self._read(decode(bytes(data)))
+                self._read(text, data)
+            case {"file": list(numbers)}:
+                self._read(decode(bytes(numbers)), data)
             case {"dealer": dealer}:
-                self._keep({"calls": [], "edition": (self.known or {}).get("edition"), **self.record, "dealer": dealer})
+                edition = self.known and self.known["edition"]
+                self.record = Record.parse({"edition": edition, "calls": [], **data, "dealer": dealer})
             case {"undo": True}:
-                self._undo()
-            case _ if not self.record:
+                self._undo(data)
+            case _ if not data:
                 raise InputError("Choose the dealer first.")
             case {"edition": name}:
-                self._keep({**self.record, "edition": name})
+                self.record = Record.parse({**data, "edition": name})
             case {"call": str(code), "seat": seat} if code in CALLS:
-                self._call(code, seat)
-            case {"fact": str(fact), "on": int(index), "value": value}:
-                self._answer(fact, index, value)
+                self._call(code, seat, data)
+            case {"fact": str(fact), "on": int(index), "value": value} if 0 <= index < len(data["calls"]):
+                data["calls"][index][fact] = value
+                self.record = Record.parse(data)
             case _:
                 raise InputError("One of the saved taps cannot be read. Check the auction.")
 
-    def _keep(self, record: Mapping[str, Any]) -> None:
-        self.record = Record.parse(record).to_dict()
-
-    def _read(self, text: str) -> None:
+    def _read(self, text: str, data: Data) -> None:
         """A dealer and an edition that were chosen for an auction with no calls yet hold for the text too."""
         self.typed = text
-        chosen = {} if self.record.get("calls") else self.record
+        chosen = {} if data.get("calls") else data
         reading = interpret(text, chosen.get("dealer"))
-        self._keep({**chosen, **reading.record})
+        self.record = Record.parse({**chosen, **reading.record})
         self.assumed, self.known = list(reading.assumptions), None
 
-    def _call(self, code: str, seat: str | None) -> None:
+    def _call(self, code: str, seat: str | None, data: Data) -> None:
         facts, known = {}, self.known
         if known or not seat:
-            ruling = self.ruling()
+            ruling = rule(data, self.edition)
             offender = self.offender_due(ruling)
             if known and offender and seat in (None, offender) and CALLS[code].kind == known["what"]:
                 seat, facts = offender, known["facts"]
             turn = _turn(ruling).value
             seat = seat or turn
             known = known if seat == turn else None
-        self._keep({**self.record, "calls": [*self.record["calls"], {**facts, "seat": seat, "call": code}]})
-        self.known = known
+        data["calls"].append({**facts, "seat": seat, "call": code})
+        self.record, self.known = Record.parse(data), known
 
-    def _answer(self, fact: str, index: int, value: object) -> None:
-        calls = [{**call, fact: value} if place == index else call for place, call in enumerate(self.record["calls"])]
-        self._keep({**self.record, "calls": calls})
-
-    def _undo(self) -> None:
+    def _undo(self, data: Data) -> None:
         """Take back what must have come last: an answer that the last call led to, that call, or the dealer."""
-        if not self.record.get("calls"):
-            self.record, self.assumed = {}, []
+        calls = data.get("calls")
+        if not calls:
+            self.record, self.assumed = None, []
             return
-        shorter = {**self.record, "calls": self.record["calls"][:-1]}
-        earlier = rule(shorter, self.edition).table.needs
-        given = [
-            (fact, index)
-            for fact, index in self.ruling().table.needs
-            if (fact, index) not in earlier and fact in self.record["calls"][index]
-        ]
-        if given:
-            self._answer(*given[-1], None)
+        earlier = rule({**data, "calls": calls[:-1]}, self.edition).table.needs
+        needs = rule(data, self.edition).table.needs
+        if given := [(fact, index) for fact, index in needs if (fact, index) not in earlier and fact in calls[index]]:
+            fact, index = given[-1]
+            del calls[index][fact]
         else:
-            self.record = shorter
+            calls.pop()
+        self.record = Record.parse(data)
 
 
 def _turn(ruling: Ruling) -> Seat:
@@ -172,7 +171,7 @@ def _turn(ruling: Ruling) -> Seat:
 
 
 def _clauses(part: object) -> Iterator[str]:
-    """Every clause cited anywhere in a ruling."""
+    """Every clause cited anywhere in a part of a ruling."""
     if isinstance(part, dict):
         if "clause" in part:
             yield part["clause"]

@@ -89,8 +89,8 @@ export class Auction {
     this.failure = null;
     this.waiting = this.begun;
     if (!this.begun) this.view = null;
-    this.onChange();
     this.#catchUp();
+    this.onChange();
   }
 
   /** One request is out at a time, and its answer counts only if nothing has been tapped meanwhile. */

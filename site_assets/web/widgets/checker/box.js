@@ -17,7 +17,7 @@ export class Box {
   /** @type {string | null} The seat tapped for the next call. */
   #chosen = null;
   /** @type {string | null} The seat on turn, once Python has said. */
-  #due = null;
+  due = null;
 
   /**
    * @param {(step: import("./auction.js").Step) => void} take
@@ -26,7 +26,7 @@ export class Box {
   constructor(take, toTools) {
     this.seats = choices("Who calls", SEATS, "seat", (seat) => this.choose(seat));
     const key = (call, label, name) =>
-      button(label, () => take({ call, seat: this.#chosen ?? this.#due }), { "data-call": call, "aria-label": name });
+      button(label, () => take({ call, seat: this.#chosen ?? this.due }), { "data-call": call, "aria-label": name });
     const others = OTHERS.map((other) => key(...other));
     const tools = button("Options", toTools, { class: "button checker-to-tools" });
     const bids = Object.entries(DENOMINATIONS).flatMap(([denomination, name]) =>
@@ -47,13 +47,11 @@ export class Box {
   /** @param {string | null} seat Null goes back to whoever is on turn. */
   choose(seat) {
     this.#chosen = seat;
-    this.seats.press(seat ?? this.#due);
+    this.draw();
   }
 
-  /** @param {string | null} due */
-  show(due) {
-    this.#due = due;
-    this.choose(this.#chosen);
+  draw() {
+    this.seats.press(this.#chosen ?? this.due);
   }
 
   goTo() {

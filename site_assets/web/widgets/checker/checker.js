@@ -4,7 +4,7 @@ import { el, fill } from "../../dom.js";
 import { runtimeStatus } from "../../runtime.js";
 import { Auction, EMPTY, opening } from "./auction.js";
 import { Box } from "./box.js";
-import { button, choices } from "./controls.js";
+import { button, choices, renew } from "./controls.js";
 import { guidance, howToEnter, offer, reading, tapsInWaiting } from "./notes.js";
 import { Paste } from "./paste.js";
 import { inLink, lastAuction, rememberLast } from "./places.js";
@@ -13,6 +13,8 @@ import { Stage } from "./stage.js";
 import { Tools } from "./tools.js";
 
 const COMPASS = ["N", "W", "E", "S"].map((seat) => [seat, SEATS[seat]]);
+/** Milliseconds for which the last ruling stays as it is, so that a prompt answer causes no flicker. */
+const PATIENCE = 200;
 
 export class Checker {
   ruling = el("div", { class: "checker-ruling", "aria-live": "polite", tabindex: -1 });
@@ -20,13 +22,14 @@ export class Checker {
   #whoDealt = el("h2", { tabindex: -1 }, "Who dealt?");
   #last = el("div");
   #reading = el("div", { role: "status" });
-  #diagram = el("div");
+  #diagram = diagram([]);
   #waiting = el("div", { class: "checker-waiting", role: "status" });
   #guide = el("div", { class: "no-print", role: "status" });
   /** The ruling that is on the screen, as JSON. */
   #drawn = "";
   /** Whether the next view answers a tap, and so should be brought into sight. */
   #tapped = false;
+  #patience = 0;
 
   /** @param {import("./auction.js").Step} step */
   #take = (step) => this.#act(() => this.auction.take(step));
@@ -37,7 +40,10 @@ export class Checker {
    */
   constructor(place, ask) {
     this.place = place;
-    this.auction = new Auction(ask, () => this.#draw());
+    this.auction = new Auction(ask, () => {
+      this.#draw();
+      this.save();
+    });
     this.tools = new Tools(this.#take, () => this.#startAgain(), ask);
     this.box = new Box(this.#take, () => this.tools.goTo());
     this.paste = new Paste(this.#take, () => this.save());
@@ -91,26 +97,34 @@ export class Checker {
   }
 
   #draw() {
-    const { now, before, view, waiting, failure, begun } = this.auction;
+    const { before, view, waiting, begun } = this.auction;
+    clearTimeout(this.#patience);
+    this.ruling.setAttribute("aria-busy", String(waiting));
+    this.box.due = waiting ? null : (view?.offender ?? view?.turn ?? null);
+    this.tools.copy.show(!waiting && view?.ruling ? this.auction.now : null, view?.editions?.length === 0);
+    if (waiting && view) {
+      this.#patience = setTimeout(() => this.#drawWaiting(), PATIENCE);
+      return;
+    }
     const focused = this.element.contains(document.activeElement) && document.activeElement;
     this.opening.hidden = begun;
     this.table.hidden = !begun;
     this.tools.element.hidden = !begun;
     this.back.hidden = !before.length;
-    this.ruling.setAttribute("aria-busy", String(waiting));
-    fill(this.#waiting, failure ? el("p", { class: "notice error" }, failure) : tapsInWaiting(now.steps));
-    this.#waiting.classList.toggle("checker-brief", waiting && Boolean(view));
-    this.box.show(waiting ? null : (view?.offender ?? view?.turn ?? null));
-    this.tools.copy.show(!waiting && view?.ruling ? now : null, view?.editions?.length === 0);
-    if (!(waiting && view)) {
-      this.#drawView(view);
-      this.#drawGuidance();
-      // The control that had the focus may have gone, or have been left far behind.
-      if (focused && (!focused.offsetParent || (view?.typed && !view.problem))) this.#refocus();
-      if (this.#tapped) this.#reveal();
-      this.#tapped &&= waiting;
-    }
-    this.save();
+    this.#drawWaiting();
+    this.#drawView(view);
+    this.#drawGuidance();
+    // The control that had the focus may have gone, or have been left far behind.
+    if (focused && (!focused.offsetParent || view?.typed)) this.#refocus();
+    if (this.#tapped) this.#reveal();
+    this.#tapped &&= waiting;
+  }
+
+  #drawWaiting() {
+    const { now, waiting, failure } = this.auction;
+    renew(this.#waiting, failure ? el("p", { class: "notice error" }, failure) : tapsInWaiting(now.steps));
+    this.ruling.classList.toggle("checker-stale", waiting);
+    this.box.draw();
   }
 
   /** @param {any} view Null until Python has ruled. */
@@ -118,13 +132,15 @@ export class Checker {
     const ruling = view?.ruling;
     const same = ruling && JSON.stringify([ruling, view.dealer]) === this.#drawn;
     this.#drawn = JSON.stringify([ruling, view?.dealer]);
-    announce(this.#reading, view && reading(view));
+    renew(this.#reading, view && reading(view));
     this.paste.show(view);
     if (same) return; // What the director has unfolded stays so, and nothing is announced twice.
     const calling = !ruling || Boolean(ruling.turn && !ruling.question && !ruling.stopped);
     this.table.classList.toggle("checker-calling", calling);
-    fill(this.#diagram, diagram(view?.rows ?? [], view?.dealer));
-    fill(this.ruling, ruling && rulingParts(view, this.#take, () => this.box.goTo()));
+    const { tHead, tBodies } = diagram(view?.rows ?? [], view?.dealer);
+    renew(this.#diagram.tHead, [...tHead.rows]);
+    renew(this.#diagram.tBodies[0], [...tBodies[0].rows]);
+    renew(this.ruling, ruling && rulingParts(view, this.#take, () => this.box.goTo()));
     this.tools.show(view);
   }
 
@@ -136,7 +152,7 @@ export class Checker {
       this.box.focus();
     };
     const first = !view?.rows?.length && now.steps.every((step) => step.dealer) && howToEnter();
-    announce(this.#guide, begun && (known ? guidance(known, view?.offender ? "due" : "before", decline) : first));
+    renew(this.#guide, begun && (known ? guidance(known, view?.offender ? "due" : "before", decline) : first));
     this.ruling.classList.toggle("checker-held", Boolean(view?.offender));
     fill(this.#known, known && !begun && guidance(known, "dealer"));
     const last = !begun && !known && this.place === inLink && lastAuction();
@@ -158,13 +174,4 @@ export class Checker {
     else if (view?.typed && this.#reading.hasChildNodes()) this.table.scrollIntoView();
     else this.stage.reveal();
   }
-}
-
-/**
- * Fill a live region, unless it says that already.
- * @param {HTMLElement} region
- * @param {HTMLElement | false | null} content
- */
-function announce(region, content) {
-  if (region.textContent !== (content?.textContent ?? "")) fill(region, content);
 }

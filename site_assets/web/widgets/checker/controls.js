@@ -1,4 +1,4 @@
-// The checker's buttons and folds.
+// The checker's buttons and folds, and how its parts are redrawn.
 import { el } from "../../dom.js";
 
 /**
@@ -29,6 +29,22 @@ export function choices(name, labels, mark, onChoose) {
       for (const each of buttons) each.setAttribute("aria-pressed", String(each.dataset[mark] === value));
     },
   };
+}
+
+/**
+ * As `fill`, but a child that would come out the same stays: it is neither laid out nor announced again.
+ * Two children that look the same must therefore do the same.
+ * @param {Element} parent
+ * @param {...import("../../dom.js").Child} children
+ */
+export function renew(parent, ...children) {
+  const fresh = [...el("div", {}, children).childNodes];
+  const old = [...parent.childNodes];
+  fresh.forEach((child, place) => {
+    if (!old[place]) parent.append(child);
+    else if (!old[place].isEqualNode(child)) old[place].replaceWith(child);
+  });
+  for (const child of old.slice(fresh.length)) child.remove();
 }
 
 /**

@@ -95,7 +95,7 @@ function options(question, answer, last) {
     });
   return el(
     "div",
-    { class: "checker-options", role: "group", "aria-label": question.text },
+    { class: "checker-options", role: "group", "aria-label": question.text, "data-on": question.call },
     question.several ? suits(question, answer) : question.options.map(one),
     last,
   );

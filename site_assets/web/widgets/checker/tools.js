@@ -1,8 +1,8 @@
 // Below the bidding box: starting again, the edition, the answers given, and the auction written out.
 import { SEATS } from "../../diagram.js";
-import { el, fill } from "../../dom.js";
+import { el } from "../../dom.js";
 import { sentences } from "../../sentences.js";
-import { button, choices, fold } from "./controls.js";
+import { button, choices, fold, renew } from "./controls.js";
 import { Copy } from "./copy.js";
 import { answers } from "./question.js";
 
@@ -33,7 +33,7 @@ export class Tools {
   show(view) {
     const ruling = view?.ruling;
     this.dealers.press(view?.dealer);
-    fill(
+    renew(
       this.#findings,
       ruling && answers(ruling.answers, this.take),
       ruling?.history.length > 0 && fold("Ruled so far", sentences(ruling.history, view.addresses)),
@@ -41,7 +41,7 @@ export class Tools {
     const names = (view?.editions ?? []).map((name) => [name, `${name} Laws`]);
     const editions = choices("Edition", names, "edition", (edition) => this.take({ edition }));
     editions.press(ruling?.edition);
-    fill(this.#editions, names.length > 0 && editions.element);
+    renew(this.#editions, names.length > 0 && editions.element);
   }
 
   goTo() {
