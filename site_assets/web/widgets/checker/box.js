@@ -6,10 +6,10 @@ import { button, choices } from "./controls.js";
 
 const OTHERS = [
   ["P", "Pass"],
-  ["X", "X", "Double"],
-  ["XX", "XX", "Redouble"],
+  ["X", "X", "Double, X"],
+  ["XX", "XX", "Redouble, XX"],
 ];
-const DENOMINATIONS = { C: "club", D: "diamond", H: "heart", S: "spade", NT: "no trump" };
+const DENOMINATIONS = { C: "club", D: "diamond", H: "heart", S: "spade", NT: null };
 const LEVELS = [1, 2, 3, 4, 5, 6, 7];
 const ARROWS = { ArrowLeft: -1, ArrowRight: 1, ArrowUp: -LEVELS.length, ArrowDown: LEVELS.length };
 
@@ -32,7 +32,7 @@ export class Box {
     const bids = Object.entries(DENOMINATIONS).flatMap(([denomination, name]) =>
       LEVELS.map((level) => {
         const call = level + denomination;
-        return key(call, suited(callName(call)), `${level} ${name}${level > 1 ? "s" : ""}`);
+        return key(call, suited(callName(call)), name && `${level} ${name}${level > 1 ? "s" : ""}`);
       }),
     );
     this.element = el(

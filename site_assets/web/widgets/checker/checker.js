@@ -115,7 +115,7 @@ export class Checker {
     this.#drawView(view);
     this.#drawGuidance();
     // The control that had the focus may have gone, or have been left far behind.
-    if (focused && (!focused.offsetParent || view?.typed)) this.#refocus();
+    if (focused && (!focused.offsetParent || view?.typed || view?.ruling?.question)) this.#refocus();
     if (this.#tapped) this.#reveal();
     this.#tapped &&= waiting;
   }

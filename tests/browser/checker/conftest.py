@@ -1,0 +1,64 @@
+from urllib.parse import quote, unquote
+
+import pytest
+from playwright.sync_api import expect
+
+
+class Director:
+    """Works a checker as a director would. Taps do not wait for each other's rulings."""
+
+    def __init__(self, page, within="body"):
+        self.page = page
+        self.checker = page.locator(within).locator(".checker")
+        self.ruling = self.checker.locator(".checker-ruling")
+        self.typed = self.checker.get_by_label("The dealer and the calls")
+
+    def open(self, text=""):
+        self.page.goto(f"check/#{quote(text, safe='')}" if text else "check/")
+        return self
+
+    def deal(self, seat):
+        self.checker.locator(f"[data-dealer={seat}]").tap()
+
+    def call(self, *calls):
+        """A bare "1S" for whoever is on turn, or "E 1S"."""
+        for call in calls:
+            *seat, code = call.split()
+            if seat:
+                self.checker.locator(f"[data-seat={seat[0]}]").tap()
+            self.checker.locator(f"[data-call='{code}']").tap()
+
+    def press(self, name):
+        self.checker.get_by_role("button", name=name, exact=True).tap()
+
+    def unfold(self, title):
+        self.checker.locator("summary", has_text=title).tap()
+
+    def paste(self, text):
+        if not self.typed.is_visible():
+            self.unfold("Type or paste")
+        self.typed.fill(text)
+        self.press("Read it")
+
+    def hears(self, *phrases):
+        expect(self.ruling).to_have_attribute("aria-busy", "false")
+        for phrase in phrases:
+            expect(self.ruling).to_contain_text(phrase)
+
+    def link(self):
+        self.hears()
+        return unquote(self.page.evaluate("location.hash.slice(1)"))
+
+    def seat(self):
+        self.hears()
+        return self.checker.locator("[data-seat][aria-pressed=true]").get_attribute("data-seat")
+
+
+@pytest.fixture
+def director_at():
+    return Director
+
+
+@pytest.fixture
+def director(page):
+    return Director(page)
