@@ -9,7 +9,8 @@ Feature: Law 17: three passes after a skipped turn
     Example: A pass out of turn, accepted with another pass, gives the skipped player the turn back
       Given North is the dealer
       When the auction begins 1♠, pass
-      And West passes at South's turn, which is not artificial
+      And West passes at South's turn
+      And the pass is not artificial
       Then North is warned that a pass will not end the auction
       When North accepts it
       And North passes

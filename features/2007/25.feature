@@ -10,7 +10,7 @@ Feature: Law 25: change of call
       Given West is the dealer
       When West opens 1♦
       And West bids 1♥ at North's turn
-      Then the director must ask whether West's 1♥ corrects a slip
+      Then the director must decide whether West's 1♥ corrects a slip
       When it corrects a slip
       Then the calls that stand are West 1♥
       And North calls next
@@ -20,7 +20,7 @@ Feature: Law 25: change of call
       Given South is the dealer
       When the auction begins 1♣, pass
       And South bids 1♠ at North's turn
-      Then the director must ask whether South's 1♠ corrects a slip
+      Then the director must decide whether South's 1♠ corrects a slip
       When it corrects a slip
       And West keeps their call
       Then the calls that stand are South 1♠, West pass
@@ -102,7 +102,8 @@ Feature: Law 25: change of call
     Example: A pass is changed to a double
       Given West is the dealer
       When the auction begins 1♠, pass
-      And North doubles at East's turn, which is a change of mind
+      And North doubles at East's turn
+      And it is a change of mind
       And East does not accept it
       Then North's pass stands
       And Law 31 does not apply

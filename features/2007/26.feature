@@ -24,7 +24,7 @@ Feature: Law 26: lead restrictions
       And East does not accept it
       And the auction continues pass, 1♠, 2♥, 2♠
       And everyone passes
-      Then the director must ask to which suits the withdrawn 1♥ related
+      Then the director must decide to which suits the withdrawn 1♥ related
       When the withdrawn 1♥ related only to hearts
       And North has specified hearts in the legal auction
       Then the contract is 2♠ by West

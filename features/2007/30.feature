@@ -8,7 +8,8 @@ Feature: Law 30: pass out of turn
 
     Example: Third hand passes before the dealer, and must pass once
       Given East is the dealer
-      When West passes at East's turn, which is not artificial
+      When West passes at East's turn
+      And the pass is not artificial
       And North does not accept it
       Then West must pass at their next turn
       And the withdrawn pass is unauthorized information for East to the end of play
@@ -22,14 +23,16 @@ Feature: Law 30: pass out of turn
 
     Example: Second hand passes before the dealer
       Given South is the dealer
-      When West passes at South's turn, which is not artificial
+      When West passes at South's turn
+      And the pass is not artificial
       And North does not accept it
       And South opens 1NT
       Then West must pass at their next turn
 
     Example: Fourth hand passes before the dealer
       Given West is the dealer
-      When South passes at West's turn, which is not artificial
+      When South passes at West's turn
+      And the pass is not artificial
       And West does not accept it
       Then West calls next
       And South must pass at their next turn
@@ -37,7 +40,8 @@ Feature: Law 30: pass out of turn
     Example: A second pass before any bid is ruled here too, and not as a change of call
       Given North is the dealer
       When North passes
-      And North passes at East's turn, which does not correct a slip
+      And North passes at East's turn
+      And it does not correct a slip
       And it is not artificial
       And East does not accept it
       Then East calls next
@@ -49,7 +53,8 @@ Feature: Law 30: pass out of turn
     Example: Responder passes too soon
       Given West is the dealer
       When West opens 1♦
-      And East passes at North's turn, which is not artificial
+      And East passes at North's turn
+      And the pass is not artificial
       And South does not accept it
       Then East must pass at their next turn
       And the withdrawn pass is unauthorized information for West to the end of play
@@ -60,12 +65,29 @@ Feature: Law 30: pass out of turn
       And the withdrawn pass is unauthorized information for West to the end of play
       And nothing else applies
 
+    Scenario Outline: The offender must pass after the opponent's <call>
+      Given North is the dealer
+      When the auction begins <start>
+      And <offender> passes out of rotation
+      And the pass is not artificial
+      And <next> does not accept it
+      And the auction continues <call>
+      Then <offender> calls next
+      And <offender> must pass at their next turn
+
+      Examples:
+        | start      | offender | next  | call     |
+        | 1♣         | South    | West  | pass     |
+        | 1♣         | South    | West  | 1♥       |
+        | 1♣, double | West     | North | redouble |
+
   Rule: 30B2(a) After a later pass at partner's turn, the offender passes throughout
 
     Example: Fourth hand passes at partner's turn
       Given South is the dealer
       When South opens 1♠
-      And East passes at West's turn, which is not artificial
+      And East passes at West's turn
+      And the pass is not artificial
       And South does not accept it
       Then East must pass throughout
       And West may not double or redouble at their next turn
@@ -80,7 +102,8 @@ Feature: Law 30: pass out of turn
     Example: Partner may double at a later turn
       Given East is the dealer
       When East opens 1♥
-      And North passes at South's turn, which is not artificial
+      And North passes at South's turn
+      And the pass is not artificial
       And East does not accept it
       And the auction continues pass, 2♥, pass, pass
       Then South may make any legal call
@@ -88,7 +111,8 @@ Feature: Law 30: pass out of turn
     Example: Partner doubles anyway
       Given West is the dealer
       When West opens 1♣
-      And South passes at North's turn, which is not artificial
+      And South passes at North's turn
+      And the pass is not artificial
       And West does not accept it
       And North doubles
       Then there is no ruling
@@ -99,7 +123,8 @@ Feature: Law 30: pass out of turn
     Example: An overcall is changed to a pass
       Given East is the dealer
       When the auction begins 1♣, 1♠
-      And South passes at West's turn, which is a change of mind
+      And South passes at West's turn
+      And it is a change of mind
       And West does not accept it
       Then Law 25B2 applies
       And Law 31 does not apply
@@ -110,7 +135,8 @@ Feature: Law 30: pass out of turn
     Scenario Outline: A player passes twice running, and the next player <choice>
       Given North is the dealer
       When the auction begins 1♥, pass
-      And East passes at South's turn, which does not correct a slip
+      And East passes at South's turn
+      And it does not correct a slip
       And South <choice> it
       Then Law <law> applies
       And the calls that stand are North 1♥, East pass
@@ -126,7 +152,8 @@ Feature: Law 30: pass out of turn
     Example: A pass of partner's artificial bid is repeated if the opponent passes
       Given North is the dealer
       When North opens 2♦
-      And South passes at East's turn, which passes partner's artificial call
+      And South passes at East's turn
+      And it passes partner's artificial call
       And West does not accept it
       And East passes
       Then Law 31A1 applies
@@ -138,7 +165,8 @@ Feature: Law 30: pass out of turn
     Example: If the opponent bids, partner passes throughout whatever the offender calls
       Given East is the dealer
       When East opens 2♣
-      And West passes at South's turn, which is artificial
+      And West passes at South's turn
+      And the pass is artificial
       And North does not accept it
       And South bids 2♥
       And West passes

@@ -41,7 +41,7 @@ Feature: Law 31: bid out of turn
       And the withdrawn 1♥ is unauthorized information for East for now
       And nothing else applies yet
       When West bids 2♥
-      Then the director must ask whether it repeats the denomination
+      Then the director must decide whether it repeats the denomination
 
     Example: The opponent's double counts like a bid
       Given South is the dealer
@@ -133,7 +133,8 @@ Feature: Law 31: bid out of turn
     Example: Opener has second thoughts
       Given South is the dealer
       When South opens 1♠
-      And South bids 2♠ at West's turn, which is a change of mind
+      And South bids 2♠ at West's turn
+      And it is a change of mind
       And West does not accept it
       Then Law 25B2 applies
       And the calls that stand are South 1♠

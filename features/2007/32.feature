@@ -75,3 +75,14 @@ Feature: Law 32: double or redouble out of turn
       And everyone passes
       Then the contract is 2♥ by North
       And declarer may forbid East to lead any one suit
+
+    Example: An inadmissible redouble by the opponent is dealt with first, and the call that stands decides
+      Given West is the dealer
+      When the auction begins 1♦, pass
+      And South doubles at East's turn
+      And West does not accept it
+      And East redoubles
+      And East bids 1♠
+      Then West must pass throughout
+      And North must pass throughout
+      And South may make any legal call

@@ -27,7 +27,8 @@ Feature: Law 36: inadmissible double or redouble
 
     Example: A barred player's double of partner never stands, and the duty to pass remains
       Given West is the dealer
-      When North passes at West's turn, which is not artificial
+      When North passes at West's turn
+      And the pass is not artificial
       And East does not accept it
       And West passes
       And North doubles
@@ -53,7 +54,7 @@ Feature: Law 36: inadmissible double or redouble
       When North bids 2♠
       And East bids 3♥
       And everyone passes
-      Then the director must ask to which suits the withdrawn double related
+      Then the director must decide to which suits the withdrawn double related
       When the withdrawn double related to no particular suit
       Then the contract is 3♥ by East
       And declarer may forbid South to lead any one suit
@@ -76,7 +77,7 @@ Feature: Law 36: inadmissible double or redouble
       And East passes
       And South bids 1NT
       And everyone passes
-      Then the director must ask to which suits the withdrawn double related
+      Then the director must decide to which suits the withdrawn double related
       When the withdrawn double related to no particular suit
       Then the contract is 1NT by South
       And declarer may forbid West to lead any one suit

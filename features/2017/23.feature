@@ -15,7 +15,7 @@ Feature: Law 23: comparable call
       And West does not accept it
       And East opens 1♠
       And South bids 2♥
-      Then the director must ask whether it is comparable
+      Then the director must decide whether it is comparable
       When it is comparable
       Then there is no further rectification
 
@@ -26,7 +26,7 @@ Feature: Law 23: comparable call
       And East does not accept it
       And West opens 1♣
       And North bids 2♠
-      Then the director must ask whether it is comparable
+      Then the director must decide whether it is comparable
       When it is comparable
       Then there is no further rectification
 
@@ -38,7 +38,7 @@ Feature: Law 23: comparable call
       And East does not accept it
       And West bids 2♦
       And North bids 3♣
-      Then the director must ask whether it is comparable
+      Then the director must decide whether it is comparable
       When it is comparable
       Then there is no further rectification
 
@@ -49,7 +49,7 @@ Feature: Law 23: comparable call
       And South does not accept it
       And North opens 1♦
       And East bids 1NT
-      Then the director must ask whether it is comparable
+      Then the director must decide whether it is comparable
       When it is not comparable
       Then West must pass at their next turn
       And the withdrawn 1NT is unauthorized information for West to the end of play
@@ -61,7 +61,7 @@ Feature: Law 23: comparable call
       And North does not accept it
       And South opens 1NT
       And West bids 2♠
-      Then the director must ask whether it is comparable
+      Then the director must decide whether it is comparable
       When it is not comparable
       Then East must pass at their next turn
       And the withdrawn 2♠ is unauthorized information for East to the end of play

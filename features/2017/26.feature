@@ -30,7 +30,7 @@ Feature: Law 26: lead restrictions
       And East passes
       And South bids 3NT
       And everyone passes
-      Then the director must ask which suits West has specified
+      Then the director must decide which suits West has specified
       When West has specified spades in the legal auction
       Then the contract is 3NT by North
       And declarer may forbid East to lead hearts, diamonds or clubs
@@ -67,7 +67,8 @@ Feature: Law 26: lead restrictions
     Example: The auction ends before the offender can replace the call
       Given East is the dealer
       When the auction begins 1NT, pass, pass
-      And South bids 2♥ at North's turn, which is a change of mind
+      And South bids 2♥ at North's turn
+      And it is a change of mind
       And West does not accept it
       And North passes
       And South has specified no suit in the legal auction

@@ -8,7 +8,8 @@ Feature: Law 28: calls that count as in turn
 
     Example: A player need not wait for an opponent who has to pass
       Given South is the dealer
-      When West passes at South's turn, which is not artificial
+      When West passes at South's turn
+      And the pass is not artificial
       And North does not accept it
       And South opens 1♣
       And North bids 1♥ at West's turn

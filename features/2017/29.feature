@@ -85,7 +85,8 @@ Feature: Law 29: accepting a call out of turn
 
     Example: A player whose only call was cancelled is not changing a call
       Given North is the dealer
-      When West passes at North's turn, which is not artificial
+      When West passes at North's turn
+      And the pass is not artificial
       And North does not accept it
       And West bids 1♥ at North's turn
       Then Law 25 does not apply

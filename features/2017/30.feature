@@ -24,7 +24,8 @@ Feature: Law 30: pass out of turn
     Scenario Outline: The offender must pass after the opponent's <call>
       Given South is the dealer
       When the auction begins <start>
-      And <offender> passes out of rotation, which is not artificial
+      And <offender> passes out of rotation
+      And the pass is not artificial
       And <next> does not accept it
       And the auction continues <call>
       Then <offender> calls next
@@ -40,7 +41,8 @@ Feature: Law 30: pass out of turn
     Example: The repeated pass leaves the lead free
       Given North is the dealer
       When the auction begins 1♠, pass
-      And West passes at South's turn, which is not artificial
+      And West passes at South's turn
+      And the pass is not artificial
       And North does not accept it
       And South bids 2♠
       And everyone passes
@@ -52,7 +54,8 @@ Feature: Law 30: pass out of turn
 
     Example: Third hand passes before the dealer has called
       Given East is the dealer
-      When West passes at East's turn, which is not artificial
+      When West passes at East's turn
+      And the pass is not artificial
       And North does not accept it
       Then the turn goes back to East
       And the withdrawn pass is unauthorized information for East for now
@@ -60,7 +63,8 @@ Feature: Law 30: pass out of turn
 
     Example: Fourth hand passes before the dealer has called
       Given South is the dealer
-      When East passes at South's turn, which is not artificial
+      When East passes at South's turn
+      And the pass is not artificial
       And South does not accept it
       Then the turn goes back to South
       And the withdrawn pass is unauthorized information for West for now
@@ -69,7 +73,8 @@ Feature: Law 30: pass out of turn
     Example: A pass of an opponent's artificial call stays under Law 30
       Given East is the dealer
       When East opens 2♣
-      And North passes at South's turn, which is not artificial
+      And North passes at South's turn
+      And the pass is not artificial
       And it passes an opponent's artificial call
       And East does not accept it
       Then South calls next
@@ -80,7 +85,8 @@ Feature: Law 30: pass out of turn
 
     Example: Partner may open, but not because the offender is known to be weak
       Given North is the dealer
-      When South passes at North's turn, which is not artificial
+      When South passes at North's turn
+      And the pass is not artificial
       And West does not accept it
       Then North may make any legal call
       And the withdrawn pass is unauthorized information for North for now
@@ -92,19 +98,21 @@ Feature: Law 30: pass out of turn
 
     Example: The offender need not pass again, and the call chosen is then judged
       Given West is the dealer
-      When East passes at West's turn, which is not artificial
+      When East passes at West's turn
+      And the pass is not artificial
       And South does not accept it
       And West opens 1♦
       And North passes
       Then East may make any legal call
       When East bids 1NT
-      Then the director must ask whether it is comparable
+      Then the director must decide whether it is comparable
 
   Rule: 30B1(b)(i) A comparable replacement ends the matter
 
     Example: A limited raise is comparable to an opening pass
       Given South is the dealer
-      When North passes at South's turn, which is not artificial
+      When North passes at South's turn
+      And the pass is not artificial
       And East does not accept it
       And South opens 1♠
       And West passes
@@ -121,7 +129,8 @@ Feature: Law 30: pass out of turn
 
     Example: An unlimited response is not comparable to an opening pass
       Given East is the dealer
-      When West passes at East's turn, which is not artificial
+      When West passes at East's turn
+      And the pass is not artificial
       And North does not accept it
       And East opens 1♦
       And South passes
@@ -142,7 +151,8 @@ Feature: Law 30: pass out of turn
     Example: Even a second pass can fail to be comparable, and the first then stays unauthorized
       The first pass denied an opening bid. The second, over an overcall, could be a strong hand waiting for a double.
       Given North is the dealer
-      When South passes at North's turn, which is not artificial
+      When South passes at North's turn
+      And the pass is not artificial
       And West does not accept it
       And North opens 1♠
       And East bids 2♦
@@ -155,7 +165,8 @@ Feature: Law 30: pass out of turn
     Example: An overcall is changed to a pass
       Given North is the dealer
       When the auction begins 1♦, 1♥
-      And East passes at South's turn, which is a change of mind
+      And East passes at South's turn
+      And it is a change of mind
       And South does not accept it
       Then Law 25B2 applies
       And Law 31 does not apply
@@ -166,7 +177,8 @@ Feature: Law 30: pass out of turn
     Scenario Outline: A player passes twice running, and the next player <choice>
       Given West is the dealer
       When the auction begins 1♣, pass
-      And North passes at East's turn, which does not correct a slip
+      And North passes at East's turn
+      And it does not correct a slip
       And East <choice> it
       Then Law <law> applies
       And the calls that stand are West 1♣, North pass
@@ -182,7 +194,8 @@ Feature: Law 30: pass out of turn
     Example: A pass of partner's artificial bid is repeated if the opponent passes
       Given West is the dealer
       When West opens 2♦
-      And East passes at North's turn, which passes partner's artificial call
+      And East passes at North's turn
+      And it passes partner's artificial call
       And South does not accept it
       And North passes
       Then Law 31A1 applies
@@ -194,7 +207,8 @@ Feature: Law 30: pass out of turn
     Example: If the opponent bids, the offender is not made to pass
       Given South is the dealer
       When South opens 2♣
-      And North passes at West's turn, which is artificial
+      And North passes at West's turn
+      And the pass is artificial
       And East does not accept it
       And West bids 2♠
       Then North may make any legal call

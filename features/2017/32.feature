@@ -185,7 +185,8 @@ Feature: Law 32: double or redouble out of turn
     Example: A pass is changed to a double
       Given South is the dealer
       When the auction begins 1♣, pass
-      And West doubles at North's turn, which is a change of mind
+      And West doubles at North's turn
+      And it is a change of mind
       And North accepts it
       Then Law 25B1 applies
       And Law 31 does not apply

@@ -27,7 +27,8 @@ Feature: Law 36: inadmissible double or redouble
 
     Example: A barred player's double of partner never stands, and the duty to pass remains
       Given West is the dealer
-      When North passes at West's turn, which is not artificial
+      When North passes at West's turn
+      And the pass is not artificial
       And East does not accept it
       And West passes
       And North doubles
@@ -53,7 +54,7 @@ Feature: Law 36: inadmissible double or redouble
       When North bids 2♠
       And East bids 3♥
       And everyone passes
-      Then the director must ask whether North's 2♠ is comparable
+      Then the director must decide whether North's 2♠ is comparable
       When North's 2♠ is not comparable
       And North has specified spades in the legal auction
       Then the contract is 3♥ by East
@@ -89,7 +90,7 @@ Feature: Law 36: inadmissible double or redouble
       And East passes, which is not comparable
       And South bids 1NT
       And everyone passes
-      Then the director must ask which suits East has specified
+      Then the director must decide which suits East has specified
       When East has specified no suit in the legal auction
       Then the contract is 1NT by South
       And declarer may forbid West to lead any one suit

@@ -8,7 +8,8 @@ Feature: Law 37: a barred player does not pass
 
     Example: The next player has called, so the bid stands and a one-turn duty is spent
       Given West is the dealer
-      When North passes at West's turn, which is not artificial
+      When North passes at West's turn
+      And the pass is not artificial
       And East does not accept it
       And West opens 1♦
       And North bids 1♥
@@ -32,7 +33,8 @@ Feature: Law 37: a barred player does not pass
 
     Example: A pass replaces the bid, and both partners pass throughout
       Given East is the dealer
-      When South passes at East's turn, which is not artificial
+      When South passes at East's turn
+      And the pass is not artificial
       And West does not accept it
       And East opens 1♥
       And South bids 2♣

@@ -79,7 +79,8 @@ Feature: Other laws that rulings cite
 
     Example: An enforced pass may turn out well for the offenders
       Given South is the dealer
-      When West passes at South's turn, which is not artificial
+      When West passes at South's turn
+      And the pass is not artificial
       And North does not accept it
       Then West must pass at their next turn
       And the score may be adjusted if West could have foreseen the damage

@@ -67,7 +67,7 @@ def _point(key: str) -> Iterator[str]:
 
 
 def _paragraph(words: str, edition: str, page: str) -> str:
-    return words and f"<p>{cited(' '.join(words.split()), edition, page)}</p>"
+    return cited(" ".join(words.split()), edition, page)
 
 
 def _features(edition: str) -> dict[str, Feature]:

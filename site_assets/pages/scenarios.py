@@ -6,7 +6,7 @@ from itertools import groupby
 from rulecore.editing.scenarios import check_text
 from rulecore.editing.scenarios.claims import point_name
 from rulecore.editing.scenarios.steps import GROUPS
-from rulecore.editing.scenarios.terms import Step, filled
+from rulecore.editing.scenarios.terms import Step
 from rulecore.engine import load_edition
 from rulecore.engine.edition import Clause
 from rulecore.engine.unsettled import POINTS
@@ -28,7 +28,7 @@ def glossary() -> str:
 
 def _wordings(step: Step) -> Iterator[str]:
     for forms in filter(None, (step.forms, step.denials)):
-        first, *others = (filled(form) for form in forms)
+        first, *others = (step.filled(form) for form in forms)
         yield f"`{step.keyword} {first}`" + "".join(f" or `{other}`" for other in others)
 
 

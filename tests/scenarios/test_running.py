@@ -200,4 +200,4 @@ def test_any_text_gives_results_or_our_own_error(lines):
         assert check_text("\n".join(lines)).to_dict()["scenarios"]
     except InputError as error:
         message = str(error)
-        assert "\n" not in message  # noqa: PT017
+        assert "\n" not in message

@@ -4,7 +4,6 @@ import pytest
 
 from rulecore.editing.scenarios import check_text
 from rulecore.editing.scenarios.steps import STEPS, understand
-from rulecore.editing.scenarios.terms import filled
 
 OPENED = ["East bids 1♠ out of rotation"]
 REFUSED = [*OPENED, "South does not accept it"]
@@ -22,11 +21,11 @@ def outcome(events, claim, edition="2017"):
     return result
 
 
-@pytest.mark.parametrize("step", STEPS, ids=lambda step: filled((*step.forms, *step.denials)[0]))
+@pytest.mark.parametrize("step", STEPS, ids=lambda step: step.filled((*step.forms, *step.denials)[0]))
 def test_each_wording_in_the_glossary_means_its_own_step_and_no_other(step):
     for form in (*step.forms, *step.denials):
-        assert [other for other in STEPS if other.match(filled(form))] == [step]
-        assert understand(filled(form)).affirmed == (form in step.forms)
+        assert [other for other in STEPS if other.match(step.filled(form))] == [step]
+        assert understand(step.filled(form)).affirmed == (form in step.forms)
 
 
 # What happens, a true claim, and false claims of the same kind.

@@ -6,7 +6,7 @@ from rulecore.auction import result
 from rulecore.calls import Call
 from rulecore.editing.scenarios.consequences import Verdict
 from rulecore.editing.scenarios.story import Failure, Story, said
-from rulecore.editing.scenarios.terms import Mention, Step
+from rulecore.editing.scenarios.terms import Mention, Step, samples_for
 from rulecore.engine.state import State
 from rulecore.engine.unsettled import POINTS
 from rulecore.seats import Seat
@@ -177,6 +177,7 @@ LAWS = (
         "A law outside this guide deals with the case.",
         ("Law {law} takes over",),
         _referred,
+        samples={"law": "27"},
     ),
     Step(
         "Then",
@@ -191,8 +192,9 @@ QUESTIONS = (
         Step(
             "Then",
             "The first fact that is missing.",
-            (f"the director must ask {words}",),
+            (f"the director must ask {words}", f"the director must decide {words}"),
             partial(_asks, fact=fact),
+            samples=samples_for(fact),
             while_asking=True,
         )
         for fact, words in ASKING.items()

@@ -6,7 +6,7 @@ from functools import partial
 
 from rulecore.calls import DOUBLE, PASS, REDOUBLE, Call
 from rulecore.editing.scenarios.story import Failure, Story
-from rulecore.editing.scenarios.terms import SEAT, Mention, Step
+from rulecore.editing.scenarios.terms import SEAT, Mention, Step, samples_for
 from rulecore.record import EDITIONS, Entry
 from rulecore.seats import Seat
 from rulecore.words.phrases import whose
@@ -113,7 +113,7 @@ def _calling(verbs: tuple[str, ...], call: Call | None = None) -> Step:
 
 # The yes-or-no facts that hang on a call. Each can also follow the call itself: "East bids 1♠, which is comparable".
 FINDINGS = {
-    fact: Step("When", meaning, forms, _finding(fact), denials)
+    fact: Step("When", meaning, forms, _finding(fact), denials, samples=samples_for(fact))
     for fact, meaning, forms, denials in (
         (
             "artificial",

@@ -9,7 +9,7 @@ from rulecore.editing.scenarios.claims import AUCTION, LAWS, QUESTIONS
 from rulecore.editing.scenarios.consequences import DUTIES, INFORMATION, LEAD_AND_SCORE, Verdict
 from rulecore.editing.scenarios.events import EVENTS
 from rulecore.editing.scenarios.story import Failure, Story, said
-from rulecore.editing.scenarios.terms import Step, filled, respelt
+from rulecore.editing.scenarios.terms import Step, respelt
 from rulecore.errors import quoted
 
 
@@ -62,7 +62,7 @@ def _judge(story: Story, meaning: Meaning) -> Verdict:
 def nearest(text: str) -> str:
     """The known step that is most like an unknown one, with the same seat and call."""
     text = respelt(text)[:200]
-    known = [filled(form, text) for step in STEPS for form in (*step.forms, *step.denials)]
+    known = [step.filled(form, text) for step in STEPS for form in (*step.forms, *step.denials)]
     return max(known, key=lambda wording: SequenceMatcher(None, text.lower(), wording.lower()).ratio())
 
 

@@ -1,8 +1,8 @@
 """What a step is, and how the seats, calls and suits in its wording are read."""
 
 import re
-from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any
 
@@ -87,7 +87,7 @@ TERMS = {
     "call": Term(f"(?:the |their )?{_CALL}", lambda text: _call(_find(_CALL, text)[0]), "1♠"),
     "calls": Term(f"{_CALL}(?:{_AND}{_CALL})*", lambda text: list(map(_call, _find(_CALL, text))), "1♥, pass, 2♥"),
     "auction": Term(f"{SEAT} {_CALL}(?:{_AND}{SEAT} {_CALL})*", _auction, "North 1♥, East pass"),
-    "made": Term(f"it|(?:the |that |this |{SEAT}'s )?(?:withdrawn )?(?:{_CALL}|call|change)", _mention, "East's 1♠"),
+    "made": Term(f"it|(?:the |that |this |{SEAT}'s )?(?:withdrawn )?(?:{_CALL}|call|change)", _mention, "the 1♠"),
     "suits": Term(f"any (?:one )?suit|no suits?|{_SUIT}(?:{_AND}{_SUIT})*", _suits, "hearts"),
     "contract": Term(rf"[1-7](?:NT?|[SHDC])XX?|{_BID}(?: ?XX?| (?:re)?doubled)?", _contract, "4♥"),
     "law": Term(CLAUSE, lambda text: re.sub(r"^\w+", lambda start: start[0].upper(), text.lower()), "31A1"),
@@ -136,6 +136,7 @@ class Step:
     act: Callable[..., Any]
     denials: tuple[str, ...] = ()
     while_asking: bool = False  # It can be judged while the director still lacks a fact.
+    samples: Mapping[str, str] = field(default_factory=dict)  # Where a term's usual sample would make no sense.
 
     @cached_property
     def _patterns(self) -> list[tuple[re.Pattern[str], bool]]:
@@ -148,15 +149,19 @@ class Step:
                 return affirmed, {name: TERMS[name].read(words) for name, words in found.groupdict().items()}
         return None
 
+    def filled(self, form: str, text: str = "") -> str:
+        """A wording with its terms filled in: from `text` where that has one, and otherwise with samples."""
+        terms = {name: term.sample for name, term in TERMS.items()} | dict(self.samples)
+        for name in ("seat", "seats", "bid", "call", "suits"):
+            terms[name] = next((found for found in _find(TERMS[name].pattern, text) if len(found) > 1), terms[name])
+        return form.format(**terms)
+
 
 def _compiled(form: str) -> re.Pattern[str]:
     pattern = re.sub(r"\\\{(\w+)\\\}", lambda term: f"(?P<{term[1]}>{TERMS[term[1]].pattern})", re.escape(form))
     return re.compile(pattern, re.IGNORECASE)
 
 
-def filled(form: str, text: str = "") -> str:
-    """A wording with its terms filled in: from `text` where that has one, and otherwise with samples."""
-    terms = {name: term.sample for name, term in TERMS.items()}
-    for name in ("seat", "seats", "bid", "call", "suits"):
-        terms[name] = next((found for found in _find(TERMS[name].pattern, text) if len(found) > 1), terms[name])
-    return form.format(**terms)
+def samples_for(fact: str) -> dict[str, str]:
+    """The sample call for a step about a fact. Two facts concern only a pass."""
+    return {"made": "the pass"} if fact in ("artificial", "over_artificial") else {}
