@@ -6,8 +6,9 @@ The front page holds all that three taps reach. The exceptions, which are many, 
 from collections.abc import Iterable
 from urllib.parse import urlencode
 
+from rulecore.engine import load_edition
 from rulecore.seats import Seat
-from site_assets.pages.markup import account, href, sentences, text
+from site_assets.pages.markup import account, clause_link, href, sentences, text
 from site_assets.quick.cases import CALL_WORDS, CIRCUMSTANCES, Case, plain_cases
 from site_assets.quick.samples import EDITION
 from site_assets.quick.words import Outcome, words
@@ -102,7 +103,13 @@ def _ruling(case: Case, page: str) -> str:
 
 def _outcome(outcome: Outcome, page: str) -> str:
     ways = (_fold(way["when"], account(way, EDITION, page)) for way in outcome.ways)
-    return sentences(outcome.sentences, EDITION, page) + "".join(ways)
+    return sentences(outcome.sentences, EDITION, page) + "".join(ways) + (_comparable(page) if outcome.ways else "")
+
+
+def _comparable(page: str) -> str:
+    edition = load_edition(EDITION)
+    clause = edition.clauses[edition.roles["comparable"]]
+    return f'<p class="muted">{text(clause.wording)} {clause_link(clause.number, EDITION, page)}</p>'
 
 
 def _fold(summary: str, body: str) -> str:

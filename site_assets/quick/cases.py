@@ -26,6 +26,7 @@ _NOT_THIRD = "neither this pass nor one by {lho} would be the third"
 _NO_EARLIER = "no earlier ruling is in force"
 _EARLIER = "you apply the rest of the earlier ruling as before"
 _NO_SLIP = "there was no slip of the hand or tongue"
+_TURN_COMES = "passes could not end the auction before {who}'s turn"
 _NO_CALL = "nobody has called since"
 _ONE_CALL = "that call was legal, and the only one since"
 
@@ -38,7 +39,8 @@ CIRCUMSTANCES = {
     "second-pass": Circumstance("A pass by {lho} would be the third, and seem to end the auction", _NOT_THIRD),
     "no-bid": Circumstance("Nobody had bid", "somebody had bid"),
     "insufficient": Circumstance("The bid was also insufficient", "the bid was sufficient"),
-    "last-turn": Circumstance("A pass by {rho} would end the auction", "a pass by {rho} would not end the auction"),
+    "last-turn": Circumstance("A pass by {on_turn} would end the auction", _TURN_COMES),
+    "last-turns": Circumstance("Passes by both {partner} and {rho} would end the auction", _TURN_COMES),
     "inadmissible": Circumstance(
         "It was inadmissible: there was nothing for {who} to double or redouble", "the call was admissible"
     ),
@@ -87,7 +89,8 @@ class Case:
 
     def named(self, phrase: str) -> str:
         seat = self.seat
-        return phrase.format(who=seat.word, lho=seat.lho.word, partner=seat.partner.word, rho=seat.rho.word)
+        seats = {"who": seat, "lho": seat.lho, "partner": seat.partner, "rho": seat.rho, "on_turn": self.on_turn}
+        return phrase.format_map({role: each.word for role, each in seats.items()})
 
     def exceptions(self) -> list[Case]:
         return [replace(self, circumstances=(*self.circumstances, name)) for name in self._on_offer()]
@@ -125,12 +128,13 @@ class Case:
                 "second-pass": call == "pass" and skips,
                 "over-artificial": call == "pass" and turn == "partner",
                 "insufficient": call == "bid" and skips,
-                "last-turn": call == "bid" and turn == "rho",
+                "last-turn": (call == "bid" and skips) or (call, turn) == ("double", "partner"),
+                "last-turns": (call, turn) == ("bid", "partner"),
                 "rho-must-pass": turn == "rho",
                 "barred": call != "pass",
                 "unintended": turn != "lho-again",
             },
-            ("inadmissible",): called,
+            ("inadmissible",): {**called, "last-turn": skips, "last-turns": turn == "partner"},
             ("third-pass",): {"lho-passed": True, "lho-acted": True, "no-bid": True},
             # At RHO's turn, a pass of an opponent's call comes after partner's pass, and so is the second.
             ("second-pass",): {"lho-passed": True, "lho-acted": True, "over-artificial": turn == "rho"},

@@ -71,12 +71,12 @@ def _before(case: Case) -> list[Call]:
         return [*start, PASS if "barred" in has else _PREVIOUS]
     if "slip" in has:
         return [*start, _PREVIOUS, _LATER]
-    if case.call == "double":
-        return [*start, PASS] if case.turn == "rho" else start
-    first = PASS if "no-bid" in has else _LATER if "insufficient" in has else _OPENING
+    actions = start or [PASS if "no-bid" in has else _LATER if "insufficient" in has else _OPENING]
     if has & {"third-pass", "last-turn"}:
-        return [first, PASS, PASS]
-    return [first, PASS] if "second-pass" in has else [first]
+        return [*actions, PASS, PASS]
+    if has & {"second-pass", "last-turns"} or (start and case.turn == "rho"):
+        return [*actions, PASS]
+    return actions
 
 
 def _facts(case: Case) -> dict[str, Fact]:

@@ -105,14 +105,15 @@ def incidents():
             "insufficient": kind == "bid" and not legal,
             "third-pass": code == "P" and skips and is_over([*codes, "P"]),
             "second-pass": code == "P" and skips and is_over([*codes, "P", "P"]) and not is_over([*codes, "P"]),
-            "last-turn": kind == "bid" and turn == "rho" and is_over([*codes, "P"]),
+            "last-turn": code != "P" and skips and is_over([*codes, "P"]),
+            "last-turns": code != "P" and lag == 2 and is_over([*codes, "P", "P"]) and not is_over([*codes, "P"]),
         }
         yield codes, lag, code, turn, {name for name in holds if holds[name]}
 
 
 def fits(case, codes, lag, code, holds):
     has = set(case.circumstances)
-    automatic = {"inadmissible", "insufficient", "third-pass", "second-pass", "last-turn"}
+    automatic = {"inadmissible", "insufficient", "third-pass", "second-pass", "last-turn", "last-turns"}
     if has & automatic != holds:
         return False
     if "third-pass" in has or {"second-pass", "lho-passed"} <= has:
