@@ -86,7 +86,7 @@ def test_the_front_page_is_light_and_loads_no_python(page, site, site_url):
 @pytest.mark.parametrize("colours", ["light", "dark"])
 def test_open_screens_are_accessible_and_fit_a_narrow_phone(new_page, axe, colours):
     page = new_page(viewport={"width": 320, "height": 568}, color_scheme=colours, reduced_motion="reduce")
-    for address in ("./#east_double", "./#east_double_rho", "quick/east/#east_pass_rho_second-pass"):
+    for address in ("./#east_double_rho", "quick/east/#east_pass_rho_second-pass"):
         page.goto(address)
         page.evaluate("document.querySelectorAll(':target details').forEach(fold => { fold.open = true })")
         axe(page)

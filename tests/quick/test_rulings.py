@@ -113,6 +113,10 @@ def incidents():
 
 def fits(case, codes, lag, code, holds):
     has = set(case.circumstances)
+    if "slip" in has and case.turn == "partner":
+        corrected = [*codes[:-2], code]
+        legal = len(codes) > 1 and is_legal(codes[:-2], code) and is_legal(corrected, codes[-1])
+        return legal and code != codes[-2] and not is_over(corrected) and not is_over([*corrected, codes[-1]])
     automatic = {"inadmissible", "insufficient", "third-pass", "second-pass", "last-turn", "last-turns"}
     if has & automatic != holds:
         return False
@@ -123,10 +127,6 @@ def fits(case, codes, lag, code, holds):
     bound = lag if "barred" in has else 0 if "rho-must-pass" in has else None
     if bound is not None and any(each != "P" for each in codes[(len(codes) + bound) % 4 :: 4]):
         return False
-    if "slip" in has and case.turn == "partner":
-        corrected = [*codes[:-2], code]
-        legal = len(codes) > 1 and is_legal(codes[:-2], code) and is_legal(corrected, codes[-1])
-        return legal and code != codes[-2] and not is_over(corrected) and not is_over([*corrected, codes[-1]])
     if "over-artificial" in has:
         return is_legal(codes, "X", lag) or is_legal(codes, "XX", lag)
     return bool(codes) or "next-pass" not in has
