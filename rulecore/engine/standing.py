@@ -97,7 +97,7 @@ def _offender_calls(state: State, offence: Offence, entry: Entry) -> None:
         _move_on(state, offence, branch, entry)
         state.note("replaced" if set(branch.effects) - {"score"} else "put-right", entry, branch.number, offence.entry)
     elif offence.branch.effects.get("information") == "until-repeated" and entry.call is offence.entry.call:
-        state.note("repeated", entry, offence.branch.number)
+        state.note("counted" if state.standing[-1].implied else "repeated", entry, offence.branch.number)
 
 
 def _move_on(state: State, offence: Offence, branch: Branch, cause: Entry) -> Offence:

@@ -16,7 +16,8 @@ from rulecore.words.phrases import Sentence, duty_text, listed, whose
 def account(state: State, since: int | None = None) -> tuple[Sentence, ...]:
     """What to say now, the instructions first. Events are told from the latest call, or from the call `since`."""
     news = [event for event in state.events if event.until >= (state.reached if since is None else since)]
-    sentences = [tell(event) for event in news]
+    overturned = [event for event in news if event.what == "accepted" and event.entry.index in state.cancelled]
+    sentences = [tell(event) for event in news if event not in overturned]
     if state.over:
         sentences.append(_ending(state))
     if not state.question:

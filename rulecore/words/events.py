@@ -11,6 +11,7 @@ _TEMPLATES = {
     "as-bid": "{call} is ruled as if it were a bid.",
     "insufficient-too": "{call} is also insufficient, but it is ruled as a bid out of rotation.",
     "repeated": "{seat} has repeated the call, so it is no longer unauthorized information.",
+    "counted": "{call} counts as repeated, so it is no longer unauthorized information.",
     "put-right": "{call} stands in place of the withdrawn {other_call}. "
     "There is no further penalty: no unauthorized information, and no lead restriction.",
     "replaced": "{call} stands in place of the withdrawn {other_call}.",

@@ -80,3 +80,7 @@ def test_a_player_who_has_called_is_not_told_to_call():
     accepted, own_turn, _ = ruled("dealer N, W 1S, N 2H")["question"]["options"]
     assert ("East calls next.", "17C") in said(accepted)
     assert ("East calls next.", "17C") in said(own_turn)
+
+
+def test_a_pass_that_law_17_cancels_is_no_longer_said_to_stand():
+    assert "29A" not in dict(said(ruled("dealer N, N 1H, E pass, W pass accepted, N pass"))).values()
