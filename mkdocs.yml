@@ -16,11 +16,15 @@ nav:
   - Guide:
       - guide/practice.md
       - guide/mistakes.md
+      - guide/changes.md
       - guide/unsettled.md
       - guide/glossary.md
       - guide/typing.md
   - Superseded 2007 Laws: laws/2007/index.md
   - Editors:
+      - editors/index.md
+      - editors/workbench.md
+      - editors/drafts.md
       - editors/steps.md
       - editors/clauses.md
   - Developers:

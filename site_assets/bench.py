@@ -54,6 +54,12 @@ TAP = """async (call) => {
     await new Promise((painted) => requestAnimationFrame(() => setTimeout(painted)));
     return [performance.now() - begun, inWorker];
 }"""
+CHECK_THE_DRAFT = """(button) => new Promise((resolve) => {
+    const begun = performance.now();
+    new MutationObserver(() => document.querySelector(".then-now") && resolve(performance.now() - begun))
+        .observe(document, { childList: true, subtree: true });
+    button.click();
+})"""
 
 
 @dataclass(frozen=True)
@@ -139,7 +145,22 @@ def tap_to_ruling(bench: Bench) -> Iterator[Figure]:
     yield Figure("Tap to ruling, 40 calls, CPU slowed four times", statistics.median(times), "ms", 100)
 
 
-MEASURES: list[Callable[[Bench], Iterator[Figure]]] = [home_page, start_up, offline_copy, tap_to_ruling]
+def draft_diff(bench: Bench) -> Iterator[Figure]:
+    """The first check after the page opens, with its wording and scenarios: nothing has been worked out before."""
+    times = []
+    for _ in range(bench.runs):
+        with bench.visit() as page:
+            page.goto("editors/workbench/")
+            page.get_by_role("textbox", name="Wording").fill(
+                "If that call is not comparable, partner must pass throughout."
+            )
+            page.get_by_text("The offender's partner:").click()
+            page.get_by_label("partner must pass throughout").check()
+            times.append(page.get_by_role("button", name="Check the draft").evaluate(CHECK_THE_DRAFT))
+    yield Figure("Workbench, a full diff of a draft", statistics.median(times), "ms", 3000)
+
+
+MEASURES: list[Callable[[Bench], Iterator[Figure]]] = [home_page, start_up, offline_copy, tap_to_ruling, draft_diff]
 
 
 def main() -> None:

@@ -186,3 +186,23 @@ def test_a_ruling_under_a_draft_says_so(draft, capsys):
 def test_bad_input_exits_with_2(name, message, capsys):
     assert main(["diff", "2017", name]) == 2
     assert message in capsys.readouterr().err
+
+
+def test_new_words_that_no_longer_say_what_the_rules_do(diff, draft):
+    report = diff("2017", draft(change("31A2(b)", "wording", wording=THROUGHOUT_WORDS)))
+    assert (changed(report), findings(report)) == ([], [("alters-ruling", "31A2(b)")])
+    assert "throughout" in report["findings"][0]["text"]
+    report = diff("2017", draft(change("31A2(b)", "effect", wording=ONCE_WORDS, then=THROUGHOUT)))
+    assert findings(report) == [("words-disagree", "31A2(b)")]
+
+
+@pytest.mark.parametrize("clause", ["31A2(b)", "23A"])
+def test_words_that_cannot_be_checked_are_never_passed_in_silence(diff, draft, clause):
+    report = diff("2017", draft(change(clause, "wording", wording="The director tosses a coin.")))
+    assert "could not be checked" in report["summary"]
+    assert report["not_checked"][0].startswith(clause)
+
+
+def test_a_removed_rider_is_named(diff, draft):
+    report = diff("2017", draft(remove=[change("32B1", "wording")]))
+    assert (changed(report), findings(report)) == (["32B1"], [("alters-ruling", "32B1")])

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
 from rulecore.editing.diff.differences import Difference
+from rulecore.editing.diff.findings import Finding
 from rulecore.editing.diff.pairing import coverage
 from rulecore.editing.drafts import Source
 from rulecore.engine.edition import Clause
@@ -42,21 +43,25 @@ class Amendment:
     def changes_rule(self) -> bool:
         return not {"added", "removed", "new conditions", "new effects"}.isdisjoint(self.done)
 
-    def mismatches(self) -> Iterator[tuple[str, str]]:
-        """Each way in which intent, words and effect disagree: its kind, and a sentence."""
+    def mismatches(self) -> Iterator[Finding]:
+        """Each way in which intent, words and effect disagree."""
         number, done = self.clause.number, self.done
         cited_only = self.clause.role is not None
         alters = self.changes_rule and (self.alters or cited_only)
         if self.intent == "wording" and alters:
             what = "changes what rulings cite" if cited_only else "alters a ruling"
-            yield "alters-ruling", f"{number} is marked as wording only, but it {what}."
+            yield Finding("alters-ruling", (number,), f"{number} is marked as wording only, but it {what}.")
         elif self.intent == "effect" and not (alters or (self.changes_rule and self.takes_part)):
             why = " Rulings only cite it: its meaning is left to the director." if cited_only else ""
-            yield "changes-nothing", f"{number} is marked as a change of effect, but no ruling changes.{why}"
+            yield Finding(
+                "changes-nothing", (number,), f"{number} is marked as a change of effect, but no ruling changes.{why}"
+            )
         elif "new effects" in done and not (alters or self.takes_part):
-            yield "changes-nothing", f"{number} lists different effects, but no ruling changes."
+            yield Finding("changes-nothing", (number,), f"{number} lists different effects, but no ruling changes.")
         if alters and self.old and self.new and "reworded" not in done:
-            yield "same-wording", f"{number} has a different effect, but its wording has stayed the same."
+            yield Finding(
+                "same-wording", (number,), f"{number} has a different effect, but its wording has stayed the same."
+            )
 
 
 def find_amendments(

@@ -1,28 +1,21 @@
 """The whole comparison of two editions: changed rulings, findings and broken scenarios."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from importlib.util import find_spec
 from typing import Any
 
 from rulecore.editing.diff.amendments import Amendment, find_amendments
 from rulecore.editing.diff.cases import case
 from rulecore.editing.diff.differences import Difference, find_differences
+from rulecore.editing.diff.findings import Finding
 from rulecore.editing.diff.gaps import find_holes
 from rulecore.editing.diff.pairing import pair_clauses
 from rulecore.editing.diff.situations import openings
+from rulecore.editing.diff.words import check_words
 from rulecore.editing.drafts import Source, published
 from rulecore.editing.scenarios import published as published_scenarios
 from rulecore.editing.scenarios.parsing import parse
 from rulecore.editing.scenarios.running import run
-from rulecore.reading import write
-
-
-@dataclass(frozen=True)
-class Finding:
-    kind: str
-    clauses: tuple[str, ...]
-    text: str
-    auction: str | None = None
 
 
 @dataclass
@@ -34,6 +27,7 @@ class Comparison:
     amendments: list[Amendment] = field(default_factory=list)
     findings: list[Finding] = field(default_factory=list)
     not_checked: list[str] = field(default_factory=list)
+    words_unchecked: bool = False
     scenarios_run: int = 0
     broken: list[dict[str, Any]] = field(default_factory=list)
 
@@ -46,9 +40,11 @@ class Comparison:
         if not self.compared:
             return "No rulings could be compared. Each situation needs exactly one clause."
         clauses = len({difference.clause.number for difference in self.differences})
-        changed = f"Rulings change under {_count(clauses, 'clause')}." if clauses else "No ruling changes."
+        unchanged = "The rules still rule the same." if self.findings else "No ruling changes."
+        changed = f"Rulings change under {_count(clauses, 'clause')}." if clauses else unchanged
         counts = ((len(self.findings), "finding"), (len(self.broken), "broken scenario"))
-        return " ".join([changed, *(f"{_count(number, noun)}." for number, noun in counts if number)])
+        unchecked = ["Some of the new wording could not be checked."] * self.words_unchecked
+        return " ".join([changed, *(f"{_count(number, noun)}." for number, noun in counts if number), *unchecked])
 
     def to_dict(self) -> dict[str, Any]:
         by_clause: dict[tuple[str, str], list[Difference]] = {}
@@ -90,10 +86,9 @@ def compare(old: Source, new: Source) -> Comparison:
     # A draft's intents are about its base, whatever it is being compared with.
     base = published(new.base) if new.draft and new.base else old
     amendments = comparison.amendments if base is old else _rulings(base, new).amendments
-    for amendment in amendments:
-        comparison.findings += (
-            Finding(kind, (amendment.clause.number,), text) for kind, text in amendment.mismatches()
-        )
+    misworded, comparison.not_checked = check_words(new.edition, amendments)
+    comparison.words_unchecked = bool(comparison.not_checked)
+    comparison.findings += [*(finding for amendment in amendments for finding in amendment.mismatches()), *misworded]
     _check_scenarios(comparison)
     return comparison
 
@@ -101,10 +96,7 @@ def compare(old: Source, new: Source) -> Comparison:
 def _rulings(old: Source, new: Source) -> Comparison:
     comparison = Comparison(old, new)
     for source, whose in ((old, f"In {old.unchecked.name}: "), (new, "")):
-        comparison.findings += (
-            Finding(hole.kind, hole.clauses, whose + hole.text, write(hole.record) if hole.record else None)
-            for hole in find_holes(source)
-        )
+        comparison.findings += (replace(hole, text=whose + hole.text) for hole in find_holes(source))
     if not comparison.findings:
         pairs = pair_clauses(old, new)
         comparison.differences, comparison.compared = find_differences(old.edition, new.edition, pairs, openings())

@@ -4,21 +4,14 @@ from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import dataclass, field
 
+from rulecore.editing.diff.findings import Finding
 from rulecore.editing.drafts import Source
 from rulecore.engine.edition import Branch, Clause, Edition
 from rulecore.engine.vocabulary import MOMENTS, Situation, Value, describe
 from rulecore.errors import EditionError
 from rulecore.examples import example
-from rulecore.record import Record
+from rulecore.reading import write
 from rulecore.words.phrases import listed
-
-
-@dataclass(frozen=True)
-class Hole:
-    kind: str  # "gap", "overlap", or "impossible" for an effect that cannot apply where its clause does.
-    text: str
-    clauses: tuple[str, ...] = ()
-    record: Record | None = None
 
 
 @dataclass(frozen=True, eq=False)
@@ -45,15 +38,15 @@ class _Survey(Edition):
             return Branch((Clause("", "", ""),))
 
 
-def find_holes(source: Source) -> list[Hole]:
+def find_holes(source: Source) -> list[Finding]:
     try:
         source.edition  # noqa: B018
     except EditionError as error:
-        return _survey(source.unchecked) or [Hole("impossible", str(error))]
+        return _survey(source.unchecked) or [Finding("impossible", (), str(error))]
     return []
 
 
-def _survey(edition: Edition) -> list[Hole]:
+def _survey(edition: Edition) -> list[Finding]:
     survey = _Survey(edition.name, edition.sourcing, edition.superseded_by, edition.clauses)
     survey.routes  # noqa: B018
     for name, moment in MOMENTS.items():
@@ -62,12 +55,12 @@ def _survey(edition: Edition) -> list[Hole]:
     return [_hole(moment, fits, situations) for (moment, fits), situations in survey.holes.items()]
 
 
-def _hole(moment: str, fits: tuple[str, ...], situations: list[Situation]) -> Hole:
+def _hole(moment: str, fits: tuple[str, ...], situations: list[Situation]) -> Finding:
     fault = f"{listed(fits)} {'both' if len(fits) == 2 else 'all'} apply" if fits else "No clause applies"
     described = [describe(situation) for situation in _summary(situations)]
     where = ": ".join(filter(None, (MOMENTS[moment].label, "; or ".join(described))))
-    record = Record.parse(example(situations[0])) if "call" in situations[0] else None
-    return Hole("overlap" if fits else "gap", f"{fault} when {where}.", fits, record)
+    auction = write(example(situations[0])) if "call" in situations[0] else None
+    return Finding("overlap" if fits else "gap", fits, f"{fault} when {where}.", auction)
 
 
 def _summary(situations: list[Situation]) -> list[Situation]:

@@ -1,0 +1,130 @@
+// A draft as the form sees it: whole clauses. The draft itself holds only what differs from its base.
+
+/**
+ * @typedef {Record<string, (string | boolean)[]>} Case One set of conditions.
+ * @typedef {object} Clause
+ * @property {string} key Its number in the base, or "+0" for the first that the draft adds.
+ * @property {string} number
+ * @property {string} title
+ * @property {string} wording
+ * @property {Case[]} when
+ * @property {Record<string, string>} then
+ * @property {string | null} at
+ * @property {string | null} beside
+ * @property {"change" | "add" | "remove" | undefined} listed
+ * @property {string | undefined} intent
+ */
+
+const CONTENT = ["number", "title", "wording", "when", "then"];
+
+export class Amendments {
+  /**
+   * @param {import("./work.js").Draft} draft It is copied, and the copy is what the methods change.
+   * @param {any[]} base The clauses of its base.
+   */
+  constructor(draft, base) {
+    this.draft = structuredClone(draft);
+    this.base = base;
+  }
+
+  /** @returns {Clause[]} */
+  get clauses() {
+    const kept = this.base.map((clause) => {
+      const [listed, entry] = this.#entry(clause.number);
+      return { ...clause, ...entry, key: clause.number, listed };
+    });
+    const added = this.draft.add.map((entry, place) => ({ ...entry, key: `+${place}`, listed: "add" }));
+    return [...kept, ...added].map((clause) => ({ ...clause, when: cases(clause.when), ...effects(clause.then) }));
+  }
+
+  /**
+   * The branch that a rider goes with, or else the clause itself.
+   * @param {Clause} clause
+   * @returns {Clause}
+   */
+  branch(clause) {
+    const named = clause.listed === "add" ? "number" : "key";
+    const branches = this.clauses.filter((each) => each.at);
+    return branches.find((each) => each[named] === clause.beside) ?? clause;
+  }
+
+  /**
+   * @param {Clause} clause
+   * @param {Partial<Clause>} changes
+   */
+  edit(clause, changes) {
+    if (changes.number !== undefined) {
+      const riders = this.draft.add.filter((entry) => entry.beside === clause.number);
+      for (const rider of riders) rider.beside = changes.number;
+    }
+    if (clause.listed === "add" || clause.listed === "remove") {
+      Object.assign(this.#entry(clause.key)[1], changes);
+      return;
+    }
+    const edited = { ...clause, ...changes };
+    const base = this.base.find((each) => each.number === clause.key);
+    const differing = CONTENT.filter((part) => canonical(edited[part]) !== canonical(base[part]));
+    const intent = edited.intent ?? "wording";
+    const entry = { clause: clause.key, intent, ...Object.fromEntries(differing.map((part) => [part, edited[part]])) };
+    this.restore(clause);
+    if (differing.length > 0 || intent !== "wording") this.draft.change.push(entry);
+  }
+
+  /**
+   * Add a clause that starts as a copy.
+   * @param {Clause} clause
+   * @returns {string} Its key.
+   */
+  copy(clause) {
+    const { title, wording, at, when, then } = clause;
+    const place = at ? { at, when, then } : { beside: this.branch(clause).number };
+    let number = `${clause.number} new`;
+    while (this.clauses.some((each) => each.number === number)) number += "+";
+    return `+${this.draft.add.push({ number, intent: "effect", title, wording, ...place }) - 1}`;
+  }
+
+  /** @param {Clause} clause */
+  remove(clause) {
+    this.restore(clause);
+    if (clause.listed !== "add") this.draft.remove.push({ clause: clause.key, intent: "effect" });
+  }
+
+  /**
+   * Take a clause out of the draft, so that it is as in the base.
+   * @param {Clause} clause
+   */
+  restore(clause) {
+    const [listed, entry] = this.#entry(clause.key);
+    if (listed) this.draft[listed] = this.draft[listed].filter((each) => each !== entry);
+  }
+
+  /** @param {string} key */
+  #entry(key) {
+    if (key.startsWith("+")) return ["add", this.draft.add[Number(key)]];
+    const find = (kind) => [kind, this.draft[kind].find((entry) => entry.clause === key)];
+    return ["change", "remove"].map(find).find(([, entry]) => entry) ?? [];
+  }
+}
+
+/**
+ * A file may give one case or several, and one value or several.
+ * @returns {Case[]}
+ */
+function cases(when = {}) {
+  const listed = (each) => Object.fromEntries(Object.entries(each).map(([name, values]) => [name, [values].flat()]));
+  return [when].flat().map(listed);
+}
+
+/**
+ * A clause's effects, under the name that a draft gives them.
+ * @param {Record<string, string>} [then]
+ */
+export function effects(then = {}) {
+  return { then };
+}
+
+/** Equal for two values that differ only in the order of their keys. */
+function canonical(value) {
+  const sorted = (_, each) => (each?.constructor === Object ? Object.fromEntries(Object.entries(each).sort()) : each);
+  return JSON.stringify(value, sorted);
+}

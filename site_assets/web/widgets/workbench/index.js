@@ -1,0 +1,19 @@
+// The editors' workbench. Each of its sections is mounted on its own: <div data-section="draft">.
+import { el, fill } from "../../dom.js";
+import { call, runtimeStatus } from "../../runtime.js";
+import { draftSection } from "./draft.js";
+import { scenariosSection } from "./scenarios.js";
+import { wordingSection } from "./wording.js";
+
+const SECTIONS = { wording: wordingSection, draft: draftSection, scenarios: scenariosSection };
+
+/** @type {Promise<any> | undefined} */
+let catalogue;
+
+/** @param {HTMLElement} element */
+export async function mount(element) {
+  const { section } = element.dataset;
+  fill(element, runtimeStatus());
+  catalogue ??= call("workbench.catalogue");
+  fill(element, el("div", { class: "workbench" }, SECTIONS[section](await catalogue)), runtimeStatus());
+}
