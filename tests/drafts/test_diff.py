@@ -1,6 +1,7 @@
 """`rulecore diff`, as an editor runs it."""
 
 import json
+import re
 import sys
 from pathlib import Path
 
@@ -8,7 +9,9 @@ import pytest
 
 import rulecore
 from rulecore.cli import main
+from rulecore.editing.diff import comparison_text
 from rulecore.editing.drafts import write_draft
+from rulecore.engine import load_edition
 
 EDITION = Path(rulecore.__file__).parent / "editions" / "2017.toml"
 ONCE = {"partner": "pass-once", "information": "unauthorized", "lead": "restricted", "score": "foreseeable"}
@@ -32,8 +35,8 @@ def diff(capsys):
     def run(old, new):
         status = main(["diff", "--json", old, new])
         report = json.loads(capsys.readouterr().out)
-        assert status == main(["diff", old, new]) == (0 if report["agrees"] else 1)
-        return {**report, "text": " ".join(capsys.readouterr().out.split())}
+        assert status == (0 if report["agrees"] else 1)
+        return {**report, "text": " ".join(comparison_text(report).split())}
 
     return run
 
@@ -104,17 +107,16 @@ def test_each_of_two_changes_on_one_path_is_laid_at_its_own_clause(diff, draft):
 
 
 def test_splitting_a_clause_in_two_is_no_change(diff, draft):
-    when = {"call": "bid", "comparable": False}
-    half = {
-        "number": "31A2(c)",
-        "intent": "wording",
-        "title": "After a pass",
-        "wording": ONCE_WORDS,
-        "at": "replacement",
-    }
+    whole = load_edition("2017").clauses["30A"]
+
+    def half(words, after_bid):
+        when = {"call": "pass", "artificial": False, "turn": "rho", "after_bid": after_bid}
+        return {"wording": whole.wording.replace("turn,", f"turn {words},"), "when": when}
+
+    later = {"number": "30D", "intent": "wording", "title": "A later pass", "at": "cancelled", "then": whole.then}
     path = draft(
-        change("31A2(b)", "wording", when={**when, "artificial": False}),
-        add=[{**half, "when": {**when, "artificial": True}, "then": ONCE}],
+        change("30A", "wording", **half("before any player has bid", False)),
+        add=[{**later, **half("after any player has bid", True)}],
     )
     report = diff("2017", path)
     assert (changed(report), findings(report)) == ([], [])
@@ -141,7 +143,7 @@ def test_an_effect_that_cannot_apply_is_a_finding(diff, draft):
 
 def test_two_drafts_are_compared_with_each_other_and_intents_with_the_base(diff, draft):
     longer = change("31A2(b)", "effect", wording=THROUGHOUT_WORDS, then=THROUGHOUT)
-    assert diff(draft(longer, name="first.toml"), draft({**longer, "number": "31A3"}))["agrees"]
+    assert diff(draft(longer, name="first.toml"), draft({**longer, "number": "31A2(c)"}))["agrees"]
     assert changed(diff(draft(longer), "2017")) == ["31A2(b)"]
 
 
@@ -206,3 +208,10 @@ def test_words_that_cannot_be_checked_are_never_passed_in_silence(diff, draft, c
 def test_a_removed_rider_is_named(diff, draft):
     report = diff("2017", draft(remove=[change("32B1", "wording")]))
     assert (changed(report), findings(report)) == (["32B1"], [("alters-ruling", "32B1")])
+
+
+def test_the_printed_report_has_the_rulings_side_by_side(draft, capsys):
+    assert main(["diff", "2017", draft(change("31A2(b)", "effect", then=THROUGHOUT))]) == 1
+    lines = capsys.readouterr().out.splitlines()
+    assert any(re.match(r" +\* West must pass .*\| \* West must pass for the rest", line) for line in lines)
+    assert max(map(len, lines)) <= 80

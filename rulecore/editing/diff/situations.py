@@ -74,8 +74,9 @@ def walk(opening: Opening, old: Edition, new: Edition) -> Iterator[tuple[Ruling,
     """The two rulings at each point that follows from an opening, where neither waits for a fact."""
 
     def onward(record: Record, calls: int) -> Iterator[tuple[Ruling, Ruling]]:
-        before, after = (Table(edition, record.dealer).replay(record.entries) for edition in (old, new))
-        if need := before.question or after.question:
+        before = Table(old, record.dealer).replay(record.entries)
+        after = before if before.question else Table(new, record.dealer).replay(record.entries)
+        if need := after.question:
             for answer in _answers(need):
                 yield from onward(_answered(record, need, answer), calls)
             return
