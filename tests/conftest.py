@@ -44,3 +44,15 @@ def copy_project(tmp_path_factory):
         return project
 
     return copy
+
+
+@pytest.fixture(scope="session")
+def commit():
+    """`commit(project)` makes a copied project a git repository with one commit."""
+
+    def make(project):
+        author = ["-c", "user.name=Test", "-c", "user.email=test@example.org", "-c", "commit.gpgsign=false"]
+        for command in (["init", "-q"], ["add", "."], ["commit", "-qm", "Copy the project"]):
+            subprocess.run(["git", *author, *command], cwd=project, check=True)
+
+    return make

@@ -1,5 +1,6 @@
 """The package as a user installs it: outside the checkout, with nothing else, on the oldest and newest Python."""
 
+import re
 import subprocess
 import sys
 
@@ -10,7 +11,10 @@ import tasks
 from rulecore import __version__
 
 UV = find_uv_bin()
-LAW_TEXT = "LAW 31\nTODO"
+LAW_TEXT = """LAW 31 - BID OUT OF ROTATION
+A. RHO's Turn to Call
+1. If that opponent passes, the offender {} repeat the call out of rotation.
+"""
 
 
 def run(*command, cwd):
@@ -24,12 +28,10 @@ def succeed(*command, cwd):
 
 
 @pytest.fixture(scope="module")
-def sources(copy_project):
+def sources(copy_project, commit):
     """The working tree, as a built wheel and as a git repository."""
     project = copy_project()
-    succeed("git", "init", "-q", cwd=project)
-    succeed("git", "add", ".", cwd=project)
-    succeed("git", "-c", "user.name=Test", "-c", "user.email=test@example.org", "commit", "-qm", "Copy", cwd=project)
+    commit(project)
     succeed(sys.executable, "-m", "hatchling", "build", "-t", "wheel", cwd=project)
     return {"wheel": next(project.glob("dist/*.whl")).as_uri(), "git": f"git+{project.as_uri()}"}
 
@@ -50,3 +52,15 @@ def test_the_installed_package_works_alone(sources, source, version, tmp_path):
     ruling = succeed(rulecore, "rule", "dealer N, E 1S refused, N 1D, E 1S not comparable", cwd=tmp_path)
     assert "West must pass" in ruling
     assert "31A2(b)" in ruling
+
+    assert "31A2" in run(rulecore, "diff", "2007", "2017", cwd=tmp_path).stdout
+    for verb, status in (("must", 0), ("may", 1)):
+        (tmp_path / "law.txt").write_text(LAW_TEXT.format(verb))
+        checked = run(rulecore, "wording", "law.txt", "--edition", "2017", cwd=tmp_path)
+        assert (checked.returncode, checked.stderr) == (status, ""), checked.stdout
+
+    without_parser = run(rulecore, "check", cwd=tmp_path)
+    assert without_parser.returncode == 2
+    assert "scenarios" in without_parser.stderr
+    succeed(UV, "pip", "install", "--python", environment, f"rulecore[scenarios] @ {sources[source]}", cwd=tmp_path)
+    assert re.fullmatch(r"(\d+) scenarios: \1 passed, 0 failed.\n", succeed(rulecore, "check", cwd=tmp_path))
