@@ -9,12 +9,10 @@ from uv import find_uv_bin
 
 import tasks
 from rulecore import __version__
+from rulecore.engine import load_edition
 
 UV = find_uv_bin()
-LAW_TEXT = """LAW 31 - BID OUT OF ROTATION
-A. RHO's Turn to Call
-1. If that opponent passes, the offender {} repeat the call out of rotation.
-"""
+REPEAT = load_edition("2017").clauses["31A1"].wording
 
 
 def run(*command, cwd):
@@ -55,7 +53,7 @@ def test_the_installed_package_works_alone(sources, source, version, tmp_path):
 
     assert "31A2" in run(rulecore, "diff", "2007", "2017", cwd=tmp_path).stdout
     for verb, status in (("must", 0), ("may", 1)):
-        (tmp_path / "law.txt").write_text(LAW_TEXT.format(verb))
+        (tmp_path / "law.txt").write_text(f"LAW 31\nA. RHO's turn to call\n1. {REPEAT.replace('must', verb)}", "utf-8")
         checked = run(rulecore, "wording", "law.txt", "--edition", "2017", cwd=tmp_path)
         assert (checked.returncode, checked.stderr) == (status, ""), checked.stdout
 
