@@ -1,5 +1,6 @@
 """What changed between two published editions, for a director who learned the older. All of it comes from the diff."""
 
+import re
 from collections.abc import Callable, Iterable, Iterator, Sequence
 
 from rulecore.editing.diff import Comparison, compare
@@ -30,6 +31,7 @@ def markdown(old: str, new: str) -> str:
         *_out_of_turn(at(*out_of_turn)),
         *_others(at(*(moment for moment in MOMENTS if moment not in (*out_of_turn, "lead")))),
         *_lead(at("lead")),
+        *_left_to_you(comparison),
         *_renumbered(comparison),
         *_unchanged(comparison),
     ]
@@ -47,7 +49,8 @@ def _replacement(edition: Edition) -> Iterator[str]:
             }
             alike.setdefault(_way(judged, branch, EFFECTS), {})[branch.number] = None
     yield "## The replacement call"
-    yield "Where the tables below point here, the offender may make any legal call in turn, and you judge it."
+    yield ("Where the tables below point here, the offender may make any legal call in turn, and you judge "
+        "whether it is [comparable](../table/comparable.md) to the one withdrawn.")
     yield "\n".join(f"- {way} {_links(numbers, edition)}" for way, numbers in alike.items())
 
 
@@ -85,12 +88,33 @@ def _others(differences: Case) -> Iterator[str]:
 
 def _lead(differences: Case) -> Iterator[str]:
     if differences:
-        then, now = (
-            [f"{branch.clauses[0].wording} {_links([branch.number], edition)}" for branch in edition.branches["lead"]]
-            for edition in _editions(differences)
-        )
+        old, new = _editions(differences)
+        # The old law is known to the reader, so its titles are enough.
+        then = [f"{each.clauses[0].title}. {_links([each.number], old)}" for each in old.branches["lead"]]
+        now = [f"{each.clauses[0].wording} {_links([each.number], new)}" for each in new.branches["lead"]]
         yield "## Lead restrictions"
         yield _table(differences, then, now)
+
+
+def _left_to_you(comparison: Comparison) -> Iterator[str]:
+    """Changes in words that the director applies, and that no worked ruling can show."""
+    new, items = comparison.new.edition, []
+    for each in comparison.amendments:
+        link = _links([each.clause.number], new)
+        if each.old and each.new and each.done == ["reworded"]:
+            was, now = _phrases(each.old.wording), _phrases(each.new.wording)
+            items += (f"- {link} no longer says “{was[key]}”." for key in was if key not in now)
+            items += (f"- {link} now says “{now[key]}”." for key in now if key not in was)
+    added = (each.clause for each in comparison.amendments if each.old is None and each.clause.role)
+    cited = [f"{_links([clause.number], new)} ({clause.title[0].lower()}{clause.title[1:]})" for clause in added]
+    yield "## Smaller points"
+    yield "\n".join([*items, f"- Rulings now also cite {listed(cited)}."])
+
+
+def _phrases(wording: str) -> dict[str, str]:
+    """Each phrase, by what is left of it without its law numbers."""
+    phrases = (phrase.strip().removeprefix("but ") for phrase in re.split("[,.]", wording))
+    return {re.sub(r"\d\w*", "", phrase): phrase for phrase in phrases}
 
 
 def _renumbered(comparison: Comparison) -> Iterator[str]:
@@ -111,7 +135,7 @@ def _unchanged(comparison: Comparison) -> Iterator[str]:
     changed = {each.clause.law for each in comparison.differences}
     same = dict.fromkeys(clause.law for clause in new.clauses.values() if clause.at and clause.law not in changed)
     yield "## What is the same"
-    yield f"This guide rules as before under Laws {listed(list(same))}, and in any case that is not above."
+    yield f"This guide rules as before under Laws {listed(list(same))}."
     yield f"Our sources for {old.name} are incomplete. {old.sourcing}"
 
 

@@ -40,11 +40,11 @@ class Comparison:
         if not self.compared:
             return "No rulings could be compared. Each situation needs exactly one clause."
         clauses = len({difference.clause.number for difference in self.differences})
-        unchanged = "The rules still rule the same." if self.findings else "No ruling changes."
-        changed = f"Rulings change under {_count(clauses, 'clause')}." if clauses else unchanged
+        parts = [f"Rulings change under {_count(clauses, 'clause')}"] if clauses else []
         counts = ((len(self.findings), "finding"), (len(self.broken), "broken scenario"))
-        unchecked = ["Some of the new wording could not be checked."] * self.words_unchecked
-        return " ".join([changed, *(f"{_count(number, noun)}." for number, noun in counts if number), *unchecked])
+        parts += (_count(number, noun) for number, noun in counts if number)
+        unchecked = " Some of the new wording could not be checked." if self.words_unchecked else ""
+        return f"{'; '.join(parts) or 'No ruling changes'}.{unchecked}"
 
     def to_dict(self) -> dict[str, Any]:
         by_clause: dict[tuple[str, str], list[Difference]] = {}

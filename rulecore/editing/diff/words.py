@@ -38,4 +38,4 @@ def check_words(edition: Edition, amendments: Sequence[Amendment]) -> tuple[list
 
 
 def _said(phrase: str, message: str) -> str:
-    return f"“{phrase}”: {message}" if phrase else message
+    return f"The text says “{phrase.rstrip('.')}”. {message}" if phrase else message
