@@ -56,7 +56,7 @@ def published(name: str) -> Source:
 
 def read_source(text: str, file_name: str = "") -> Source:
     """The draft, or the whole edition, that a file holds. Either is named so that it cannot pass for its base."""
-    data = _toml(text)
+    data = _toml(text.replace("\N{NO-BREAK SPACE}", " "))  # Mail and word processors put these in.
     if "base" in data or "sourcing" not in data:
         return apply_draft(data, file_name)
     name = assemble_edition(data).name
@@ -133,7 +133,7 @@ def _toml(text: str) -> dict[str, Any]:
 def _checked(data: Table) -> dict[str, Any]:
     if "format" not in data:
         raise EditionError(f'This is not a draft. A draft begins with format = {FORMAT} and base = "{EDITIONS[0]}".')
-    if type(data["format"]) is not int or data["format"] != FORMAT:
+    if str(data["format"]) != str(FORMAT):
         raise EditionError(f"The draft's format is {quoted(data['format'])}; this release reads format = {FORMAT}.")
     _only(data, ("format", "base", "name", *_ENTRIES), "The draft")
     base = str(data.get("base"))
@@ -142,7 +142,12 @@ def _checked(data: Table) -> dict[str, Any]:
         raise EditionError(f"The draft's base {given}. Use {' or '.join(map(quoted, EDITIONS))}.")
     if not isinstance(data.get("name", ""), str):
         raise EditionError(f"The draft's name must be text in quotes, not {quoted(data['name'])}.")
-    return {**data, "base": base, **{kind: list(_entries(kind, data.get(kind, []))) for kind in _ENTRIES}}
+    return {
+        **data,
+        "format": FORMAT,
+        "base": base,
+        **{kind: list(_entries(kind, data.get(kind, []))) for kind in _ENTRIES},
+    }
 
 
 def _entries(kind: str, entries: object) -> Iterator[dict[str, Any]]:

@@ -40,6 +40,10 @@ def test_a_draft_of_the_old_law_is_still_superseded():
     assert read_source("format = 1\nbase = 2007").edition.superseded_by == "2017"
 
 
+def test_a_draft_that_came_by_mail_is_read():
+    assert read_source(SAMPLE.replace(" = ", "\xa0=\xa0")).draft == read_source(SAMPLE).draft
+
+
 def test_a_written_draft_reads_back_the_same():
     draft = read_source(SAMPLE).draft
     assert read_source(write_draft(draft)).draft == draft

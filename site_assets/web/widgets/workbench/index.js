@@ -1,5 +1,5 @@
 // The editors' workbench. Each of its sections is mounted on its own: <div data-section="draft">.
-import { el, fill } from "../../dom.js";
+import { addStyles, el, fill } from "../../dom.js";
 import { call, runtimeStatus } from "../../runtime.js";
 import { draftSection } from "./draft.js";
 import { scenariosSection } from "./scenarios.js";
@@ -13,6 +13,8 @@ let catalogue;
 /** @param {HTMLElement} element */
 export async function mount(element) {
   const { section } = element.dataset;
+  element.classList.add("checker"); // The workbench borrows the checker's folds.
+  addStyles(new URL("../checker/index.js", import.meta.url).href);
   fill(element, runtimeStatus());
   catalogue ??= call("workbench.catalogue");
   fill(element, el("div", { class: "workbench" }, SECTIONS[section](await catalogue)), runtimeStatus());
