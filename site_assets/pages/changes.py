@@ -100,7 +100,8 @@ def _lead(differences: Case) -> Iterator[str]:
 
 def _left_to_you(comparison: Comparison) -> Iterator[str]:
     """Changes in words that the director applies, and that no worked ruling can show."""
-    new, items = comparison.new.edition, []
+    new = comparison.new.edition
+    items: list[str] = []
     for each in comparison.amendments:
         link = _links([each.clause.number], new)
         if each.old and each.new and each.done == ["reworded"]:

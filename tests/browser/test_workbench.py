@@ -66,7 +66,7 @@ def test_a_draft_from_its_first_word_to_its_file(page, axe):
     press(wording, "Check the wording")
     expect(wording).to_contain_text("agrees with")
 
-    scenarios.get_by_label("Law").select_option("2017, Law 31: bid out of turn")
+    scenarios.get_by_role("combobox", name="Law", exact=True).select_option("2017, Law 31: bid out of turn")
     scenarios.get_by_label("Published scenario").select_option("all")
     press(scenarios, "Load")
     press(scenarios, "Run")
