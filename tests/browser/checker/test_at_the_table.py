@@ -124,7 +124,6 @@ def test_arriving_from_the_quick_ruling(director, page):
     assert director.seat() == "E"
     director.press("Not yet: North called first")
     director.call("P", "P", "1H", "2H")
-    assert director.link().endswith("W 2H")
     page.reload()
     assert director.seat() == "E"
     director.call("P")

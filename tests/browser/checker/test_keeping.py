@@ -61,6 +61,18 @@ def test_taps_outlive_a_failed_load_a_reload_and_a_closed_tab(new_page, director
     faults.clear()
 
 
+def test_a_tap_that_is_ruled_on_while_the_page_reloads_is_kept(director, page):
+    director.open("dealer N").hears()
+    held = []
+    page.route("**/check/", lambda route: held.append(route))
+    with page.expect_request("**/check/"):
+        page.evaluate("document.querySelector('[data-call=P]').click(); location.reload()")
+    page.wait_for_timeout(500)
+    with page.expect_event("load"):
+        held.pop().continue_()
+    assert director.link() == "dealer N, N pass"
+
+
 def test_links_back_and_a_new_table(director, page):
     director.open("Board 2: 1♥ P")
     assert director.link() == "dealer E, E 1H, S pass"

@@ -13,6 +13,10 @@ import { EMPTY, opening } from "./auction.js";
 
 const KEY = "checker";
 const VERSION = 1;
+const LINKS_KEPT = 5;
+
+/** @type {string[] | null} The last few links of the open auction. Null until the page has opened one. */
+let links = null;
 
 /**
  * The checker's own page. The link holds the auction; the history entry adds the taps in waiting and the way back.
@@ -20,13 +24,16 @@ const VERSION = 1;
  */
 export const inLink = {
   load() {
-    const kept = recall(KEY, location.hash);
+    const kept = (links === null && overtaken()) || recall(KEY, location.hash);
+    links = [location.hash];
     const text = linkText();
     return kept ?? { now: text ? opening(text) : { ...EMPTY, known: arrival(location.search) }, before: [] };
   },
   save(kept, text) {
     const hash = text === null ? location.hash : text && `#${encodeURIComponent(text)}`;
     note(KEY, hash, kept, location.pathname + hash);
+    links = [...links.filter((link) => link !== hash), hash].slice(-LINKS_KEPT);
+    store("sessionStorage", { links, kept });
   },
 };
 
@@ -63,18 +70,42 @@ export function linkText() {
 
 /** @param {State} state */
 export function rememberLast(state) {
+  store("localStorage", { time: Date.now(), state });
+}
+
+/** @returns {{time: number, state: State} | null} */
+export function lastAuction() {
+  const { time, state } = stored("localStorage") ?? {};
+  return Number.isFinite(time) && sound(state) ? { time, state } : null;
+}
+
+/**
+ * A reload asks for the link as it then is, and so misses a ruling that comes while the new page is on its way.
+ * @returns {Kept | null}
+ */
+function overtaken() {
+  const reloaded = performance.getEntriesByType("navigation")[0]?.type === "reload";
+  const latest = reloaded && stored("sessionStorage");
+  return latest?.links?.includes(location.hash) ? latest.kept : null;
+}
+
+/**
+ * @param {"localStorage" | "sessionStorage"} storage
+ * @param {object} content
+ */
+function store(storage, content) {
   try {
-    localStorage.setItem(KEY, JSON.stringify({ version: VERSION, time: Date.now(), state }));
+    window[storage].setItem(KEY, JSON.stringify({ version: VERSION, ...content }));
   } catch {
     // Storage is full or forbidden. The link still holds the auction.
   }
 }
 
-/** @returns {{time: number, state: State} | null} */
-export function lastAuction() {
+/** @param {"localStorage" | "sessionStorage"} storage */
+function stored(storage) {
   try {
-    const { version, time, state } = JSON.parse(localStorage.getItem(KEY));
-    return version === VERSION && Number.isFinite(time) && sound(state) ? { time, state } : null;
+    const content = JSON.parse(window[storage].getItem(KEY));
+    return content.version === VERSION ? content : null;
   } catch {
     return null; // Nothing is stored, or nothing that can be read.
   }
@@ -108,6 +139,8 @@ function note(key, source, kept, address) {
  * Whether a stored state has enough form to be drawn. Python checks what it says.
  * @param {any} state
  */
-function sound({ text, steps, assumed }) {
-  return typeof text === "string" && steps.every((step) => step instanceof Object) && Array.isArray(assumed);
+function sound(state) {
+  const { text, steps, assumed } = state ?? {};
+  const listed = Array.isArray(steps) && Array.isArray(assumed);
+  return typeof text === "string" && listed && steps.every((step) => step instanceof Object);
 }

@@ -2,8 +2,8 @@
 import { el } from "../../dom.js";
 import { button } from "./controls.js";
 
-/** Room above the ruling for the names of the seats and the last round of calls. */
-const ABOVE_RULING = 84;
+/** Room above the ruling for the names of the seats and the last two rounds of calls. */
+const ABOVE_RULING = 118;
 
 export class Stage {
   /**
@@ -28,10 +28,8 @@ export class Stage {
     const floor = innerHeight - (docked ? box.offsetHeight : 0);
     const below = (part) => part.getBoundingClientRect().bottom - floor;
     const toTop = this.ruling.getBoundingClientRect().top - ceiling();
-    const toInstructions = Math.min(
-      toTop,
-      below(this.ruling.querySelector(".checker-instructions") ?? this.root.querySelector(".auction")),
-    );
+    const needed = this.root.querySelectorAll(".auction, .checker-instructions :is(.turn, .duty, .lead)");
+    const toInstructions = Math.min(toTop, below([...needed].at(-1)));
     const furthest = Math.max(toTop - ABOVE_RULING, toInstructions);
     // A docked box that has come loose goes back to the foot of the screen, where the thumb expects it.
     const loose = docked ? box.getBoundingClientRect().bottom - innerHeight : 0;
