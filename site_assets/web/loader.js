@@ -19,8 +19,9 @@ document.querySelectorAll("[data-widget]").forEach(mountWidget);
 
 addEventListener("load", () => import("./offline.js"));
 
-// Two gaps in the theme: its search box has no name, and a keyboard cannot scroll its wide tables.
+// Gaps in the theme: its search box has no name, and a keyboard can neither open its menu nor scroll its wide tables.
 addEventListener("DOMContentLoaded", () => {
   document.querySelector(".md-search")?.setAttribute("aria-label", "Search");
+  Object.assign(document.querySelector(".md-header__button[for=__drawer]"), { tabIndex: 0, title: "Menu" });
   for (const table of document.querySelectorAll(".md-typeset__scrollwrap")) table.tabIndex = 0;
 });

@@ -57,13 +57,14 @@ def page(new_page):
 
 @pytest.fixture(scope="session")
 def axe():
-    """`axe(page)` fails if axe-core finds a violation in the page as it stands."""
+    """`axe(page)` fails if axe-core finds a violation in the page as it stands. `only` lists rules to run."""
     script = (NODE_MODULES / "axe-core" / "axe.min.js").read_text(encoding="utf-8")
 
-    def check(page):
+    def check(page, only=None):
         if not page.evaluate("'axe' in window"):
             page.evaluate(script)
-        violations = page.evaluate("axe.run({resultTypes: ['violations']}).then(found => found.violations)")
+        options = {"resultTypes": ["violations"], **({"runOnly": only} if only else {})}
+        violations = page.evaluate("(options) => axe.run(options).then((found) => found.violations)", options)
         found = [
             f"{violation['id']}: {node['html'][:160]} {node['failureSummary']}"
             for violation in violations

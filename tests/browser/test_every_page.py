@@ -1,6 +1,9 @@
 """What must hold on every page of the built site."""
 
 import pytest
+from playwright.sync_api import expect
+
+COLOUR_RULES = ["color-contrast", "link-in-text-block"]
 
 
 @pytest.fixture(scope="module")
@@ -22,13 +25,22 @@ def test_every_page_is_accessible_in_light_and_dark_and_fits_a_narrow_phone(new_
         page.goto(f"./{address}")
         settle(page)
         page.add_style_tag(content="* { transition: none !important }")
-        if (width := page.evaluate("document.documentElement.scrollWidth")) > 320:
-            problems.append(f"{address} is {width} px wide")
-        for colours, scheme in (("dark", "slate"), ("light", "default")):
+        for colours, scheme, rules in (("dark", "slate", COLOUR_RULES), ("light", "default", None)):
             page.emulate_media(color_scheme=colours)
             page.wait_for_selector(f"body[data-md-color-scheme={scheme}]")
             try:
-                axe(page)
+                axe(page, rules)
             except AssertionError as violations:
                 problems.append(f"In {colours}: {violations}")
+        page.evaluate("for (const fold of document.querySelectorAll('details')) fold.open = true")
+        if (width := page.evaluate("document.documentElement.scrollWidth")) > 320:
+            problems.append(f"{address} is {width} px wide, unfolded")
     assert not problems, "\n".join(problems)
+
+
+def test_a_keyboard_opens_the_menu_on_a_narrow_or_zoomed_screen(page):
+    page.goto("table/offline/")
+    link = page.locator(".md-nav--primary").get_by_role("link", name="Use it offline")
+    expect(link).not_to_be_in_viewport()
+    page.get_by_title("Menu").press("Enter")
+    expect(link).to_be_in_viewport()
