@@ -35,24 +35,23 @@ SLOWDOWN = 4
 BIDS = [f"{level}{suit}" for level in range(2, 7) for suit in ("C", "D", "H", "S")]
 TAPS = [call for bid in BIDS for call in (bid, "P")]
 """They follow the link's three calls, so the last seven taps make auctions of 37 to 43 calls."""
-TIME_THE_WORKER = """window.inWorker = 0;
-const post = Worker.prototype.postMessage;
-Worker.prototype.postMessage = function (message) {
-    const sent = performance.now();
-    this.addEventListener("message", (event) => { inWorker += event.timeStamp - sent; }, { once: true });
-    post.call(this, message);
-};"""
+TIME_THE_WORKER = """() => {
+    const [receive, answer] = [self.onmessage, self.postMessage];
+    let begun;
+    self.spent = 0;
+    self.onmessage = (event) => { begun = performance.now(); receive(event); };
+    self.postMessage = (message) => { answer(message); spent += performance.now() - begun; };
+}"""
 TAP = """async (call) => {
     const ruling = () => document.querySelector("#ruling").textContent;
     const before = ruling();
     const changed = new Promise((resolve) => new MutationObserver(() => ruling() !== before && resolve())
         .observe(document, { childList: true, subtree: true }));
-    inWorker = 0;
     const begun = performance.now();
     document.querySelector(`[data-call="${call}"]`).click();
     await changed;
     await new Promise((painted) => requestAnimationFrame(() => setTimeout(painted)));
-    return [performance.now() - begun, inWorker];
+    return performance.now() - begun;
 }"""
 CHECK_THE_DRAFT = """(button) => new Promise((resolve) => {
     const begun = performance.now();
@@ -136,13 +135,17 @@ def offline_copy(bench: Bench) -> Iterator[Figure]:
 
 def tap_to_ruling(bench: Bench) -> Iterator[Figure]:
     """Chromium slows a page but not its workers, so the time that Python takes is multiplied here."""
-    with bench.visit(NOTE_THE_RULING + TIME_THE_WORKER) as page:
+    with bench.visit(NOTE_THE_RULING) as page:
         page.goto(LINK)
         page.wait_for_function("window.ruledAt")
         page.context.new_cdp_session(page).send("Emulation.setCPUThrottlingRate", {"rate": SLOWDOWN})
-        taps = [page.evaluate(TAP, call) for call in TAPS]
-    times = [whole + (SLOWDOWN - 1) * python for whole, python in taps[-7:]]
-    yield Figure("Tap to ruling, 40 calls, CPU slowed four times", statistics.median(times), "ms", 100)
+        python = next(worker for worker in page.workers if worker.url.endswith("/worker.js"))
+        python.evaluate(TIME_THE_WORKER)
+        times = []
+        for call in TAPS:
+            python.evaluate("spent = 0")
+            times.append(page.evaluate(TAP, call) + (SLOWDOWN - 1) * python.evaluate("spent"))
+    yield Figure("Tap to ruling, 40 calls, CPU slowed four times", statistics.median(times[-7:]), "ms", 100)
 
 
 def draft_diff(bench: Bench) -> Iterator[Figure]:

@@ -48,6 +48,8 @@ def _complete(name: str, page: str, app: Files, folder: str, release: str) -> st
     wanted = ("base.css", "ruling.css", "abbreviations.css", *(f"widgets/{widget}/style.css" for widget in widgets))
     styles = [style for style in wanted if style in app]
     modules = _with_imports(["loader.js", *scripts], app)
+    if "runtime.js" in modules:
+        modules = _with_imports([*modules, "worker.js"], app)
 
     def head(mark: re.Match[str]) -> str:
         base = f"{mark[1].rstrip('/')}/{folder}"
