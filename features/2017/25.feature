@@ -28,6 +28,16 @@ Feature: Law 25: change of call
       And Law 31 does not apply
       And there is no penalty
 
+    Example: An opponent's call out of turn does not end the time for correcting a slip
+      Given West is the dealer
+      When West opens 1♣
+      And South passes at North's turn
+      And the pass is not artificial
+      And West does not accept it
+      And West bids 1♠, which corrects a slip
+      Then West's 1♠ stands
+      And North calls next
+
     Example: Even the final pass can be a slip
       Given East is the dealer
       When the auction begins 1NT, pass, 3NT, pass, pass, pass

@@ -70,7 +70,8 @@ Feature: Law 26: lead restrictions
       And South bids 2♥ at North's turn
       And it is a change of mind
       And West does not accept it
-      And North passes
+      Then the director warns that South may get no further turn
+      When North passes
       And South has specified no suit in the legal auction
       Then the contract is 1NT by East
       And declarer may forbid North to lead any one suit

@@ -105,6 +105,12 @@ CLAIMS = [
         "South is warned that a pass will not end the auction",
         "North needs no warning",
     ),
+    (
+        ["the auction begins 1NT, pass, pass", "East bids 2♥, which is a change of mind", "South does not accept it"],
+        "the director warns that East may get no further turn",
+        "the director warns that West may get no further turn",
+        "West is warned that a pass will not end the auction",
+    ),
     (OPENED, "South needs no warning", "South is warned that a pass will not end the auction"),
     (
         OPENED,

@@ -84,11 +84,19 @@ def _warned(story: Story, seat: Seat) -> Verdict:
     ruling, need = story.ruling, story.table.question
     caller = need.entry.seat.lho if need else story.table.turn
     sentences = ruling.question.sentences if ruling.question else ruling.sentences
-    if not any(sentence.kind == "warning" for sentence in sentences):
+    clause = story.table.number("three-passes")
+    if not any((sentence.kind, sentence.clause) == ("warning", clause) for sentence in sentences):
         if need and need.fact != "response":
             story.need_no_fact()
         return False, "there is no warning"
     return caller is seat, f"{caller.word} is warned"
+
+
+def _last_chance(story: Story, seat: Seat) -> Verdict:
+    waiting, clause = story.table.waiting, story.edition.roles["ending"]
+    if waiting and any((each.kind, each.clause) == ("warning", clause) for each in story.ruling.sentences):
+        return waiting.entry.seat is seat, f"it is {waiting.entry.seat.word} who may get no further turn"
+    return False, "there is no such warning"
 
 
 def _asking(story: Story) -> Verdict:
@@ -214,5 +222,11 @@ QUESTIONS = (
         _warned,
         ("{seat} needs no warning",),
         while_asking=True,
+    ),
+    Step(
+        "Then",
+        "The warning that passes would end the auction before the offender's turn.",
+        ("the director warns that {seat} may get no further turn",),
+        _last_chance,
     ),
 )

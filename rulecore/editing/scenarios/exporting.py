@@ -12,6 +12,10 @@ from rulecore.record import Entry
 from rulecore.ruling import Ruling, rule
 from rulecore.words.phrases import whose
 
+_TURNS_NAMED = (
+    60  # Checking whose turn it was replays the table, so a very long record says it only of its first calls.
+)
+
 
 def export(record: Mapping[str, Any]) -> str:
     """A complete feature text that passes."""
@@ -27,7 +31,7 @@ def _events(ruling: Ruling) -> Iterator[str]:
     record = ruling.record
     table = Table(ruling.table.edition, record.dealer)
     for entry in record.entries:
-        turn = table.turn_after(record.entries[: entry.index])
+        turn = table.turn_after(record.entries[: entry.index]) if entry.index < _TURNS_NAMED else None
         verb = {"P": "passes", "X": "doubles", "XX": "redoubles"}.get(entry.call.code, f"bids {entry.call.word}")
         yield f"{entry.seat.word} {verb}" + (f" at {turn.word}'s turn" if turn and turn is not entry.seat else "")
         yield from _facts(entry)

@@ -93,7 +93,7 @@ TERMS = {
     "law": Term(CLAUSE, lambda text: re.sub(r"^\w+", lambda start: start[0].upper(), text.lower()), "31A1"),
     "edition": Term(r"\d{4}", str, "2017"),
     "point": Term(r'[^"]+', str, "third pass"),
-    "events": Term(".+", str, "North passes"),
+    "events": Term(".{1,400}", str, "North passes"),
     "claim": Term(r"(?!which ).+", str, "East must repeat 1♠"),
     # What may follow a call. Each is read by the step itself.
     "timing": Term(
