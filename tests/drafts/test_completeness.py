@@ -9,6 +9,7 @@ import pytest
 from rulecore import EditionError
 from rulecore.editing.diff import compare
 from rulecore.editing.diff.differences import find_differences
+from rulecore.editing.diff.pairing import coverage
 from rulecore.editing.diff.situations import openings, walk
 from rulecore.editing.drafts import apply_draft, published
 from rulecore.engine.loading import build_edition, edition_data, load_edition
@@ -55,28 +56,28 @@ def mutants(name, number):
             continue
 
 
-def choices_made(edition, number):
-    """The clause chosen at this one's moment, on every set of facts that can occur."""
-    moment = edition.clauses[number].at
-    names = MOMENTS[moment].conditions
-    starts = [{}]
+@cache
+def possible_facts(name, moment):
+    """Every set of facts that can occur at a moment."""
+    edition, names, starts = load_edition(name), MOMENTS[moment].conditions, [{}]
     if "call" in names:
-        routes = (route for route in load_edition(edition.name).routes if moment in moments_of(route))
-        starts = [seen for route in routes for seen in as_seen(edition.name, route, moment)]
-    everything = (dict(zip(names, values, strict=True)) for values in product(*(CONDITIONS[name] for name in names)))
-    return [
-        edition.decide(moment, facts).number for facts in everything if any(s.items() <= facts.items() for s in starts)
-    ]
+        starts = []
+        for route in edition.routes:
+            offence = {condition: route.situation[condition] for condition in MOMENTS["cancelled"].conditions}
+            if any(branch.clauses[0].at == moment for branch in route.branches):
+                starts += [edition.rectify(offence)[0], *[offence] * (moment == "cancelled")]
+    everything = (dict(zip(names, values, strict=True)) for values in product(*(CONDITIONS[each] for each in names)))
+    possible = (facts for facts in everything if any(start.items() <= facts.items() for start in starts))
+    if moment != "lead":
+        return list(possible)
+    # A call that related to no suit leaves none unspecified, and only 2017 knows of comparable calls.
+    possible = (facts for facts in possible if facts["suit_related"] or facts["all_specified"])
+    return [facts for facts in possible if name == "2017" or not facts["comparable"]]
 
 
-def moments_of(route):
-    return {branch.clauses[0].at for branch in route.branches}
-
-
-def as_seen(name, route, moment):
-    offence = {condition: route.situation[condition] for condition in MOMENTS["cancelled"].conditions}
-    seen, _ = load_edition(name).rectify(offence)
-    return [offence, seen] if moment == "cancelled" else [seen]
+def choices_made(edition, number):
+    moment = edition.clauses[number].at
+    return [edition.decide(moment, facts).number for facts in possible_facts(edition.name, moment)]
 
 
 @cache
@@ -95,9 +96,6 @@ IDLE = [
     ("2017", "32C", {"treat_as": "bid"}),
     ("2007", "30B3", {"treat_as": "bid"}),
     ("2007", "25", {"treat_as": "bid"}),
-    # Where every suit of the withdrawn call was specified, none is left to forbid or to require.
-    ("2007", "26A1", {"forbid": "related"}),
-    ("2007", "26A1", {"require": "related"}),
 ]
 DECIDING = [(name, c.number) for name in EDITIONS for c in load_edition(name).clauses.values() if not c.role]
 
@@ -128,3 +126,43 @@ def test_a_mutant_that_alters_no_ruling_is_still_reported(name, number, then):
     comparison = compare(published(name), draft)
     assert not comparison.differences
     assert ("changes-nothing", (number,)) in [(finding.kind, finding.clauses) for finding in comparison.findings]
+
+
+def carved_out(name, moment, facts):
+    """A draft with a new clause for this one set of facts, under which the offender is treated in a new way."""
+    edition = load_edition(name)
+    branch = edition.decide(moment, facts)
+    names = MOMENTS[moment].conditions
+    rest = [dict(zip(names, values, strict=True)) for values in coverage(branch.clauses[0])]
+    rest.remove(facts)
+    if moment == "lead":
+        then = {**branch.effects, "require": "any"}
+    else:
+        then = {"offender": "pass-once", "score": "assisted"}
+        then |= {"call": "cancelled"} if "call" in MOMENTS[moment].effects else {}
+    new = {
+        "number": "99",
+        "intent": "effect",
+        "title": "New",
+        "wording": "New",
+        "at": moment,
+        "when": facts,
+        "then": then,
+    }
+    old = {"clause": branch.number, "intent": "effect"}
+    gone = [{**old, "clause": clause.number} for clause in branch.clauses]
+    return {"add": [new], **({"change": [{**old, "when": rest}]} if rest else {"remove": gone})}
+
+
+@pytest.mark.parametrize("name", EDITIONS)
+@pytest.mark.parametrize("moment", [name for name, moment in MOMENTS.items() if moment.conditions])
+def test_a_new_clause_for_any_one_set_of_facts_is_found(name, moment):
+    """Changing one condition usually leaves a gap or an overlap, so this moves each boundary properly."""
+    edition, escaped = load_edition(name), []
+    for facts in possible_facts(name, moment):
+        draft = apply_draft({"format": 1, "base": name, **carved_out(name, moment, facts)})
+        reaching = openings_by_clause(name)[edition.decide(moment, facts).number]
+        found = (find_differences(edition, draft.edition, draft.origins, [opening])[0] for opening in reaching)
+        if {difference.clause.number for difference in next(filter(None, found), ())} != {"99"}:
+            escaped.append(facts)
+    assert not escaped

@@ -215,3 +215,10 @@ def test_the_printed_report_has_the_rulings_side_by_side(draft, capsys):
     lines = capsys.readouterr().out.splitlines()
     assert any(re.match(r" +\* West must pass .*\| \* West must pass for the rest", line) for line in lines)
     assert max(map(len, lines)) <= 80
+
+
+def test_a_change_to_leads_is_not_laid_at_the_clauses_that_only_foretell_it(diff, draft):
+    when = {"comparable": False, "same_call": False}
+    same = {"number": "26C", "intent": "effect", "title": "The same call", "wording": "No restriction.", "at": "lead"}
+    path = draft(change("26B", "effect", when=when), add=[{**same, "when": {**when, "same_call": True}}])
+    assert changed(diff("2017", path)) == ["26C"]

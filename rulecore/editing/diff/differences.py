@@ -20,6 +20,8 @@ _SHOWS_IN = {
     "score": "score",
 }
 
+_Blame = tuple[Branch, Branch, Ruling, Ruling]
+
 
 @dataclass
 class Difference:
@@ -45,20 +47,23 @@ def find_differences(
     """The differences, in the order of the new edition's clauses, and the number of rulings compared."""
     intact = _intact(old, new, pairs)
     found: dict[tuple[str, str], Difference] = {}
+    spare: dict[tuple[str, str], Difference] = {}  # For want of an auction in which the branches themselves apply.
     compared = 0
     for opening in openings:
         rulings = list(walk(opening, old, new))
         compared += len(rulings)
-        for old_branch, new_branch, before, after in _explained(rulings, intact):
+        explained, unexplained = _explained(rulings, intact)
+        kept = found if explained else spare
+        for old_branch, new_branch, before, after in explained or unexplained[:1]:
             fresh = Difference(old_branch, new_branch, before, after, _blamed(old_branch, new_branch, pairs))
-            difference = found.setdefault((old_branch.number, new_branch.number), fresh)
+            difference = kept.setdefault((old_branch.number, new_branch.number), fresh)
             if len(before.record.entries) < len(difference.before.record.entries):
                 difference.before, difference.after = before, after
             difference.openings[opening] = None
             difference.old_applied.update(before.table.laws)
             difference.new_applied.update(after.table.laws)
     order = list(new.clauses)
-    return sorted(found.values(), key=lambda difference: order.index(difference.new.number)), compared
+    return sorted((spare | found).values(), key=lambda difference: order.index(difference.new.number)), compared
 
 
 def outcome(ruling: Ruling) -> dict[str, object]:
@@ -81,8 +86,8 @@ def outcome(ruling: Ruling) -> dict[str, object]:
 
 def _explained(
     rulings: Iterable[tuple[Ruling, Ruling]], intact: Mapping[str, str]
-) -> list[tuple[Branch, Branch, Ruling, Ruling]]:
-    """Each pair of rulings that differ, with the branches that account for it."""
+) -> tuple[list[_Blame], list[_Blame]]:
+    """Each pair of rulings that differ, with the branches that account for it; then those with only a likely cause."""
     explained, unexplained = [], []
     for before, after in rulings:
         was, now = outcome(before), outcome(after)
@@ -97,8 +102,21 @@ def _explained(
         ]
         causes = [each for each in suspects if _shows(each[0], each[1], parts)]
         explained += causes
-        unexplained.append(suspects[0] if suspects else (_taken(before)[-1], _taken(after)[-1], before, after))
-    return explained or unexplained[:1]
+        if not causes:
+            unexplained.append(suspects[0] if suspects else (*_likely(before, after, parts), before, after))
+    return explained, unexplained
+
+
+def _likely(before: Ruling, after: Ruling, parts: set[str]) -> tuple[Branch, Branch]:
+    """A ruling foretells the lead restriction before any clause on leads has applied."""
+    old, new = before.table.edition, after.table.edition
+    leads = (
+        (was, now)
+        for facts, now in (new.forks("lead", {}) if parts == {"lead"} else ())
+        for _, was in old.forks("lead", facts)
+        if was.effects != now.effects
+    )
+    return next(leads, (_taken(before)[-1], _taken(after)[-1]))
 
 
 def _shows(old: Branch, new: Branch, parts: set[str]) -> bool:
