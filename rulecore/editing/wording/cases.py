@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
-from functools import cache, lru_cache
+from functools import cache, cached_property, lru_cache
 from itertools import product
 from typing import Any
 
@@ -72,7 +72,7 @@ class Case:
     steps: tuple[Step, ...]
     stand_in: bool = False  # No legal auction has RHO's double or redouble here, so RHO bids.
 
-    @property
+    @cached_property
     def clauses(self) -> list[str]:
         return [number for step in self.steps for number in step.clauses]
 

@@ -63,7 +63,7 @@ class Pointer(Claim):
 
     topic: str
     number: str
-    applies: bool = False  # It says that this law takes over, and so is more than a signpost.
+    mode: str = "see"  # "applies" if it says that this law takes over, and so is more than a signpost.
 
     def fault(self, seen: Seen) -> str | None:
         edition = seen.edition
@@ -79,11 +79,13 @@ class Pointer(Claim):
             right = _law_of(self.topic, edition)
         if right is None:
             return f"there is no law on {self.topic} calls"
+        if self.mode not in ("see", "applies"):
+            return f"Law {right} always applies if the call is {self.topic}"
         parts = (f"{right}A1", f"{right}B1") if self.topic == "admissible" else ()
         return None if self.number in (right, *parts) else f"the law that deals with this is {right}"
 
     def gists(self) -> tuple[str, ...]:
-        return (f"Law {self.number} applies if the call is {self.topic}",) if self.applies else ()
+        return (f"Law {self.number} applies if the call is {self.topic}",) if self.mode == "applies" else ()
 
 
 def effect_of(number: str, edition: Edition) -> str | None:

@@ -97,16 +97,17 @@ def _claims(reading: Reading, sentence: Sentence, rules: Scopes) -> Iterator[Fin
     conditions = sentence.conditions if loose and not sentence.unread else reading.narrowing(sentence)
     if conditions:
         # A sentence with conditions of its own may speak of cases that lie outside its clause.
-        wider = (found, rules.under(lineage(number)[0]), [case for case in rules.cases if reading.admits(case)])
+        wider = (found, rules.governed(lineage(number)[0]), [case for case in rules.cases if reading.admits(case)])
         fitting = ([case for case in each if all(condition.fits(case) for condition in conditions)] for each in wider)
         found = next(filter(None, fitting), [])
         if not found and sentence.statements and not sentence.unread:
             yield Finding(MISMATCH, number, sentence.text, "No auction meets these conditions under this law.")
+    rulings = {id(case.steps): case for case in reversed(found)}  # Cases that differ in an unasked fact share one.
+    seen = [Seen(rules.edition, case, number) for case in found if rulings[id(case.steps)] is case]
     for statement in sentence.statements:
         claim = statement.claim
         if sentence.unread and isinstance(claim, Duty) and not claim.lasting:
             claim = claim.untimed()
-        seen = [Seen(rules.edition, case, number) for case in found]
         faults = [(each, fault) for each in _relevant(claim, seen, number, rules) if (fault := claim.fault(each))]
         # Words that were not understood may limit the claim, so then only one that is never true is a mismatch.
         if faults and not (sentence.unread and len(faults) < len(seen)):
@@ -136,7 +137,7 @@ def _too_wide(reading: Reading, readings: list[Reading], rules: Scopes) -> Itera
         return
     if any(isinstance(claim, Acceptance) for claim in claims):  # What follows is then about an accepted call.
         return
-    found, conditions = rules.under(lineage(number)[0]), reading.frame
+    found, conditions = rules.governed(lineage(number)[0]), reading.frame
     for outer in lineage(number)[1:-1]:
         above = reading.nearest(outer, readings)
         if above is None or rules.is_met(outer) or any(sentence.unread for sentence in above.sentences):

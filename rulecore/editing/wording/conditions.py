@@ -23,13 +23,14 @@ class Term:
         return next(iter(self.facts))
 
     def fits(self, case: Case) -> bool:
-        return self.negated != all(self._holds(case, name, values) for name, values in self.facts.items())
-
-    @staticmethod
-    def _holds(case: Case, name: str, values: tuple[Value, ...]) -> bool:
-        if name == "clause":
-            return any(within(number, str(value)) for number in case.clauses for value in values)
-        return case.facts.get(name) in values
+        for name, values in self.facts.items():
+            if name == "clause":
+                holds = any(within(number, str(value)) for number in case.clauses for value in values)
+            else:
+                holds = case.facts.get(name) in values
+            if not holds:
+                return self.negated
+        return not self.negated
 
 
 @dataclass(frozen=True)

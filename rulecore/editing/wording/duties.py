@@ -57,8 +57,6 @@ class Duty(Claim):
         if self.lasting == "other" or (self.calls and seen.case.facts["call"] not in self.calls):
             return False
         forced = {"pass-once": "pass", "pass-throughout": "pass", "repeat": "repeat"}.get(duty or "")
-        if self.action == "repeat" and duty == "pass-once" and "pass" in str(seen.case.facts["call"]):
-            forced = "repeat"
         lasting = "throughout" if duty == "pass-throughout" else "once"
         if self.modal == "must":
             if self.action in ("substitute", "legal call"):

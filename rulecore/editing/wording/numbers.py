@@ -1,6 +1,7 @@
 """Clause numbers, such as 30B1(b)(ii): a law, then a letter, a digit, a small letter and a roman numeral."""
 
 import re
+from functools import lru_cache
 
 FOOTNOTE = " footnote"
 # As people write what follows the letter: "2(b)", ".2.b", " 2 (b)", "2b".
@@ -22,12 +23,13 @@ def steps(number: str) -> list[str]:
     return re.findall(r"\d+|\(\w+\)|[A-Z]| .+", number) or [number]
 
 
-def lineage(number: str) -> list[str]:
+@lru_cache(maxsize=1024)
+def lineage(number: str) -> tuple[str, ...]:
     """The numbers from the law down to the clause. A footnote stands directly under its law."""
     parts = steps(number)
     if number.endswith(FOOTNOTE):
-        return [parts[0], number]
-    return ["".join(parts[: depth + 1]) for depth in range(len(parts))]
+        return (parts[0], number)
+    return tuple("".join(parts[: depth + 1]) for depth in range(len(parts)))
 
 
 def within(number: str, outer: str) -> bool:

@@ -1,6 +1,7 @@
 """What a text leaves unsaid: an effect of the engine's, a cross-reference, or a whole clause."""
 
 from collections.abc import Iterator, Sequence
+from itertools import compress
 
 from rulecore.editing.wording.cases import Case
 from rulecore.editing.wording.claims import Claim, Seen
@@ -30,8 +31,8 @@ def omissions(reading: Reading, readings: list[Reading], rules: Scopes, pasted: 
     promises = [statement for sentence in read(clause.wording, clause.law) for statement in sentence.statements]
     words = next((each.text for each in reversed(reading.sentences)), "")
     missing: dict[str, Seen] = {}
-    for case in rules.governed(number):
-        seen, claims = Seen(edition, case, number), _claims_on(case, [*above, reading, *parts])
+    for case, claims in _claims_on(rules.governed(number), [*above, reading, *parts]):
+        seen = Seen(edition, case, number)
         stated = {effect for claim in claims for effect in claim.states(edition)}
         unsaid = [name for name in effects if not {(name, ""), (name, clause.then[name])} & stated]
         for name in unsaid:
@@ -65,14 +66,14 @@ def _to_be_stated(clause: Clause, rules: Scopes) -> Iterator[str]:
             yield name
 
 
-def _claims_on(case: Case, readings: list[Reading]) -> list[Claim]:
-    return [
-        statement.claim
-        for reading in readings
-        for sentence in reading.sentences
-        if not sentence.heading and all(condition.fits(case) for condition in reading.narrowing(sentence))
-        for statement in sentence.statements
-    ]
+def _claims_on(found: list[Case], readings: list[Reading]) -> Iterator[tuple[Case, list[Claim]]]:
+    """The first case for each different set of sentences that speak of one, and the claims of those sentences."""
+    sentences = [(each, reading.narrowing(each)) for reading in readings for each in reading.sentences if not each.heading]
+    first: dict[tuple[bool, ...], Case] = {}
+    for case in found:
+        first.setdefault(tuple(all(each.fits(case) for each in conditions) for _, conditions in sentences), case)
+    for speaks, case in first.items():
+        yield case, [statement.claim for sentence, _ in compress(sentences, speaks) for statement in sentence.statements]
 
 
 def missing_clauses(passages: Sequence[Passage], rules: Scopes) -> Iterator[Finding]:

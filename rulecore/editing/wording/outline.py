@@ -108,7 +108,7 @@ def _headed(words: str) -> tuple[str, str]:
     short = len(line.split()) <= 12 and not re.search(r"[.,:;]|\b(?:must|may|shall|appl\w+)\b", line.rstrip(".:"), re.I)
     whole_title = _TITLE.fullmatch(line.rstrip(".:")) and line.split()[-1] not in _SMALL_WORDS.split()
     if short and line.split()[-1:] and line.split()[-1].lower() not in _SMALL_WORDS.split():
-        opens = re.match(rf"\s*(?:{_OPENERS})\b", rest) and not line.isupper()
+        opens = re.match(rf"\s*(?:{_OPENERS.lower() if words.islower() else _OPENERS})\b", rest) and not line.isupper()
         if opens or (whole_title and rest.startswith("\n")):
             return line, rest
     title = _TITLE.match(words)
@@ -116,7 +116,7 @@ def _headed(words: str) -> tuple[str, str]:
         return "", words
     if title.end() == len(words):
         return words, ""
-    openers = list(re.finditer(rf"(?<=\s)(?:{_OPENERS}|if|when)\b", words[: title.end() + 12]))
+    openers = list(re.finditer(rf"(?<=\s)(?:{_OPENERS}|if|when)\b(?!\s+(?i:applies|does))", words[: title.end() + 12]))
     for opener in reversed(openers):
         heading = words[: opener.start()]
         if opener.start() <= title.end() and re.search(r"\s(?!RHO|LHO)[A-Z]\S+\s+(?:-\s+)?$", heading):

@@ -42,15 +42,13 @@ def tidy(text: str) -> str:
     text = re.sub(r"\u00ad\s*", "", text.replace("\r\n", "\n")).translate(_PLAIN)
     text = "".join(c for c in unicodedata.normalize("NFKC", text) if c == "\n" or unicodedata.category(c)[0] != "C")
     lines: list[str] = []
-    last = ""
     for line in text.split("\n"):
         line = re.sub(r"(?<![\w*])(\*\*|__|\*|_)(?=[\w(])([^*_]{1,200}?)(?<=\S)\1(?![\w*])", r"\2", line)
         line = re.sub(r"^(?:[#>+-]+ ?|o |\* (?=\(?(?:\w|[ivx]+)[.)] ))+", "", " ".join(line.replace('"', "").split()))
-        page_number = line.isdecimal() and not _CITING.search(last[-20:])
+        page_number = line.isdecimal() and not (lines and _CITING.search(lines[-1][-20:]))
         if line and (page_number or (len(line) < 100 and _FURNITURE.fullmatch(line))):
             continue
         lines.append(line)
-        last = line or last
     return re.sub(r"(?<=[A-Za-z]-)\n+(?=[A-Za-z])", "", "\n".join(lines))
 
 

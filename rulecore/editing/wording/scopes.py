@@ -3,7 +3,7 @@
 from functools import lru_cache
 
 from rulecore.editing.wording.cases import MOMENTS_MET, Case, cases
-from rulecore.editing.wording.numbers import FOOTNOTE, lineage, within
+from rulecore.editing.wording.numbers import FOOTNOTE, lineage
 from rulecore.engine.edition import Clause, Edition
 
 _ROUTE_MOMENTS = ("cancelled", "rho-calls", "replacement")
@@ -13,10 +13,15 @@ class Scopes:
     def __init__(self, edition: Edition) -> None:
         self.edition = edition
         self.cases = cases(edition)
+        self._numbers = {outer for number in edition.clauses for outer in lineage(number)}
         self._under: dict[str, list[Case]] = {}
         for case in self.cases:
             for number in {outer for each in case.clauses if self.is_met(each) for outer in lineage(each)}:
                 self._under.setdefault(number, []).append(case)
+        for number in sorted(self._under, key=len):
+            for parent in lineage(number)[1:-1][-1:]:  # Leave out the cases that another part of the law sends here.
+                inside = set(self.governed(parent))
+                self._under[number] = [case for case in self._under[number] if case in inside] or self._under[number]
 
     def moment(self, clause: Clause) -> str | None:
         return self.edition.clauses[clause.beside].at if clause.beside else clause.at
@@ -34,7 +39,7 @@ class Scopes:
         return self._decides_only(law, _ROUTE_MOMENTS)
 
     def has(self, number: str) -> bool:
-        return any(within(each, number) for each in self.edition.clauses)
+        return number in self._numbers
 
     def is_part(self, number: str) -> bool:
         """Whether it is a finer division than the edition makes, as 37B1 is of 37B."""
@@ -45,21 +50,11 @@ class Scopes:
             len(numbers) > 2 and not self.is_whole(numbers[0]) and self.has(numbers[1])
         )
 
-    def under(self, number: str) -> list[Case]:
-        """The cases that a clause governs, leaving out those that another part of the law sends to it."""
-        numbers = lineage(number)
-        if len(numbers) > 1 and self.is_part(number):
-            return self.under(numbers[-2])
-        own = self._under.get(number, [])
-        if len(numbers) < 3:
-            return own
-        parent = numbers[-2]
-        outer = {case for case in self.under(parent) if parent in case.clauses or not self.is_met(parent)}
-        return [case for case in own if case in outer] or own
-
     def governed(self, number: str) -> list[Case]:
-        """As `under`, but for a clause with subclauses only the cases that pass through the clause itself."""
-        found = self.under(number)
+        """The cases that a clause governs. For a law or a bare heading, those of all the clauses under it."""
+        if self.is_part(number):
+            return self.governed(lineage(number)[-2])
+        found = self._under.get(number, [])
         return [case for case in found if number in case.clauses] if self.is_met(number) else found
 
     def _decides_only(self, law: str, moments: tuple[str, ...]) -> bool:

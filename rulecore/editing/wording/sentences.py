@@ -1,6 +1,7 @@
 """Reading a clause's sentences: the longest phrase at each place, and then how the phrases bear on one another."""
 
 import re
+from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 from functools import cache, lru_cache
 from itertools import accumulate
@@ -14,10 +15,9 @@ from rulecore.editing.wording.duties import Duty
 from rulecore.editing.wording.patterns import Lasting, Link, Meaning, Phrase, Topic
 from rulecore.editing.wording.tokens import SYNONYM_WORDS, tokens
 
-_FULL_STOP = re.compile(
-    r"(?<=[.!?])(?<!\b\d[A-H]\.)\s+|(?<=[A-H]\.)\s+(?=\D)|(?<=\.\))\s+|(?<=;)\s+(?=(?:but )?(?:if"
-    r"|when)\b.*\b(?:must|may|no)\b)"
-)
+_FULL_STOP = re.compile(r"(?<=[.!?])\s+|(?<=\.\))\s+")
+_NEW_RULE = re.compile(r"(?<=;)\s+(?=(?:but |and )?(?:if|when)\b)", re.IGNORECASE)
+_RULE = re.compile(r"\b(?:must|shall|may|no further)\b", re.IGNORECASE)
 
 
 @dataclass(frozen=True)
@@ -53,13 +53,20 @@ class Sentence:
 def read(text: str, law: str, heading: bool = False) -> tuple[Sentence, ...]:
     """The sentences of a heading or a clause. `law` fills out numbers such as "A2(a)"."""
     sentences = []
-    for words in _FULL_STOP.split(text):
+    for words in _split(text):
         if placed := _phrases(words, law):
             sentence = Sentence(words, heading)
             stray = [*_conditions(sentence, placed), *_statements(sentence, placed)]
             sentence.unread = _unread(words, [each for each in placed if each.meaning is None or each in stray])
             sentences.append(sentence)
     return tuple(sentences)
+
+
+def _split(text: str) -> Iterator[str]:
+    """A semicolon ends a sentence only between two whole rules, the second with a condition of its own."""
+    for sentence in _FULL_STOP.split(text):
+        parts = _NEW_RULE.split(sentence)
+        yield from parts if all(map(_RULE.search, parts)) else [sentence]
 
 
 @cache

@@ -134,8 +134,12 @@ def _consequence(notation: str, effect: str) -> Phrase:
     return Phrase(notation, lambda parts: [Consequence(effect, denied=bool(parts["not"]))])
 
 
-def _pointer(notation: str, topic: str, applies: bool = False) -> Phrase:
-    return Phrase(notation, lambda parts: [Pointer(topic, parts["law"][1:], applies)])
+def _pointer(notation: str, topic: str) -> Phrase:
+    return Phrase(notation, lambda parts: [Pointer(topic, parts["law"][1:])])
+
+
+def _in_which_case(parts: Parts) -> Iterator[Meaning]:
+    yield Pointer("inadmissible", parts["law"][1:], "applies" if parts["mode"] in ("", "must") else parts["mode"])
 
 
 PHRASES = [
@@ -163,7 +167,7 @@ PHRASES = [
     Phrase("subject to law <law: #>", lambda parts: [Citation(parts["law"][1:], "applies")]),
     _pointer("if pass is artificial see [law] <law: #> [below]", "artificial"),
     _pointer("if lho nevertheless call see law <law: #>", "inadmissible"),
-    _pointer("in which case (law <law: #> apply)", "inadmissible", applies=True),
+    Phrase("in which case law <law: #> [<mode: may not|may|does not|must>] apply", _in_which_case),
     Phrase(
         "(there is (<no: no>|(!no)) [further|other] rectification|<none: no> [further|other] rectification "
         "(apply|follows|is (needed|required|due|imposed))"
