@@ -19,7 +19,10 @@ CHANGES = {
     "may not double": ["may double", "must double", "should not double"],
     "(?<=not double) or redouble": [""],
     "must pass": ["must repeat his call", "may make any legal call and must bid"],
-    r"must repeat (his|the) (out-of-rotation double or redouble|call( out of rotation)?)": [f"must pass {ONCE}", "may make any legal call"],
+    r"must repeat (his|the) (out-of-rotation double or redouble|call( out of rotation)?)": [
+        f"must pass {ONCE}",
+        "may make any legal call",
+    ],
     "make any legal call": ["make any sufficient bid", "make a comparable call", "pass"],
     r"[Oo]ffender's partner(?= must| may)": ["the offender", "offender's LHO", "either member of the offending side"],
     r"[Oo]ffender's partner(?= must)": ["each member of the offending side"],
@@ -56,7 +59,10 @@ CHANGES = {
     "16C, ": [""],
     ", 26B": [""],
     " and 72C": [""],
-    rf"(,? (and|but) |(?<=\.) )(see )?(The lead restrictions (in|of) )?Law (?!3\d){LAW}( applies| may apply|(?=\.))(?=[.,])": [""],
+    r"(,? (and|but) |(?<=\.) )(see )?(The lead restrictions (in|of) )?"
+    rf"Law (?!3\d){LAW}( applies| may apply|(?=\.))(?=[.,])": [
+        ""
+    ],
     rf" Law {LAW} does not apply(?=,| and)": [""],
     "Law 31, not Law 30": ["Law 30, not Law 31", "Law 32, not Law 30"],
     "(is|are) treated as": ["is not treated as"],

@@ -14,7 +14,7 @@ from rulecore.errors import InputError
 
 __all__ = ["Report", "check_clauses", "check_wording"]
 
-MAX_CHARACTERS = 500_000
+MAX_CHARACTERS, MAX_CLAUSES = 500_000, 2000
 
 
 def check_wording(text: str, edition: Edition) -> Report:
@@ -24,7 +24,10 @@ def check_wording(text: str, edition: Edition) -> Report:
     if len(text) > MAX_CHARACTERS:
         raise InputError(f"The text is over {MAX_CHARACTERS:,} characters long. Paste only the laws to be checked.")
     part, notes = part_for(tidy(text), edition.name)
-    return Report(edition.name, compare(outline(part), edition, pasted=True), notes)
+    passages = outline(part)
+    if len(passages) > MAX_CLAUSES:
+        raise InputError(f"The text has over {MAX_CLAUSES:,} clauses. Paste only the laws to be checked.")
+    return Report(edition.name, compare(passages, edition, pasted=True), notes)
 
 
 def check_clauses(edition: Edition) -> Report:

@@ -155,7 +155,7 @@ class NoRectification(Claim):
 
 @dataclass(frozen=True)
 class TreatedAs(Claim):
-    what: str  # A value of the effect "treat_as".
+    what: str  # A value of the effect "treat_as", or another that is never right.
     denied: bool = False
 
     def fault(self, seen: Seen) -> str | None:
@@ -164,7 +164,7 @@ class TreatedAs(Claim):
             "bid": seen.case.facts["call"] == "bid" or len(seen.at("cancelled")) > 1,
             "in-rotation": not seen.at("cancelled")
             and (seen.steps[-1].stands or seen.case.facts.get("response") == "own-turn"),
-        }[self.what]
+        }.get(self.what, False)
         return None if treated != self.denied else seen.outcome()
 
     def states(self, edition: Edition) -> tuple[Effect, ...]:
@@ -200,6 +200,7 @@ class RuledUnder(Claim):
     """One or other of some clauses or laws takes over."""
 
     numbers: tuple[str, ...]
+    denied: bool = False
 
     def fault(self, seen: Seen) -> str | None:
         law = lineage(seen.number)[0]
@@ -208,7 +209,7 @@ class RuledUnder(Claim):
             if seen.number in seen.at("response")
             else seen.at("replacement")
         )
-        if not any(seen.applied(number) for number in self.numbers):
+        if self.denied or not any(seen.applied(number) for number in self.numbers):
             if seen.at("change"):
                 return None if seen.number in seen.at("response") else seen.outcome()
             return f"the ruling goes on under {', '.join(onward)}" if onward else seen.outcome()
@@ -220,7 +221,7 @@ class RuledUnder(Claim):
         return (("next", "cancelled"),)
 
     def gists(self) -> tuple[str, ...]:
-        return (f"the ruling goes on under {' or '.join(sorted(self.numbers))}",)
+        return (f"the ruling goes on under {' or '.join(sorted(self.numbers))}", "the ruling goes on")
 
 
 @dataclass(frozen=True)

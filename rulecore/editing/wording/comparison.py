@@ -17,11 +17,13 @@ from rulecore.editing.wording.sentences import Sentence
 from rulecore.engine.edition import Edition
 from rulecore.engine.unsettled import POINTS
 
+_LONGEST_CLAUSE = 4000
+
 
 def compare(passages: Sequence[Passage], edition: Edition, pasted: bool) -> tuple[Finding, ...]:
     """The findings, in the order of the text. Passages that are not `pasted` are the edition's own clauses."""
     rules = scopes(edition)
-    readings = [Reading.of(passage) for passage in passages]
+    readings = list(map(Reading, passages))
     findings: list[Finding] = []
     for reading in readings:
         findings += _obstacle(reading, rules, pasted) or _check(reading, readings, rules, pasted)
@@ -37,7 +39,9 @@ def _obstacle(reading: Reading, rules: Scopes, pasted: bool) -> list[Finding]:
     if not number:
         reason = "It stands under no law. Lead a law with a heading such as “Law 31”, or a clause with its number."
     elif not (rules.is_covered(law) if pasted else rules.is_met(number)):
-        reason = f"The wording check does not cover Law {law}."
+        return [Finding(NOT_CHECKED, law if pasted else number, "", f"The wording check does not cover Law {law}.")]
+    elif len(words) > _LONGEST_CLAUSE:
+        reason = "It is too long to be one clause. Check that the clauses within it have their numbers."
     elif not (rules.has(number) or rules.is_part(number)):
         return [Finding(MISMATCH, number, words, f"The {rules.edition.name} rules have no clause {number}.")]
     elif not rules.governed(number):
@@ -60,8 +64,11 @@ def _check(reading: Reading, readings: list[Reading], rules: Scopes, pasted: boo
         findings += found
         if not (found or sentence.heading) and (sentence.conditions or sentence.statements):
             agreed.append(Finding(AGREES, number, sentence.text))
-    whole = [*_too_wide(reading, readings, rules), *omissions(reading, readings, rules, pasted)]
-    return findings + (whole or agreed)
+    wide, unsaid = list(_too_wide(reading, readings, rules)), list(omissions(reading, readings, rules, pasted))
+    if wide and not reading.frame and (reading.passage.cited or any(sentence.unread for sentence in reading.sentences)):
+        findings.append(Finding(NOT_CHECKED, number, "", "No words were found that say when this clause applies."))
+        wide = []
+    return findings + (wide + unsaid or agreed)
 
 
 def _conditions(reading: Reading, sentence: Sentence, rules: Scopes) -> Iterator[Finding]:

@@ -5,7 +5,7 @@ from functools import lru_cache
 
 FOOTNOTE = " footnote"
 # As people write what follows the letter: "2(b)", ".2.b", " 2 (b)", "2b".
-TAIL = r"(?:(?:\.| (?=\d\b(?![.)] )))?\d(?!\d)(?:(?: ?\([a-h]\)|\.?[a-h](?![a-z]))(?: ?\([ivx]+\))?)?)?"
+TAIL = r"(?:(?:\.| (?=\d\b(?![.)] )))?\d(?!\d)(?:(?:[ .]?\([a-h]\)|\.?[a-h](?![a-z]))(?:[ .]?\([ivx]+\))?)?)?"
 _PARTS = re.compile(r"(\d*)([a-h]?)(\d?)([a-h]?)([ivx]*)")
 
 

@@ -68,12 +68,17 @@ def _to_be_stated(clause: Clause, rules: Scopes) -> Iterator[str]:
 
 def _claims_on(found: list[Case], readings: list[Reading]) -> Iterator[tuple[Case, list[Claim]]]:
     """The first case for each different set of sentences that speak of one, and the claims of those sentences."""
-    sentences = [(each, reading.narrowing(each)) for reading in readings for each in reading.sentences if not each.heading]
+    sentences = [
+        (each, reading.narrowing(each)) for reading in readings for each in reading.sentences if not each.heading
+    ]
     first: dict[tuple[bool, ...], Case] = {}
     for case in found:
         first.setdefault(tuple(all(each.fits(case) for each in conditions) for _, conditions in sentences), case)
     for speaks, case in first.items():
-        yield case, [statement.claim for sentence, _ in compress(sentences, speaks) for statement in sentence.statements]
+        yield (
+            case,
+            [statement.claim for sentence, _ in compress(sentences, speaks) for statement in sentence.statements],
+        )
 
 
 def missing_clauses(passages: Sequence[Passage], rules: Scopes) -> Iterator[Finding]:

@@ -17,7 +17,7 @@ class Passage:
 
 _MARKER = re.compile(
     rf"(?<!\S)(?:(?:(?:law|clause)\s*)?(?P<whole>\d{{1,3}}(?:\.| "
-    rf"(?=[a-h](?:\.?\d|[.:)])))?[a-h](?![a-z]){TAIL}(?: footnote)?)"
+    rf"(?=[a-h](?:[. ]?\d|[.:)])))?[a-h](?![a-z]){TAIL}(?: footnote)?)"
     r"|law\s*(?P<law>\d{1,3})(?!\w)"
     r"|(?P<open>[(\[]*)(?P<part>[a-h]|[1-9]|[ivx]{1,4})(?P<close>\.?[)\]]+\.?|\.(?!\d))"
     rf"|(?P<relative>[a-h](?=\d){TAIL}))",
@@ -39,7 +39,7 @@ _TITLE = re.compile(rf"(?:(?:[A-Z][^\s.,:;]*|{_SMALL_WORDS.replace(' ', '|')}|-)
 
 def outline(text: str) -> list[Passage]:
     """The clauses in the order of the text, and then its footnotes."""
-    text, footnotes = lift_footnotes(text)
+    text, footnotes = lift_footnotes(_lettered(text))
     found = [("", False, 0, 0)]
     place = 0
     while marker := _MARKER.search(text, place):
@@ -62,6 +62,29 @@ def outline(text: str) -> list[Passage]:
     return passages + notes
 
 
+def _lettered(text: str) -> str:
+    """Put back the letters of a law copied from a web page, which has bare headings and numbers every list from 1."""
+    if re.search(r"(?m)^(?:[A-Ha-h][.)]|\(\w\)|\d+[A-H])", text):
+        return text
+    lines, letter, path = text.split("\n"), 0, list[int]()
+    for place, line in enumerate(lines):
+        previous = next(filter(None, reversed(lines[max(place - 3, 0) : place])), "")
+        if re.match(r"(?i)law \d+\s*(?:$|[-:])", line):
+            letter, path = 0, []
+        elif item := re.match(r"([1-4])\. ", line):
+            ordinal = int(item[1])
+            while ordinal > 1 and path and path.pop() != ordinal - 1:
+                pass
+            path = [*path[:2], ordinal]
+            marker = (f"{ordinal}.", f"({'abcd'[ordinal - 1]})", f"({('i', 'ii', 'iii', 'iv')[ordinal - 1]})")[
+                len(path) - 1
+            ]
+            lines[place] = marker + line[2:]
+        elif " " in line and _TITLE.fullmatch(line) and letter < 8 and not re.fullmatch(r"(?i)law \d+\W*|", previous):
+            lines[place], letter, path = f"{'ABCDEFGH'[letter]}. {line}", letter + 1, []
+    return "\n".join(lines) if letter > 1 else text
+
+
 def _number(marker: re.Match[str], current: str, before: str) -> str | None:
     """The whole number of the clause that a marker starts, or None if it starts none."""
     after = marker.string[marker.end() : marker.end() + 40]
@@ -71,7 +94,7 @@ def _number(marker: re.Match[str], current: str, before: str) -> str | None:
     new_line = before.rstrip(" ").endswith("\n")
     fresh = not said or said[-1] in ".:;" or said.endswith((".)", "}"))
     if not marker["part"]:
-        if _RUNS_ON.match(after) or not (fresh or new_line):
+        if (_RUNS_ON.match(after) and not after.split()[0].istitle()) or not (fresh or new_line):
             return None
         if marker["relative"]:
             return steps(current)[0] + written(marker["relative"]) if current else None

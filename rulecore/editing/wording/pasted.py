@@ -4,6 +4,7 @@ import re
 import unicodedata
 
 from rulecore.errors import InputError
+from rulecore.record import EDITIONS
 
 _LOOKALIKES = {
     "'": "‘’‚′´`ʼ",
@@ -59,11 +60,14 @@ def part_for(text: str, edition: str) -> tuple[str, tuple[str, ...]]:
     distinct = sorted(set(years))
     if len(distinct) < 2:
         notes = [
-            f"The text is headed {year}, but was checked against {edition}." for year in distinct if year != edition
+            f"The text is headed {year}, but was checked against {edition}." for year in distinct if year not in edition
         ]
         return _EDITION.sub("", text), tuple(notes)
-    chosen = next((year for year in reversed(distinct) if year in edition), distinct[-1])
-    if chosen not in edition and edition.isdecimal() and edition < chosen:
+    wanted = re.findall(_YEAR, edition)[:1]  # A draft's name starts with its base's year.
+    if edition not in EDITIONS:
+        wanted[:0] = [year for year in distinct if year > max(EDITIONS)]
+    chosen = next((year for year in wanted if year in distinct), None)
+    if chosen is None:
         raise InputError(f"The text has parts headed {' and '.join(distinct)}, but none for {edition}.")
     ends = [heading.start() for heading in headings[1:]] + [len(text)]
     parts = [

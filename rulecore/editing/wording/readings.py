@@ -14,25 +14,33 @@ from rulecore.editing.wording.sentences import Sentence, read
 
 @dataclass(frozen=True, eq=False)
 class Reading:
-    number: str
-    words: str
-    sentences: tuple[Sentence, ...]
+    passage: Passage
 
-    @staticmethod
-    def of(passage: Passage) -> Reading:
-        law = lineage(passage.number)[0]
-        sentences = (*read(passage.heading, law, heading=True), *read(passage.body, law))
-        return Reading(passage.number, f"{passage.heading} {passage.body}".strip(), sentences)
+    @property
+    def number(self) -> str:
+        return self.passage.number
+
+    @property
+    def words(self) -> str:
+        return f"{self.passage.heading} {self.passage.body}".strip()
+
+    @cached_property
+    def sentences(self) -> tuple[Sentence, ...]:
+        law = lineage(self.number)[0]
+        return (*read(self.passage.heading, law, heading=True), *read(self.passage.body, law))
 
     @property
     def understood(self) -> bool:
         """Whether every word was read, leaving aside the heading."""
         return not any(sentence.unread for sentence in self.sentences if not sentence.heading)
 
+    @cached_property
+    def _first(self) -> Sentence | None:
+        return next((each for each in self.sentences if not each.heading and (each.conditions or each.unread)), None)
+
     def frames(self, sentence: Sentence) -> bool:
         """Whether a sentence's conditions are those of the whole clause, and of its subclauses."""
-        first = next((each for each in self.sentences if not each.heading and (each.conditions or each.unread)), None)
-        return sentence.heading or sentence is first or not sentence.statements or sentence.text.endswith(":")
+        return sentence.heading or sentence is self._first or not sentence.statements or sentence.text.endswith(":")
 
     @cached_property
     def frame(self) -> list[Condition]:

@@ -109,13 +109,15 @@ def _conditions(sentence: Sentence, placed: list[Placed]) -> list[Placed]:
             links.append(each)
             continue
         if isinstance(meaning, Topic | Pointer) or (
-            isinstance(meaning, Citation) and meaning.mode == "see" and not links
+            isinstance(meaning, Citation) and meaning.mode in ("see", "named") and not links
         ):
             continue
         if isinstance(meaning, Condition):
             if _is_subject(meaning, placed[place + 1 : place + 2], "unless" in words):
                 continue
             condition = replace(meaning, start=each.start, end=each.end)
+            if sentence.text.endswith(".") and _dangles(condition, placed[:place], placed[place + 1 : place + 2]):
+                stray.append(each)
             if ("or" in words and not isinstance(previous, Condition)) or (excepting and "and" in words):
                 stray += links
             excepting = "unless" in words or (excepting and "if" not in words)
@@ -149,18 +151,24 @@ def _is_subject(condition: Condition, following: list[Placed], excepting: bool) 
     return any_call or (excepting and not condition.names_artificial)
 
 
+def _dangles(condition: Condition, before: list[Placed], following: list[Placed]) -> bool:
+    """Whether it is a bare kind of call after a claim, as in "if he has passed", which may mean some other call."""
+    bare = all(
+        list(term.facts) == ["call"] and term.facts["call"] in when_phrases.KINDS.values() for term in condition.terms
+    )
+    claimed = any(isinstance(each.meaning, Duty | Citation) for each in before)
+    return bare and claimed and all(each.meaning == Link("and") for each in following)
+
+
 def _add(conditions: list[Condition], condition: Condition, links: list[str]) -> None:
     """Add a condition as one more to be met, as an alternative to an earlier one, or as a rider on LHO's turn."""
     about = condition.terms[0].about
     alike = next((place for place in reversed(range(len(conditions))) if conditions[place].about(about)), None)
     last = conditions[-1] if conditions else None
-    if (
-        last
-        and about == "called"
-        and "or" not in links
-        and last.terms[-1].facts == {"turn": ("lho",)}
-        and len(last.terms) > 1
-    ):
+    if last and last.terms[-1].about == "called" and last.about("turn") and condition.terms == when(turn="lho").terms:
+        both = Term({**condition.terms[0].facts, **last.terms[-1].facts})
+        conditions[-1] = Condition((*last.terms[:-1], both), last.start, condition.end)
+    elif last and about == "called" and "or" not in links and last.terms[-1].facts == {"turn": ("lho",)}:
         both = Term({**last.terms[-1].facts, **condition.terms[0].facts})
         conditions[-1] = Condition((*last.terms[:-1], both), last.start, condition.end)
     elif last and "or" in links:
@@ -180,7 +188,7 @@ def _swap(condition: Condition, old: tuple[str, ...], new: tuple[str, ...]) -> C
 
 
 def _statements(sentence: Sentence, placed: list[Placed]) -> list[Placed]:
-    """Gather the claims, each duty with its subject and its length. Returns the lengths that belong to no duty."""
+    """Gather the claims, each duty with its subject and its length. Returns what belongs to no claim."""
     legal = [each for each in sentence.conditions if each.terms == when(legal=True).terms]
     duties = {place: each for place, each in enumerate(placed) if isinstance(each.meaning, Duty)}
     stray = []
@@ -206,8 +214,11 @@ def _statements(sentence: Sentence, placed: list[Placed]) -> list[Placed]:
         elif isinstance(claim, NoRectification) and legal:
             claim = replace(claim, if_legal=True)
             sentence.conditions = [condition for condition in sentence.conditions if condition not in legal]
-        elif isinstance(claim, Citation) and claim.mode == "see" and isinstance(topic, Topic):
+        elif isinstance(claim, Citation) and claim.mode in ("see", "named") and isinstance(topic, Topic):
             claim = Pointer(topic.name, claim.number)
+        elif isinstance(claim, Citation) and claim.mode == "named":
+            stray.append(each)
+            continue
         # An unknown word just before a claim may be its subject, or may deny it.
         if isinstance(claim, Claim) and (place == 0 or topic is not None):
             sentence.statements.append(Statement(claim, sentence.quote(each.start, each.end)))

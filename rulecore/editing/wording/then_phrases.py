@@ -21,14 +21,16 @@ from rulecore.editing.wording.when_phrases import CALLS, KINDS
 _MODAL = "(must|may not|may|need not|should not|should|ought to|will)"
 _SIDE = "(member|members|player|players|partner|partners) [of offending (side|pair|partnership)]"
 _WHO = (
-    f"((each|both|either|one) {_SIDE}|[both] offender and partner|offender or partner|offending side|offenders"
+    f"((each|both|either|one (!partner)) {_SIDE}|[both] offender and partner|offender or partner|offending side"
+    "|offenders"
     "|offender|partner|lho|rho|that opponent|opponents|he|that player)"
 )
 _MANY = "(two|three|four|several|#)"
 _LATER = "(subsequent|later|remaining|further)"
 _LASTING = {
     "once": "(if next it is OWNER turn|(if|next time) it is [next] OWNER next turn|if it is next OWNER turn"
-    "|next time it is OWNER turn|(at|on|for) [OWNER] (next|following|first) (turn|opportunity|call)|(at|on|for) "
+    "|next time it is OWNER turn|(at|on|for) [OWNER] (next|following|first [subsequent]) (turn|opportunity|call|round)"
+    "|if OWNER (turn next|next turn) comes|(at|on|for) "
     "(that|this) turn"
     "|[only] once|one time|for one (round|turn) [of (auction|bidding)]) [only]",
     "throughout": "((whenever|each time|every time) it is OWNER turn|(for|during|throughout) "
@@ -38,20 +40,22 @@ _LASTING = {
     f"|(at|on) [his] {_LATER} turns|from then on|thereafter|always)",
     "in turn": "(in turn|(at|in) [his] [proper|correct|rightful] turn|if it is his turn|if his turn comes)",
     "other": f"(twice|thrice|{_MANY} times|(for|at|on) [his] [next] {_MANY} (rounds|turns)|(at|on) his "
-    "(second|last) turn)",
+    "(second|last) turn|at least once|after his next turn|and (one|turn) after [that|it]"
+    "|until (offender|partner|lho|rho|he|opponent) [next] [has] (call|bid|pass|double))",
 }
 _ANY_LASTING = "|".join(_LASTING.values()).replace("OWNER", "his")
 _ACTIONS = {
-    "any call": "((make|choose|select|substitute) any [legal] call [he (wishes|likes|chooses)]|call freely)",
+    "any call": "((make|choose|select|substitute) any (legal|lawful) call [he (wishes|likes|chooses)]|call freely)",
     "substitute": "substitute legal call",
     "legal call": "make legal call [instead]",
     "comparable call": "(make|substitute) [any|only] comparable call",
-    "bid": "(make [any] [sufficient|legal] bid|bid)",
+    "bid": "(make (any (sufficient|legal)|[sufficient|legal]) bid|bid)",
     "pass": "pass",
     "double": "double",
     "redouble": "redouble",
     "denomination": "repeat [same] denomination",
-    "repeat": f"(repeat [his|that|this|same] [oor|cancelled|original] (<calls: {CALLS}> [oor]|it)|make same call "
+    "repeat": f"(repeat [his|that|this|same] [oor|cancelled|original] (<calls: {CALLS}> "
+    "[[that|which] [he|is] make] [oor]|it)|make same call "
     "[again])",
 }
 _LAWS = "law # ([and|or] [law] #)*"
@@ -79,6 +83,11 @@ def _duty(action: str) -> Phrase:
     )
 
 
+def _passes(parts: Parts) -> Iterator[Meaning]:
+    """A duty that is stated as a fact: "partner passes throughout"."""
+    yield Duty(_roles(parts["who"]), "must", "pass", _how_long(parts["inner"]))
+
+
 def _how_long(words: str) -> str:
     phrases = {how_long: _lasting(how_long) for how_long in _LASTING} if words else {}
     return next((how_long for how_long, phrase in phrases.items() if phrase.regex().fullmatch(f"{words} ")), "")
@@ -98,7 +107,7 @@ def _roles(who: str) -> tuple[str, ...]:
 
 
 def _lasting(how_long: str) -> Phrase:
-    notation = _LASTING[how_long].replace("OWNER", "(his|offender|partner|lho|rho)")
+    notation = _LASTING[how_long].replace("OWNER", "(his|that player|offender|partner|lho|rho)")
 
     def read(parts: Parts) -> Iterator[Meaning]:
         yield Lasting(
@@ -130,6 +139,10 @@ def _fate(parts: Parts) -> Iterator[Meaning]:
     yield Fate(stands, since=bool(parts["since"] or parts["after"]))
 
 
+def _treated(parts: Parts) -> Iterator[Meaning]:
+    yield TreatedAs(parts["what"].removesuffix(" oor").replace(" ", "-"), denied=bool(parts["not"] or parts["unsure"]))
+
+
 def _consequence(notation: str, effect: str) -> Phrase:
     return Phrase(notation, lambda parts: [Consequence(effect, denied=bool(parts["not"]))])
 
@@ -145,6 +158,7 @@ def _in_which_case(parts: Parts) -> Iterator[Meaning]:
 PHRASES = [
     *map(_duty, _ACTIONS),
     *map(_lasting, _LASTING),
+    Phrase(f"<who: offender|partner|he> pass <inner: {_ANY_LASTING}>", _passes),
     means("(nobody|no one) must pass", Duty(("offender", "partner"), "need not", "pass")),
     means("(anyone|player) who is skipped loses that turn", TurnGoesBack(denied=True)),
     means("pass (is substituted [for it]|takes its place|replaces it)", Duty(("offender",), "must", "pass", "now")),
@@ -161,15 +175,26 @@ PHRASES = [
     ),
     Phrase(
         "(see|refer to) [also] <laws: [law] # ([and|or] [law] # (!apply|may|does))*> [above|below] "
-        "[if pass damages non offending side]",
+        "[(if|should) [enforced] pass damage (non offending side|opponents)]",
         lambda parts: [Citation(number, "see") for number in numbers_in(parts["laws"])],
+    ),
+    Phrase("[as defined in|within meaning of|under] law <law: #>", lambda parts: [Citation(parts["law"][1:], "named")]),
+    Phrase(
+        "there is no lead restriction under law <law: #>",
+        lambda parts: [Citation(parts["law"][1:], "does not apply", "lead")],
+    ),
+    Phrase("<laws: # or #> [above] apply", lambda parts: [RuledUnder(tuple(numbers_in(parts["laws"])))]),
+    Phrase(
+        f"if [that|this] ({CALLS}|it) is inadmissible [then] law <law: #> [<mode: may not|may|does not|must>] apply",
+        _in_which_case,
     ),
     Phrase("subject to law <law: #>", lambda parts: [Citation(parts["law"][1:], "applies")]),
     _pointer("if pass is artificial see [law] <law: #> [below]", "artificial"),
     _pointer("if lho nevertheless call see law <law: #>", "inadmissible"),
     Phrase("in which case law <law: #> [<mode: may not|may|does not|must>] apply", _in_which_case),
     Phrase(
-        "(there is (<no: no>|(!no)) [further|other] rectification|<none: no> [further|other] rectification "
+        "(there [must] is [then] (<no: no>|(!no)) [further|other] rectification|<none: no> [further|other] "
+        "rectification "
         "(apply|follows|is (needed|required|due|imposed))"
         "|<without: [auction (proceeds|continues)] without> [further] rectification)",
         lambda parts: [NoRectification(denied=not any(parts.values()))],
@@ -181,8 +206,9 @@ PHRASES = [
     means("[auction] proceeds as (though|if) there is no irregularity", NoRectification()),
     means("auction proceeds as (though|if) opponent has not call [at that turn]", Fate(stands=False)),
     Phrase(
-        "[it] (is [<not: not>] (treated|ruled)|counts) (as|to is) <what: change of call|bid [oor]|in rotation>",
-        lambda parts: [TreatedAs(parts["what"].removesuffix(" oor").replace(" ", "-"), bool(parts["not"]))],
+        f"[it] ([must|<unsure: {_MODAL}>] is [<not: not>] (treated|ruled)|counts) (as|to is) "
+        "<what: change of call|[insufficient] bid [oor]|in rotation>",
+        _treated,
     ),
     Phrase("[it] is [<not: not>] change of call", lambda parts: [TreatedAs("change-of-call", bool(parts["not"]))]),
     means("(that call is|treated to is) in rotation", TreatedAs("in-rotation")),
@@ -197,9 +223,10 @@ PHRASES = [
         TurnGoesBack(),
     ),
     Phrase(
-        "(director (rules|must rule|proceeds)|[it|that call] is (judged|ruled|treated)) "
+        "(director [then] (rules|must rule|proceeds|<unsure: may [not] rule|does not rule>)|[it|that call] is "
+        "(judged|ruled|treated)) "
         "(as in|under|according to) <laws: [law] # ([or] [law] #)*> [above|below]",
-        lambda parts: [RuledUnder(tuple(numbers_in(parts["laws"])))],
+        lambda parts: [RuledUnder(tuple(numbers_in(parts["laws"])), denied=bool(parts["unsure"]))],
     ),
     Phrase(
         f"offending side is [then] subject to <laws: {_LAWS}>",
@@ -222,7 +249,10 @@ PHRASES = [
     means("there is no lead restriction", Consequence("lead", denied=True)),
     _consequence("(score may [<not: not>] is adjusted|director may adjust score)", "score"),
     *(means(word, Link(word)) for word in ("if", "unless", "or", "and")),
-    means("(but|however)", Link("and")),
+    means("(but|however|although|though|to which)", Link("and")),
     means("(after|following|whenever|should (!not))", Link("if")),
-    means("(then|also|this covers|means that|procedure|following [provisions|rules] apply|auction continues)"),
+    means(
+        "(then|also|either|in that case|in this case|this covers|means that|procedure|following "
+        "[provisions|rules] apply|auction continues)"
+    ),
 ]

@@ -49,7 +49,9 @@ def _pass_of(parts: Parts) -> Iterator[Meaning]:
 
 def _turn(parts: Parts) -> Iterator[Meaning]:
     groups = {"opponent": ("rho", "lho"), "any": ("rho", "partner", "lho"), "or": (), "either": ()}
-    yield any_of([when(turn=turn) for word in parts["whose"].split() for turn in groups.get(word, (word,))])
+    named = [turn for word in parts["whose"].split() for turn in groups.get(word, (word,))]
+    turns = [turn for turn in groups["any"] if turn not in named] if parts["not"] else named
+    yield any_of([when(turn=turn) for turn in turns or ["offender"]])
 
 
 def _reply(parts: Parts) -> Iterator[Meaning]:
@@ -90,7 +92,7 @@ PHRASES = [
         _offence,
     ),
     means(
-        f"([{_PLAYER}] [has] pass artificially|[is|make|has make] artificial pass [oor]|[it] is artificial)",
+        f"([{_PLAYER}] [has] pass artificially|[is|make|has make] artificial pass [oor]|[it] is [either] artificial)",
         when(call="artificial-pass"),
         Topic("artificial"),
     ),
@@ -104,7 +106,8 @@ PHRASES = [
         _pass_of,
     ),
     Phrase(
-        f"[[it] is] [make] [at|in|on|during] <whose: [either] ({_OTHER}|opponent|any) [{_OTHER}] (or {_OTHER})*> turn",
+        "[[it] is] [<not: not|[make] other than>] [make] [at|in|on|during] "
+        f"<whose: [either] ({_OTHER}|opponent|any) [{_OTHER}] (or {_OTHER})*> turn",
         _turn,
     ),
     means("it is make by (player|offender) (!who|whose|required)"),
@@ -120,7 +123,8 @@ PHRASES = [
     _yes_no(f"(<not: before>|after) {_PLAYER} has call (!at|oor)", "called"),
     _yes_no(f"[[by] {_PLAYER}] [who] has (<not: not> [previously]|previously) bid", "has_bid"),
     _yes_no(
-        "(<not: before>|after|once) ((any player|anyone|anybody|someone) has bid|(any|first|opening) bid "
+        "(<not: before>|after|once) ((any player|anyone|anybody|someone) has [make] bid|there is bid"
+        "|(any|first|opening) bid "
         "[is make]) (!oor)",
         "after_bid",
     ),
@@ -130,9 +134,13 @@ PHRASES = [
         f"<who: {_OTHER}|that opponent> [then|now] [has] [<not: does not>] [make] [any] [legal] <calls: {CALLS}>",
         _reply,
     ),
-    means("(rho|that opponent) (make any other call|does anything else|acts)", when(rho=("bid", "double", "redouble"))),
+    means(
+        "(rho|that opponent) (make any other call|make [any] call other than pass|does anything else|acts)",
+        when(rho=("bid", "double", "redouble")),
+    ),
     _yes_no(
-        f"[{_NEW_CALL} is|{_PLAYER} make|is] [<not: not|non|{_PLAYER} does not make>] comparable [call]",
+        f"[{_NEW_CALL} is|{_PLAYER} make|[for call] that is|is] [<not: not|non|{_PLAYER} does not make>] comparable "
+        "[call|one] [(to|with) (cancelled call|call oor)]",
         "comparable",
         "comparable",
     ),
@@ -141,7 +149,7 @@ PHRASES = [
         "[(of|as) [his|that] [oor|cancelled] (bid|call) [oor]]",
         "same_denomination",
     ),
-    _yes_no(f"{THE_CALL} is (legal|sufficient|<not: not legal|illegal|insufficient>)", "legal"),
+    _yes_no(f"({THE_CALL}|[that] bid) is (legal|sufficient|<not: not legal|illegal|insufficient>)", "legal"),
     Phrase(
         "[it] is [<not: not>] inadmissible",
         lambda parts: [Condition((Term({"offence": ("inadmissible",)}, bool(parts["not"])),))],
