@@ -106,7 +106,8 @@ REWORDINGS = {
     rf"must pass {ONCE}": ["must, at his next turn, pass"],
     rf"(offender's partner|the offender) must pass ({ONCE}|{THROUGHOUT})": [r"\2, \1 must pass"],
     "16C, 26B and 72C": ["72C, 16C and 26B"],
-    "bids, doubles or redoubles": ["doubles, redoubles or bids", "does not pass"],
+    "bids, doubles or redoubles": ["doubles, redoubles or bids"],
+    "RHO bids, doubles or redoubles": ["RHO does not pass"],
 }
 
 

@@ -11,11 +11,14 @@ from rulecore.engine.edition import Edition
 class Citation(Claim):
     number: str
     mode: str  # "applies", "may apply", "does not apply", "see", or another that is never right.
+    topics: tuple[str, ...] = ()  # Terms in its sentence, for which "see" may be only a signpost.
     effect: str = ""  # What the sentence says that law is about, as in "the lead restrictions in".
 
     def fault(self, seen: Seen) -> str | None:
         edition, denied = seen.edition, self.mode == "does not apply"
         effect = effect_of(self.number, edition)
+        if any(Pointer(topic, self.number).fault(seen) is None for topic in self.topics):
+            return None
         if self.effect and effect != self.effect:
             return f"lead restrictions are in Law {_law_of('lead', edition)}, and Law {self.number} is not about them"
         if self.mode not in ("applies", "may apply", "does not apply", "see"):
@@ -51,10 +54,8 @@ class Citation(Claim):
         return tuple(f"Law {self.number} {mode}" for mode in modes)
 
     def states(self, edition: Edition) -> tuple[Effect, ...]:
-        if self.mode == "does not apply":
-            return ()
-        effect = effect_of(self.number, edition)
-        return ((effect or "treat_as", ""),)
+        effect = effect_of(self.number, edition) or (None if self.topics else "treat_as")
+        return ((effect, ""),) if effect and self.mode != "does not apply" else ()
 
 
 @dataclass(frozen=True)

@@ -132,7 +132,7 @@ def _headed(words: str) -> tuple[str, str]:
     whole_title = _TITLE.fullmatch(line.rstrip(".:")) and line.split()[-1] not in _SMALL_WORDS.split()
     if short and line.split()[-1:] and line.split()[-1].lower() not in _SMALL_WORDS.split():
         opens = re.match(rf"\s*(?:{_OPENERS.lower() if words.islower() else _OPENERS})\b", rest) and not line.isupper()
-        if opens or (whole_title and rest.startswith("\n")):
+        if opens or not (rest or line.endswith((".", ":"))) or (whole_title and rest.startswith("\n")):
             return line, rest
     title = _TITLE.match(words)
     if title is None or (words.isupper() and re.search(r"[.,]", words)):

@@ -32,10 +32,10 @@ _FURNITURE = re.compile(
 _CITING = re.compile(r"\b(?:laws?|\d+[A-H]?\d?(?:,|,? and|,? or))$", re.IGNORECASE)
 _MARK = re.compile(r"(?<=[A-Za-z,.)])\*+")
 _FOOTNOTE = re.compile(
-    r"(?:^|(?<=\. ))(\*+) ?(?=[A-Z])(?![A-H][.)] |LAW \d|Law \d)((?:[^*.\n]|\n(?!\n)|\.(?= [A-Z][a-z]))++\.?)",
+    r"(?:^|(?<=\. ))(\*+) ?(?=[A-Za-z])(?![A-Ha-h][.)] |LAW \d|Law \d)((?:[^*.\n]|\n(?!\n)|\.(?= [A-Z][a-z]| (?i:law) \d+\w* (?i:appl|may|does)))++\.?)",
     re.MULTILINE,
 )
-_NUMBERED_FOOTNOTE = re.compile(r"^\[?(\d{1,2})\]? ?(?=[A-Z][a-z])", re.MULTILINE)
+_NUMBERED_FOOTNOTE = re.compile(r"^\[?(\d{1,2})\]? ?(?=[A-Z] ?[a-z])", re.MULTILINE)
 
 
 def tidy(text: str) -> str:
@@ -86,7 +86,7 @@ def lift_footnotes(text: str) -> tuple[str, list[str]]:
             rf"(?<=[a-z]{{3}})(?<![Ll]aw)(,?)(?:{number}\b| ?\[{number}\])", rf"\1{'*' * stars}", text
         )
         if marks:
-            text = re.sub(rf"^\[?{number}\]? ?(?=[A-Z][a-z])", "*" * stars, text, flags=re.MULTILINE)
+            text = re.sub(rf"^\[?{number}\]? ?(?=[A-Z] ?[a-z])", "*" * stars, text, flags=re.MULTILINE)
     footnotes: list[str] = []
     kept, start = "", 0
     for footnote in _FOOTNOTE.finditer(text):

@@ -216,6 +216,8 @@ def _statements(sentence: Sentence, placed: list[Placed]) -> list[Placed]:
             sentence.conditions = [condition for condition in sentence.conditions if condition not in legal]
         elif isinstance(claim, Citation) and claim.mode in ("see", "named") and isinstance(topic, Topic):
             claim = Pointer(topic.name, claim.number)
+        elif isinstance(claim, Citation) and claim.mode == "see":
+            claim = replace(claim, topics=tuple(t.meaning.name for t in placed if isinstance(t.meaning, Topic)))
         elif isinstance(claim, Citation) and claim.mode == "named":
             stray.append(each)
             continue

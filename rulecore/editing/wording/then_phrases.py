@@ -123,7 +123,7 @@ def _citations(parts: Parts) -> Iterator[Meaning]:
     if parts["neither"]:
         mode = "does not apply"
     for place, number in enumerate(numbers_in(parts["laws"])):
-        yield Citation(number, mode, "lead" if parts["lead"] and not place else "")
+        yield Citation(number, mode, effect="lead" if parts["lead"] and not place else "")
     yield from (Citation(number, "does not apply") for number in numbers_in(parts["rather"] + " " + parts["instead"]))
 
 
@@ -181,7 +181,7 @@ PHRASES = [
     Phrase("[as defined in|within meaning of|under] law <law: #>", lambda parts: [Citation(parts["law"][1:], "named")]),
     Phrase(
         "there is no lead restriction under law <law: #>",
-        lambda parts: [Citation(parts["law"][1:], "does not apply", "lead")],
+        lambda parts: [Citation(parts["law"][1:], "does not apply", effect="lead")],
     ),
     Phrase("<laws: # or #> [above] apply", lambda parts: [RuledUnder(tuple(numbers_in(parts["laws"])))]),
     Phrase(
