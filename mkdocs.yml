@@ -24,6 +24,7 @@ nav:
   - Editors:
       - editors/index.md
       - editors/workbench.md
+      - editors/wording.md
       - editors/drafts.md
       - editors/steps.md
       - editors/clauses.md

@@ -60,9 +60,7 @@ CHANGES = {
     ", 26B": [""],
     " and 72C": [""],
     r"(,? (and|but) |(?<=\.) )(see )?(The lead restrictions (in|of) )?"
-    rf"Law (?!3\d){LAW}( applies| may apply|(?=\.))(?=[.,])": [
-        ""
-    ],
+    rf"Law (?!3\d){LAW}( applies| may apply|(?=\.))(?=[.,])": [""],
     rf" Law {LAW} does not apply(?=,| and)": [""],
     "Law 31, not Law 30": ["Law 30, not Law 31", "Law 32, not Law 30"],
     "(is|are) treated as": ["is not treated as"],

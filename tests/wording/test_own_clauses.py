@@ -12,8 +12,8 @@ from rulecore.record import EDITIONS
 LAWS = ("28", "29", "30", "31", "32", "36", "37")
 
 
-def verdicts(edition):
-    return {each["clause"]: each["verdict"] for each in check_clauses(edition).to_dict()["clauses"]}
+def verdicts(edition, numbers=None):
+    return {each["clause"]: each["verdict"] for each in check_clauses(edition, numbers).to_dict()["clauses"]}
 
 
 @pytest.mark.parametrize("name", EDITIONS)
@@ -49,7 +49,7 @@ def test_a_changed_effect_under_unchanged_words_is_a_mismatch(name, effect):
             except EditionError:
                 continue
             tried += 1
-            assert verdicts(edition)[clause["number"]] == "mismatch", (clause["number"], value)
+            assert verdicts(edition, [clause["number"]]) == {clause["number"]: "mismatch"}, value
     assert tried
 
 

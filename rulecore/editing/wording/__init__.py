@@ -5,6 +5,8 @@ The text is cleaned (`pasted`), split into clauses (`outline`) and read phrase b
 on short auctions (`cases`, `comparison`). A word that no phrase accounts for keeps its whole sentence from agreeing.
 """
 
+from collections.abc import Collection
+
 from rulecore.editing.wording.comparison import compare
 from rulecore.editing.wording.outline import Passage, outline
 from rulecore.editing.wording.pasted import part_for, tidy
@@ -30,11 +32,11 @@ def check_wording(text: str, edition: Edition) -> Report:
     return Report(edition.name, compare(passages, edition, pasted=True), notes)
 
 
-def check_clauses(edition: Edition) -> Report:
-    """Compare the wording of each of an edition's deciding clauses with what the rules do under it."""
+def check_clauses(edition: Edition, numbers: Collection[str] | None = None) -> Report:
+    """Compare the wording of an edition's deciding clauses, or of those with some numbers, with what the rules do."""
     passages = [
         Passage(clause.number, body=" ".join(tidy(clause.wording).split()))
         for clause in edition.clauses.values()
         if not clause.role
     ]
-    return Report(edition.name, compare(passages, edition, pasted=False))
+    return Report(edition.name, compare(passages, edition, pasted=False, numbers=numbers))

@@ -1,6 +1,6 @@
 """Holding each clause of a text against the cases: are its conditions the engine's, and are its claims true?"""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 
 from rulecore.editing.wording.cases import Case
 from rulecore.editing.wording.citations import Citation
@@ -20,13 +20,16 @@ from rulecore.engine.unsettled import POINTS
 _LONGEST_CLAUSE = 4000
 
 
-def compare(passages: Sequence[Passage], edition: Edition, pasted: bool) -> tuple[Finding, ...]:
+def compare(
+    passages: Sequence[Passage], edition: Edition, pasted: bool, numbers: Collection[str] | None = None
+) -> tuple[Finding, ...]:
     """The findings, in the order of the text. Passages that are not `pasted` are the edition's own clauses."""
     rules = scopes(edition)
     readings = list(map(Reading, passages))
     findings: list[Finding] = []
     for reading in readings:
-        findings += _obstacle(reading, rules, pasted) or _check(reading, readings, rules, pasted)
+        if numbers is None or reading.number in numbers:
+            findings += _obstacle(reading, rules, pasted) or _check(reading, readings, rules, pasted)
     if pasted:
         findings += missing_clauses(passages, rules)
     return tuple({(each.kind, each.clause, each.phrase, each.message): each for each in findings}.values())

@@ -29,7 +29,7 @@ def omissions(reading: Reading, readings: list[Reading], rules: Scopes, pasted: 
     whole = not pasted or (len(above) == len(outer) and all(each.understood for each in above))
     effects = [name for name in _to_be_stated(clause, rules) if whole or name not in ("lead", "score")]
     promises = [statement for sentence in read(clause.wording, clause.law) for statement in sentence.statements]
-    words = next((each.text for each in reversed(reading.sentences)), "")
+    words = reading.passage.body or reading.words
     missing: dict[str, Seen] = {}
     for case, claims in _claims_on(rules.governed(number), [*above, reading, *parts]):
         seen = Seen(edition, case, number)

@@ -32,7 +32,8 @@ _FURNITURE = re.compile(
 _CITING = re.compile(r"\b(?:laws?|\d+[A-H]?\d?(?:,|,? and|,? or))$", re.IGNORECASE)
 _MARK = re.compile(r"(?<=[A-Za-z,.)])\*+")
 _FOOTNOTE = re.compile(
-    r"(?:^|(?<=\. ))(\*+) ?(?=[A-Za-z])(?![A-Ha-h][.)] |LAW \d|Law \d)((?:[^*.\n]|\n(?!\n)|\.(?= [A-Z][a-z]| (?i:law) \d+\w* (?i:appl|may|does)))++\.?)",
+    r"(?:^|(?<=\. ))(\*+) ?(?=[A-Za-z])(?![A-Ha-h][.)] |LAW \d|Law \d)((?:[^*.\n]|\n(?!\n)"
+    r"|\.(?= [A-Z][a-z]| (?i:law) \d+\w* (?i:appl|may|does)))++\.?)",
     re.MULTILINE,
 )
 _NUMBERED_FOOTNOTE = re.compile(r"^\[?(\d{1,2})\]? ?(?=[A-Z] ?[a-z])", re.MULTILINE)

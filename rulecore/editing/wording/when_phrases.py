@@ -86,7 +86,8 @@ def _yes_no(notation: str, fact: str, topic: str = "") -> Phrase:
 
 PHRASES = [
     Phrase(
-        f"[[by] {_PLAYER} [who]|it] [has|is] [make] [any|that|this] [cancelled] [<later: later|subsequent|second|further>] "
+        f"[[by] {_PLAYER} [who]|it] [has|is] [make] [any|that|this] [cancelled] "
+        "[<later: later|subsequent|second|further>] "
         f"[<inadmissible: inadmissible>] [<early: oor>] <calls: {CALLS}> [[that|which] [is] make] [<late: [is] oor>] "
         "[[that|which] is make] [by (player|offender) (!who|whose|required)]",
         _offence,
