@@ -13,11 +13,9 @@ from rulecore.editing.wording.outline import Passage
 from rulecore.editing.wording.readings import Reading
 from rulecore.editing.wording.report import AGREES, MISMATCH, NOT_CHECKED, UNSETTLED, Finding
 from rulecore.editing.wording.scopes import Scopes, scopes
-from rulecore.editing.wording.sentences import Sentence
+from rulecore.editing.wording.sentences import LONGEST_CLAUSE, Sentence
 from rulecore.engine.edition import Edition
 from rulecore.engine.unsettled import POINTS
-
-_LONGEST_CLAUSE = 4000
 
 
 def compare(
@@ -43,7 +41,7 @@ def _obstacle(reading: Reading, rules: Scopes, pasted: bool) -> list[Finding]:
         reason = "It stands under no law. Lead a law with a heading such as “Law 31”, or a clause with its number."
     elif not (rules.is_covered(law) if pasted else rules.is_met(number)):
         return [Finding(NOT_CHECKED, law if pasted else number, "", f"The wording check does not cover Law {law}.")]
-    elif len(words) > _LONGEST_CLAUSE:
+    elif len(words) > LONGEST_CLAUSE:
         reason = "It is too long to be one clause. Check that the clauses within it have their numbers."
     elif not (rules.has(number) or rules.is_part(number)):
         return [Finding(MISMATCH, number, words, f"The {rules.edition.name} rules have no clause {number}.")]

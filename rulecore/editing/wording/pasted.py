@@ -16,6 +16,7 @@ _LOOKALIKES = {
 }
 _PLAIN = {ord(other): plain for plain, others in _LOOKALIKES.items() for other in others}
 
+_PAGE = 5000  # A footnote follows its mark within this many characters.
 _YEAR = r"(?:19|20)\d\d"
 _EDITION = re.compile(
     rf"(?:^|(?<=\. ))(?:the )?(?:({_YEAR}) (?:laws?|edition|code|text|version)|(?:laws?|edition)(?: of)? ({_YEAR}))"
@@ -92,7 +93,7 @@ def lift_footnotes(text: str) -> tuple[str, list[str]]:
     kept, start = "", 0
     for footnote in _FOOTNOTE.finditer(text):
         kept += text[start : footnote.start()]
-        marks_before = [mark for mark in _MARK.finditer(kept) if mark[0] == footnote[1]]
+        marks_before = [mark for mark in _MARK.finditer(kept, max(len(kept) - _PAGE, 0)) if mark[0] == footnote[1]]
         if not marks_before and text[footnote.end() :].lstrip()[:4].upper() not in ("", "LAW "):
             start = footnote.start()  # It is a bullet.
             continue

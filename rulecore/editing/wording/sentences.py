@@ -15,6 +15,8 @@ from rulecore.editing.wording.duties import Duty
 from rulecore.editing.wording.patterns import Lasting, Link, Meaning, Phrase, Topic
 from rulecore.editing.wording.tokens import SYNONYM_WORDS, tokens
 
+LONGEST_CLAUSE = 4000  # In characters.
+
 _FULL_STOP = re.compile(r"(?<=[.!?])\s+|(?<=\.\))\s+")
 _NEW_RULE = re.compile(r"(?<=;)\s+(?=(?:but |and )?(?:if|when)\b)", re.IGNORECASE)
 _RULE = re.compile(r"\b(?:must|shall|may|no further)\b", re.IGNORECASE)
@@ -52,6 +54,8 @@ class Sentence:
 @lru_cache(maxsize=512)
 def read(text: str, law: str, heading: bool = False) -> tuple[Sentence, ...]:
     """The sentences of a heading or a clause. `law` fills out numbers such as "A2(a)"."""
+    if len(text) > LONGEST_CLAUSE:
+        return (Sentence(text, heading, unread=[text]),)
     sentences = []
     for words in _split(text):
         if placed := _phrases(words, law):
