@@ -20,7 +20,7 @@ def check_words(edition: Edition, amendments: Sequence[Amendment]) -> tuple[list
     ]
     if len(unchecked) == len(worded):
         return [], unchecked
-    report = check_clauses(edition)
+    report = check_clauses(edition, worded)
     findings = []
     for found in report.of_kind(MISMATCH):
         if amendment := worded.get(found.clause):
