@@ -29,6 +29,8 @@ nav:
       - editors/steps.md
       - editors/clauses.md
   - Developers:
+      - developers/architecture.md
+      - developers/reference.md
       - developers/site.md
 
 not_in_nav: |
