@@ -109,11 +109,10 @@ def _response(state: State, need: Need) -> _Posed:
         return f"Was {lho} accepting {call}?", options, [ask]
     elif turn.opposes(entry.seat):
         options["own-turn"] = f"{turn.word} has already called, in their own turn"
+    wait = "Wait until you have heard both choices. Do not ask your partner."
     say = [
-        Sentence(
-            f"{lho}, hear both choices first, and do not ask your partner.", state.edition.roles["options"], "say"
-        ),
         Sentence(f"{lho}, you may accept {call}. If you do, just call{_no_penalty(state, need)}.", need.clause, "say"),
+        Sentence(wait, state.edition.roles["options"], "say"),
     ]
     return f"Does {lho} accept {call}?", options, say
 
