@@ -51,7 +51,7 @@ def _replacement(edition: Edition) -> Iterator[str]:
     yield "## The replacement call"
     yield (
         "Where the tables below point here, the offender may make any legal call in turn, and you judge "
-        "whether it is [comparable](../table/comparable.md) to the one withdrawn."
+        "whether it is [comparable](../../table/comparable/) to the one withdrawn."
     )
     yield "\n".join(f"- {way} {_links(numbers, edition)}" for way, numbers in alike.items())
 

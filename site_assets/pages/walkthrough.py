@@ -26,7 +26,7 @@ def markdown() -> str:
     return f"""
 ## A harmless rewording
 
-In the workbench's [Draft](workbench.md#draft) section, pick clause {CLAUSE}. It reads:
+In the workbench's [Draft](workbench/#draft) section, pick clause {CLAUSE}. It reads:
 
 > {clause.wording}
 

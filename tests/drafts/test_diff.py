@@ -222,3 +222,10 @@ def test_a_change_to_leads_is_not_laid_at_the_clauses_that_only_foretell_it(diff
     same = {"number": "26C", "intent": "effect", "title": "The same call", "wording": "No restriction.", "at": "lead"}
     path = draft(change("26B", "effect", when=when), add=[{**same, "when": {**when, "same_call": True}}])
     assert changed(diff("2017", path)) == ["26C"]
+
+
+def test_an_offender_who_must_pass_and_is_then_judged_on_that_pass(diff, draft):
+    words = "The offender must pass at the next turn."
+    assert changed(diff("2017", draft(change("32B1", "effect", wording=words, then={"offender": "pass-once"})))) == [
+        "32B1"
+    ]
