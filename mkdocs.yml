@@ -12,15 +12,15 @@ nav:
       - table/procedure.md
       - table/comparable.md
       - table/offline.md
-  - The 2017 Laws: laws/2017/index.md
   - Guide:
+      - The 2017 Laws: laws/2017/index.md
       - guide/practice.md
       - guide/mistakes.md
       - guide/changes.md
       - guide/unsettled.md
       - guide/glossary.md
       - guide/typing.md
-  - Superseded 2007 Laws: laws/2007/index.md
+      - Superseded 2007 Laws: laws/2007/index.md
   - Editors:
       - editors/index.md
       - editors/workbench.md
@@ -45,8 +45,6 @@ theme:
   font: false
   logo: icon.svg
   favicon: icon-192.png  # Not the SVG, which Chromium draws anew whenever the checker changes its link.
-  features:
-    - navigation.indexes
   palette:
     - media: "(prefers-color-scheme)"
       primary: custom

@@ -25,7 +25,7 @@ def law_page(edition: str, law: str) -> str:
 def clause_address(edition: str, number: str) -> str | None:
     """None for a clause that no page shows, such as a draft's."""
     clause = load_edition(edition).clauses.get(number) if edition in EDITIONS else None
-    return clause and f"{law_page(edition, clause.law)}#{anchor(number)}"
+    return f"{law_page(edition, clause.law)}#{anchor(number)}" if clause else None
 
 
 def checker_address(record: Mapping[str, Any]) -> str:

@@ -48,15 +48,16 @@ def _complete(name: str, page: str, app: Files, folder: str, release: str) -> st
     wanted = ("base.css", "ruling.css", "abbreviations.css", *(f"widgets/{widget}/style.css" for widget in widgets))
     styles = [style for style in wanted if style in app]
     modules = _with_imports(["loader.js", *scripts], app)
-    if "runtime.js" in modules:
-        modules = _with_imports([*modules, "worker.js"], app)
+    early = _with_imports(["early.js", "worker.js"], app) if "runtime.js" in modules else []
 
     def head(mark: re.Match[str]) -> str:
         base = f"{mark[1].rstrip('/')}/{folder}"
-        tags = [f'<link rel="stylesheet" href="{base}{style}">' for style in styles]
-        tags += [f'<link rel="modulepreload" href="{base}{module}">' for module in modules]
-        if "runtime.js" in modules:
+        # Python takes longest, so what starts it is asked for first.
+        tags = [f'<link rel="modulepreload" fetchpriority="high" href="{base}{module}">' for module in early]
+        if early:
             tags.append(f'<script type="module" async src="{base}early.js"></script>')
+        tags += [f'<link rel="stylesheet" href="{base}{style}">' for style in styles]
+        tags += [f'<link rel="modulepreload" href="{base}{module}">' for module in modules if module not in early]
         return "\n".join([*tags, f'<script type="module" src="{base}loader.js"></script>'])
 
     return APP_MARK.sub(head, page).replace(RELEASE_MARK, f"<span data-release>{release}</span>")

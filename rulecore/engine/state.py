@@ -14,6 +14,7 @@ from rulecore.record import Entry, Fact
 from rulecore.seats import Seat
 
 PASSES = ("pass-throughout", "pass-once")
+SPANS = UNTIL_REPEATED, FOR_NOW, TO_THE_END = ("until it is repeated", "for now", "to the end of play")
 
 
 @dataclass(frozen=True, slots=True)
@@ -211,6 +212,14 @@ class State:
     def repeated(self, offence: Offence) -> bool:
         replacement = self.replacement(offence)
         return replacement is not None and replacement.call is offence.entry.call
+
+    def lasts(self, offence: Offence) -> str:
+        """For how long a withdrawn call is unauthorized information."""
+        if self.over or self.replacement(offence):
+            return TO_THE_END
+        if offence.branch.effects["information"] == "until-repeated":
+            return UNTIL_REPEATED
+        return FOR_NOW if "next" in offence.branch.effects else TO_THE_END
 
     def unauthorized(self) -> list[Offence]:
         """The withdrawn calls that are unauthorized information now."""

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from rulecore.auction import last_bid, result, three_passes
 from rulecore.calls import CALLS
 from rulecore.engine.standing import reopens
-from rulecore.engine.state import Offence, State
+from rulecore.engine.state import State
 from rulecore.seats import Seat
 from rulecore.words.effects import free, score_reminder, unsettled
 from rulecore.words.events import tell
@@ -92,17 +92,8 @@ def _information(state: State) -> Iterator[Sentence]:
     for offence in state.unauthorized():
         seats = listed([seat.word for seat in offence.informed])
         call = f"{offence.entry.seat.word}'s withdrawn {offence.entry.call.word}"
-        text = f"{seats} must not use {call}: it is unauthorized information {_how_long(state, offence)}."
+        text = f"{seats} must not use {call}: it is unauthorized information {state.lasts(offence)}."
         yield Sentence(text, state.edition.roles["information"], "information")
-
-
-def _how_long(state: State, offence: Offence) -> str:
-    effects = offence.branch.effects
-    if state.over or state.replacement(offence):
-        return "to the end of play"
-    if effects["information"] == "until-repeated":
-        return f"until {offence.entry.seat.word} repeats it"
-    return "for now" if "next" in effects else "to the end of play"
 
 
 def _reminders(state: State) -> Iterator[Sentence]:

@@ -6,7 +6,7 @@ from functools import partial
 from rulecore.calls import Call
 from rulecore.editing.scenarios.story import Story
 from rulecore.editing.scenarios.terms import Mention, Step, suits_text
-from rulecore.engine.state import Duty, Offence, State
+from rulecore.engine.state import SPANS, Duty, Offence, State
 from rulecore.ruling import Ruling
 from rulecore.seats import Seat
 from rulecore.words.phrases import listed, the
@@ -18,7 +18,6 @@ _PASSES = {"pass-once": "once", "pass-throughout": "throughout"}
 _ASSISTED = "the score may be adjusted if the infraction helped"
 _FORESEEABLE = "the score may be adjusted if {seat} could have foreseen the damage"
 _WARNING = "a lead restriction may follow"
-_SPANS = ("until it is repeated", "for now", "to the end of play")
 
 
 def in_force(ruling: Ruling) -> dict[str, tuple[str, str]]:
@@ -53,16 +52,7 @@ def _duty_text(duty: Duty) -> str:
 
 def _information_text(table: State, offence: Offence) -> str:
     seats = listed([seat.word for seat in offence.informed])
-    return f"the withdrawn {offence.entry.call.word} is unauthorized information for {seats} {_span(table, offence)}"
-
-
-def _span(table: State, offence: Offence) -> str:
-    effects = offence.branch.effects
-    if table.over:
-        return _SPANS[2]
-    if effects["information"] == "until-repeated" and not table.replacement(offence):
-        return _SPANS[0]
-    return _SPANS[1 if "next" in effects else 2]
+    return f"the withdrawn {offence.entry.call.word} is unauthorized information for {seats} {table.lasts(offence)}"
 
 
 def _lead_text(verb: str, seat: Seat, suits: tuple[str, ...]) -> str:
@@ -108,7 +98,7 @@ def _unauthorized(story: Story, seats: set[Seat], made: Mention, span: str | Non
     fitting = [
         offence
         for offence in table.unauthorized()
-        if made.fits(offence.entry) and seats <= set(offence.informed) and span in (None, _span(table, offence))
+        if made.fits(offence.entry) and seats <= set(offence.informed) and span in (None, table.lasts(offence))
     ]
     story.stated.update(_information_text(table, offence) for offence in fitting)
     return bool(fitting), _any(story, "information")[1]
@@ -184,7 +174,7 @@ INFORMATION = (
     *(
         _then(meaning, (f"{_INFORMATION} {span}", f"{_INFORMATION}, {span}"), act=_unauthorized, span=span)
         for span, meaning in zip(
-            _SPANS,
+            SPANS,
             (
                 "Making the same call again ends it.",
                 "Calls still to come decide how long it lasts.",

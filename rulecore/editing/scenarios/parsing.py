@@ -76,7 +76,7 @@ class _Reader:
             from gherkin.errors import CompositeParserException, ParserException
             from gherkin.parser import Parser
         except ImportError:
-            raise ScenarioError('Scenarios need the Gherkin parser: pip install "rulecore[scenarios]".') from None
+            raise ScenarioError('Scenarios need the "scenarios" extra: pip install gherkin-official') from None
         try:
             document: Node = Parser().parse(text)
         except (CompositeParserException, ParserException) as error:
