@@ -229,3 +229,11 @@ def test_an_offender_who_must_pass_and_is_then_judged_on_that_pass(diff, draft):
     assert changed(diff("2017", draft(change("32B1", "effect", wording=words, then={"offender": "pass-once"})))) == [
         "32B1"
     ]
+
+
+@pytest.mark.parametrize(("base", "clause", "more"), [("2017", "32B1", {}), ("2007", "30A", {"next": "replacement"})])
+def test_new_words_are_checked_where_an_enforced_pass_is_then_judged(diff, draft, base, clause, more):
+    then = {"offender": "pass-once", **more}
+    words = "The offender must pass throughout."
+    report = diff(base, draft(change(clause, "effect", wording=words, then=then), base=base))
+    assert ("words-disagree", clause) in findings(report)

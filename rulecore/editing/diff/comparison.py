@@ -111,7 +111,9 @@ def _check_scenarios(comparison: Comparison) -> None:
         comparison.not_checked.append("Scenarios were not run: none are published for this edition.")
         return
     if find_spec("gherkin") is None:
-        comparison.not_checked.append('Scenarios were not run. To run them: pip install "rulecore[scenarios]".')
+        comparison.not_checked.append(
+            'Scenarios were not run. They need the "scenarios" extra: pip install gherkin-official'
+        )
         return
     old_numbers, new_numbers = renumbering(old), renumbering(new)
     for name, text in published_scenarios(new.base).items():

@@ -20,10 +20,7 @@ def check_words(edition: Edition, amendments: Sequence[Amendment]) -> tuple[list
     ]
     if len(unchecked) == len(worded):
         return [], unchecked
-    try:
-        report = check_clauses(edition, worded)
-    except RecursionError:  # Its auctions need not end where the offender must pass and the replacement is judged too.
-        return [], [f"{', '.join(worded)}: the wording check cannot follow this draft's rules."]
+    report = check_clauses(edition, worded)
     findings = []
     for found in report.of_kind(MISMATCH):
         if amendment := worded.get(found.clause):

@@ -174,10 +174,15 @@ class _Trial:
         """Rule on the calls, and go on until the offender has called again, trying each judgement that is asked."""
         record = {"dealer": self.dealer.value, "calls": [*self.before, *calls]}
         table, index = rule(record, self.edition).table, len(self.before)
-        if table.question and table.question.fact in _JUDGEMENTS:
+        if (
+            table.question
+            and table.question.fact in _JUDGEMENTS
+            and table.question.entry.index == index + len(calls) - 1
+        ):
             for value in (True, False):
                 judged = {table.question.fact: value}
-                again = {**calls[-1], **judged, **({} if value else {"call": "2D"})}
+                free = not (steps and OFFENDER in steps[-1].duties)
+                again = {**calls[-1], **judged, **({"call": "2D"} if free and not value else {})}
                 yield from self.cases({**facts, **judged}, [*calls[:-1], again], rho, steps)
             return
         offence = table.offences.get(index)
@@ -200,7 +205,8 @@ class _Trial:
             tuple(table.unsettled),
         )
         steps = (*steps, step)
-        if table.waiting and facts["offence"] == "rotation" and not (table.over or table.stopped or table.question):
+        ended = table.over or table.stopped or table.question or any(call["seat"] == OFFENDER for call in calls[1:])
+        if table.waiting and facts["offence"] == "rotation" and not ended:
             seat, withdrawn, must = table.turn, calls[0]["call"], step.duties.get(table.turn)
             if must in PASSES:
                 code = "P"
