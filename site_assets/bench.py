@@ -31,6 +31,8 @@ START_STOCK = """async () => {
     return performance.now() - begun;
 }"""
 
+SETTLE = 1000
+"""Milliseconds for a new browser window to finish opening, so that its work is not counted as ours or Pyodide's."""
 SLOWDOWN = 4
 BIDS = [f"{level}{suit}" for level in range(2, 7) for suit in ("C", "D", "H", "S")]
 TAPS = [call for bid in BIDS for call in (bid, "P")]
@@ -91,7 +93,9 @@ class Bench:
         ) as context:
             context.add_init_script(script or ";")
             self.host.requested.clear()
-            yield context.new_page()
+            page = context.new_page()
+            page.wait_for_timeout(SETTLE)
+            yield page
 
     def gzipped(self, addresses: list[str]) -> int:
         """The size of these files, each gzipped as a host would."""
@@ -170,7 +174,7 @@ def main() -> None:
     measures = {measure.__name__: measure for measure in MEASURES}
     parser = argparse.ArgumentParser(description="Measure the site beside stock Pyodide.")
     parser.add_argument("--only", choices=measures, action="append", help="take only this measure")
-    parser.add_argument("--runs", type=int, default=5, help="how many cold starts to take the median of")
+    parser.add_argument("--runs", type=int, default=9, help="how many cold starts to take the median of")
     arguments = parser.parse_args()
     missed = False
     with tempfile.TemporaryDirectory() as scratch:

@@ -1,9 +1,9 @@
 """Reading an edition file, and refusing one that is malformed or leaves a gap or an overlap."""
 
+import os
 import tomllib
 from collections.abc import Mapping
 from functools import cache
-from pathlib import Path
 from typing import Any
 
 from rulecore.engine.edition import Branch, Clause, Conditions, Edition
@@ -19,7 +19,9 @@ def edition_data(name: str) -> dict[str, Any]:
     """A fresh copy of what a published edition's file holds."""
     if name not in EDITIONS:
         raise EditionError(f"There is no edition {quoted(name)}. Use {' or '.join(EDITIONS)}.")
-    return tomllib.loads((Path(__file__).parent.parent / "editions" / f"{name}.toml").read_text(encoding="utf-8"))
+    # Not pathlib, whose import a phone would wait for.
+    with open(os.path.join(os.path.dirname(__file__), "..", "editions", f"{name}.toml"), "rb") as file:
+        return tomllib.load(file)
 
 
 @cache

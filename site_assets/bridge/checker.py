@@ -20,7 +20,7 @@ from site_assets.addresses import checker_address, clause_address
 Data = dict[str, Any]
 
 _address = cache(clause_address)
-_written: dict[str, Record] = {}  # The last auction sent. The next tap sends it back, and it need not be read again.
+_written: dict[str, Ruling] = {}  # The last ruling sent. The next tap sends its text back, and builds on it.
 
 
 def view(
@@ -51,9 +51,9 @@ def view(
     }
     if not record:
         return {**shown, "ruling": None}
+    ruling = auction.ruling(record)
     _written.clear()
-    _written[text] = record
-    ruling = Ruling(record, Table(edition or load_edition(record.edition), record.dealer).replay(record.entries))
+    _written[text] = ruling
     ruled, turn = ruling.to_dict(), _turn(ruling)
     cited = {*ruled["laws"], *_clauses([ruled[part] for part in ("question", "sentences", "ways", "history")])}
     return {
@@ -89,6 +89,11 @@ class _Auction:
                 return str(error)
         return None
 
+    def ruling(self, record: Record) -> Ruling:
+        edition = self.edition or load_edition(record.edition)
+        kept = (each for each in _written.values() if each.record is record and each.table.edition is edition)
+        return next(kept, None) or Ruling(record, Table(edition, record.dealer).replay(record.entries))
+
     def offender_due(self, ruling: Ruling) -> str | None:
         """Who made the known call, if the auction has reached the turn at which it may have come."""
         table = ruling.table
@@ -101,7 +106,8 @@ class _Auction:
         match step:
             case {"resume": str(text)}:
                 self.typed = text
-                self.record, self.typed = _written.get(text) or Record.parse(read(text)), None
+                self.record = _written[text].record if text in _written else Record.parse(read(text))
+                self.typed = None
             case {"read": str(text)}:
                 self._read(text, data)
             case {"file": list(numbers)}:
@@ -133,8 +139,8 @@ class _Auction:
 
     def _call(self, code: str, seat: str | None, data: Data) -> None:
         facts, known = {}, self.known
-        if known or not seat:
-            ruling = rule(data, self.edition)
+        if self.record and (known or not seat):
+            ruling = self.ruling(self.record)
             offender = self.offender_due(ruling)
             if known and offender and seat in (None, offender) and CALLS[code].kind == known["what"]:
                 seat, facts = offender, known["facts"]

@@ -10,7 +10,7 @@ from pathlib import Path
 from hatchling.builders.wheel import WheelBuilder
 
 from site_assets.folders import ROOT, Files, cached, digest, read_files
-from site_assets.runtime import library
+from site_assets.runtime import library, methods
 from site_assets.runtime.archives import pack, precompile, unzip
 from site_assets.runtime.imports import follow, is_third_party
 
@@ -42,6 +42,7 @@ def bundle() -> Runtime:
     if missing := sorted(filter(is_third_party, editors_imports)):
         raise ImportError(f"Code that runs in the browser imports {missing[0]}, which is not shipped there.")
 
+    code[f"{BRIDGE}__init__.py"] += methods.precompiled({path: code[path] for path in for_rules})
     shipped = {path for path in code if path in for_editors or not path.startswith("site_assets/")}
     rules = for_rules | {path for path in shipped if not path.startswith(EDITORS_OWN)}
     standard = cache(partial(library.cut, rules_imports, editors_imports))

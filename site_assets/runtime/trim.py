@@ -13,6 +13,11 @@ STAND_INS = {
 }
 EDITS = {
     "_pyodide/_importhook.py": ("from importlib.abc import Loader, MetaPathFinder", "Loader = MetaPathFinder = object"),
+    # Looks for a class's methods among those that methods.py has compiled already.
+    "dataclasses.py": (
+        "exec(txt, self.globals, ns)",
+        "exec(globals().get('_made', {}).get(txt, txt), self.globals, ns)",
+    ),
     # Start-up makes many objects and little garbage.
     "_pyodide/__init__.py": ("from . import _base,", "import gc; gc.set_threshold(100_000)\nfrom . import _base,"),
 }

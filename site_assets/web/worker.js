@@ -7,6 +7,9 @@ const BLOCK = 512;
 
 const network = self.fetch.bind(self);
 const bytes = { wanted: 0, received: 0 };
+/** Milliseconds between reports of progress. Each makes the page repaint, which competes with the start-up. */
+const REPORT_EVERY = 250;
+let reportedAt = 0;
 
 /**
  * Fetch one of the runtime's files, reporting progress. The stream fails unless the whole file comes.
@@ -23,6 +26,8 @@ async function download(address) {
       onward.enqueue(chunk);
       missing -= chunk.length;
       bytes.received += chunk.length;
+      if (performance.now() - reportedAt < REPORT_EVERY) return;
+      reportedAt = performance.now();
       postMessage({ stage: "loading", fraction: (0.9 * bytes.received) / bytes.wanted });
     },
     flush() {

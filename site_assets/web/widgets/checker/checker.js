@@ -40,10 +40,8 @@ export class Checker {
    */
   constructor(place, ask) {
     this.place = place;
-    this.auction = new Auction(ask, () => {
-      this.#draw();
-      this.save();
-    });
+    this.auction = new Auction(ask, () => this.#changed());
+    addEventListener("pagehide", () => this.auction.waiting && this.auction.view && this.save());
     this.tools = new Tools(this.#take, () => this.#startAgain(), ask);
     this.box = new Box(this.#take, () => this.tools.goTo());
     this.paste = new Paste(this.#take, () => this.save());
@@ -96,16 +94,26 @@ export class Checker {
     this.#act(() => this.auction.replace(EMPTY));
   }
 
-  #draw() {
-    const { before, view, waiting, begun } = this.auction;
+  /** A tap that Python answers promptly is drawn and saved once, with its ruling. */
+  #changed() {
+    const { view, waiting } = this.auction;
     clearTimeout(this.#patience);
     this.ruling.setAttribute("aria-busy", String(waiting));
     this.box.due = waiting ? null : (view?.offender ?? view?.turn ?? null);
     this.tools.copy.show(!waiting && view?.ruling ? this.auction.now : null, view?.editions?.length === 0);
     if (waiting && view) {
-      this.#patience = setTimeout(() => this.#drawWaiting(), PATIENCE);
+      this.#patience = setTimeout(() => {
+        this.#drawWaiting();
+        this.save();
+      }, PATIENCE);
       return;
     }
+    this.#draw();
+    this.save();
+  }
+
+  #draw() {
+    const { before, view, waiting, begun } = this.auction;
     const focused = this.element.contains(document.activeElement) && document.activeElement;
     this.opening.hidden = begun;
     this.table.hidden = !begun;
