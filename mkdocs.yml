@@ -32,6 +32,7 @@ nav:
       - developers/architecture.md
       - developers/reference.md
       - developers/site.md
+      - developers/figures.md
 
 not_in_nav: |
   laws/
