@@ -16,6 +16,12 @@ from site_assets.pages import markup
 
 UNSETTLED_PAGE = "guide/unsettled/"
 _CITATION = re.compile(r"\b(?:\d\d[A-D]\d?(?:\([a-z]+\))*|(?<=Law )\d\d\b)")
+# Steps that a test needs, as a director would put them. Those that tell a reader nothing are left out.
+_RETOLD = {
+    "nobody is bound": "nobody has to pass",
+    "there is no ruling": "the Laws do not cover this, so the director decides",
+}
+_UNSAID = re.compile(r"nothing else applies( yet)?|no other law takes over|\w+ needs no warning")
 
 
 @cache
@@ -73,10 +79,10 @@ def _stages(result: Result, page: str) -> Iterator[str]:
     edition = result.story.edition.name
     told = (line for line in result.scenario.steps if _meaning(line).step.keyword != "Given")
     for ruled, lines in groupby(told, lambda line: _meaning(line).step.keyword == "Then"):
-        if ruled:
-            yield f'<ul class="sentences outcome">{"".join(_outcome(line, edition, page) for line in lines)}</ul>'
-        else:
+        if not ruled:
             yield f"<p>{markup.text(' '.join(map(_sentence, lines)))}</p>"
+        elif items := "".join(_outcome(line, edition, page) for line in lines if not _UNSAID.fullmatch(line.text)):
+            yield f'<ul class="sentences outcome">{items}</ul>'
 
 
 def _outcome(line: Line, edition: str, page: str) -> str:
@@ -100,4 +106,5 @@ def _point(meaning: Meaning) -> str | None:
 
 
 def _sentence(line: Line) -> str:
-    return f"{line.text[0].upper()}{line.text[1:]}."
+    words = _RETOLD.get(line.text, line.text)
+    return f"{words[0].upper()}{words[1:]}."

@@ -37,14 +37,15 @@ def law(edition: str, name: str) -> str:
 
 
 def overview(edition: str) -> str:
-    """An edition's laws, and how well they are sourced."""
+    """An edition's laws, and how well each edition is sourced. Every page's footer links to that."""
     page = f"laws/{edition}/"
     links = "".join(
         f'<li><a class="button" href="{name}/">{markup.text(feature.title)}</a></li>'
         for name, feature in _features(edition).items()
     )
     listing = f'<ul class="law-list" data-search-exclude>{links}</ul>'
-    return "\n\n".join([_superseded(edition, "", page), listing, "## Sources", load_edition(edition).sourcing])
+    sources = (f"**The {name} Laws.** {load_edition(name).sourcing.strip()}" for name in EDITIONS)
+    return "\n\n".join([_superseded(edition, "", page), listing, "## Sources", *sources])
 
 
 def unsettled() -> str:

@@ -5,6 +5,9 @@ import re
 import pytest
 from playwright.sync_api import expect
 
+from rulecore.engine import load_edition
+from rulecore.record import EDITIONS
+
 
 @pytest.mark.parametrize(
     ("query", "law"),
@@ -43,3 +46,11 @@ def test_a_superseded_page_leads_to_the_current_law(page):
     page.goto("laws/2007/31/")
     page.locator(".superseded").get_by_role("link").click()
     expect(page.get_by_role("heading", level=1)).to_have_text("Law 31: bid out of turn")
+
+
+def test_the_footer_leads_to_the_sources_of_each_edition(page):
+    page.goto("guide/glossary/")
+    page.locator("footer").get_by_role("link", name="sourced").tap()
+    for edition in EDITIONS:
+        sourcing = " ".join(load_edition(edition).sourcing.split())
+        expect(page.locator("#sources ~ p", has_text=sourcing)).to_be_in_viewport()

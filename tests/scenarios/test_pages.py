@@ -32,6 +32,13 @@ def test_each_clause_is_at_its_address_with_its_first_example_open(edition):
         assert section.count(" open><summary>") == 1
 
 
+@pytest.mark.parametrize("name", published())
+def test_a_page_does_not_read_like_a_test_report(name):
+    page = laws.law(*name.removesuffix(".feature").split("/"))
+    for words in ("Nothing else applies", "Nobody is bound", 'outcome"></ul>'):
+        assert words not in page
+
+
 def test_a_failing_scenario_stops_the_build(monkeypatch):
     broken = {name: text.replace("at their next turn", "throughout") for name, text in published("2017").items()}
     monkeypatch.setattr(examples, "published", lambda edition: broken)

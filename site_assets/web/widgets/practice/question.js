@@ -117,7 +117,7 @@ function explanation(question, chosen, addresses, onward) {
   return [
     el("p", { class: `notice verdict ${mistake ? "error" : ""}` }, verdict),
     sentences([...question.sentences, question.law], addresses),
-    later && el("details", {}, el("summary", {}, "What happens next"), later),
+    later && el("details", { class: "worked" }, el("summary", {}, "What happens next"), later),
     el(
       "p",
       { class: "buttons" },
