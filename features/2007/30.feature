@@ -71,15 +71,15 @@ Feature: Law 30: pass out of turn
       And <offender> passes out of rotation
       And the pass is not artificial
       And <next> does not accept it
-      And the auction continues <call>
+      And <rho> <acts>
       Then <offender> calls next
       And <offender> must pass at their next turn
 
       Examples:
-        | start      | offender | next  | call     |
-        | 1♣         | South    | West  | pass     |
-        | 1♣         | South    | West  | 1♥       |
-        | 1♣, double | West     | North | redouble |
+        | start      | offender | next  | call     | rho   | acts      |
+        | 1♣         | South    | West  | pass     | East  | passes    |
+        | 1♣         | South    | West  | 1♥       | East  | bids 1♥   |
+        | 1♣, double | West     | North | redouble | South | redoubles |
 
   Rule: 30B2(a) After a later pass at partner's turn, the offender passes throughout
 

@@ -27,16 +27,16 @@ Feature: Law 30: pass out of turn
       And <offender> passes out of rotation
       And the pass is not artificial
       And <next> does not accept it
-      And the auction continues <call>
+      And <rho> <acts>
       Then <offender> calls next
       And <offender> must pass at their next turn
 
       Examples:
-        | start      | offender | next  | call     |
-        | 1♥         | North    | East  | pass     |
-        | 1♥         | North    | East  | 1♠       |
-        | 1♥         | North    | East  | double   |
-        | 1♥, double | East     | South | redouble |
+        | start      | offender | next  | call     | rho   | acts      |
+        | 1♥         | North    | East  | pass     | West  | passes    |
+        | 1♥         | North    | East  | 1♠       | West  | bids 1♠   |
+        | 1♥         | North    | East  | double   | West  | doubles   |
+        | 1♥, double | East     | South | redouble | North | redoubles |
 
     Example: The repeated pass leaves the lead free
       Given North is the dealer

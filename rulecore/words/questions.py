@@ -141,8 +141,8 @@ def _judgement(state: State, need: Need) -> _Posed:
                 f"Was {call} artificial{or_passed}?",
                 {False: "No, an ordinary pass", True: "Yes"},
                 hint(
-                    "An ordinary pass is not artificial. One that by agreement promises strength, "
-                    "or shows or denies values outside the last suit named, is."
+                    "An ordinary pass is not artificial. A pass is artificial if by agreement it promises strength, "
+                    "or shows or denies values outside the last suit named."
                 ),
             )
         case "over_artificial":

@@ -22,7 +22,7 @@ class Circumstance:
 
 
 _ORDINARY = "the pass was not artificial, nor a pass of an artificial call"
-_NOT_THIRD = "neither this pass nor one by {lho} would be the third"
+_NOT_THIRD = "this was not the third pass, nor would {lho}'s be"
 _NO_EARLIER = "no earlier ruling is in force"
 _EARLIER = "you apply the rest of the earlier ruling as before"
 _NO_SLIP = "there was no slip of the hand or tongue"

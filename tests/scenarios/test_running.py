@@ -144,7 +144,7 @@ def test_renumbering_breaks_no_scenario():
 def test_only_checking_needs_the_parser(monkeypatch):
     monkeypatch.setitem(sys.modules, "gherkin.parser", None)
     text = export({"dealer": "W", "calls": [{"seat": "W", "call": "7NT"}]})
-    with pytest.raises(InputError, match=r"rulecore\[scenarios\]"):
+    with pytest.raises(InputError, match='"scenarios" extra'):
         check_text(text)
 
 
