@@ -5,6 +5,7 @@ import contextlib
 import logging
 import os
 import shutil
+import signal
 import subprocess
 import sys
 import tempfile
@@ -36,6 +37,7 @@ def main() -> None:
     parser.add_argument("--port", type=int, default=8000)
     port = parser.parse_args().port
     logging.basicConfig(level=logging.INFO, format="%(message)s")
+    signal.signal(signal.SIGTERM, signal.default_int_handler)  # Clean up as after Ctrl-C.
     os.environ["SITE_PREVIEW"] = "1"
     os.environ["PYTHONDONTWRITEBYTECODE"] = "1"  # Bytecode written by a build would look like a change.
     with tempfile.TemporaryDirectory() as scratch, contextlib.suppress(KeyboardInterrupt):

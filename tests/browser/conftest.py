@@ -139,6 +139,8 @@ def probe_site(probe_project):
 
 
 @pytest.fixture
-def probe_host(probe_site):
+def probe_host(probe_site, browser):
     with Host(probe_site) as host:
         yield host
+        for context in browser.contexts:  # A page that outlived its host would report its last requests as faults.
+            context.close()

@@ -1,6 +1,5 @@
 """`make serve`: an edit shows in the open page, even though a service worker holds the site."""
 
-import signal
 import socket
 import subprocess
 import sys
@@ -26,7 +25,7 @@ def preview(copy_project):
             assert any("Serving on" in line for line in server.stderr)
             yield project, f"http://127.0.0.1:{port}/"
         finally:
-            server.send_signal(signal.SIGINT)
+            server.terminate()
             server.communicate()
 
 

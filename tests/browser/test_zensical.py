@@ -29,3 +29,4 @@ def test_zensical_builds_every_page_and_the_checker_rules_there(copy_project, si
         expect(page.locator("#ruling")).to_contain_text("West must pass")
         page.locator("[data-call='2H']").click()
         expect(page).to_have_url(re.compile("2H$"))
+        page.close()
