@@ -1,4 +1,5 @@
 // Where an auction is kept: in the link, in the tab's history, and on the device.
+import { readStored, writeStored } from "../../storage.js";
 import { arrival } from "./arrival.js";
 import { EMPTY, opening } from "./auction.js";
 
@@ -94,21 +95,13 @@ function overtaken() {
  * @param {object} content
  */
 function store(storage, content) {
-  try {
-    window[storage].setItem(KEY, JSON.stringify({ version: VERSION, ...content }));
-  } catch {
-    // Storage is full or forbidden. The link still holds the auction.
-  }
+  writeStored(KEY, { version: VERSION, ...content }, storage); // If this fails, the link still holds the auction.
 }
 
 /** @param {"localStorage" | "sessionStorage"} storage */
 function stored(storage) {
-  try {
-    const content = JSON.parse(window[storage].getItem(KEY));
-    return content.version === VERSION ? content : null;
-  } catch {
-    return null; // Nothing is stored, or nothing that can be read.
-  }
+  const content = readStored(KEY, storage);
+  return content?.version === VERSION ? content : null;
 }
 
 /**

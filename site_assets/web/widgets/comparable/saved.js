@@ -1,4 +1,5 @@
 // The two descriptions, kept on the device. Each is stored whole, so it outlives a change to its preset.
+import { readStored, writeStored } from "../../storage.js";
 
 /** @typedef {{withdrawn?: import("./side.js").Choice | null, replacement?: import("./side.js").Choice | null}} Saved */
 
@@ -7,21 +8,13 @@ const VERSION = 1;
 
 /** @returns {Saved} */
 export function load() {
-  try {
-    const { version, withdrawn, replacement } = JSON.parse(localStorage.getItem(KEY));
-    return version === VERSION ? { withdrawn: sound(withdrawn), replacement: sound(replacement) } : {};
-  } catch {
-    return {}; // Nothing is stored, or nothing that can be read.
-  }
+  const { version, withdrawn, replacement } = readStored(KEY) ?? {};
+  return version === VERSION ? { withdrawn: sound(withdrawn), replacement: sound(replacement) } : {};
 }
 
 /** @param {Saved} choices */
 export function save(choices) {
-  try {
-    localStorage.setItem(KEY, JSON.stringify({ version: VERSION, ...choices }));
-  } catch {
-    // Storage is full or forbidden. All still works until the page is left.
-  }
+  writeStored(KEY, { version: VERSION, ...choices }); // If this fails, all still works until the page is left.
 }
 
 /**

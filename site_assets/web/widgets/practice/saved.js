@@ -1,4 +1,5 @@
 // What is kept on the device. Each value carries its own version, and its reader trusts nothing in it.
+import { readStored, writeStored } from "../../storage.js";
 
 /** @typedef {"practice-progress" | "practice-set"} Key */
 
@@ -10,12 +11,7 @@ const unsaved = new Map();
  * @returns {any} Null if nothing can be read.
  */
 export function load(key) {
-  if (unsaved.has(key)) return unsaved.get(key);
-  try {
-    return JSON.parse(localStorage.getItem(key));
-  } catch {
-    return null;
-  }
+  return unsaved.has(key) ? unsaved.get(key) : readStored(key);
 }
 
 /**
@@ -23,10 +19,6 @@ export function load(key) {
  * @param {unknown} value
  */
 export function save(key, value) {
-  try {
-    localStorage.setItem(key, JSON.stringify(value));
-    unsaved.delete(key);
-  } catch {
-    unsaved.set(key, value);
-  }
+  if (writeStored(key, value)) unsaved.delete(key);
+  else unsaved.set(key, value);
 }

@@ -1,4 +1,5 @@
 // The editor's work, kept on the device as it is typed.
+import { readStored, writeStored } from "../../storage.js";
 
 /**
  * @typedef {{format: 1, base: string, name?: string, change: any[], add: any[], remove: any[]}} Draft As its file.
@@ -32,12 +33,8 @@ export function emptyDraft(base) {
 /** @param {Partial<Work>} changes */
 export function keep(changes) {
   Object.assign(work, changes);
-  try {
-    if (read()?.version > VERSION) throw new Error("Kept by a later release");
-    localStorage.setItem(KEY, JSON.stringify({ version: VERSION, ...work }));
-  } catch {
-    events.dispatchEvent(new Event("unkept"));
-  }
+  const keptByLaterRelease = readStored(KEY)?.version > VERSION;
+  if (keptByLaterRelease || !writeStored(KEY, { version: VERSION, ...work })) events.dispatchEvent(new Event("unkept"));
 }
 
 /**
@@ -49,17 +46,10 @@ export function against(choice) {
   return choice === "draft" ? work.draft : choice;
 }
 
-function read() {
-  try {
-    return JSON.parse(localStorage.getItem(KEY));
-  } catch {
-    return null; // Storage is forbidden, or holds nothing that can be read.
-  }
-}
-
 /** @returns {Work} Each part that has enough form to be drawn. Python checks what it says. */
 function stored() {
-  const kept = read()?.version === VERSION ? read() : {};
+  const found = readStored(KEY);
+  const kept = found?.version === VERSION ? found : {};
   const lists = ["change", "add", "remove"].map((kind) => kept.draft?.[kind]);
   const sound = lists.every((list) => Array.isArray(list) && list.every((entry) => entry instanceof Object));
   const texts = Object.entries(TEXTS).map(([key, blank]) => [key, typeof kept[key] === "string" ? kept[key] : blank]);
@@ -67,7 +57,7 @@ function stored() {
 }
 
 addEventListener("storage", ({ key }) => {
-  if (key !== KEY || read()?.version !== VERSION) return;
+  if (key !== KEY || readStored(KEY)?.version !== VERSION) return;
   Object.assign(work, stored());
   events.dispatchEvent(new Event("change"));
 });
