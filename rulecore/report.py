@@ -8,7 +8,7 @@ from rulecore.record import EDITIONS
 from rulecore.ruling import Ruling
 from rulecore.seats import Seat
 from rulecore.words.events import tell
-from rulecore.words.phrases import Sentence, Way
+from rulecore.words.phrases import Sentence, Way, capital
 from rulecore.words.questions import Question
 
 
@@ -48,9 +48,8 @@ def _calls(ruling: Ruling) -> list[str]:
 def _finding(question: Question) -> str:
     chosen = question.answer if isinstance(question.answer, tuple) else (question.answer,)
     labels = [option.label for option in question.options if option.value in chosen]
-    return f"{question.text} {', '.join(labels).capitalize() if question.several else ''.join(labels)}".rstrip() + (
-        "." if labels else " None."
-    )
+    answer = ", ".join(labels) or "none"
+    return f"{question.text} {capital(answer)}."
 
 
 def _question(question: Question) -> list[str]:

@@ -49,6 +49,10 @@ def the(call: Call) -> str:
     return call.word if call.denomination else f"the {call.word}"
 
 
+def capital(phrase: str) -> str:
+    return phrase[:1].upper() + phrase[1:]
+
+
 def listed(items: Sequence[str], word: str = "and") -> str:
     return f"{', '.join(items[:-1])} {word} {items[-1]}" if len(items) > 1 else "".join(items)
 

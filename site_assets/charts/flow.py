@@ -8,7 +8,8 @@ from dataclasses import dataclass, replace
 
 from rulecore.engine.edition import Branch, Edition
 from rulecore.engine.vocabulary import CONDITIONS, MOMENTS, Situation
-from site_assets.charts.wording import FIRST_QUESTION, QUESTIONS, capital, conditions, effects, either, moment_label
+from rulecore.words.phrases import capital
+from site_assets.charts.wording import FIRST_QUESTION, QUESTIONS, conditions, effects, either, moment_label
 
 CHARTS = ("overview", *map(str, CONDITIONS["call"]))
 _OFFENCE = ("artificial", "after_bid", "turn")  # In the order in which a chart asks.

@@ -4,6 +4,7 @@ from collections.abc import Iterable, Iterator
 
 from rulecore.engine.edition import Branch, Edition
 from rulecore.engine.vocabulary import CONDITIONS, EFFECTS, MOMENTS, Situation
+from rulecore.words.phrases import capital
 
 FIRST_QUESTION = "First: does one of these apply?"
 QUESTIONS = {
@@ -44,10 +45,6 @@ _AT_MOMENT = {
     ("cancelled", "next", "replacement"): "the offender makes any legal call in turn",
     ("rho-calls", "next", "replacement"): "the offender makes any legal call",
 }
-
-
-def capital(phrase: str) -> str:
-    return phrase[:1].upper() + phrase[1:]
 
 
 def conditions(situation: Situation) -> str:

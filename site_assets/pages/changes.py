@@ -8,7 +8,7 @@ from rulecore.editing.diff.differences import Difference
 from rulecore.editing.drafts import published
 from rulecore.engine.edition import Branch, Edition
 from rulecore.engine.vocabulary import CONDITIONS, EFFECTS, MOMENTS, Situation, describe
-from rulecore.words.phrases import listed
+from rulecore.words.phrases import capital, listed
 from site_assets.pages.markup import clause_link
 
 PAGE = "guide/changes/"
@@ -60,7 +60,7 @@ def _out_of_turn(differences: Case) -> Iterator[str]:
     for call, name in CONDITIONS["call"].items():
         cases = _grouped((each for each in differences if _values([each], "call") == [call]), _likeness)
         if cases:
-            yield f"## {_capital(name)} out of turn, not accepted"
+            yield f"## {capital(name)} out of turn, not accepted"
         for case in sorted(cases, key=lambda case: list(_TURNS).index(_values(case, "turn")[0])):
             yield f"### {_when(case)}"
             yield _old_replacement(case) if _likeness(case[0]) == "replacement" else _then_and_now(case, _DUTIES)
@@ -78,13 +78,13 @@ def _old_replacement(case: Case) -> str:
     offence = next(opening.offence for opening in case[0].openings if opening.offence)
     forks = old.forks("replacement", offence)
     then = [f"{_way(judged, branch, (*_DUTIES, 'lead'))} {_links([branch.number], old)}" for judged, branch in forks]
-    return _table(case, then, [f"{_capital(_REPLACEMENT)}."])
+    return _table(case, then, [f"{capital(_REPLACEMENT)}."])
 
 
 def _others(differences: Case) -> Iterator[str]:
     for case in _grouped(differences, _sides):
         moments = dict.fromkeys(MOMENTS[str(each.new.clauses[0].at)].label for each in case)
-        yield f"## {_capital(', or '.join(moments))}"
+        yield f"## {capital(', or '.join(moments))}"
         yield _then_and_now(case)
 
 
@@ -163,7 +163,7 @@ def _when(case: Case) -> str:
         when += f", {CONDITIONS['after_bid'][after_bid[0]]}"
     routes = (route for route in _editions(case)[1].routes if case[0].new in route.branches)
     rho = {route.situation["rho"] for route in routes if "rho" in route.situation}
-    return _capital(when + (f", if {CONDITIONS['rho'][rho.pop()]}" if len(rho) == 1 else ""))
+    return capital(when + (f", if {CONDITIONS['rho'][rho.pop()]}" if len(rho) == 1 else ""))
 
 
 def _way(conditions: Situation, branch: Branch, effects: Iterable[str]) -> str:
@@ -188,7 +188,7 @@ def _labels(branch: Branch, names: Iterable[str]) -> tuple[str, ...]:
 def _then_and_now(case: Case, always: Sequence[str] = ()) -> str:
     numbers = [each.old.number for each in case], [each.new.number for each in case]
     then, now = (
-        [" ".join([*(f"{_capital(label)}." for label in labels), _links(clauses, edition)])]
+        [" ".join([*(f"{capital(label)}." for label in labels), _links(clauses, edition)])]
         for labels, clauses, edition in zip(_sides(case[0], always), numbers, _editions(case), strict=True)
     )
     return _table(case, then, now)
@@ -206,7 +206,3 @@ def _editions(case: Case) -> tuple[Edition, Edition]:
 
 def _links(numbers: Iterable[str], edition: Edition) -> str:
     return ", ".join(clause_link(number, edition.name, PAGE) for number in dict.fromkeys(numbers))
-
-
-def _capital(words: str) -> str:
-    return words[0].upper() + words[1:]

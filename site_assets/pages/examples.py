@@ -11,6 +11,7 @@ from rulecore.editing.scenarios.parsing import Line
 from rulecore.editing.scenarios.steps import GROUPS, Meaning, understand
 from rulecore.engine import load_edition
 from rulecore.engine.unsettled import POINTS
+from rulecore.words.phrases import capital
 from site_assets.addresses import clause_address, law_page
 from site_assets.pages import markup
 
@@ -106,5 +107,4 @@ def _point(meaning: Meaning) -> str | None:
 
 
 def _sentence(line: Line) -> str:
-    words = _RETOLD.get(line.text, line.text)
-    return f"{words[0].upper()}{words[1:]}."
+    return f"{capital(_RETOLD.get(line.text, line.text))}."
