@@ -42,7 +42,7 @@ not_in_nav: |
 theme:
   name: material
   variant: classic  # Read by Zensical alone: Material's look.
-  custom_dir: site_assets/theme
+  custom_dir: site_assets/shell/theme
   font: false
   logo: icon.svg
   favicon: icon-192.png  # Not the SVG, which Chromium draws anew whenever the checker changes its link.
@@ -71,7 +71,7 @@ plugins:
 
 # Makes no page: it adds the scripts and the runtime to the built site, as site_assets.build does after Zensical.
 hooks:
-  - site_assets/after_mkdocs.py
+  - site_assets/build/after_mkdocs.py
 
 markdown_extensions:
   - abbr
@@ -85,7 +85,7 @@ markdown_extensions:
   - pymdownx.highlight
   - pymdownx.superfences
   - pymdownx.snippets:
-      auto_append: [site_assets/abbreviations.md]
+      auto_append: [site_assets/shell/abbreviations.md]
       check_paths: true
 
 validation:

@@ -4,9 +4,18 @@ import subprocess
 from pathlib import Path
 
 import pytest
+from filelock import FileLock
 
-from site_assets.build import build
-from site_assets.folders import CACHE, NODE_MODULES, ROOT
+from site_assets.build.folders import CACHE, NODE_MODULES, ROOT
+from site_assets.build.site import build
+
+pytest_plugins = ["tests.browsing"]
+
+
+def pytest_itemcollected(item):
+    """A test that needs a browser or a build is slow. A long sweep says so itself."""
+    if {"browser", "site", "copy_project"} & set(getattr(item, "fixturenames", ())):
+        item.add_marker("slow")
 
 
 @pytest.fixture(scope="session")
@@ -14,8 +23,11 @@ def site(tmp_path_factory):
     """The built site's folder. `BUILT_SITE=site` reuses one that `make site` built."""
     if built := os.environ.get("BUILT_SITE"):
         return Path(built).resolve()
-    folder = tmp_path_factory.mktemp("site")
-    build(folder)
+    base = tmp_path_factory.getbasetemp()
+    folder = (base.parent if "PYTEST_XDIST_WORKER" in os.environ else base) / "site"
+    with FileLock(folder.with_suffix(".lock")):  # One build serves every worker.
+        if not (folder / "sw.js").exists():
+            build(folder)
     return folder
 
 

@@ -6,8 +6,8 @@ from html import escape
 from itertools import pairwise
 from pathlib import Path
 
+from site_assets.build.folders import ROOT, cached, run_node
 from site_assets.charts.nodes import FONT_SIZE, Node
-from site_assets.folders import ROOT, cached, run_node
 
 _ARROWHEAD = 7
 _DEFAULTS = (

@@ -5,7 +5,6 @@ from typing import Any
 
 from rulecore.diagram import rows
 from rulecore.words.events import tell
-from site_assets.addresses import checker_address
 from site_assets.practice.chance import Chance
 from site_assets.practice.deck import Card
 from site_assets.practice.misreadings import misreadings
@@ -13,6 +12,7 @@ from site_assets.practice.mistakes import Mistake
 from site_assets.practice.situations import deal
 from site_assets.practice.story import spelled_out, story
 from site_assets.practice.topics import TOPICS, Topic
+from site_assets.shell.addresses import checker_address
 
 MOST_OPTIONS = 4
 

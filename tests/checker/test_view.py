@@ -4,8 +4,8 @@ import pytest
 
 from rulecore import read, rule
 from rulecore.engine.loading import build_edition, edition_data
-from site_assets.addresses import clause_address
-from site_assets.bridge.checker import view
+from site_assets.checker.browser import view
+from site_assets.shell.addresses import clause_address
 
 KNOWN = {"who": "E", "what": "bid", "turn": "N", "facts": {"response": "refused"}, "edition": None}
 

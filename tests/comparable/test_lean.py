@@ -2,9 +2,9 @@
 
 import pytest
 
-from rulecore.comparable import compare, preset
-from rulecore.comparable.lean import Way, lean
-from rulecore.comparable.verdicts import agreement, verdicts
+from site_assets.comparable import compare, preset
+from site_assets.comparable.lean import Way, lean
+from site_assets.comparable.verdicts import agreement, verdicts
 
 YES, OPEN, NO = Way.COMPARABLE, Way.JUDGEMENT, Way.NOT_COMPARABLE
 

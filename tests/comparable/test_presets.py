@@ -4,14 +4,14 @@ import doctest
 
 import pytest
 
-import rulecore.comparable
+import site_assets.comparable
 from rulecore.calls import CALLS
-from rulecore.comparable import compare, preset
-from rulecore.comparable.description import Description
-from rulecore.comparable.presets import offers, presets
-from rulecore.comparable.verdicts import nearest, verdicts
-from rulecore.comparable.words import summary
 from rulecore.errors import InputError
+from site_assets.comparable import compare, preset
+from site_assets.comparable.description import Description
+from site_assets.comparable.presets import offers, presets
+from site_assets.comparable.verdicts import nearest, verdicts
+from site_assets.comparable.words import summary
 
 
 def likely(*question):
@@ -98,4 +98,4 @@ def test_no_verdict_is_shown_when_none_is_near():
 
 
 def test_the_example_in_the_package_runs():
-    assert doctest.testmod(rulecore.comparable) == (0, 3)
+    assert doctest.testmod(site_assets.comparable) == (0, 3)

@@ -7,9 +7,9 @@ import pytest
 from hypothesis import assume, given, settings
 from hypothesis import strategies as st
 
-from rulecore.comparable import compare, preset
-from rulecore.comparable.description import Description, DescriptionError
-from rulecore.comparable.hands import SHAPES, Hand
+from site_assets.comparable import compare, preset
+from site_assets.comparable.description import Description, DescriptionError
+from site_assets.comparable.hands import SHAPES, Hand
 
 
 def holdings(length):

@@ -4,7 +4,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from site_assets.bridge import practice
+from site_assets.practice import browser as practice
 from site_assets.practice.chance import Chance
 from site_assets.practice.deck import VERSION_1
 from site_assets.practice.progress import CLAUSES, Progress

@@ -1,0 +1,1 @@
+"""What makes and serves site/: the release, the Python runtime, the offline copy and the benchmark."""

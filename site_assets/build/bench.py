@@ -1,0 +1,194 @@
+"""Measure the site beside stock Pyodide, and fail on a missed target: `python -m site_assets.build.bench`.
+
+To add a measure, write a function that takes a `Bench` and yields figures, and list it in `MEASURES`.
+"""
+
+import argparse
+import gzip
+import os
+import statistics
+import sys
+import tempfile
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass
+from pathlib import Path
+from urllib.parse import quote
+
+from playwright.sync_api import Browser, Page
+
+from site_assets.build.hosting import PHONE, Host, chromium
+from site_assets.build.runtime.library import PYODIDE
+from site_assets.build.site import build
+
+LINK = "check/#" + quote("dealer N, E 1S refused, N 1D, E 1S not comparable")
+NOTE_THE_RULING = """new MutationObserver(() => {
+    if (document.querySelector("#ruling")?.textContent.includes("West must pass")) window.ruledAt ??= performance.now();
+}).observe(document, { childList: true, subtree: true });"""
+START_STOCK = """async () => {
+    const begun = performance.now();
+    await (await import("./pyodide.mjs")).loadPyodide();
+    return performance.now() - begun;
+}"""
+
+SETTLE = 1000
+"""Milliseconds for a new browser window to finish opening, so that its work is not counted as ours or Pyodide's."""
+SLOWDOWN = 4
+BIDS = [f"{level}{suit}" for level in range(2, 7) for suit in ("C", "D", "H", "S")]
+TAPS = [call for bid in BIDS for call in (bid, "P")]
+"""They follow the link's three calls, so the last seven taps make auctions of 37 to 43 calls."""
+TIME_THE_WORKER = """() => {
+    const [receive, answer] = [self.onmessage, self.postMessage];
+    let begun;
+    self.spent = 0;
+    self.onmessage = (event) => { begun = performance.now(); receive(event); };
+    self.postMessage = (message) => { answer(message); spent += performance.now() - begun; };
+}"""
+TAP = """async (call) => {
+    const ruling = () => document.querySelector("#ruling").textContent;
+    const before = ruling();
+    const changed = new Promise((resolve) => new MutationObserver(() => ruling() !== before && resolve())
+        .observe(document, { childList: true, subtree: true }));
+    const begun = performance.now();
+    document.querySelector(`[data-call="${call}"]`).click();
+    await changed;
+    await new Promise((painted) => requestAnimationFrame(() => setTimeout(painted)));
+    return performance.now() - begun;
+}"""
+CHECK_THE_DRAFT = """(button) => new Promise((resolve) => {
+    const begun = performance.now();
+    new MutationObserver(() => document.querySelector(".then-now") && resolve(performance.now() - begun))
+        .observe(document, { childList: true, subtree: true });
+    button.click();
+})"""
+
+
+@dataclass(frozen=True)
+class Figure:
+    name: str
+    value: float
+    unit: str
+    limit: float | None = None
+
+    @property
+    def missed(self) -> bool:
+        return self.limit is not None and self.value > self.limit
+
+    def __str__(self) -> str:
+        target = "" if self.limit is None else f"{'MISSED' if self.missed else 'met'}: at most {self.limit:g}"
+        return f"{self.name:<58}{self.value:>9.{2 if self.value < 10 else 0}f} {self.unit:<9}{target}".rstrip()
+
+
+@dataclass(frozen=True)
+class Bench:
+    browser: Browser
+    host: Host
+    runs: int
+
+    @contextmanager
+    def visit(self, script: str = "", *, store: bool = False) -> Iterator[Page]:
+        """A phone with empty caches, which runs `script` ahead of each page. With `store`, it keeps the site."""
+        with self.browser.new_context(
+            base_url=self.host.url, service_workers="allow" if store else "block", **PHONE
+        ) as context:
+            context.add_init_script(script or ";")
+            self.host.requested.clear()
+            page = context.new_page()
+            page.wait_for_timeout(SETTLE)
+            yield page
+
+    def gzipped(self, addresses: list[str]) -> int:
+        """The size of these files, each gzipped as a host would."""
+        paths = {self.host.folder / address for address in addresses}
+        files = (path / "index.html" if path.is_dir() else path for path in paths)
+        return sum(len(gzip.compress(file.read_bytes(), 6)) for file in files)
+
+
+def home_page(bench: Bench) -> Iterator[Figure]:
+    with bench.visit("addEventListener('load', () => { window.loadedAt = performance.now(); })") as page:
+        page.goto("./", wait_until="networkidle")
+        fetched = page.evaluate("performance.getEntriesByType('resource').map((r) => [r.name, r.startTime < loadedAt])")
+        addresses = ["", *(name.removeprefix(bench.host.url) for name, early in fetched if early)]
+        # A worker's requests are not among the page's, so any for the runtime count as early.
+        addresses += [address for address in bench.host.requested if address.startswith("runtime/")]
+    yield Figure("Home page up to its load event, gzipped", bench.gzipped(addresses) / 1e3, "kB", 200)
+
+
+def start_up(bench: Bench) -> Iterator[Figure]:
+    stock, ours = [], []
+    with Host(PYODIDE) as stock_host:
+        for _ in range(bench.runs):
+            with bench.visit() as page:
+                page.goto(stock_host.url)
+                stock.append(page.evaluate(START_STOCK))
+            with bench.visit(NOTE_THE_RULING) as page:
+                page.goto(LINK)
+                ours.append(page.wait_for_function("window.ruledAt", polling=200).json_value())
+    yield Figure("Stock Pyodide's bare start", statistics.median(stock), "ms")
+    yield Figure("Checker, from opening a link to its ruling", statistics.median(ours), "ms")
+    yield Figure("  as a share of stock", statistics.median(ours) / statistics.median(stock), "", 0.55)
+    yield Figure("Checker's download, gzipped", bench.gzipped(bench.host.requested) / 1e6, "MB", 4.5)
+
+
+def offline_copy(bench: Bench) -> Iterator[Figure]:
+    with bench.visit(store=True) as page:
+        page.goto("./")
+        page.wait_for_selector("[data-offline=ready]")
+    yield Figure("Whole offline copy, gzipped", bench.gzipped(bench.host.requested) / 1e6, "MB")
+
+
+def tap_to_ruling(bench: Bench) -> Iterator[Figure]:
+    """Chromium slows a page but not its workers, so the time that Python takes is multiplied here."""
+    with bench.visit(NOTE_THE_RULING) as page:
+        page.goto(LINK)
+        page.wait_for_function("window.ruledAt")
+        page.context.new_cdp_session(page).send("Emulation.setCPUThrottlingRate", {"rate": SLOWDOWN})
+        python = next(worker for worker in page.workers if worker.url.endswith("/worker.js"))
+        python.evaluate(TIME_THE_WORKER)
+        times = []
+        for call in TAPS:
+            python.evaluate("spent = 0")
+            times.append(page.evaluate(TAP, call) + (SLOWDOWN - 1) * python.evaluate("spent"))
+    yield Figure("Tap to ruling, 40 calls, CPU slowed four times", statistics.median(times[-7:]), "ms", 100)
+
+
+def draft_diff(bench: Bench) -> Iterator[Figure]:
+    """The first check after the page opens, with its wording and scenarios: nothing has been worked out before."""
+    times = []
+    for _ in range(bench.runs):
+        with bench.visit() as page:
+            page.goto("editors/workbench/")
+            page.get_by_role("textbox", name="Wording").fill(
+                "If that call is not comparable, partner must pass throughout."
+            )
+            page.get_by_text("The offender's partner:").click()
+            page.get_by_label("partner must pass throughout").check()
+            times.append(page.get_by_role("button", name="Check the draft").evaluate(CHECK_THE_DRAFT))
+    yield Figure("Workbench, a full diff of a draft", statistics.median(times), "ms", 3000)
+
+
+MEASURES: list[Callable[[Bench], Iterator[Figure]]] = [home_page, start_up, offline_copy, tap_to_ruling, draft_diff]
+
+
+def main() -> None:
+    measures = {measure.__name__: measure for measure in MEASURES}
+    parser = argparse.ArgumentParser(description="Measure the site beside stock Pyodide.")
+    parser.add_argument("--only", choices=measures, action="append", help="take only this measure")
+    parser.add_argument("--runs", type=int, default=9, help="how many cold starts to take the median of")
+    arguments = parser.parse_args()
+    missed = False
+    with tempfile.TemporaryDirectory() as scratch:
+        site = Path(os.environ.get("BUILT_SITE", scratch))
+        if "BUILT_SITE" not in os.environ:
+            build(site)
+        with Host(site) as host, chromium() as browser:
+            print(f"Chromium {browser.version}, {os.cpu_count()} cores, served from this machine")
+            for name in arguments.only or measures:
+                for figure in measures[name](Bench(browser, host, arguments.runs)):
+                    print(figure, flush=True)
+                    missed |= figure.missed
+    sys.exit(missed)
+
+
+if __name__ == "__main__":
+    main()

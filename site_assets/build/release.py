@@ -1,0 +1,83 @@
+"""Turn the built pages into a release: add the scripts, the styles, the Python runtime and the offline copy."""
+
+import json
+import posixpath
+import re
+from pathlib import Path
+
+from rulecore import __version__
+from site_assets.build.folders import ASSETS, Files, digest, read_files, write_files
+from site_assets.build.offline import icons, service_worker
+from site_assets.build.runtime.bundles import Runtime, bundle
+
+APP_MARK = re.compile(r'<meta name="app" content="([^"]*)">')
+RELEASE_MARK = "<span data-release></span>"
+WIDGET = re.compile(r"""<[a-z][^<>]*\sdata-widget=["']?([\w-]+)""")
+STATIC_IMPORT = re.compile(r'^(?:import|export)\s(?:[^;"]*\sfrom\s)?"(\.[^"]+)";', re.MULTILINE)
+
+
+def finish(site: Path, *, preview: bool = False) -> None:
+    """Complete a site that MkDocs or Zensical has just built. A preview prefers its server to its offline copy."""
+    runtime = bundle()
+    sources = read_files(ASSETS).items()
+    app = {
+        name: content for name, content in sources if name.endswith((".js", ".css")) and not name.startswith("build/")
+    }
+    app["shell/downloads.js"] = _downloads(runtime)
+    # A page names the folder of its own release's scripts, so that no cache can pair it with another's.
+    folder = f"app/{digest(app)}/"
+    built = read_files(site)
+    built.pop("sitemap.xml.gz", None)  # It holds the date, and the release's name must not.
+    release = f"{__version__} ({digest(built | app)[:7]})"
+    pages = {name: content.decode() for name, content in built.items() if name.endswith(".html")}
+    added = {name: _complete(name, page, app, folder, release).encode() for name, page in pages.items()}
+    added |= {folder + name: content for name, content in app.items()} | runtime.files | icons(built["icon.svg"])
+    added["sw.js"] = service_worker(built | added, release, on_demand=runtime.editors, preview=preview)
+    write_files(site, added)
+
+
+def _downloads(runtime: Runtime) -> bytes:
+    """The module that tells the worker what to fetch."""
+    bundles = {"interpreter": runtime.interpreter, "rules": runtime.rules, "editors": runtime.editors}
+    sizes = {address: len(content) for address, content in runtime.files.items()}
+    return f"export default {json.dumps(bundles | {'sizes': sizes})};\n".encode()
+
+
+def _complete(name: str, page: str, app: Files, folder: str, release: str) -> str:
+    """Give a page its release, the base styles and loader, and the styles and scripts of its own widgets."""
+    widgets = sorted(set(WIDGET.findall(page)))
+    scripts = [f"{widget}/index.js" for widget in widgets]
+    if unknown := [script for script in scripts if script not in app]:
+        raise FileNotFoundError(f"{name} embeds a widget, but site_assets/{unknown[0]} does not exist.")
+    wanted = (
+        "shell/base.css",
+        "shell/ruling.css",
+        "shell/abbreviations.css",
+        *(f"{widget}/style.css" for widget in widgets),
+    )
+    styles = [style for style in wanted if style in app]
+    modules = _with_imports(["shell/loader.js", *scripts], app)
+    early = _with_imports(["shell/early.js", "shell/worker.js"], app) if "shell/runtime.js" in modules else []
+
+    def head(mark: re.Match[str]) -> str:
+        base = f"{mark[1].rstrip('/')}/{folder}"
+        # Python takes longest, so what starts it is asked for first.
+        tags = [f'<link rel="modulepreload" fetchpriority="high" href="{base}{module}">' for module in early]
+        if early:
+            tags.append(f'<script type="module" async src="{base}shell/early.js"></script>')
+        tags += [f'<link rel="stylesheet" href="{base}{style}">' for style in styles]
+        tags += [f'<link rel="modulepreload" href="{base}{module}">' for module in modules if module not in early]
+        return "\n".join([*tags, f'<script type="module" src="{base}shell/loader.js"></script>'])
+
+    return APP_MARK.sub(head, page).replace(RELEASE_MARK, f"<span data-release>{release}</span>")
+
+
+def _with_imports(scripts: list[str], app: Files) -> list[str]:
+    """The scripts and all that they import, so that a browser can fetch them at once and not level by level."""
+    found = list(scripts)
+    for script in found:
+        for relative in STATIC_IMPORT.findall(app[script].decode()):
+            name = posixpath.normpath(posixpath.join(posixpath.dirname(script), relative))
+            if name not in found:
+                found.append(name)
+    return found

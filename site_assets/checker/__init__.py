@@ -1,0 +1,1 @@
+"""The checker: an auction, tapped or typed, and its ruling."""

@@ -1,0 +1,185 @@
+// One checker on the screen: its parts, and which of them show as the auction goes on.
+import { diagram, SEATS } from "../shell/diagram.js";
+import { el, fill } from "../shell/dom.js";
+import { runtimeStatus } from "../shell/runtime.js";
+import { Auction, EMPTY, opening } from "./auction.js";
+import { Box } from "./box.js";
+import { button, choices, renew } from "./controls.js";
+import { guidance, howToEnter, offer, reading, tapsInWaiting } from "./notes.js";
+import { Paste } from "./paste.js";
+import { inLink, lastAuction, rememberLast } from "./places.js";
+import { rulingParts } from "./ruling.js";
+import { Stage } from "./stage.js";
+import { Tools } from "./tools.js";
+
+const COMPASS = ["N", "W", "E", "S"].map((seat) => [seat, SEATS[seat]]);
+/** Milliseconds for which the last ruling stays as it is, so that a prompt answer causes no flicker. */
+const PATIENCE = 200;
+
+export class Checker {
+  ruling = el("div", { class: "checker-ruling", "aria-live": "polite", tabindex: -1 });
+  #known = el("div");
+  #whoDealt = el("h2", { tabindex: -1 }, "Who dealt?");
+  #last = el("div");
+  #reading = el("div", { role: "status" });
+  #diagram = diagram([]);
+  #waiting = el("div", { class: "checker-waiting", role: "status" });
+  #guide = el("div", { class: "no-print", role: "status" });
+  /** The ruling that is on the screen, as JSON. */
+  #drawn = "";
+  /** Whether the next view answers a tap, and so should be brought into sight. */
+  #tapped = false;
+  #patience = 0;
+
+  /** @param {import("./auction.js").Step} step */
+  #take = (step) => this.#act(() => this.auction.take(step));
+
+  /**
+   * @param {import("./places.js").Place} place
+   * @param {(args: object) => Promise<any>} ask Gets a view.
+   */
+  constructor(place, ask) {
+    this.place = place;
+    this.auction = new Auction(ask, () => this.#changed());
+    addEventListener("pagehide", () => this.auction.waiting && this.auction.view && this.save());
+    this.tools = new Tools(this.#take, () => this.#startAgain(), ask);
+    this.box = new Box(this.#take, () => this.tools.goTo());
+    this.paste = new Paste(this.#take, () => this.save());
+    const undo = () => button("Undo", () => this.#act(() => this.auction.undo()), { class: "button no-print" });
+    this.back = undo();
+
+    const dealers = choices("Who dealt?", COMPASS, "dealer", (dealer) => this.#take({ dealer }));
+    const choosing = [this.#known, this.#whoDealt, dealers.element, this.back, this.#last];
+    this.opening = el("div", { class: "checker-opening" }, choosing);
+    const calls = el("div", { class: "checker-calls" }, this.#diagram, undo());
+    const stage = [this.#reading, calls, this.#waiting, runtimeStatus(), this.#guide, this.ruling];
+    this.table = el("div", { class: "checker-table" }, el("div", { class: "checker-stage" }, stage), this.box.element);
+    const parts = [this.opening, this.table, this.tools.element, this.paste.element];
+    this.element = el("div", { class: place === inLink ? "checker checker-page" : "checker" }, parts);
+    this.stage = new Stage(this.element, this.ruling);
+  }
+
+  load() {
+    const { typed = "", ...progress } = this.place.load();
+    this.paste.text.value = typed;
+    this.#tapped = this.place === inLink;
+    this.box.choose(null);
+    this.auction.open(progress);
+  }
+
+  /** A text that is still being read, or that was refused, stays in the link. */
+  save() {
+    const { now, before, view } = this.auction;
+    const refused = !now.text && !now.steps.length && view?.problem && view.typed;
+    const unread = refused || (!now.text && now.steps.some((step) => "read" in step));
+    const kept = { now: refused ? opening(refused) : now, before, typed: this.paste.text.value };
+    this.place.save(kept, unread ? null : now.text);
+    const called = now.steps.length
+      ? now.steps.some((step) => step.call)
+      : view?.text === now.text && view.rows?.length;
+    if (this.place === inLink && called) rememberLast(now);
+  }
+
+  /** @param {() => void} change */
+  #act(change) {
+    this.#tapped = true;
+    this.box.choose(null);
+    change();
+  }
+
+  /** A new table gets a history entry of its own, so that Back returns to the last. */
+  #startAgain() {
+    if (this.place === inLink) history.pushState(null, "", location.pathname);
+    this.paste.text.value = "";
+    this.#act(() => this.auction.replace(EMPTY));
+  }
+
+  /** A tap that Python answers promptly is drawn and saved once, with its ruling. */
+  #changed() {
+    const { view, waiting } = this.auction;
+    clearTimeout(this.#patience);
+    this.ruling.setAttribute("aria-busy", String(waiting));
+    this.box.due = waiting ? null : (view?.offender ?? view?.turn ?? null);
+    this.tools.copy.show(!waiting && view?.ruling ? this.auction.now : null, view?.editions?.length === 0);
+    if (waiting && view) {
+      this.#patience = setTimeout(() => {
+        this.#drawWaiting();
+        this.save();
+      }, PATIENCE);
+      return;
+    }
+    this.#draw();
+    this.save();
+  }
+
+  #draw() {
+    const { before, view, waiting, begun } = this.auction;
+    const focused = this.element.contains(document.activeElement) && document.activeElement;
+    this.opening.hidden = begun;
+    this.table.hidden = !begun;
+    this.tools.element.hidden = !begun;
+    this.back.hidden = !before.length;
+    this.#drawWaiting();
+    this.#drawView(view);
+    this.#drawGuidance();
+    // The control that had the focus may have gone, or have been left far behind.
+    if (focused && (!focused.offsetParent || view?.typed || view?.ruling?.question)) this.#refocus();
+    if (this.#tapped) this.#reveal();
+    this.#tapped &&= waiting;
+  }
+
+  #drawWaiting() {
+    const { now, waiting, failure } = this.auction;
+    renew(this.#waiting, failure ? el("p", { class: "notice error" }, failure) : tapsInWaiting(now.steps));
+    this.ruling.classList.toggle("checker-stale", waiting);
+    this.box.draw();
+  }
+
+  /** @param {any} view Null until Python has ruled. */
+  #drawView(view) {
+    const ruling = view?.ruling;
+    const same = ruling && JSON.stringify([ruling, view.dealer]) === this.#drawn;
+    this.#drawn = JSON.stringify([ruling, view?.dealer]);
+    renew(this.#reading, view && reading(view));
+    this.paste.show(view);
+    if (same) return; // What the director has unfolded stays so, and nothing is announced twice.
+    const calling = !ruling || Boolean(ruling.turn && !ruling.question && !ruling.stopped);
+    this.table.classList.toggle("checker-calling", calling);
+    const { tHead, tBodies } = diagram(view?.rows ?? [], view?.dealer);
+    renew(this.#diagram.tHead, [...tHead.rows]);
+    renew(this.#diagram.tBodies[0], [...tBodies[0].rows]);
+    renew(this.ruling, ruling && rulingParts(view, this.#take, () => this.box.goTo()));
+    this.tools.show(view);
+  }
+
+  #drawGuidance() {
+    const { now, view, begun } = this.auction;
+    const { known } = now;
+    const decline = () => {
+      this.box.choose(known.turn);
+      this.box.focus();
+    };
+    const first = !view?.rows?.length && now.steps.every((step) => step.dealer) && howToEnter();
+    renew(this.#guide, begun && (known ? guidance(known, view?.offender ? "due" : "before", decline) : first));
+    this.ruling.classList.toggle("checker-held", Boolean(view?.offender));
+    fill(this.#known, known && !begun && guidance(known, "dealer"));
+    const last = !begun && !known && this.place === inLink && lastAuction();
+    fill(this.#last, last && offer(last, () => this.#act(() => this.auction.replace(last.state))));
+  }
+
+  #refocus() {
+    const { begun, view } = this.auction;
+    if (view?.problem) this.paste.text.focus({ preventScroll: true });
+    else if (!begun) this.#whoDealt.focus({ preventScroll: true });
+    else if (view?.rows.length) this.ruling.focus({ preventScroll: true });
+    else this.box.focus();
+  }
+
+  #reveal() {
+    const { begun, view } = this.auction;
+    if (view?.problem) this.paste.element.scrollIntoView({ block: "nearest" });
+    else if (!begun) this.opening.scrollIntoView({ block: "nearest" });
+    else if (view?.typed && this.#reading.hasChildNodes()) this.table.scrollIntoView();
+    else this.stage.reveal();
+  }
+}

@@ -1,0 +1,57 @@
+// The checker's buttons and folds, and how its parts are redrawn.
+import { el } from "../shell/dom.js";
+
+/**
+ * @param {import("../shell/dom.js").Child} label
+ * @param {() => void} onclick
+ * @param {Record<string, unknown>} [attributes]
+ * @returns {HTMLElement}
+ */
+export function button(label, onclick, attributes = {}) {
+  return el("button", { type: "button", class: "button", onclick, ...attributes }, label);
+}
+
+/**
+ * Buttons of which at most one is pressed.
+ * @param {string} name
+ * @param {Record<string, string> | [string, string][]} labels By value.
+ * @param {string} mark The data attribute that carries each button's value.
+ * @param {(value: string) => void} onChoose
+ * @returns {{element: HTMLElement, press: (value?: string | null) => void}}
+ */
+export function choices(name, labels, mark, onChoose) {
+  const buttons = (Array.isArray(labels) ? labels : Object.entries(labels)).map(([value, label]) =>
+    button(label, () => onChoose(value), { [`data-${mark}`]: value }),
+  );
+  return {
+    element: el("div", { class: "checker-row", role: "group", "aria-label": name }, buttons),
+    press(value) {
+      for (const each of buttons) each.setAttribute("aria-pressed", String(each.dataset[mark] === value));
+    },
+  };
+}
+
+/**
+ * As `fill`, but a child that would come out the same stays: it is neither laid out nor announced again.
+ * Two children that look the same must therefore do the same.
+ * @param {Element} parent
+ * @param {...import("../shell/dom.js").Child} children
+ */
+export function renew(parent, ...children) {
+  const fresh = [...el("div", {}, children).childNodes];
+  const old = [...parent.childNodes];
+  fresh.forEach((child, place) => {
+    if (!old[place]) parent.append(child);
+    else if (!old[place].isEqualNode(child)) old[place].replaceWith(child);
+  });
+  for (const child of old.slice(fresh.length)) child.remove();
+}
+
+/**
+ * @param {import("../shell/dom.js").Child} title
+ * @param {...import("../shell/dom.js").Child} children
+ * @returns {HTMLDetailsElement}
+ */
+export function fold(title, ...children) {
+  return el("details", { class: "checker-fold" }, el("summary", {}, el("span", {}, title)), children);
+}

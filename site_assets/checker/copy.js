@@ -1,0 +1,80 @@
+// The auction written out again, to be copied.
+import { el, fill } from "../shell/dom.js";
+import { call } from "../shell/runtime.js";
+import { siteUrl } from "../shell/site.js";
+import { button, choices, fold } from "./controls.js";
+
+const FORMS = { link: "Link", text: "Text", report: "Report", scenario: "Scenario" };
+
+export class Copy {
+  #form = "link";
+  /** @type {import("./auction.js").State | null} */
+  #state = null;
+
+  /** @param {(args: object) => Promise<any>} ask Gets a view. */
+  constructor(ask) {
+    this.ask = ask;
+    this.forms = choices("Write it as", FORMS, "form", (form) => {
+      this.#form = form;
+      this.#write();
+    });
+    this.forms.element.className = "checker-options";
+    this.text = el("textarea", { rows: 7, readonly: true });
+    this.status = el("span", { role: "status" });
+    this.button = button("Copy", () => this.#copy(), { class: "button primary" });
+    this.element = fold(
+      "Copy a link or a report",
+      this.forms.element,
+      el("label", { class: "field" }, el("span", { class: "visually-hidden" }, "What will be copied"), this.text),
+      el("p", {}, this.button, " ", this.status),
+    );
+    this.element.addEventListener("toggle", () => this.#write());
+  }
+
+  /**
+   * @param {import("./auction.js").State | null} state Null until it has been ruled on.
+   * @param {boolean} draft Links and scenarios rule under a published edition, so a draft offers neither.
+   */
+  show(state, draft) {
+    for (const form of ["link", "scenario"]) this.element.querySelector(`[data-form=${form}]`).hidden = draft;
+    if (draft && this.#form !== "text") this.#form = "report";
+    this.#state = state;
+    this.#write();
+  }
+
+  async #write() {
+    const [state, form] = [this.#state, this.#form];
+    if (!this.element.open) return;
+    this.forms.press(form);
+    this.text.value = "";
+    this.button.disabled = true;
+    fill(this.status);
+    if (!state) return;
+    const written = await this.#written(state, form).catch(console.error);
+    if (state !== this.#state || form !== this.#form) return;
+    this.text.value = written ?? "";
+    this.button.disabled = !written;
+    fill(this.status, !written && "This auction cannot be written in that form.");
+  }
+
+  /**
+   * @param {import("./auction.js").State} state
+   * @param {string} form
+   * @returns {Promise<string>}
+   */
+  async #written(state, form) {
+    if (form === "scenario") return call("workbench.scenario", { text: state.text });
+    const view = await this.ask({ ...state, export: form });
+    return form === "link" ? siteUrl(view.export) : view.export;
+  }
+
+  async #copy() {
+    try {
+      await navigator.clipboard.writeText(this.text.value);
+      fill(this.status, "Copied.");
+    } catch {
+      this.text.select();
+      fill(this.status, "The text is selected. Copy it with your device's own command.");
+    }
+  }
+}

@@ -1,0 +1,86 @@
+// What the checker says for itself, beside the ruling.
+import { callName, SEATS } from "../shell/diagram.js";
+import { el } from "../shell/dom.js";
+import { suited } from "../shell/sentences.js";
+import { knownText } from "./arrival.js";
+import { button } from "./controls.js";
+
+/** @typedef {import("./auction.js").State} State */
+
+/**
+ * The taps that have not yet been ruled on.
+ * @param {import("./auction.js").Step[]} steps
+ * @returns {HTMLElement | false}
+ */
+export function tapsInWaiting(steps) {
+  const words = steps.map(stepText).filter(Boolean);
+  return words.length > 0 && el("p", {}, "Entered: ", el("strong", {}, suited(words.join(", "))));
+}
+
+/** @param {import("./auction.js").Step} step */
+function stepText({ dealer, call, seat, undo }) {
+  if (call) return seat ? `${SEATS[seat]} ${callName(call)}` : callName(call);
+  return dealer ? `${SEATS[dealer]} deals` : undo && "undo";
+}
+
+/**
+ * How a typed auction was read, and what was assumed.
+ * @param {any} view
+ * @returns {HTMLElement | false}
+ */
+export function reading({ typed, text, assumed, problem }) {
+  const reworded = typed !== null && typed !== text && !problem;
+  return (
+    (reworded || assumed.length > 0) &&
+    el(
+      "div",
+      { class: assumed.length ? "notice warning" : "notice" },
+      reworded && el("p", {}, "Read as: ", el("strong", {}, text)),
+      assumed.map((sentence) => el("p", {}, sentence)),
+    )
+  );
+}
+
+/** @returns {HTMLElement} */
+export function howToEnter() {
+  return el("p", { class: "muted" }, "Tap each call as it was made. For a call out of turn, tap its seat first.");
+}
+
+/**
+ * What to do about a call that the quick ruling passed on.
+ * @param {import("./arrival.js").Known} known
+ * @param {"dealer" | "before" | "due"} stage
+ * @param {() => void} decline Gives the next call to the player on turn.
+ * @returns {HTMLElement}
+ */
+export function guidance(known, stage, decline) {
+  const [who, turn] = [SEATS[known.who], SEATS[known.turn]];
+  const words = {
+    dealer: "Give the dealer, then the calls that came before it.",
+    before: `Enter the calls before it. At ${turn}'s turn, the next ${known.what} is taken as ${who}'s.`,
+    due: `Now tap ${who}'s ${known.what}.`,
+  };
+  return el(
+    "div",
+    { class: "notice" },
+    el("p", {}, knownText(known), " ", el("strong", {}, words[stage])),
+    stage === "due" && button(`Not yet: ${turn} called first`, decline),
+  );
+}
+
+/**
+ * An offer to take up the auction that was last open on this device.
+ * @param {{time: number, state: State}} last
+ * @param {() => void} resume
+ * @returns {HTMLElement}
+ */
+export function offer({ time, state }, resume) {
+  const when = new Date(time).toLocaleString("en-GB", { dateStyle: "medium", timeStyle: "short" });
+  const calls = [state.text, ...state.steps.map((step) => step.read ?? stepText(step))].filter(Boolean).join(", ");
+  return el(
+    "div",
+    { class: "card checker-offer" },
+    button("Continue the last auction", resume),
+    el("p", { class: "muted" }, `${when}: ${calls}`),
+  );
+}

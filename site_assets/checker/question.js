@@ -1,0 +1,142 @@
+// The open question, and the answers already given.
+import { el, fill } from "../shell/dom.js";
+import { account, clauseLink, sentences, suited } from "../shell/sentences.js";
+import { button, fold } from "./controls.js";
+
+/**
+ * @typedef {Record<string, any>} Question As a ruling's `to_dict` gives it.
+ * @typedef {(step: import("./auction.js").Step) => void} Take
+ * @typedef {import("../shell/sentences.js").Addresses} Addresses
+ */
+
+/**
+ * What to say, where each answer leads, and then the answers.
+ * @param {Question} question
+ * @param {Addresses} addresses
+ * @param {Take} take
+ * @param {() => void} toBox Goes to the bidding box, for a call made before the question was answered.
+ * @returns {HTMLElement}
+ */
+export function openQuestion(question, addresses, take, toBox) {
+  const answer = answering(question, take);
+  const outcome = (option) =>
+    el("div", { class: "checker-outcome" }, el("h3", {}, suited(option.label)), account(option, addresses, 1));
+  const another = !question.several && button("Enter another call", toBox, { class: "button checker-quiet" });
+  return el(
+    "div",
+    { class: "checker-question" },
+    el("h2", {}, suited(question.text), " ", clauseLink(question.clause, addresses)),
+    sentences(question.sentences, addresses),
+    question.compares && comparison(question.compares, answer),
+    question.options.filter((option) => option.sentences.length || option.ways.length).map(outcome),
+    el("div", { class: "checker-dock no-print" }, options(question, answer, another)),
+  );
+}
+
+/**
+ * Each answer given, to be changed, and each fact that would matter if it were so.
+ * @param {Question[]} questions
+ * @param {Take} take
+ * @returns {import("../shell/dom.js").Child}
+ */
+export function answers(questions, take) {
+  const row = (question) => {
+    const answer = answering(question, take);
+    const answered = question.answer !== null;
+    const given = answered && [
+      " ",
+      el("strong", {}, suited(answerText(question))),
+      " ",
+      el("u", { class: "no-print" }, "Change"),
+    ];
+    const clear = answered && question.optional && button("Leave unanswered", () => answer(null));
+    return fold([suited(question.text), given], options(question, answer, clear));
+  };
+  const section = (title, listed) => listed.length > 0 && [el("h2", {}, title), listed.map(row)];
+  return [
+    section(
+      "This could change the ruling",
+      questions.filter((question) => question.answer === null),
+    ),
+    section(
+      "Your answers",
+      questions.filter((question) => question.answer !== null),
+    ),
+  ];
+}
+
+/**
+ * @param {Question} question
+ * @param {Take} take
+ * @returns {(value: unknown) => void}
+ */
+function answering({ fact, call }, take) {
+  return (value) => take({ fact, on: call, value });
+}
+
+/** @param {Question} question */
+function answerText({ options, answer }) {
+  const chosen = options.filter((option) => [answer].flat().includes(option.value));
+  return chosen.map((option) => option.label).join(", ") || "No suit";
+}
+
+/**
+ * @param {Question} question
+ * @param {(value: unknown) => void} answer
+ * @param {HTMLElement | false} last One more button.
+ */
+function options(question, answer, last) {
+  const open = question.answer === null && !question.optional;
+  const one = ({ label, value }, place) =>
+    button(suited(label), () => answer(value), {
+      class: open ? `button ${place < 2 ? "primary" : "checker-quiet"}` : "button",
+      "aria-pressed": open ? null : value === question.answer,
+      "data-answer": String(value),
+    });
+  return el(
+    "div",
+    { class: "checker-options", role: "group", "aria-label": question.text, "data-on": question.call },
+    question.several ? suits(question, answer) : question.options.map(one),
+    last,
+  );
+}
+
+/**
+ * A tick box for each suit, filled in with the answer or the suggestion, and a button that says what it will confirm.
+ * @param {Question} question
+ * @param {(value: string[]) => void} answer
+ */
+function suits(question, answer) {
+  const filled = question.answer ?? question.suggested;
+  const ticked = () => boxes.filter((box) => box.checked).map((box) => box.value);
+  const confirm = button("", () => answer(ticked()), { class: "button primary checker-wide", "data-answer": "suits" });
+  const word = () => fill(confirm, `Confirm: ${answerText({ ...question, answer: ticked() }).toLowerCase()}`);
+  const boxes = question.options.map(({ value }) =>
+    el("input", { type: "checkbox", value, checked: filled.includes(value), onchange: word }),
+  );
+  word();
+  return [boxes.map((box, place) => el("label", { class: "button" }, box, question.options[place].label)), confirm];
+}
+
+/**
+ * The comparable-call helper, fetched when it is first unfolded.
+ * @param {{withdrawn: string, replacement: string}} calls
+ * @param {(comparable: boolean) => void} onAnswer
+ */
+function comparison(calls, onAnswer) {
+  const helper = el("div", { "aria-live": "off" });
+  const folded = fold("Help me compare the two calls", helper);
+  folded.classList.add("no-print");
+  const load = async () => {
+    try {
+      const { mount } = await import("../comparable/index.js");
+      await mount(helper, { ...calls, onAnswer });
+    } catch (error) {
+      console.warn(error);
+      const reload = button("Reload", () => location.reload());
+      fill(helper, el("p", { class: "notice error" }, "The helper did not load. Your auction is safe. ", reload));
+    }
+  };
+  folded.addEventListener("toggle", load, { once: true });
+  return folded;
+}

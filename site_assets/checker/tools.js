@@ -1,0 +1,51 @@
+// Below the bidding box: starting again, the edition, the answers given, and the auction written out.
+import { SEATS } from "../shell/diagram.js";
+import { el } from "../shell/dom.js";
+import { sentences } from "../shell/sentences.js";
+import { button, choices, fold, renew } from "./controls.js";
+import { Copy } from "./copy.js";
+import { answers } from "./question.js";
+
+export class Tools {
+  #editions = el("div", { class: "no-print" });
+  #findings = el("div");
+
+  /**
+   * @param {(step: import("./auction.js").Step) => void} take
+   * @param {() => void} startAgain
+   * @param {(args: object) => Promise<any>} ask Gets a view.
+   */
+  constructor(take, startAgain, ask) {
+    this.take = take;
+    this.dealers = choices("Dealer", SEATS, "redeal", (dealer) => take({ dealer }));
+    this.copy = new Copy(ask);
+    const dealer = fold("Change the dealer", el("p", {}, "Each call keeps its seat."), this.dealers.element);
+    this.element = el(
+      "div",
+      { class: "checker-tools", tabindex: -1 },
+      el("div", { class: "checker-row no-print" }, button("Start again", startAgain)),
+      this.#findings,
+      el("div", { class: "no-print" }, el("h2", {}, "This auction"), this.#editions, dealer, this.copy.element),
+    );
+  }
+
+  /** @param {any} view From browser.py; null until Python has ruled. */
+  show(view) {
+    const ruling = view?.ruling;
+    this.dealers.press(view?.dealer);
+    renew(
+      this.#findings,
+      ruling && answers(ruling.answers, this.take),
+      ruling?.history.length > 0 && fold("Ruled so far", sentences(ruling.history, view.addresses)),
+    );
+    const names = (view?.editions ?? []).map((name) => [name, `${name} Laws`]);
+    const editions = choices("Edition", names, "edition", (edition) => this.take({ edition }));
+    editions.press(ruling?.edition);
+    renew(this.#editions, names.length > 0 && editions.element);
+  }
+
+  goTo() {
+    this.element.scrollIntoView();
+    this.element.focus({ preventScroll: true });
+  }
+}

@@ -1,0 +1,91 @@
+// Two calls described side by side, for Law 23. Python compares them; this only draws.
+import { addStyles, el, fill } from "../shell/dom.js";
+import { call, runtimeStatus } from "../shell/runtime.js";
+import { siteUrl } from "../shell/site.js";
+import { details, verdictLine } from "./result.js";
+import { load, save } from "./saved.js";
+import { Side } from "./side.js";
+
+/**
+ * @typedef {object} Options Given when the widget stands inside a question. It then stores nothing.
+ * @property {string} [withdrawn] The call, as records write it: "1S". It only orders the presets.
+ * @property {string} [replacement]
+ * @property {(comparable: boolean) => void} [onAnswer] Takes the director's decision.
+ */
+
+/**
+ * @param {HTMLElement} element
+ * @param {Options} [options]
+ */
+export async function mount(element, options) {
+  const styled = addStyles(import.meta.url);
+  const body = el("div");
+  fill(element, el("div", { class: "comparable" }, runtimeStatus(), body, options?.onAnswer && answers(options)));
+  const [form] = await Promise.all([call("comparable.form"), styled]);
+
+  const saved = options ? {} : load();
+  const withdrawn = new Side("Withdrawn call", saved.withdrawn, form, update);
+  const replacement = new Side("Replacement", saved.replacement, form, update);
+  const lean = el("div", { class: "comparable-lean", role: "status", tabindex: -1 });
+  const more = el("div");
+  const again = el("button", { type: "button", class: "button no-print", onclick: startAgain }, "Start again");
+  const tolerances = el(
+    "a",
+    { href: siteUrl("table/comparable/#tolerances"), target: options && "_blank" },
+    options ? "The tolerances (new tab)" : "The tolerances",
+  );
+
+  function startAgain() {
+    withdrawn.clear();
+    replacement.clear();
+    update(withdrawn);
+  }
+
+  /** @param {Side} [moved] The side that has just been chosen or cleared: the focus goes on to the next step. */
+  async function update(moved) {
+    if (!options) save({ withdrawn: withdrawn.choice, replacement: replacement.choice });
+    const [view, firstMenu, secondMenu] = await Promise.all([
+      call("comparable.view", { withdrawn: withdrawn.description, replacement: replacement.description }),
+      menu("withdrawn", withdrawn, replacement),
+      menu("replacement", replacement, withdrawn),
+    ]).catch((error) => {
+      // The last lean was for other calls, so it must not stay in view.
+      fill(lean, el("p", { class: "notice error" }, "The comparison failed. Reload the page to try again."));
+      fill(more);
+      throw error;
+    });
+    withdrawn.show(view.withdrawn, firstMenu);
+    replacement.show(view.replacement, secondMenu);
+    replacement.element.hidden = !withdrawn.choice && !replacement.choice;
+    again.hidden = Boolean(options) || replacement.element.hidden;
+    fill(lean, view.comparison && verdictLine(view.comparison));
+    fill(more, view.comparison && details(view.comparison, tolerances));
+    if (moved) ([moved, withdrawn, replacement].find((side) => side.unfinished) ?? lean).focus();
+  }
+
+  /**
+   * @param {"withdrawn" | "replacement"} name
+   * @param {Side} side
+   * @param {Side} other
+   */
+  function menu(name, side, other) {
+    if (!side.choosing) return null;
+    const chosen = other.choice && [other.choice.key, other.choice.suit];
+    return call("comparable.menu", { side: name, call: options?.[name] ?? null, other: chosen });
+  }
+
+  await update();
+  fill(body, withdrawn.element, replacement.element, lean, more, again);
+}
+
+/** @param {Options} options */
+function answers({ onAnswer }) {
+  const button = (text, answer) =>
+    el("button", { type: "button", class: "button", onclick: () => onAnswer(answer) }, text);
+  return el(
+    "fieldset",
+    { class: "no-print" },
+    el("legend", {}, "Your decision"),
+    el("div", { class: "comparable-grid" }, button("Comparable", true), button("Not comparable", false)),
+  );
+}

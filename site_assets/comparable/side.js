@@ -1,0 +1,171 @@
+// One of the two calls: first a menu of presets, then a card for the one chosen.
+import { el, fill } from "../shell/dom.js";
+import { call } from "../shell/runtime.js";
+import { suited } from "../shell/sentences.js";
+import { editor } from "./editor.js";
+
+/**
+ * @typedef {object} Choice
+ * @property {string} name
+ * @property {string} key The preset that it began as; "" for none.
+ * @property {string | null} suit
+ * @property {string[]} suits The suits in which the preset can be had.
+ * @property {boolean} [edited]
+ * @property {import("./editor.js").Description} description
+ */
+/** @typedef {{group: string, likely: boolean, choice: Choice}} Offer */
+
+/**
+ * @param {import("../shell/dom.js").Child} text
+ * @param {() => void} onclick
+ * @param {Record<string, unknown>} [attributes]
+ */
+const button = (text, onclick, attributes) =>
+  el("button", { type: "button", class: "button", onclick, ...attributes }, text);
+
+/**
+ * A name that breaks, if it must, after its comma: "1NT opening, 15–17".
+ * @param {string} name
+ */
+const twoLines = (name) => name.replace(", ", ", \n").split("\n").map(suited);
+
+export class Side {
+  #editing = false;
+  #title = el("strong");
+  #suits = el("span", { class: "comparable-suits" });
+  #summary = el("div");
+  #error = el("div", { class: "comparable-error", role: "alert" });
+
+  /**
+   * @param {string} label
+   * @param {Choice | null | undefined} choice
+   * @param {import("./editor.js").Form} form
+   * @param {(moved?: Side) => void} onChange
+   */
+  constructor(label, choice, form, onChange) {
+    this.label = label;
+    this.choice = choice ?? null;
+    this.choosing = !choice;
+    this.form = form;
+    this.onChange = onChange;
+    this.element = el("div", { class: "comparable-side", role: "group", "aria-label": label, tabindex: -1 });
+    if (choice) this.#drawCard();
+  }
+
+  /** What to compare. There is nothing while the menu is open. */
+  get description() {
+    return this.choosing ? null : this.choice.description;
+  }
+
+  get unfinished() {
+    return this.choosing || (this.#editing && !this.choice.edited);
+  }
+
+  focus() {
+    this.element.focus();
+  }
+
+  clear() {
+    this.choice = null;
+    this.choosing = true;
+  }
+
+  /**
+   * @param {{summary?: string, error?: string}} words
+   * @param {Offer[] | null} offers
+   */
+  show({ summary, error }, offers) {
+    if (offers && this.choosing) this.#drawMenu(offers);
+    fill(this.#summary, summary);
+    if (this.#error.textContent !== error) fill(this.#error, error && el("p", { class: "notice error" }, error));
+  }
+
+  /**
+   * @param {Choice} choice
+   * @param {boolean} [editing]
+   */
+  #choose(choice, editing = false) {
+    this.choice = choice;
+    this.choosing = false;
+    this.#editing = editing;
+    fill(this.#summary);
+    this.#drawCard();
+    this.onChange(this);
+  }
+
+  /** @param {Offer[]} offers */
+  #drawMenu(offers) {
+    const grid = (some) =>
+      el(
+        "div",
+        { class: "comparable-grid" },
+        some.map(({ choice }) => button(twoLines(choice.name), () => this.#choose(choice))),
+      );
+    const others = offers.filter((offer) => !offer.likely);
+    const groups = [...new Set(others.map((offer) => offer.group))].map((group) =>
+      el("fieldset", {}, el("legend", {}, group), grid(others.filter((offer) => offer.group === group))),
+    );
+    const blank = { name: "Your own description", key: "", suit: null, suits: [], description: { hands: [{}] } };
+    fill(
+      this.element,
+      el("p", {}, el("strong", {}, `${this.label}: what does it show?`)),
+      grid(offers.filter((offer) => offer.likely)),
+      el("details", {}, el("summary", {}, "Other calls"), groups),
+      el(
+        "div",
+        { class: "buttons" },
+        button("Describe it yourself", () => this.#choose(blank, true)),
+        this.choice && button(suited(`Keep ${this.choice.name}`), () => this.#choose(this.choice)),
+      ),
+    );
+  }
+
+  #drawCard() {
+    const fields = el("div", { class: "no-print" });
+    const drawFields = () => {
+      fill(edit, this.#editing ? "Done" : "Edit");
+      edit.setAttribute("aria-expanded", String(this.#editing));
+      fill(fields, this.#editing && editor(this.choice.description, this.form, () => this.#edited()));
+    };
+    const edit = button("Edit", () => {
+      this.#editing = !this.#editing;
+      drawFields();
+    });
+    const change = button("Change", () => {
+      this.choosing = true;
+      this.onChange(this);
+    });
+    const suits = this.form.ranges.filter(({ key }) => this.choice.suits.includes(key));
+    const setSuit = async (suit) => {
+      this.choice = await call("comparable.choice", { key: this.choice.key, suit });
+      this.#drawTitle();
+      drawFields();
+      this.onChange();
+    };
+    fill(
+      this.#suits,
+      suits.map(({ key, symbol, name }) =>
+        button(suited(symbol), () => setSuit(key), { "aria-label": name, value: key }),
+      ),
+    );
+    this.#drawTitle();
+    drawFields();
+    const head = el("div", { class: "comparable-head" }, el("div", {}, this.#title, this.#summary), change);
+    const actions = el("div", { class: "buttons" }, this.#suits, edit);
+    fill(this.element, el("div", { class: "card" }, head, actions, fields, this.#error));
+  }
+
+  #edited() {
+    this.choice.edited = true;
+    this.#drawTitle();
+    this.onChange();
+  }
+
+  #drawTitle() {
+    const { name, key, suit, suits, edited } = this.choice;
+    fill(this.#title, suited(`${this.label}: ${name}${edited && key ? " (edited)" : ""}`));
+    // Another suit would bring back the preset, and lose the edits.
+    this.#suits.hidden = Boolean(edited) || !suits.length;
+    for (const each of this.#suits.children) each.setAttribute("aria-pressed", String(each.value === suit));
+  }
+}

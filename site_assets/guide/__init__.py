@@ -1,0 +1,1 @@
+"""The law pages, and the other pages of prose."""

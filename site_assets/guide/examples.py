@@ -1,0 +1,110 @@
+"""The published scenarios, run now and drawn as worked examples."""
+
+import re
+from collections.abc import Iterator
+from functools import cache
+from itertools import groupby
+
+from rulecore.editing.scenarios import Result, check_text, published
+from rulecore.editing.scenarios.claims import point_name
+from rulecore.editing.scenarios.parsing import Line
+from rulecore.editing.scenarios.steps import GROUPS, Meaning, understand
+from rulecore.engine import load_edition
+from rulecore.engine.unsettled import POINTS
+from rulecore.words.phrases import capital
+from site_assets.shell import markup
+from site_assets.shell.addresses import clause_address, law_page
+
+UNSETTLED_PAGE = "guide/unsettled/"
+_CITATION = re.compile(r"\b(?:\d\d[A-D]\d?(?:\([a-z]+\))*|(?<=Law )\d\d\b)")
+# Steps that a test needs, as a director would put them. Those that tell a reader nothing are left out.
+_RETOLD = {
+    "nobody is bound": "nobody has to pass",
+    "there is no ruling": "the Laws do not cover this, so the director decides",
+}
+_UNSAID = re.compile(r"nothing else applies( yet)?|no other law takes over|\w+ needs no warning")
+
+
+@cache
+def verified(edition: str) -> dict[str, tuple[Result, ...]]:
+    """An edition's scenarios, by the address of their page. One that fails stops the build."""
+    pages = {}
+    for name, text in published(edition).items():
+        results = check_text(text, name=name)
+        for failure in results.failures:
+            raise ValueError(f"features/{name}, line {failure.failed_line}: {failure.message}")
+        pages[f"laws/{name.removesuffix('.feature')}/"] = results.scenarios
+    return pages
+
+
+def example_anchor(result: Result) -> str:
+    return "-".join(re.findall("[a-z0-9]+", result.scenario.name.lower()))
+
+
+def cited(words: str, edition: str, page: str) -> str:
+    """Text as HTML, with each law or clause that the guide covers linked."""
+    clauses = load_edition(edition).clauses
+
+    def link(found: re.Match[str]) -> str:
+        number = found[0]
+        near = [other for other in clauses if number.startswith(other) and not other.isdigit()]
+        near = near[-1:] or [other for other in clauses if other.startswith(number)]
+        if not near:
+            return number
+        whole_law = number.isdigit() and len(near) > 1
+        address = law_page(edition, number) if whole_law else clause_address(edition, near[0])
+        return number if address in (None, page) else f'<a href="{markup.href(str(address), page)}">{number}</a>'
+
+    return _CITATION.sub(link, markup.text(words))
+
+
+def points_shown(result: Result) -> list[str]:
+    """The unsettled points that a scenario names."""
+    return [key for line in result.scenario.steps if (key := _point(_meaning(line)))]
+
+
+def example(result: Result, page: str, folded: bool) -> str:
+    scenario, story = result.scenario, result.story
+    record = story.record
+    note = scenario.description and f"<p>{markup.text(' '.join(scenario.description.split()))}</p>"
+    return (
+        f'<details class="worked" id="{example_anchor(result)}"{"" if folded else " open"}>'
+        f"<summary>{markup.text(scenario.name)}</summary><div data-search-exclude>"
+        f"{markup.diagram(story.ruling.calls(), record.dealer)}{note}{''.join(_stages(result, page))}"
+        f"<p>{markup.checker_link(record.to_dict(), page)}</p></div></details>"
+    )
+
+
+def _stages(result: Result, page: str) -> Iterator[str]:
+    """What happens, as a paragraph, and then what is ruled, as a list; and so on to the end."""
+    edition = result.story.edition.name
+    told = (line for line in result.scenario.steps if _meaning(line).step.keyword != "Given")
+    for ruled, lines in groupby(told, lambda line: _meaning(line).step.keyword == "Then"):
+        if not ruled:
+            yield f"<p>{markup.text(' '.join(map(_sentence, lines)))}</p>"
+        elif items := "".join(_outcome(line, edition, page) for line in lines if not _UNSAID.fullmatch(line.text)):
+            yield f'<ul class="sentences outcome">{items}</ul>'
+
+
+def _outcome(line: Line, edition: str, page: str) -> str:
+    meaning = _meaning(line)
+    if key := _point(meaning):
+        address = markup.href(f"{UNSETTLED_PAGE}#{key}", page)
+        link = f'<a href="{address}">Unsettled</a>: {markup.text(POINTS[key].reason)}'
+        return "" if page == UNSETTLED_PAGE else f'<li class="unsettled">{link}</li>'
+    kind = ' class="duty"' if meaning.step in GROUPS["Duties"] else ""
+    return f"<li{kind}>{cited(_sentence(line), edition, page)}</li>"
+
+
+def _meaning(line: Line) -> Meaning:
+    meaning = understand(line.text)
+    assert meaning, "Only a scenario that has passed is drawn."
+    return meaning
+
+
+def _point(meaning: Meaning) -> str | None:
+    return next((key for key in POINTS if point_name(key) == meaning.terms.get("point")), None)
+
+
+def _sentence(line: Line) -> str:
+    return f"{capital(_RETOLD.get(line.text, line.text))}."

@@ -1,1 +1,0 @@
-"""The renderers that the pages call from their markdown-exec blocks."""

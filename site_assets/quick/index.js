@@ -1,0 +1,20 @@
+// Links and CSS show each screen. This adds only what a keyboard and a screen reader need.
+import { el } from "../shell/dom.js";
+
+/** @param {HTMLElement} element */
+export function mount(element) {
+  const announcement = el("p", { class: "visually-hidden", role: "status" });
+  element.append(announcement);
+
+  function arrive() {
+    const screen = element.querySelector(":scope > :target") ?? element.querySelector(".first");
+    const heading = screen.querySelector("h2") ?? screen;
+    heading.tabIndex = -1;
+    heading.focus({ preventScroll: true });
+    const said = screen.querySelectorAll(":scope > .assumes, :scope > .sentences > li");
+    announcement.textContent = Array.from(said, (sentence) => sentence.textContent).join(" ");
+  }
+
+  addEventListener("hashchange", arrive);
+  if (location.hash) arrive();
+}

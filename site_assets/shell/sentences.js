@@ -1,0 +1,73 @@
+// The words of a ruling, in the markup that site_assets/shell/markup.py gives the built pages.
+import { el } from "./dom.js";
+import { siteUrl } from "./site.js";
+
+/**
+ * @typedef {{text: string, clause: string, kind: string}} Sentence
+ * @typedef {{sentences: Sentence[], ways: (Account & {when: string})[]}} Account A ruling, an option or a way.
+ * @typedef {Record<string, string | null>} Addresses Each clause's address from the site's root, if it has a page.
+ */
+
+const SUITS = { "♠": "spades", "♥": "hearts", "♦": "diamonds", "♣": "clubs" };
+
+/**
+ * Text with its suit symbols styled.
+ * @param {string} text
+ * @returns {HTMLElement}
+ */
+export function suited(text) {
+  const parts = text.split(/([♠♥♦♣])/);
+  return el(
+    "span",
+    {},
+    parts.map((part, index) => (index % 2 ? el("span", { class: `suit ${SUITS[part]}` }, part) : part)),
+  );
+}
+
+/**
+ * @param {string} number
+ * @param {Addresses} [addresses]
+ * @returns {HTMLElement}
+ */
+export function clauseLink(number, addresses = {}) {
+  const address = addresses[number];
+  return el(address ? "a" : "span", { class: "clause", href: address && siteUrl(address) }, number);
+}
+
+/**
+ * A list of sentences, each followed by its clause.
+ * @param {Sentence[]} said
+ * @param {Addresses} [addresses]
+ * @returns {HTMLElement | null}
+ */
+export function sentences(said, addresses) {
+  const item = ({ text, clause, kind }) => el("li", { class: kind }, suited(text), " ", clauseLink(clause, addresses));
+  return said.length ? el("ul", { class: "sentences" }, said.map(item)) : null;
+}
+
+/**
+ * The nested "If ..." branches of a ruling or of an option.
+ * @param {Account["ways"]} branches
+ * @param {Addresses} [addresses]
+ * @param {number} [open] How many levels to show. Deeper ones are folded.
+ * @returns {HTMLElement | null}
+ */
+export function ways(branches, addresses, open = Number.POSITIVE_INFINITY) {
+  const item = (way) => {
+    const when = el(open > 0 ? "p" : "summary", { class: "when" }, suited(`${way.when}:`));
+    const parts = [when, account(way, addresses, open - 1)];
+    return el("li", {}, open > 0 ? parts : el("details", {}, parts));
+  };
+  return branches.length ? el("ul", { class: "ways" }, branches.map(item)) : null;
+}
+
+/**
+ * The sentences and then the ways.
+ * @param {Account} part
+ * @param {Addresses} [addresses]
+ * @param {number} [open] As for `ways`.
+ * @returns {(HTMLElement | null)[]}
+ */
+export function account(part, addresses, open) {
+  return [sentences(part.sentences, addresses), ways(part.ways, addresses, open)];
+}

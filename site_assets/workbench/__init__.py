@@ -1,0 +1,1 @@
+"""The editors' workbench, and their reference pages."""

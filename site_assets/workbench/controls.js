@@ -1,0 +1,167 @@
+// The controls that the three sections share.
+
+import { button } from "../checker/controls.js";
+import { el, fill } from "../shell/dom.js";
+import { call, InputError } from "../shell/runtime.js";
+import { events, keep, work } from "./work.js";
+
+/** @typedef {import("../shell/dom.js").Child} Child */
+
+/** Enough of a file for Python to see that it is too long. */
+const MOST_BYTES = 200_000;
+const FAILED = "The workbench failed here, through no fault of yours. Your work is kept.";
+
+/**
+ * @param {Child} label
+ * @param {HTMLElement} control
+ * @returns {HTMLElement}
+ */
+export function field(label, control) {
+  return el("label", { class: "field" }, label, control);
+}
+
+/**
+ * @param {[string, string][]} choices Values and labels.
+ * @param {string} [chosen]
+ * @returns {HTMLElement[]}
+ */
+export function options(choices, chosen) {
+  return choices.map(([value, label]) => el("option", { value, selected: value === chosen }, label));
+}
+
+/**
+ * A control that shows one part of the work, and keeps each edit.
+ * @param {HTMLElement} control
+ * @param {keyof import("./work.js").Work} key
+ * @param {() => void} onEdit
+ * @returns {HTMLElement}
+ */
+export function bound(control, key, onEdit) {
+  const show = () => {
+    if (control.value === work[key]) return;
+    control.value = work[key];
+    onEdit();
+  };
+  control.addEventListener("input", () => {
+    keep({ [key]: control.value });
+    onEdit();
+  });
+  events.addEventListener("change", show);
+  show();
+  return control;
+}
+
+/**
+ * @param {string[]} editions
+ * @returns {[string, string][]}
+ */
+export function editionChoices(editions) {
+  return [...editions.map((name) => [name, `The ${name} Laws`]), ["draft", "My draft"]];
+}
+
+/**
+ * A title with a list under it, or nothing if the list is empty.
+ * @param {string} title
+ * @param {Child[]} items
+ * @returns {Child}
+ */
+export function listing(title, items) {
+  const list = items.map((item) => el("li", {}, item));
+  return items.length > 0 && [el("h3", {}, title), el("ul", {}, list)];
+}
+
+/** Where a section answers: a line that is announced, and a report under it. */
+export class Answer {
+  #line = el("div", { role: "status", class: "workbench-answer" });
+  #report = el("div");
+  #unkept = el("div", { role: "alert" });
+  #latest = 0;
+  element = el("div", {}, this.#unkept, this.#line, this.#report);
+
+  /** Say so here if the work cannot be stored. */
+  warnIfUnkept() {
+    const warning = "This browser is not keeping your work. Save or copy it before you leave the page.";
+    events.addEventListener("unkept", () => {
+      if (!this.#unkept.hasChildNodes()) fill(this.#unkept, el("p", { class: "notice warning" }, warning));
+    });
+    return this;
+  }
+
+  /** Drop the answer, and any that is on its way: it is about something that has since been edited. */
+  clear() {
+    this.#latest += 1;
+    fill(this.#line);
+    fill(this.#report);
+  }
+
+  /**
+   * @param {"" | "warning" | "error"} tone
+   * @param {Child} line
+   * @param {Child} [report]
+   */
+  show(tone, line, report) {
+    fill(this.#line, el("p", { class: `notice ${tone}` }, line));
+    fill(this.#report, report);
+    this.#line.scrollIntoView({ block: "nearest" });
+  }
+
+  /**
+   * Run one of the workbench's Python functions. A refusal is shown in place of the answer.
+   * @param {string} name
+   * @param {object} args
+   * @param {(value: any) => void} onValue
+   */
+  async ask(name, args, onValue) {
+    this.clear();
+    const asked = this.#latest;
+    fill(this.#line, el("p", { class: "muted" }, "Working…"));
+    try {
+      const value = await call(`workbench.${name}`, args);
+      if (asked === this.#latest) onValue(value);
+    } catch (error) {
+      if (!(error instanceof InputError)) console.error(error);
+      if (asked === this.#latest) this.show("error", error instanceof InputError ? error.message : FAILED);
+    }
+  }
+
+  /**
+   * Replace part of the work, and offer to bring back what was there.
+   * @param {Partial<import("./work.js").Work>} changes
+   * @param {string} done
+   */
+  replace(changes, done) {
+    const change = (parts) => {
+      keep(parts);
+      events.dispatchEvent(new Event("change"));
+    };
+    const before = Object.fromEntries(Object.keys(changes).map((key) => [key, work[key]]));
+    const undo = () => {
+      change(before);
+      this.show("", "Undone.");
+    };
+    change(changes);
+    this.show("", [done, " ", button("Undo", undo)]);
+  }
+
+  /**
+   * A button that has Python read a file into the work. If the file is refused, nothing changes.
+   * @param {string} label
+   * @param {string} name The Python function.
+   * @param {(value: any) => Partial<import("./work.js").Work>} changes
+   * @returns {Child}
+   */
+  opener(label, name, changes) {
+    const open = async () => {
+      const [file] = input.files;
+      try {
+        const data = [...new Uint8Array(await file.slice(0, MOST_BYTES).arrayBuffer())];
+        this.ask(name, { data }, (value) => this.replace(changes(value), `Opened ${file.name}.`));
+      } catch {
+        if (file) this.show("error", "The file cannot be read. Your work is as it was.");
+      }
+      input.value = "";
+    };
+    const input = el("input", { type: "file", hidden: true, onchange: open });
+    return [button(label, () => input.click()), input];
+  }
+}

@@ -1,0 +1,145 @@
+import pytest
+from playwright.sync_api import expect
+
+from site_assets.build.folders import NODE_MODULES, write_files
+from site_assets.build.hosting import PHONE, Host, chromium
+from site_assets.build.site import build
+
+expect.set_options(timeout=30_000)
+
+
+@pytest.fixture(scope="session")
+def browser():
+    with chromium() as started:
+        yield started
+
+
+@pytest.fixture(scope="session")
+def site_url(site):
+    """The built site's address, under a sub-path and ending in a slash."""
+    with Host(site) as host:
+        yield host.url
+
+
+@pytest.fixture
+def faults():
+    """The console errors, uncaught exceptions and foreign requests so far. A test that expects some clears it."""
+    found = []
+    yield found
+    assert found == []
+
+
+@pytest.fixture
+def new_page(browser, site_url, faults):
+    """Open a page on a new phone. Options are those of Playwright's `new_context`."""
+    contexts = []
+
+    def open_page(**options):
+        options = {**PHONE, "base_url": site_url, "service_workers": "block", **options}
+        context = browser.new_context(**options)
+        contexts.append(context)
+        own = (options["base_url"], "data:", "blob:")
+        context.on("console", lambda said: said.type == "error" and faults.append(f"{said.text} {said.location}"))
+        context.on("weberror", lambda thrown: faults.append(str(thrown.error)))
+        context.on("request", lambda sent: sent.url.startswith(own) or faults.append(f"Left the site: {sent.url}"))
+        return context.new_page()
+
+    yield open_page
+    for context in contexts:
+        context.close()
+
+
+@pytest.fixture
+def page(new_page):
+    """A phone's page. Addresses are from the site's root: `page.goto("check/")`."""
+    return new_page()
+
+
+@pytest.fixture(scope="session")
+def axe():
+    """`axe(page)` fails if axe-core finds a violation in the page as it stands. `only` lists rules to run."""
+    script = (NODE_MODULES / "axe-core" / "axe.min.js").read_text(encoding="utf-8")
+
+    def check(page, only=None):
+        if not page.evaluate("'axe' in window"):
+            page.evaluate(script)
+        options = {"resultTypes": ["violations"], **({"runOnly": only} if only else {})}
+        violations = page.evaluate("(options) => axe.run(options).then((found) => found.violations)", options)
+        found = [
+            f"{violation['id']}: {node['html'][:160]} {node['failureSummary']}"
+            for violation in violations
+            for node in violation["nodes"][:3]
+        ]
+        assert not found, "\n".join([page.url, *found])
+
+    return check
+
+
+@pytest.fixture(scope="session")
+def call():
+    """`call(page, "x.f", **args)` runs a browser function on the shipped runtime, from any open page of the site."""
+    script = """async ([name, args]) => {
+        const loader = document.querySelector("script[src$='/loader.js']").src;
+        return (await import(new URL("runtime.js", loader))).call(name, args);
+    }"""
+    return lambda page, name, /, **args: page.evaluate(script, [name, args])
+
+
+PROBE = """
+from collections import Counter
+
+import rulecore
+
+calls = []
+
+
+def note(text):
+    calls.append(text)
+    return calls
+
+
+def ruling(text):
+    return rulecore.rule(rulecore.read(text)).to_dict()
+
+
+def commonest(text):
+    return Counter(text).most_common(2)
+
+
+def crash():
+    return 1 / 0
+"""
+PROBE_WIDGET = """
+import { runtimeStatus } from "../shell/runtime.js";
+export const mount = (element) => element.append(runtimeStatus());
+"""
+
+
+@pytest.fixture(scope="session")
+def probe_project(copy_project):
+    """Make a two-page project whose `probe/` page loads Python, with browser functions that exist only to be tested."""
+
+    def make():
+        project = copy_project({"index.md": "# Home\n", "probe.md": '# Probe\n\n<div data-widget="probe"></div>\n'})
+        assets = project / "site_assets"
+        write_files(
+            assets / "probe", {"__init__.py": b"", "browser.py": PROBE.encode(), "index.js": PROBE_WIDGET.encode()}
+        )
+        return project
+
+    return make
+
+
+@pytest.fixture(scope="session")
+def probe_site(probe_project):
+    project = probe_project()
+    build(project / "site", project)
+    return project / "site"
+
+
+@pytest.fixture
+def probe_host(probe_site, browser):
+    with Host(probe_site) as host:
+        yield host
+        for context in browser.contexts:  # A page that outlived its host would report its last requests as faults.
+            context.close()

@@ -1,0 +1,48 @@
+"""What the build promises of every page, and what makes it fail."""
+
+import io
+import subprocess
+import tarfile
+
+import pytest
+
+from rulecore import __version__
+from site_assets.build.runtime.archives import CAN_COMPILE
+from site_assets.build.site import build
+
+
+def test_every_page_shows_the_release_and_that_the_law_book_governs(site):
+    pages = [page.read_text(encoding="utf-8") for page in site.rglob("*.html")]
+    assert len(pages) > 5
+    for page in pages:
+        assert f"Release <span data-release>{__version__} (" in page
+        assert "unofficial paraphrase" in page
+        assert "The law book governs" in page
+
+
+def test_the_checker_gets_compiled_rules_without_the_parser_or_unused_modules(site):
+    names = set()
+    for archive in [*site.glob("runtime/rules-*"), *site.glob("runtime/library-*")]:
+        with tarfile.open(fileobj=io.BytesIO(archive.read_bytes())) as opened:
+            names.update(opened.getnames())
+    suffix = ".pyc" if CAN_COMPILE else ".py"
+    assert {f"rulecore/ruling{suffix}", f"json/decoder{suffix}", "rulecore/editions/2017.toml"} <= names
+    assert not [name for name in names if name.startswith(("gherkin/", "unittest/", "email/", "argparse"))]
+
+
+@pytest.mark.parametrize(
+    ("page", "python", "complaint"),
+    [
+        ('```python exec="true"\nraise ValueError("a renderer failed")\n```', "", "a renderer failed"),
+        ('<div data-widget="missing"></div>', "", "site_assets/missing/index.js does not exist"),
+        ("", "import yaml", "imports yaml, which is not shipped"),
+        ("", "import gherkin", "may lead to the Gherkin parser"),
+    ],
+)
+def test_a_fault_in_the_sources_fails_the_build(copy_project, capfd, page, python, complaint):
+    project = copy_project({"index.md": f"# Home\n\n{page}\n"})
+    if python:
+        (project / "site_assets/practice/browser.py").write_text(python)
+    with pytest.raises(subprocess.CalledProcessError):
+        build(project / "site", project)
+    assert complaint in capfd.readouterr().err

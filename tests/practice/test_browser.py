@@ -1,0 +1,147 @@
+import json
+import re
+
+import pytest
+from playwright.sync_api import expect
+
+from site_assets.build.hosting import Host
+from site_assets.practice.class_sets import class_set
+
+PRACTICE = "guide/practice/"
+CODE = "1-48213"
+CLASS = f"{PRACTICE}#set={CODE}"
+QUESTIONS = class_set(CODE)
+
+
+def answer(page, place, right):
+    """Answer one of the class's questions, and return the option chosen."""
+    expect(page.get_by_role("heading", name=f"Question {place + 1} of 10")).to_be_visible()
+    options = QUESTIONS[place]["options"]
+    chosen = next(option for option in options if (option["mistake"] is None) == right)
+    page.locator("button.option").nth(options.index(chosen)).tap()
+    return chosen
+
+
+def answer_anyhow(page):
+    page.locator("button.option").first.tap()
+    expect(page.locator(".tally")).to_contain_text(re.compile("^1 of|will come back"))
+
+
+def test_the_browser_deals_a_class_the_same_set_as_cpython(page, call):
+    page.goto(PRACTICE)
+    for code in (CODE, "1-999999999999999"):
+        assert call(page, "practice.questions_for", code=code) == json.loads(json.dumps(class_set(code)))
+
+
+def test_a_class_set_is_marked_explained_and_kept_through_a_reload(page, axe):
+    page.goto(CLASS)
+    wrong = answer(page, 0, right=False)
+    expect(page.locator(".verdict")).to_contain_text(wrong["mistake"])
+    expect(page.locator(".verdict")).to_be_focused()
+    expect(page.locator(".explained a.clause").last).to_have_attribute("href", re.compile("laws/2017/32/#law-32A2-b$"))
+    axe(page)
+    page.reload()
+    expect(page.locator(".verdict")).to_contain_text(wrong["mistake"])
+
+    for place in range(1, 10):
+        page.get_by_role("button", name="Next question").tap()
+        answer(page, place, right=True)
+        expect(page.locator(".verdict")).to_have_text("Right.")
+    page.get_by_role("button", name="See my score").tap()
+    expect(page.get_by_role("heading", name="9 of 10 right")).to_be_visible()
+    page.get_by_role("button", name="Review 1").tap()
+    expect(page.locator(".verdict")).to_contain_text(wrong["mistake"])
+    expect(page.get_by_role("button", name="See my score")).to_be_visible()
+    page.get_by_role("link", name="Practise on my own").tap()
+    expect(page.locator(".tally")).to_contain_text(re.compile(r"^9 of \d+ .* one that you missed"))
+    expect(page.locator("button.option").first).to_be_visible()
+
+
+def test_an_answer_opens_in_the_checker(page):
+    page.goto(CLASS)
+    answer(page, 0, right=True)
+    page.get_by_role("link", name="Open in the checker").tap()
+    expect(page.locator("#ruling")).to_contain_text("South must pass")
+
+
+def test_progress_is_kept_until_it_is_reset(new_page, axe):
+    page = new_page(color_scheme="dark", viewport={"width": 320, "height": 568})
+    page.goto(PRACTICE)
+    answer_anyhow(page)
+    axe(page)
+    assert page.evaluate("document.documentElement.scrollWidth") <= 320
+    tally = page.locator(".tally").inner_text()
+    page.reload()
+    expect(page.locator(".tally")).to_have_text(tally)
+    page.once("dialog", lambda dialog: dialog.accept())
+    page.get_by_role("button", name="Reset my progress").tap()
+    expect(page.locator(".tally")).to_have_text(re.compile(r"^0 of \d+ clauses answered correctly\.$"))
+
+
+@pytest.mark.parametrize(
+    "trouble",
+    [
+        f"""localStorage["practice-progress"] = '{{"version": 1, "right": [';
+            localStorage["practice-set"] = '{{"version": 1, "code": "{CODE}", "answers": [9, null], "place": 2}}';""",
+        """for (const use of ["getItem", "setItem"]) {
+            const real = Storage.prototype[use];
+            Storage.prototype[use] = function (key, value) {
+                if (key.startsWith("practice")) throw new DOMException("Forbidden", "SecurityError");
+                return real.call(this, key, value);
+            };
+        }""",
+    ],
+    ids=["damaged", "forbidden"],
+)
+def test_practice_goes_on_without_sound_storage(page, trouble):
+    page.add_init_script(trouble)
+    page.goto(CLASS)
+    answer(page, 0, right=True)
+    page.get_by_role("link", name="Practise on my own").tap()
+    expect(page.locator(".tally")).to_contain_text(re.compile("^1 of"))
+
+
+def test_a_bad_link_is_explained_and_a_new_set_can_be_made(page):
+    page.goto(f"{PRACTICE}#set=<b>1")
+    expect(page.get_by_role("alert")).to_contain_text('"<b>1" is not the code')
+    page.get_by_role("link", name="Practise on my own").tap()
+    page.get_by_role("button", name="Ten questions for a class").tap()
+    expect(page.get_by_label("same questions")).to_have_value(re.compile(r"practice/#set=1-\d+$"))
+
+
+def test_the_worksheet_prints_with_its_key_on_a_sheet_of_its_own(page):
+    def sheets(paper):
+        return len(re.findall(rb"/Type\s*/Page\b", page.pdf(format=paper)))
+
+    page.goto(CLASS)
+    answer(page, 0, right=True)
+    expect(page.locator(".worksheet")).to_be_hidden()
+    page.emulate_media(media="print")
+    expect(page.locator(".verdict")).to_be_hidden()
+    expect(page.locator(".worksheet > section:visible")).to_have_count(10)
+    letters = ["ABCD"[[option["mistake"] for option in asked["options"]].index(None)] for asked in QUESTIONS]
+    expect(page.locator(".key .lettered > b")).to_have_text(letters)
+    assert [sheets("A4"), sheets("Letter")] == [3, 3]
+    page.locator(".key").evaluate("key => key.remove()")
+    assert [sheets("A4"), sheets("Letter")] == [2, 2]
+
+
+def test_practice_works_offline_after_a_visit_to_the_home_page(site, new_page, faults):
+    with Host(site) as host:
+        page = new_page(base_url=host.url, service_workers="allow")
+        page.goto("./")
+        expect(page.locator("#offline-status")).to_have_attribute("data-offline", "ready")
+    page.context.new_cdp_session(page).send("Network.clearBrowserCache")
+    page.goto(PRACTICE)
+    answer_anyhow(page)
+    faults[:] = [fault for fault in faults if "net::ERR" not in fault and "fetching the script" not in fault]
+
+
+def test_a_tap_explains_an_abbreviation(new_page):
+    page = new_page(is_mobile=True)
+    page.goto("guide/glossary/")
+    abbreviation = page.locator("article p abbr", has_text="OOR")
+    shown = "element => getComputedStyle(element, '::after').content"
+    assert abbreviation.evaluate(shown) == "none"
+    abbreviation.tap()
+    assert abbreviation.evaluate(shown) == '"Out of rotation"'

@@ -1,0 +1,180 @@
+"""The workbench, as a law editor uses it on a phone."""
+
+import json
+import tarfile
+from pathlib import Path
+
+import pytest
+from playwright.sync_api import expect
+
+from rulecore.editing.drafts import read_source
+
+ADDRESS = "editors/workbench/"
+SAMPLE = Path(__file__).parents[1] / "editing" / "drafts" / "format-1.toml"
+THROUGHOUT = "If that call is not comparable, partner must pass throughout. Laws 16C, 26B and 72C may apply."
+
+
+def sections(page):
+    page.goto(ADDRESS)
+    return [page.locator(f"[data-section={name}]") for name in ("wording", "draft", "scenarios")]
+
+
+def press(section, name):
+    section.get_by_role("button", name=name, exact=True).click()
+
+
+def open_file(section, text, encoding="utf-8"):
+    section.locator("input[type=file]").last.set_input_files(
+        {"name": "mine.txt", "mimeType": "text/plain", "buffer": text.encode(encoding)}
+    )
+
+
+def saved(page, draft):
+    with page.expect_download() as download:
+        press(draft, "Save the draft")
+    return read_source(download.value.path().read_text(encoding="utf-8"))
+
+
+def test_a_draft_from_its_first_word_to_its_file(page, axe):
+    wording, draft, scenarios = sections(page)
+    draft.get_by_label("Clause").select_option("31A2(b)")
+    draft.get_by_role("textbox", name="Wording").fill(THROUGHOUT)
+    press(draft, "Check the draft")
+    expect(draft).to_contain_text("31A2(b) is marked as wording only")
+
+    draft.get_by_label("change of effect").check()
+    expect(draft).not_to_contain_text("is marked as")  # The report was about the draft as it stood.
+    draft.get_by_text("The offender's partner:").click()
+    draft.get_by_label("partner must pass throughout").check()
+    page.reload()
+    press(draft, "Check the draft")
+    expect(draft).to_contain_text("Rulings change under 1 clause")
+    expect(draft).not_to_contain_text("Findings")
+    expect(draft.locator(".then-now tr:not(.same) td").last).to_contain_text("rest of the auction")
+
+    press(draft, "Try this auction")
+    expect(draft.locator("#ruling")).to_contain_text("West must pass for the rest of the auction")
+    expect(draft.locator("#ruling")).to_contain_text("DRAFT")
+    axe(page)
+    page.set_viewport_size({"width": 320, "height": 568})
+    assert page.evaluate("document.documentElement.scrollWidth") <= 320
+
+    wording.get_by_label("Law text").fill(f"31A2(b) {THROUGHOUT}")
+    press(wording, "Check the wording")
+    expect(wording).to_contain_text("1 mismatch")
+    wording.get_by_label("Compare it with").select_option("draft")
+    press(wording, "Check the wording")
+    expect(wording).to_contain_text("agrees with")
+
+    scenarios.get_by_role("combobox", name="Law", exact=True).select_option("2017, Law 31: bid out of turn")
+    scenarios.get_by_label("Published scenario").select_option("all")
+    press(scenarios, "Load")
+    press(scenarios, "Run")
+    expect(scenarios).to_contain_text(" 0 failed")
+    scenarios.get_by_label("Run it against").select_option("draft")
+    press(scenarios, "Run")
+    expect(scenarios).to_contain_text("the rules say throughout")
+    axe(page)
+
+    source = saved(page, draft)
+    assert source.intents == {"31A2(b)": "effect"}
+    assert source.edition.clauses["31A2(b)"].then["partner"] == "pass-throughout"
+
+
+def test_clauses_are_renumbered_added_removed_and_given_other_conditions(page):
+    _, draft, _ = sections(page)
+    draft.get_by_label("Clause").select_option("30A")
+    press(draft, "Add a clause like this")
+    press(draft, "Check the draft")
+    expect(draft).to_contain_text("30A and 30A new both apply")
+
+    draft.get_by_text("Conditions", exact=True).click()
+    draft.get_by_label("after a bid").check()
+    draft.get_by_text("Number and title").click()
+    draft.get_by_label("Number", exact=True).fill("30D")
+    press(draft, "Check the draft")
+    expect(draft).to_contain_text("30A and 30D both apply")
+    draft.get_by_label("Clause").select_option("30A")
+    press(draft, "Remove this clause")
+    press(draft, "Check the draft")
+    expect(draft).to_contain_text("No clause applies when")
+    press(draft, "Undo")
+    draft.get_by_text("Conditions", exact=True).click()
+    draft.get_by_label("before any bid").check()
+    press(draft, "Check the draft")
+    expect(draft).to_contain_text("30D is marked as a change of effect, but no ruling changes")
+
+
+def test_opening_files_loses_nothing_and_shows_text_as_text(page):
+    wording, draft, scenarios = sections(page)
+    words = draft.get_by_role("textbox", name="Wording")
+    words.fill("<img src=x> mine")
+    open_file(draft, 'format = 1\nbase = "1997"')
+    expect(draft).to_contain_text('base is "1997"')
+    expect(words).to_have_value("<img src=x> mine")
+
+    open_file(draft, SAMPLE.read_text(encoding="utf-8"), "utf-16")
+    expect(draft).to_contain_text("32B1 removed")
+    press(draft, "Undo")
+    expect(words).to_have_value("<img src=x> mine")
+    press(draft, "Check the draft")
+    expect(draft.get_by_role("listitem").filter(has_text="<img src=x>")).to_be_visible()
+
+    open_file(draft, SAMPLE.read_text(encoding="utf-8"))
+    expect(draft).to_contain_text("32B1 removed")
+    assert saved(page, draft).draft == read_source(SAMPLE.read_text(encoding="utf-8")).draft
+
+    open_file(wording, "30A The offender’s partner must pass.", "cp1252")
+    expect(wording.get_by_label("Law text")).to_have_value("30A The offender’s partner must pass.")
+    scenarios.get_by_label("Scenario text").fill("Example: Mine\n  Given Nort is the dealer\n")
+    page.reload()
+    press(scenarios, "Run")
+    press(scenarios, "Go to line 2")
+    assert page.evaluate("document.activeElement.selectionStart") == len("Example: Mine\n")
+    expect(wording.get_by_label("Law text")).to_have_value("30A The offender’s partner must pass.")
+
+
+FIRST_VERSION = {
+    "version": 1,
+    "clause": "30A",
+    "law": "Law 30",
+    "lawAgainst": "2007",
+    "scenarios": "Example: Mine",
+    "scenariosAgainst": "draft",
+    "draft": {
+        "format": 1,
+        "base": "2007",
+        "change": [{"clause": "30A", "intent": "wording", "wording": "Kept"}],
+        "add": [],
+        "remove": [],
+    },
+}
+
+
+@pytest.mark.parametrize(
+    ("stored", "words"), [(json.dumps(FIRST_VERSION), "Kept"), ('{"version": 1, "draft": 5', "If")]
+)
+def test_stored_work_is_read_for_ever_and_damage_is_survived(page, stored, words):
+    page.add_init_script(f"localStorage.setItem('workbench', {json.dumps(stored)})")
+    _, draft, _ = sections(page)
+    assert draft.get_by_role("textbox", name="Wording").input_value().startswith(words)
+
+
+def test_the_gherkin_parser_is_fetched_only_here(page, site):
+    def parser_files():
+        bundles = (site / url[url.index("runtime/") :] for url in fetched if url.endswith(".bin"))
+        return [name for bundle in bundles for name in names_in(bundle) if name.startswith("gherkin/")]
+
+    fetched = []
+    page.context.on("request", lambda request: fetched.append(request.url))
+    page.goto("check/#dealer N, E 1S refused")
+    expect(page.locator("#ruling")).to_contain_text("North calls next")
+    assert fetched
+    assert not parser_files()
+    expect(sections(page)[2].get_by_label("Scenario text")).to_be_visible()
+    assert parser_files()
+
+
+def names_in(bundle):
+    with tarfile.open(bundle) as tar:
+        return tar.getnames()
