@@ -1,8 +1,8 @@
 // The charts are drawn in the build. This adds only a button to print the sheets.
-import { el } from "../shell/dom.js";
+import { button } from "../shell/dom.js";
 
 /** @param {HTMLElement} element */
 export function mount(element) {
   if (!element.classList.contains("sheets")) return;
-  element.prepend(el("button", { type: "button", class: "button primary no-print", onclick: () => print() }, "Print"));
+  element.prepend(button("Print", () => print(), { class: "button primary no-print" }));
 }

@@ -1,8 +1,8 @@
 // The bidding box, and whose call is next. Every call can be tapped, since illegal ones happen at the table too.
 import { callName, SEATS } from "../shell/diagram.js";
-import { el } from "../shell/dom.js";
+import { button, el } from "../shell/dom.js";
 import { suited } from "../shell/sentences.js";
-import { button, choices } from "./controls.js";
+import { choices } from "./controls.js";
 
 const OTHERS = [
   ["P", "Pass"],

@@ -1,10 +1,10 @@
 // One checker on the screen: its parts, and which of them show as the auction goes on.
 import { diagram, SEATS } from "../shell/diagram.js";
-import { el, fill } from "../shell/dom.js";
+import { button, el, fill } from "../shell/dom.js";
 import { runtimeStatus } from "../shell/runtime.js";
 import { Auction, EMPTY, opening } from "./auction.js";
 import { Box } from "./box.js";
-import { button, choices, renew } from "./controls.js";
+import { choices, renew } from "./controls.js";
 import { guidance, howToEnter, offer, reading, tapsInWaiting } from "./notes.js";
 import { Paste } from "./paste.js";
 import { inLink, lastAuction, rememberLast } from "./places.js";

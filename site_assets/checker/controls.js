@@ -1,15 +1,5 @@
 // The checker's buttons and folds, and how its parts are redrawn.
-import { el } from "../shell/dom.js";
-
-/**
- * @param {import("../shell/dom.js").Child} label
- * @param {() => void} onclick
- * @param {Record<string, unknown>} [attributes]
- * @returns {HTMLElement}
- */
-export function button(label, onclick, attributes = {}) {
-  return el("button", { type: "button", class: "button", onclick, ...attributes }, label);
-}
+import { button, el } from "../shell/dom.js";
 
 /**
  * Buttons of which at most one is pressed.

@@ -1,8 +1,8 @@
 // The auction written out again, to be copied.
-import { el, fill } from "../shell/dom.js";
+import { button, el, fill } from "../shell/dom.js";
 import { call } from "../shell/runtime.js";
 import { siteUrl } from "../shell/site.js";
-import { button, choices, fold } from "./controls.js";
+import { choices, fold } from "./controls.js";
 
 const FORMS = { link: "Link", text: "Text", report: "Report", scenario: "Scenario" };
 

@@ -1,9 +1,8 @@
 // What the checker says for itself, beside the ruling.
 import { callName, SEATS } from "../shell/diagram.js";
-import { el } from "../shell/dom.js";
+import { button, el } from "../shell/dom.js";
 import { suited } from "../shell/sentences.js";
 import { knownText } from "./arrival.js";
-import { button } from "./controls.js";
 
 /** @typedef {import("./auction.js").State} State */
 

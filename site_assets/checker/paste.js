@@ -1,7 +1,7 @@
 // The paste box, for a typed auction or a file.
-import { el, fill } from "../shell/dom.js";
+import { button, el, fill } from "../shell/dom.js";
 import { siteUrl } from "../shell/site.js";
-import { button, fold } from "./controls.js";
+import { fold } from "./controls.js";
 
 /** Enough of a file for the reader to see that it is too long. */
 const MOST_BYTES = 200_000;

@@ -1,7 +1,7 @@
 // The open question, and the answers already given.
-import { el, fill } from "../shell/dom.js";
+import { button, el, fill } from "../shell/dom.js";
 import { account, clauseLink, sentences, suited } from "../shell/sentences.js";
-import { button, fold } from "./controls.js";
+import { fold } from "./controls.js";
 
 /**
  * @typedef {Record<string, any>} Question As a ruling's `to_dict` gives it.

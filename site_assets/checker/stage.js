@@ -1,6 +1,5 @@
 // Keeping what matters on a phone's screen, between the site's header and the buttons docked at the foot.
-import { el } from "../shell/dom.js";
-import { button } from "./controls.js";
+import { button, el } from "../shell/dom.js";
 
 /** Room above the ruling for the names of the seats and the last two rounds of calls. */
 const ABOVE_RULING = 118;

@@ -1,8 +1,8 @@
 // Below the bidding box: starting again, the edition, the answers given, and the auction written out.
 import { SEATS } from "../shell/diagram.js";
-import { el } from "../shell/dom.js";
+import { button, el } from "../shell/dom.js";
 import { sentences } from "../shell/sentences.js";
-import { button, choices, fold, renew } from "./controls.js";
+import { choices, fold, renew } from "./controls.js";
 import { Copy } from "./copy.js";
 import { answers } from "./question.js";
 

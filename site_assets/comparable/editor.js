@@ -1,5 +1,5 @@
 // The fields of one description. They change it in place; Python says whether it makes sense.
-import { el, fill } from "../shell/dom.js";
+import { button, el, fill } from "../shell/dom.js";
 import { suited } from "../shell/sentences.js";
 
 /** @typedef {{hands: Record<string, any>[], purpose?: string | null, support?: boolean}} Description */
@@ -21,7 +21,7 @@ const BALANCE = [
 export function editor(description, form, onEdit) {
   const { hands } = description;
   const list = el("div");
-  const add = el("button", { type: "button", class: "button", onclick: addHand }, "Add an alternative");
+  const add = button("Add an alternative", addHand);
 
   /**
    * @param {[unknown, string][]} options

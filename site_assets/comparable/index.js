@@ -1,5 +1,5 @@
 // Two calls described side by side, for Law 23. Python compares them; this only draws.
-import { addStyles, el, fill } from "../shell/dom.js";
+import { addStyles, button, el, fill } from "../shell/dom.js";
 import { call, runtimeStatus } from "../shell/runtime.js";
 import { siteUrl } from "../shell/site.js";
 import { details, verdictLine } from "./result.js";
@@ -28,7 +28,7 @@ export async function mount(element, options) {
   const replacement = new Side("Replacement", saved.replacement, form, update);
   const lean = el("div", { class: "comparable-lean", role: "status", tabindex: -1 });
   const more = el("div");
-  const again = el("button", { type: "button", class: "button no-print", onclick: startAgain }, "Start again");
+  const again = button("Start again", startAgain, { class: "button no-print" });
   const tolerances = el(
     "a",
     { href: siteUrl("table/comparable/#tolerances"), target: options && "_blank" },
@@ -80,12 +80,11 @@ export async function mount(element, options) {
 
 /** @param {Options} options */
 function answers({ onAnswer }) {
-  const button = (text, answer) =>
-    el("button", { type: "button", class: "button", onclick: () => onAnswer(answer) }, text);
+  const choice = (text, answer) => button(text, () => onAnswer(answer));
   return el(
     "fieldset",
     { class: "no-print" },
     el("legend", {}, "Your decision"),
-    el("div", { class: "comparable-grid" }, button("Comparable", true), button("Not comparable", false)),
+    el("div", { class: "comparable-grid" }, choice("Comparable", true), choice("Not comparable", false)),
   );
 }

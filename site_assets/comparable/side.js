@@ -1,5 +1,5 @@
 // One of the two calls: first a menu of presets, then a card for the one chosen.
-import { el, fill } from "../shell/dom.js";
+import { button, el, fill } from "../shell/dom.js";
 import { call } from "../shell/runtime.js";
 import { suited } from "../shell/sentences.js";
 import { editor } from "./editor.js";
@@ -14,14 +14,6 @@ import { editor } from "./editor.js";
  * @property {import("./editor.js").Description} description
  */
 /** @typedef {{group: string, likely: boolean, choice: Choice}} Offer */
-
-/**
- * @param {import("../shell/dom.js").Child} text
- * @param {() => void} onclick
- * @param {Record<string, unknown>} [attributes]
- */
-const button = (text, onclick, attributes) =>
-  el("button", { type: "button", class: "button", onclick, ...attributes }, text);
 
 /**
  * A name that breaks, if it must, after its comma: "1NT opening, 15–17".

@@ -1,7 +1,7 @@
 // Practising alone: question after question, returning to those missed.
-import { el, fill } from "../shell/dom.js";
+import { button, el, fill } from "../shell/dom.js";
 import { call } from "../shell/runtime.js";
-import { ask, button, mark, turnTo } from "./question.js";
+import { ask, mark, turnTo } from "./question.js";
 import { load, save } from "./saved.js";
 
 const SEEDS = 1e6;
@@ -35,7 +35,10 @@ export async function alone(addresses) {
     const onchoose = (chosen) => {
       marked = mark(question, chosen).then(count);
     };
-    fill(stage, ask(question, addresses, { onchoose, onward: button("Next question", next, "primary") }));
+    fill(
+      stage,
+      ask(question, addresses, { onchoose, onward: button("Next question", next, { class: "button primary" }) }),
+    );
     count(tally);
   };
   const next = async () => {

@@ -1,7 +1,7 @@
 // A class's ten questions, one at a time. The link holds the code; the answers stay on the device.
-import { el, fill } from "../shell/dom.js";
+import { button, el, fill } from "../shell/dom.js";
 import { call } from "../shell/runtime.js";
-import { ask, button, mark, turnTo } from "./question.js";
+import { ask, mark, turnTo } from "./question.js";
 import { load, save } from "./saved.js";
 import { worksheet } from "./worksheet.js";
 
@@ -38,7 +38,9 @@ export async function classSet(code, addresses) {
       mark(question, chosen);
     };
     const next = Math.max(place + 1, answers.length);
-    const onward = button(next < questions.length ? "Next question" : "See my score", () => goTo(next), "primary");
+    const onward = button(next < questions.length ? "Next question" : "See my score", () => goTo(next), {
+      class: "button primary",
+    });
     return [
       el("h2", {}, `Question ${place + 1} of ${questions.length}`),
       ask(question, addresses, { chosen: answers[place], onchoose, onward }),

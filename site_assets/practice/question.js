@@ -18,15 +18,6 @@ import { load, save } from "./saved.js";
 export const LETTERS = "ABCD";
 
 /**
- * @param {string} label
- * @param {() => unknown} onclick
- * @param {string} [classes]
- */
-export function button(label, onclick, classes = "") {
-  return el("button", { type: "button", class: `button ${classes}`, onclick }, label);
-}
-
-/**
  * Bring a part to the top of the screen, and have a screen reader speak it.
  * @param {HTMLElement} part
  */

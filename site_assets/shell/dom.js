@@ -32,6 +32,16 @@ export function fill(element, ...children) {
 }
 
 /**
+ * @param {Child} label
+ * @param {() => void} onclick
+ * @param {Record<string, unknown>} [attributes]
+ * @returns {HTMLElement}
+ */
+export function button(label, onclick, attributes = {}) {
+  return el("button", { type: "button", class: "button", onclick, ...attributes }, label);
+}
+
+/**
  * A page links the style sheets of its own widgets only, so a widget mounted by another must bring its own.
  * @param {string} script The address of the widget's script: `import.meta.url`.
  * @returns {Promise<unknown> | null}

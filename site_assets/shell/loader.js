@@ -1,5 +1,5 @@
 // The one script on every page: it mounts the page's widgets.
-import { el } from "./dom.js";
+import { button, el } from "./dom.js";
 
 /** @param {HTMLElement} element */
 async function mountWidget(element) {
@@ -9,7 +9,7 @@ async function mountWidget(element) {
     await mount(element);
   } catch (error) {
     console.error(error);
-    const reload = el("button", { type: "button", class: "button", onclick: () => location.reload() }, "Reload");
+    const reload = button("Reload", () => location.reload());
     element.prepend(el("p", { class: "notice error", role: "alert" }, "This part of the page did not load. ", reload));
   }
   element.classList.remove("mounting");

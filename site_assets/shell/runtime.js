@@ -1,5 +1,5 @@
 // Python for the widgets. It runs in a worker, so the page stays responsive while it loads.
-import { el, fill } from "./dom.js";
+import { button, el, fill } from "./dom.js";
 
 /** What was entered cannot be used. The message is for the user; any other rejection is a fault of ours. */
 export class InputError extends Error {
@@ -87,7 +87,7 @@ function report(next) {
 export function runtimeStatus() {
   const status = el("div", { class: "runtime-status", role: "status" });
   const bar = el("progress", { "aria-hidden": true });
-  const retry = el("button", { type: "button", class: "button primary", onclick: start }, "Retry");
+  const retry = button("Retry", start, { class: "button primary" });
   const shown = {
     loading: ["Loading the rules…", bar],
     failed: ["The rules did not load. Check your connection. Nothing that you entered is lost.", retry],

@@ -1,7 +1,7 @@
 // The form for one clause. Every choice on it comes from the rules' own vocabulary.
 
-import { button, fold } from "../checker/controls.js";
-import { el, fill } from "../shell/dom.js";
+import { fold } from "../checker/controls.js";
+import { button, el, fill } from "../shell/dom.js";
 import { effects } from "./amendments.js";
 import { field } from "./controls.js";
 

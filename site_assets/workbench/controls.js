@@ -1,7 +1,6 @@
 // The controls that the three sections share.
 
-import { button } from "../checker/controls.js";
-import { el, fill } from "../shell/dom.js";
+import { button, el, fill } from "../shell/dom.js";
 import { call, InputError } from "../shell/runtime.js";
 import { events, keep, work } from "./work.js";
 

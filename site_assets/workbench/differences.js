@@ -1,8 +1,8 @@
 // The report on a draft, as `rulecore diff --json` gives it.
 
-import { button, fold } from "../checker/controls.js";
+import { fold } from "../checker/controls.js";
 import { diagram } from "../shell/diagram.js";
-import { el } from "../shell/dom.js";
+import { button, el } from "../shell/dom.js";
 import { suited } from "../shell/sentences.js";
 import { listing } from "./controls.js";
 

@@ -1,8 +1,8 @@
 // The draft section: pick a clause, change it, see the report, try it in the checker, save or open the file.
 
-import { button, fold } from "../checker/controls.js";
+import { fold } from "../checker/controls.js";
 import { mount as mountChecker } from "../checker/index.js";
-import { el, fill } from "../shell/dom.js";
+import { button, el, fill } from "../shell/dom.js";
 import { call } from "../shell/runtime.js";
 import { Amendments } from "./amendments.js";
 import { clauseForm } from "./clause.js";

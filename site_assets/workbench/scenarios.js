@@ -1,7 +1,6 @@
 // The scenarios section: load a published scenario or write one, and run it.
 
-import { button } from "../checker/controls.js";
-import { el, fill } from "../shell/dom.js";
+import { button, el, fill } from "../shell/dom.js";
 import { suited } from "../shell/sentences.js";
 import { siteUrl } from "../shell/site.js";
 import { Answer, bound, editionChoices, field, listing, options } from "./controls.js";

@@ -1,7 +1,7 @@
 // The wording section: law text, set against what the rules do.
 
-import { button, fold } from "../checker/controls.js";
-import { el } from "../shell/dom.js";
+import { fold } from "../checker/controls.js";
+import { button, el } from "../shell/dom.js";
 import { suited } from "../shell/sentences.js";
 import { Answer, bound, editionChoices, field, listing, options } from "./controls.js";
 import { against, events, work } from "./work.js";

@@ -60,5 +60,5 @@ def test_the_editors_bundle_is_fetched_only_for_the_workbench(probe, probe_host,
     probe.goto("probe/")
     call(probe, "probe.note", text="a")
     assert not [address for address in probe_host.requested if "editors" in address]
-    assert "Given North is the dealer" in call(probe, "workbench.scenario", text="dealer N, E 1S refused")
+    assert "North is the dealer" in call(probe, "workbench.scenario", text="dealer N, E 1S refused")
     assert [address for address in probe_host.requested if "editors" in address]
