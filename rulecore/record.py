@@ -17,6 +17,7 @@ YES_NO_FACTS = (
     "artificial",
     "over_artificial",
     "unintended",
+    "misinformed",
     "lho_withdraws",
     "before_ruling",
     "comparable",

@@ -58,7 +58,7 @@ _VULNERABLE = f"vul(?:nerable|nerability|n)?{_END}"
 _DEALER = f"(?:dealer|dlr){_END}"
 _SUITS = f"(?:{_SUIT}|[shdc]{{2,4}}{_END})"
 _NO_SUITS = rf"(?:no suits?{_END}|none{_END}|nothing{_END}|\[\])"
-_SOUTH_CALLS = "s(?![a-z])[ :=-]*+(?:[1-7]|p|x|d[ob]|rd|red|no bid|nb|bid)"  # An S that is not spades.
+_SOUTH_CALLS = "s(?![a-z])[ :=-]*+(?:[1-9]|p|x|d[ob]|rd|red|no bid|nb|bid)"  # An S that is not spades.
 _NEXT_SUIT = f"(?: *+(?:[+&/,]|and )?+ *+(?!{_SOUTH_CALLS}))"
 
 
@@ -78,7 +78,7 @@ def _suits(match: re.Match[str]) -> Any:
 
 # The first pattern that fits is taken. After these come the phrases of the vocabulary.
 _FORMS: tuple[tuple[Kind, str, Callable[[re.Match[str]], Any] | None], ...] = (
-    (Kind.CALL, f"([1-7]|{_any_of(LEVELS)}) *+!?({_SUIT}|{_NO_TRUMP})(?![0-9x])", _bid),
+    (Kind.CALL, f"([1-9]|{_any_of(LEVELS)}) *+!?({_SUIT}|{_NO_TRUMP})(?![0-9x])", _bid),
     (Kind.PASSES, f"([2-4]) passes{_END}", lambda match: int(match[1])),
     (Kind.NOTE, rf"{_SIDES} *+(?:(?:are|is|not|sides?) )?{_VULNERABLE}|{_VULNERABLE}{_LINK}{_SIDES}", None),
     (Kind.NOTE, f"{_SIDES} game{_END}|{_VULNERABLE}: *+-", None),

@@ -35,7 +35,10 @@ class Kind(Enum):
 
 
 SEATS = {name.lower(): seat for seat in Seat for name in (seat.value, seat.word)}
-LEVELS = {word: level for level, word in enumerate(("one", "two", "three", "four", "five", "six", "seven"), 1)}
+LEVELS = {
+    word: level
+    for level, word in enumerate(("one", "two", "three", "four", "five", "six", "seven", "eight", "nine"), 1)
+}
 SUIT_WORDS = {
     word: suit for suit, name in SUIT_NAMES.items() for word in (name, name[:-1], suit.lower(), SYMBOLS[suit])
 } | {"sp": "S", "hts": "H", "ht": "H", "dia": "D", "cl": "C"}

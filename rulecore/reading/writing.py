@@ -9,6 +9,8 @@ FACT_WORDS: dict[tuple[str, Fact], str] = {
     ("before_ruling", False): "after ruling",
     ("unintended", True): "correcting a slip",
     ("unintended", False): "not correcting a slip",
+    ("misinformed", True): "misinformed",
+    ("misinformed", False): "not misinformed",
     ("lho_withdraws", True): "LHO withdraws",
     ("lho_withdraws", False): "LHO does not withdraw",
     ("artificial", True): "artificial",

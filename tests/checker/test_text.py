@@ -30,9 +30,9 @@ def test_a_bad_link_is_explained_kept_as_text_and_can_be_corrected(director, pag
     expect(director.checker).to_contain_text("as on board 7")
     expect(page.locator("#planted, .checker .error")).to_have_count(0)
 
-    director.paste("dealer N, 8S")
-    expect(page.get_by_role("alert")).to_contain_text("8S")
-    expect(director.typed).to_have_value("dealer N, 8S")
+    director.paste("dealer N, 0S")
+    expect(page.get_by_role("alert")).to_contain_text("0S")
+    expect(director.typed).to_have_value("dealer N, 0S")
     director.hears("1♥ by South")
 
 

@@ -82,7 +82,7 @@ def test_a_file_is_decoded_and_its_assumptions_reach_the_report(encoding):
 
 @pytest.mark.parametrize(
     "step",
-    [{}, {"call": "8S", "seat": "N"}, {"call": "P", "seat": "Q"}, {"edition": "1066"}, {"dealer": None}]
+    [{}, {"call": "0S", "seat": "N"}, {"call": "P", "seat": "Q"}, {"edition": "1066"}, {"dealer": None}]
     + [{"fact": fact, "on": on, "value": True} for fact, on in [("comparable", 5), ("colour", 0), ("response", 0)]],
 )
 def test_a_malformed_step_is_refused_and_the_auction_kept(step):

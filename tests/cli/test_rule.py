@@ -58,7 +58,7 @@ def test_version_and_help():
         ((), "required"),
         (("rule", "--colour"), "--colour"),
         (("rule", "1H pass"), "dealer"),
-        (("rule", "dealer N, 1H\n8C"), "8C"),
+        (("rule", "dealer N, 1H\n0C"), "0C"),
         (("rule", "missing.pbn"), "Cannot read missing.pbn"),
         (("rule", "tests"), "Cannot read tests"),
         (("rule", "--edition", "1997", AUCTION), "1997"),

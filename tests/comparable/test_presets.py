@@ -67,8 +67,8 @@ def test_the_usual_replacements_include_one_for_each_usual_withdrawn_call_in_its
 
 
 def test_an_unknown_call_is_refused():
-    with pytest.raises(InputError, match='"8S" is not a call'):
-        offers("withdrawn", "8S")
+    with pytest.raises(InputError, match='"0S" is not a call'):
+        offers("withdrawn", "0S")
 
 
 @pytest.mark.parametrize(

@@ -19,7 +19,7 @@ def one_call(**fields):
         ({"dealer": "N", "calls": [], "edition": "1997"}, 'not "1997"'),
         ({"dealer": "N", "calls": [], "board": 3}, 'unknown key "board"'),
         ({"dealer": "N", "calls": [{"seat": "N", "call": "P"}] * 1001}, "the limit is 1,000"),
-        (one_call(call="8C"), 'Call 2: "8C" is not a call'),
+        (one_call(call="0C"), 'Call 2: "0C" is not a call'),
         (one_call(comparible=True), 'Call 2 has the unknown key "comparible"'),
         (one_call(comparable="no"), "must be true or false"),
         (one_call(response="maybe"), 'not "maybe"'),

@@ -80,7 +80,7 @@ def test_a_json_record():
         ("{'dealer': 'N'}", "not valid JSON"),
         ('{"dealer": "N", "dealer": "S", "calls": []}', "twice"),
         ('{"dealer": "S", "calls": []}', "North was chosen"),
-        ('{"dealer": "N", "calls": [{"seat": "N", "call": "8C"}]}', "not a call"),
+        ('{"dealer": "N", "calls": [{"seat": "N", "call": "0C"}]}', "not a call"),
         ('[{"dealer": "N", "calls": []}]', "must be a mapping"),
         pytest.param('{"calls":' + "[" * 50_000, "nested too deeply", id="deep"),
         pytest.param('{"calls":' + "9" * 50_000 + "}", "must be a list", id="huge number"),

@@ -41,6 +41,8 @@ pieces = st.one_of(
         ("not over artificial", {"over_artificial": False}),
         ("correcting a slip", {"unintended": True}),
         ("not correcting a slip", {"unintended": False}),
+        ("misinformed", {"misinformed": True}),
+        ("not misinformed", {"misinformed": False}),
         ("LHO withdraws", {"lho_withdraws": True}),
         ("LHO does not withdraw", {"lho_withdraws": False}),
         ("before ruling", {"before_ruling": True}),
@@ -67,6 +69,12 @@ def test_the_stored_words_for_calls_and_editions():
     text = "edition 2007, dealer W, W 1NT, N double, E redouble, S pass"
     assert (write(record), read(text)) == (text, record)
     assert write({"edition": "2017", "dealer": "N", "calls": []}) == "dealer N"
+
+
+def test_a_bid_above_seven_is_written_like_any_other():
+    record = {"dealer": "N", "calls": [{"seat": "N", "call": "8C"}, {"seat": "E", "call": "9NT"}]}
+    assert write(record) == "dealer N, N 8C, E 9NT"
+    assert read("dealer N, eight clubs 9NT") == record
 
 
 def test_a_malformed_record_is_not_written():

@@ -187,7 +187,7 @@ def test_after_an_irregularity_the_law_says_whose_turn_it_is(text, seats):
         ("1H 2 no bid", '"2"', "needs a suit"),
         ("1H (2) P", '"2"', "needs a suit"),
         ("1\tS", '"1"', "needs a suit"),
-        ("7NT 8C", '"8C"', "1C to 7NT"),
+        ("7NT 0C", '"0C"', "1C to 7NT"),
         ("11H", '"11H"', "1C to 7NT"),
         ("2♣1 D", '"2♣1"', "1C to 7NT"),
         ("1H ♠", '"♠"', "level"),

@@ -28,8 +28,8 @@ def test_the_shipped_python_answers_as_cpython_does(probe, call):
 
 def test_bad_input_is_told_apart_from_a_crash_and_neither_stops_python(probe, call):
     probe.goto("probe/")
-    with pytest.raises(Exception, match=r"InputError: .*9S"):
-        call(probe, "probe.ruling", text="dealer N, N 9S")
+    with pytest.raises(Exception, match=r"InputError: .*0S"):
+        call(probe, "probe.ruling", text="dealer N, N 0S")
     with pytest.raises(Exception, match="ZeroDivisionError") as crash:
         call(probe, "probe.crash")
     assert "InputError" not in str(crash.value)
