@@ -17,13 +17,12 @@ def icons(drawing: bytes) -> Files:
     return {f"icon-{size}.png": svg_to_bytes(drawing.decode(), width=size) for size in ICON_SIZES}
 
 
-def service_worker(site: Files, release: str, *, on_demand: list[str], preview: bool) -> bytes:
-    """The script that stores this release. Files that are `on_demand` are stored only once a page asks for them."""
+def service_worker(site: Files, release: str, *, preview: bool) -> bytes:
+    """The script that stores this release."""
     hashes = {
         name.removesuffix("index.html"): hashlib.sha256(content).hexdigest()[:16]
         for name, content in sorted(site.items())
         if not name.endswith(NEVER_ASKED_FOR) and not name.startswith(OTHER_LANGUAGES)
     }
-    later = {name: hashes.pop(name) for name in on_demand}
-    description = json.dumps({"name": release, "preview": preview, "files": hashes, "onDemand": later}, indent=1)
+    description = json.dumps({"name": release, "preview": preview, "files": hashes}, indent=1)
     return f"const RELEASE = {description};\n\n".encode() + Path(__file__).with_name("service-worker.js").read_bytes()

@@ -12,7 +12,8 @@ from site_assets.build.runtime.bundles import Runtime, bundle
 
 APP_MARK = re.compile(r'<meta name="app" content="([^"]*)">')
 RELEASE_MARK = "<span data-release></span>"
-WIDGET = re.compile(r"""<[a-z][^<>]*\sdata-widget=["']?([\w-]+)""")
+WIDGET = re.compile(r"""<[a-z][^<>]*\sdata-widget=["']?([\w-]+)["']?""")
+RUNTIME = "shell/runtime.js"
 STATIC_IMPORT = re.compile(r'^(?:import|export)\s(?:[^;"]*\sfrom\s)?"(\.[^"]+)";', re.MULTILINE)
 
 
@@ -32,15 +33,15 @@ def finish(site: Path, *, preview: bool = False) -> None:
     pages = {name: content.decode() for name, content in built.items() if name.endswith(".html")}
     added = {name: _complete(name, page, app, folder, release).encode() for name, page in pages.items()}
     added |= {folder + name: content for name, content in app.items()} | runtime.files | icons(built["icon.svg"])
-    added["sw.js"] = service_worker(built | added, release, on_demand=runtime.editors, preview=preview)
+    added["sw.js"] = service_worker(built | added, release, preview=preview)
     write_files(site, added)
 
 
 def _downloads(runtime: Runtime) -> bytes:
     """The module that tells the worker what to fetch."""
-    bundles = {"interpreter": runtime.interpreter, "rules": runtime.rules, "editors": runtime.editors}
-    sizes = {address: len(content) for address, content in runtime.files.items()}
-    return f"export default {json.dumps(bundles | {'sizes': sizes})};\n".encode()
+    listed = {part: addresses for part, addresses in vars(runtime).items() if part != "files"}
+    size = sum(len(runtime.files[address]) for address in (runtime.interpreter, runtime.script, *runtime.rules))
+    return f"export default {json.dumps(listed | {'size': size})};\n".encode()
 
 
 def _complete(name: str, page: str, app: Files, folder: str, release: str) -> str:
@@ -57,7 +58,7 @@ def _complete(name: str, page: str, app: Files, folder: str, release: str) -> st
     )
     styles = [style for style in wanted if style in app]
     modules = _with_imports(["shell/loader.js", *scripts], app)
-    early = _with_imports(["shell/early.js", "shell/worker.js"], app) if "shell/runtime.js" in modules else []
+    early = _with_imports(["shell/early.js", "shell/worker.js"], app) if RUNTIME in modules else []
 
     def head(mark: re.Match[str]) -> str:
         base = f"{mark[1].rstrip('/')}/{folder}"
@@ -69,6 +70,11 @@ def _complete(name: str, page: str, app: Files, folder: str, release: str) -> st
         tags += [f'<link rel="modulepreload" href="{base}{module}">' for module in modules if module not in early]
         return "\n".join([*tags, f'<script type="module" src="{base}shell/loader.js"></script>'])
 
+    def flag(widget: re.Match[str]) -> str:
+        """The loader must know which widgets need Python without reading them, which an old browser cannot."""
+        return widget[0] + (" data-python" if RUNTIME in _with_imports([f"{widget[1]}/index.js"], app) else "")
+
+    page = WIDGET.sub(flag, page)
     return APP_MARK.sub(head, page).replace(RELEASE_MARK, f"<span data-release>{release}</span>")
 
 

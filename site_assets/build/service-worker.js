@@ -4,7 +4,7 @@
 // download resumes, and a release can never be answered with another's file.
 
 const ROOT = self.registration.scope;
-const FILES = new Map(Object.entries({ ...RELEASE.files, ...RELEASE.onDemand }));
+const FILES = new Map(Object.entries(RELEASE.files));
 const AT_ONCE = 4;
 
 const openStore = () => caches.open(`call-out-of-turn 1 ${ROOT}`);

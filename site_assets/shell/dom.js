@@ -27,7 +27,8 @@ export function el(tag, attributes = {}, ...children) {
  */
 export function fill(element, ...children) {
   const shown = children.flat(Infinity).filter((child) => child !== false && child !== null && child !== undefined);
-  element.replaceChildren(...shown);
+  element.textContent = ""; // `replaceChildren` is too new for loader.js.
+  element.append(...shown);
   return element;
 }
 

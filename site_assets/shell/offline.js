@@ -2,6 +2,8 @@
 import { el } from "./dom.js";
 import { whenIdle } from "./runtime.js";
 import { siteUrl } from "./site.js";
+import { ensureSnapshot } from "./snapshot.js";
+import { lack } from "./support.js";
 
 const WORDS = {
   saving: "Saving for offline use…",
@@ -12,6 +14,8 @@ const WORDS = {
 const workers = navigator.serviceWorker;
 const update = el("button", { type: "button", class: "update", "aria-label": "Update to the new release" }, "Update");
 let updating = false;
+/** @type {Promise<void> | undefined} */
+let snapshot;
 
 /** @param {keyof typeof WORDS} state */
 function show(state) {
@@ -19,6 +23,13 @@ function show(state) {
     if (status.dataset.offline !== state) status.textContent = WORDS[state];
     status.dataset.offline = state;
   }
+}
+
+/** The files are stored, so a snapshot costs no download. A reader who is waiting for "Ready" waits for that too. */
+async function finishSaving() {
+  if (workers.controller && !lack) snapshot ??= whenIdle().then(ensureSnapshot);
+  if (document.querySelector("[data-offline=saving]")) await snapshot;
+  show("ready");
 }
 
 /** @param {() => void} apply */
@@ -32,9 +43,8 @@ function follow(registration) {
   const { installing, waiting, active } = registration;
   for (const worker of [installing, waiting, active]) if (worker) worker.onstatechange = () => follow(registration);
   registration.onupdatefound = () => follow(registration);
-  if (active && workers.controller) show("ready");
-  else if (active?.state === "activated")
-    show("ready"); // After a forced reload, which bypasses the store once.
+  // There is no controller after a forced reload, which bypasses the store once.
+  if (active && (workers.controller || active.state === "activated")) finishSaving();
   else show(installing || waiting || active ? "saving" : "failed");
   if (active && waiting) {
     offerUpdate(() => {

@@ -1,136 +1,62 @@
-// Starts Pyodide and answers runtime.js's calls, one at a time.
+// Starts Python and answers runtime.js's calls. A worker named "afresh" follows one that failed, and trusts no snapshot.
 import downloads from "./downloads.js";
-import { siteUrl } from "./site.js";
+import { addEditors, DownloadError, startPython } from "./python.js";
+import "./site.js"; // Fetched with the rest, and not after them.
+import { discardSnapshot, readSnapshot } from "./snapshot.js";
 
-const LIBRARY = "/lib/python3.13/";
-const BLOCK = 512;
-
-const network = self.fetch.bind(self);
-const bytes = { wanted: 0, received: 0 };
+const NO_EDITORS = "This needs a download that did not arrive. Check your connection, and try again.";
 /** Milliseconds between reports of progress. Each makes the page repaint, which competes with the start-up. */
 const REPORT_EVERY = 250;
 let reportedAt = 0;
+let received = 0;
 
-/**
- * Fetch one of the runtime's files, reporting progress. The stream fails unless the whole file comes.
- * @param {string} address
- * @returns {Promise<ReadableStream<Uint8Array>>}
- */
-async function download(address) {
-  let missing = downloads.sizes[address];
-  bytes.wanted += missing;
-  const response = await network(siteUrl(address));
-  if (!response.ok) throw new Error(`${address}: ${response.status}`);
-  const counter = new TransformStream({
-    transform(chunk, onward) {
-      onward.enqueue(chunk);
-      missing -= chunk.length;
-      bytes.received += chunk.length;
-      if (performance.now() - reportedAt < REPORT_EVERY) return;
-      reportedAt = performance.now();
-      postMessage({ stage: "loading", fraction: (0.9 * bytes.received) / bytes.wanted });
-    },
-    flush() {
-      if (missing) throw new Error(`${address} is not whole`);
-    },
-  });
-  return response.body.pipeThrough(counter);
+/** @param {number} bytes */
+function count(bytes) {
+  received += bytes;
+  if (performance.now() - reportedAt < REPORT_EVERY) return;
+  reportedAt = performance.now();
+  postMessage({ stage: "loading", fraction: (0.9 * received) / downloads.size });
 }
 
-/**
- * Fetch gzipped tars. They are unzipped here, because a static host may not compress them for us.
- * @param {string[]} addresses
- * @returns {Promise<Uint8Array[]>}
- */
-function downloadTars(addresses) {
-  const unzip = (stream) => new Response(stream.pipeThrough(new DecompressionStream("gzip"))).arrayBuffer();
-  return Promise.all(addresses.map(async (address) => new Uint8Array(await unzip(await download(address)))));
-}
-
-/**
- * Put a tar's files where Python imports from.
- * @param {Uint8Array} tar
- * @param {any} fileSystem
- */
-function unpack(tar, fileSystem) {
-  const decoder = new TextDecoder();
-  const field = (start, length) => decoder.decode(tar.subarray(start, start + length)).split("\0")[0];
-  for (let at = 0; tar[at]; ) {
-    const path = `${LIBRARY}${field(at + 345, 155)}/${field(at, 100)}`;
-    const size = Number.parseInt(field(at + 124, 12), 8);
-    at += BLOCK;
-    fileSystem.mkdirTree(path.slice(0, path.lastIndexOf("/")));
-    fileSystem.writeFile(path, tar.subarray(at, at + size), { canOwn: true });
-    at += Math.ceil(size / BLOCK) * BLOCK;
+async function start() {
+  const snapshot = self.name === "afresh" ? discardSnapshot() : readSnapshot();
+  try {
+    const options = snapshot.then((_loadSnapshot) => ({ _loadSnapshot }));
+    const pyodide = await startPython(options, count);
+    const restored = Boolean(await snapshot);
+    if (restored) pyodide.pyimport("site_assets.shell.snapshot").resume();
+    const { dispatch } = pyodide.pyimport("site_assets.shell.dispatch");
+    postMessage({ stage: "ready", restored });
+    return { pyodide, dispatch };
+  } catch (error) {
+    console.warn(error);
+    const cause = error instanceof DownloadError ? "download" : (await snapshot) ? "snapshot" : "browser";
+    postMessage({ stage: "failed", cause });
+    return new Promise(() => {}); // The page replaces this worker, and repeats the calls that it did not answer.
   }
 }
 
-/**
- * Compile the interpreter as it arrives, and hand it to Pyodide. Left to itself, Pyodide would ask for it later,
- * need the host to know its type, show no progress, and wait for ever after a failure.
- */
-function supplyInterpreter() {
-  const headers = { "Content-Type": "application/wasm" };
-  const compiled = download(`${downloads.interpreter}pyodide.asm.wasm`)
-    .then((stream) => WebAssembly.compileStreaming(new Response(stream, { headers })))
-    .catch(fail);
-  self.fetch = async () => new Response();
-  WebAssembly.instantiateStreaming = async (_, imports) => {
-    const module = await compiled;
-    return { module, instance: await WebAssembly.instantiate(module, imports).catch(fail) };
-  };
-}
-
-async function startPython() {
-  supplyInterpreter();
-  const tars = downloadTars(downloads.rules).catch(fail);
-  const folder = siteUrl(downloads.interpreter);
-  const [{ loadPyodide }] = await Promise.all([import(`${folder}pyodide.js`), import(`${folder}pyodide.asm.js`)]);
-  const pyodide = await loadPyodide({
-    indexURL: folder,
-    args: ["-S"],
-    lockFileContents: { info: { abi_version: "2025_0" }, packages: {} },
-    async fsInit(fileSystem) {
-      for (const tar of await tars) unpack(tar, fileSystem);
-    },
-  });
-  const { dispatch } = pyodide.pyimport("site_assets.shell.dispatch");
-  postMessage({ stage: "ready" });
-  return { pyodide, dispatch };
-}
-
-/** @param {any} pyodide */
-async function addEditors(pyodide) {
-  for (const tar of await downloadTars(downloads.editors)) unpack(tar, pyodide.FS);
-  pyodide.pyimport("sys").path_importer_cache.clear();
-  postMessage({ stage: "ready" });
-}
-
-/** @param {unknown} error */
-function fail(error) {
-  console.warn(error);
-  postMessage({ stage: "failed" });
-  return new Promise(() => {}); // The page replaces this worker, and repeats the calls that it did not answer.
-}
-
-const python = startPython().catch(fail);
+const python = start();
+/** @type {Promise<void> | undefined} */
 let editors;
-let queue = python;
 
-/** @param {{name: string, args: string}} request */
+/**
+ * Only the calls that need the editors' bundle wait for it, or fail with it. The next of them tries again.
+ * @param {{name: string, args: string}} request
+ */
 async function answer({ name, args }) {
   const { pyodide, dispatch } = await python;
-  if (name.startsWith("workbench")) {
-    editors ??= addEditors(pyodide).catch(fail);
-    await editors;
-  }
   try {
-    postMessage(JSON.parse(dispatch(name, args)));
+    if (!downloads.features.includes(name.split(".")[0])) {
+      editors ??= addEditors(pyodide);
+      await editors;
+    }
+    return JSON.parse(dispatch(name, args));
   } catch (error) {
-    postMessage({ crash: String(error), fatal: Boolean(error.pyodide_fatal_error) });
+    if (!(error instanceof DownloadError)) return { crash: String(error), fatal: Boolean(error.pyodide_fatal_error) };
+    editors = undefined;
+    return { refusal: NO_EDITORS };
   }
 }
 
-self.onmessage = ({ data }) => {
-  queue = queue.then(() => answer(data));
-};
+self.onmessage = async ({ data }) => postMessage({ id: data.id, ...(await answer(data)) });

@@ -36,13 +36,13 @@ def test_the_checker_gets_compiled_rules_without_the_parser_or_unused_modules(si
         ('```python exec="true"\nraise ValueError("a renderer failed")\n```', "", "a renderer failed"),
         ('<div data-widget="missing"></div>', "", "site_assets/missing/index.js does not exist"),
         ("", "import yaml", "imports yaml, which is not shipped"),
-        ("", "import gherkin", "may lead to the Gherkin parser"),
+        ("", "import rulecore.editing", "must not lead to rulecore.editing"),
     ],
 )
 def test_a_fault_in_the_sources_fails_the_build(copy_project, capfd, page, python, complaint):
     project = copy_project({"index.md": f"# Home\n\n{page}\n"})
     if python:
-        (project / "site_assets/practice/browser.py").write_text(python)
+        (project / "site_assets/checker/browser.py").write_text(python)
     with pytest.raises(subprocess.CalledProcessError):
         build(project / "site", project)
     assert complaint in capfd.readouterr().err

@@ -57,7 +57,6 @@ def test_after_one_visit_the_site_works_with_the_server_stopped(site, new_page, 
         page.goto("./")
         wait_for(page, "ready")
         expect(page.locator("#offline-status")).to_contain_text("Ready offline")
-        assert not [address for address in host.requested if "runtime/editors" in address]
     page.context.new_cdp_session(page).send("Network.clearBrowserCache")
 
     page.goto(f"check/#{quote(RECORD)}")

@@ -36,7 +36,9 @@ def test_bad_input_is_told_apart_from_a_crash_and_neither_stops_python(probe, ca
     assert call(probe, "probe.note", text="<b>") == ["<b>"]
 
 
-@pytest.mark.parametrize("file", ["worker.js", "downloads.js", "asm.wasm", "asm.js", "runtime/library-", "/rules-"])
+@pytest.mark.parametrize(
+    "file", ["worker.js", "downloads.js", "/interpreter-", "/script-", "runtime/library-", "/rules-"]
+)
 def test_a_failed_download_offers_a_retry_that_loses_no_call(probe, probe_host, faults, file):
     probe_host.failing = file
     probe.goto("probe/")
@@ -51,7 +53,7 @@ def test_a_failed_download_offers_a_retry_that_loses_no_call(probe, probe_host, 
 
 def test_a_login_page_in_place_of_the_interpreter_is_a_failure_and_not_an_endless_wait(probe, probe_host, tmp_path):
     probe_host.folder = shutil.copytree(probe_host.folder, tmp_path / "site")
-    next(probe_host.folder.rglob("*.wasm")).write_text("<html>Log in to the club's network</html>")
+    next(probe_host.folder.rglob("interpreter-*")).write_text("<html>Log in to the club's network</html>")
     probe.goto("probe/")
     expect(probe.get_by_role("button", name="Retry")).to_be_visible()
 

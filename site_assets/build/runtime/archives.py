@@ -54,4 +54,9 @@ def pack(files: Files) -> bytes:
             entry = tarfile.TarInfo(name)
             entry.size = len(content)
             archive.addfile(entry, io.BytesIO(content))
-    return gzip.compress(buffer.getvalue(), mtime=0)
+    return compress(buffer.getvalue())
+
+
+def compress(content: bytes) -> bytes:
+    """Gzip for the worker to undo, because a static host may not compress a file for us."""
+    return gzip.compress(content, mtime=0)

@@ -3,22 +3,22 @@
 import re
 import sys
 import tempfile
+from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cache, partial
 from importlib.metadata import distribution
-from pathlib import Path
+from pathlib import Path, PurePosixPath
 
 from hatchling.builders.wheel import WheelBuilder
 
 from site_assets.build.folders import ASSETS, ROOT, Files, cached, digest, read_files
 from site_assets.build.runtime import library, methods
-from site_assets.build.runtime.archives import pack, precompile, unzip
+from site_assets.build.runtime.archives import compress, pack, precompile, unzip
 from site_assets.build.runtime.imports import follow, is_third_party
 
-DISPATCH = "site_assets/shell/dispatch.py"
-EDITORS_OWN = ("rulecore/editing/", "site_assets/workbench/", "gherkin/", "typing_extensions")
-INTERPRETER = {"pyodide.js": "pyodide.mjs", "pyodide.asm.js": "pyodide.asm.js", "pyodide.asm.wasm": "pyodide.asm.wasm"}
-"""Pyodide's files, by the name that we serve them under: not every host knows .mjs for a script."""
+SHELL = ["site_assets/shell/dispatch.py", "site_assets/shell/snapshot.py"]
+FEATURE = re.compile(r"site_assets/(\w+)/browser\.py")
+EDITING = "rulecore/editing/__init__.py"
 
 
 @dataclass(frozen=True)
@@ -27,57 +27,71 @@ class Runtime:
 
     files: Files
     interpreter: str
-    """The folder of Pyodide's own files."""
+    script: str
     rules: list[str]
     editors: list[str]
+    features: list[str]
+    """Those that the rules' bundle serves. A feature that leads to `rulecore.editing` needs the editors' too."""
 
 
 def bundle() -> Runtime:
     """Make the runtime, reusing every part whose inputs are unchanged."""
     code = _our_code()
-    entries = [DISPATCH, *(path for path in code if re.fullmatch(r"site_assets/\w+/browser\.py", path))]
-    for_rules, rules_imports = follow([path for path in entries if not path.startswith(EDITORS_OWN)], code)
-    for_editors, editors_imports = follow(entries, code)
-    if any(path.startswith("gherkin/") for path in for_rules):
-        raise ImportError("Only site_assets/workbench/ may lead to the Gherkin parser.")
+    entries = {found[1]: found[0] for found in map(FEATURE.fullmatch, code) if found}
+    features = [name for name, entry in entries.items() if EDITING not in follow([entry], code)[0]]
+    if "checker" not in features:
+        raise ImportError("The checker's browser.py must not lead to rulecore.editing, which would slow its start.")
+    for_rules, rules_imports = follow([*SHELL, *(entries[name] for name in features)], code)
+    for_editors, editors_imports = follow([*SHELL, *entries.values()], code)
     if missing := sorted(filter(is_third_party, editors_imports)):
         raise ImportError(f"Code that runs in the browser imports {missing[0]}, which is not shipped there.")
 
-    code["site_assets/shell/__init__.py"] += methods.precompiled({path: code[path] for path in for_rules})
-    shipped = {path for path in code if path in for_editors or not re.fullmatch(r"site_assets/.*\.py", path)}
-    rules = for_rules | {path for path in shipped if not path.startswith(EDITORS_OWN)}
+    rules, everything = _with_data(for_rules, code), _with_data(for_editors, code)
+    code["site_assets/shell/__init__.py"] += methods.precompiled({path: code[path] for path in rules})
     standard = cache(partial(library.cut, rules_imports, editors_imports))
     recipe = read_files(Path(__file__).parent) | {
         "python": sys.version.encode(),
         "pyodide": (library.PYODIDE / "package.json").read_bytes(),
     }
-    files: Files = {}
+    files = {
+        "runtime/NOTICE.txt": Path(__file__).with_name("NOTICE.txt").read_bytes(),
+        "runtime/trim.txt": Path(__file__).with_name("trim.py").read_bytes(),
+    }
 
-    def add(name: str, content: bytes) -> str:
+    def add(name: str, inputs: Files, make: Callable[[], bytes]) -> str:
+        content = cached(name, recipe | inputs, make)
         address = f"runtime/{name}-{digest({name: content})}.bin"
         files[address] = content
         return address
 
+    def add_pyodide(name: str, *parts: str) -> str:
+        return add(name, {}, lambda: compress(b"\n".join((library.PYODIDE / part).read_bytes() for part in parts)))
+
     def add_library(name: str, part: int) -> str:
         imports = repr([sorted(rules_imports), sorted(editors_imports)][: part + 1]).encode()
-        inputs = recipe | {"imports": imports}
-        return add(name, cached(name, inputs, lambda: pack(precompile(standard()[part], docstrings=False))))
+        return add(name, {"imports": imports}, lambda: pack(precompile(standard()[part], docstrings=False)))
 
     def add_code(name: str, paths: set[str]) -> str:
         sources = {path: code[path] for path in paths}
-        return add(name, cached(name, recipe | sources, lambda: pack(precompile(sources, docstrings=True))))
+        return add(name, sources, lambda: pack(precompile(sources, docstrings=True)))
 
-    interpreter = {name: (library.PYODIDE / source).read_bytes() for name, source in INTERPRETER.items()}
-    folder = f"runtime/pyodide-{digest(interpreter)}/"
-    files |= {folder + name: content for name, content in interpreter.items()}
-    files["runtime/NOTICE.txt"] = Path(__file__).with_name("NOTICE.txt").read_bytes()
-    files["runtime/trim.txt"] = Path(__file__).with_name("trim.py").read_bytes()
     return Runtime(
         files,
-        interpreter=folder,
+        interpreter=add_pyodide("interpreter", "pyodide.asm.wasm"),
+        script=add_pyodide("script", "pyodide.asm.js", "pyodide.mjs"),
         rules=[add_library("library", 0), add_code("rules", rules)],
-        editors=[add_library("editors-library", 1), add_code("editors", shipped - rules)],
+        editors=[add_library("editors-library", 1), add_code("editors", everything - rules)],
+        features=features,
     )
+
+
+def _with_data(modules: set[str], code: Files) -> set[str]:
+    """The modules, and the other files of their packages. A file belongs to the nearest package above it."""
+
+    def package(path: str) -> str | None:
+        return next((name for folder in PurePosixPath(path).parents if (name := f"{folder}/__init__.py") in code), None)
+
+    return modules | {path for path in code if not path.endswith(".py") and package(path) in modules}
 
 
 def _our_code() -> Files:

@@ -4,12 +4,20 @@ import ast
 import codecs
 import sys
 from collections.abc import Iterable, Iterator, Mapping
+from functools import cache
 from importlib.util import find_spec, resolve_name
 
 
 def module_name(path: str) -> str:
     """`a/b/__init__.py` is `a.b`."""
     return path.removesuffix(".py").removesuffix("/__init__").replace("/", ".")
+
+
+@cache
+def _imports(path: str, source: bytes) -> frozenset[str]:
+    """What a file imports, with the packages above those."""
+    names = {name for name in imported_by(path, source) if name}
+    return frozenset(names | {name.rpartition(".")[0] or name for name in names})
 
 
 def imported_by(path: str, source: bytes) -> Iterator[str]:
@@ -46,8 +54,7 @@ def follow(roots: Iterable[str], files: Mapping[str, bytes]) -> tuple[set[str], 
         path = waiting.pop()
         if path not in reached:
             reached.add(path)
-            names = {name for name in imported_by(path, files[path]) if name}
-            names |= {name.rpartition(".")[0] or name for name in names}
+            names = _imports(path, files[path])
             waiting += [paths[name] for name in names if name in paths]
             outside |= {name for name in names if name.partition(".")[0] not in packages}
     return reached, outside

@@ -5,10 +5,15 @@ They would otherwise load some sixty standard modules. Each edit must match, so 
 
 from site_assets.build.folders import Files
 
+# A snapshot expects to find the JavaScript objects that the real modules import, in the same order.
 STAND_INS = {
     "asyncio/__init__.py": "get_event_loop = None",
-    "pyodide/webloop.py": "def _initialize_event_loop(): pass",
-    "pyodide/_package_loader.py": "SITE_PACKAGES = DSO_DIR = object()\ndef init_loaded_packages(): pass",
+    "pyodide/webloop.py": (
+        "from pyodide_js._api import scheduleCallback\ndef _initialize_event_loop(): from pyodide_js._api import config"
+    ),
+    "pyodide/_package_loader.py": (
+        "from pyodide_js import loadedPackages\nSITE_PACKAGES = DSO_DIR = object()\ndef init_loaded_packages(): pass"
+    ),
     "_pyodide/docstring.py": "def get_cmeth_docstring(function): return ''",
 }
 EDITS = {
