@@ -6,7 +6,8 @@
 >>> comparison.extra
 ('at least 11 points', 'at most 20 points', 'five spades, not four')
 
-A description has `hands`, a list of alternatives; a `purpose`; and `support`, true for a raise of partner.
+A description has `hands`, a list of alternatives; a `purpose`; `support`, true for a raise of partner; and `aces`,
+the reply to an ace-ask. A preset's has `assumed` too, and gets a question in place of a lean where that matters.
 Each alternative has `points` and the suits `S`, `H`, `D` and `C`, each as `[least, most]`, and `balanced`.
 Every part is optional.
 """

@@ -6,20 +6,21 @@ from typing import Any
 from rulecore.calls import SUIT_NAMES, SUITS, SYMBOLS
 from rulecore.errors import InputError
 from site_assets.comparable import compare, preset
-from site_assets.comparable.description import MAX_ALTERNATIVES, PURPOSES, SIDES, Description
+from site_assets.comparable.description import ACES, MAX_ALTERNATIVES, PURPOSES, SIDES, Description
 from site_assets.comparable.hands import ANY_LENGTH, CARDS, MAX_POINTS, Hand, Span
-from site_assets.comparable.presets import offers, presets
+from site_assets.comparable.presets import offers, presets, readings
 from site_assets.comparable.words import figures, summary
 
 BALANCE = {None: "any", True: "balanced", False: "unbalanced"}
 
 
 def form() -> dict[str, Any]:
-    """What the editor needs: its ranges, its purposes and its limit on alternatives."""
+    """What the editor needs: its ranges, its purposes, its replies to an ace-ask and its limit on alternatives."""
     suits = [{"key": suit, "symbol": SYMBOLS[suit], "name": SUIT_NAMES[suit], "most": CARDS} for suit in SUITS]
     return {
         "ranges": [{"key": "points", "symbol": None, "name": "points", "most": MAX_POINTS}, *suits],
         "purposes": [[key, words.removeprefix("is ").capitalize()] for key, words in PURPOSES.items()],
+        "aces": list(ACES),
         "alternatives": MAX_ALTERNATIVES,
     }
 
@@ -30,26 +31,30 @@ def choice(key: str, suit: str | None) -> dict[str, Any]:
     return {"name": chosen.title(suit), "key": key, "suit": suit, "suits": suits, "description": description}
 
 
-def menu(side: str, call: str | None, other: tuple[str, str | None] | None) -> list[dict[str, Any]]:
+def menu(side: str, call: str | None, other: tuple[str, str | None] | None, insufficient: bool) -> list[dict[str, Any]]:
     return [
         {"group": offer.preset.group, "likely": offer.likely, "choice": choice(offer.preset.key, offer.suit)}
-        for offer in offers(side, call, other)
+        for offer in offers(side, call, other, insufficient)
     ]
 
 
-def view(withdrawn: object, replacement: object) -> dict[str, Any]:
+def view(withdrawn: object, replacement: object, exact: bool) -> dict[str, Any]:
     """Each description in words, or what is wrong with it; and the comparison, once both are sound."""
     sides: dict[str, dict[str, str]] = {}
     for side, data in zip(SIDES, (withdrawn, replacement), strict=True):
         try:
-            sides[side] = {} if data is None else {"summary": summary(Description.of(side, data))}
+            sides[side] = {} if data is None else {"summary": _summary(Description.of(side, data))}
         except InputError as error:
             sides[side] = {"error": str(error)}
     if not all("summary" in side for side in sides.values()):
         return {**sides, "comparison": None}
-    comparison = compare(withdrawn, replacement)
+    comparison = compare(withdrawn, replacement, exact)
     rows = list(_rows((comparison.withdrawn, comparison.replacement)))
     return {**sides, "comparison": {**comparison.to_dict(), "rows": rows}}
+
+
+def _summary(description: Description) -> str:
+    return f"Assumed: {summary(description)}" if readings(description) else summary(description)
 
 
 def _rows(calls: tuple[Description, Description]) -> Iterator[dict[str, Any]]:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any
 
 from rulecore.calls import SUIT_NAMES, SUITS
@@ -15,6 +15,7 @@ POINTS_IN_PACK = 40
 
 SIDES = {"withdrawn": "The withdrawn call", "replacement": "The replacement"}
 FORCED = "forced"
+OTHER = "other"
 PURPOSES = {
     "majors": "asks for majors",
     "aces": "asks for aces or key cards",
@@ -22,6 +23,19 @@ PURPOSES = {
     "relay": "is a relay",
     "take-out": "is for take-out",
     FORCED: "is a forced reply",
+    OTHER: "shows more than points and shape",
+}
+# Each reply to an ace-ask, with the holdings that it allows. "2Q" is two key cards and the queen of trumps.
+ACES = {
+    "0 or 3": {"0", "3"},
+    "1 or 4": {"1", "4"},
+    "0 or 4": {"0", "4"},
+    "0": {"0"},
+    "1": {"1"},
+    "2": {"2", "2Q"},
+    "3": {"3"},
+    "2 or 5 without the queen": {"2", "5"},
+    "2 or 5 with the queen": {"2Q", "5Q"},
 }
 
 
@@ -34,6 +48,8 @@ class Description:
     hands: tuple[Hand, ...] = (Hand(),)  # The call shows any one of these.
     purpose: str | None = None
     support: bool = False  # The call raises partner's suit.
+    aces: str | None = None  # The reply to an ace-ask that it gives.
+    assumed: str | None = field(default=None, compare=False)  # The preset that guessed all this: "weak-two H".
 
     @property
     def bits(self) -> int:
@@ -47,7 +63,7 @@ class Description:
     def of(side: str, data: object) -> Description:
         """The description of one of the two `SIDES`. A blank withdrawn call would make every call a subset."""
         description = Description.parse(data, SIDES[side])
-        if side == "withdrawn" and description.any_hand and not description.purpose:
+        if side == "withdrawn" and description.any_hand and not (description.purpose or description.aces):
             raise DescriptionError(
                 f"{SIDES[side]}: give its points, shape or purpose. If it showed nothing, make it a forced reply."
             )
@@ -56,10 +72,8 @@ class Description:
     @staticmethod
     def parse(data: object, what: str = "The call") -> Description:
         """Check a mapping from outside. Whatever is null or left out is not limited."""
-        fields = _fields(data, what, ("hands", "purpose", "support"))
-        purpose = fields.get("purpose")
-        if purpose is not None and not (isinstance(purpose, str) and purpose in PURPOSES):
-            raise DescriptionError(f"{what}: the purpose must be one of {', '.join(PURPOSES)}, not {quoted(purpose)}.")
+        fields = _fields(data, what, ("hands", "purpose", "support", "aces", "assumed"))
+        purpose, aces = _one_of(PURPOSES, fields, "purpose", what), _one_of(ACES, fields, "aces", what)
         hands = fields.get("hands", [{}])
         if not isinstance(hands, list | tuple) or not 1 <= len(hands) <= MAX_ALTERNATIVES:
             raise DescriptionError(f'{what}: "hands" must be a list of 1 to {MAX_ALTERNATIVES} alternatives.')
@@ -70,9 +84,11 @@ class Description:
             ),
             purpose,
             bool(_yes_no(fields, "support", what)),
+            aces,
+            str(fields["assumed"]) if "assumed" in fields else None,
         )
-        if purpose == FORCED and not description.any_hand:
-            raise DescriptionError(f"{what}: a forced reply shows nothing. Clear its points and shape, or its purpose.")
+        if purpose == FORCED and (aces or not description.any_hand):
+            raise DescriptionError(f"{what}: a forced reply shows nothing. Clear what it shows, or its purpose.")
         return description
 
 
@@ -117,6 +133,13 @@ def _span(data: object, widest: Span, limit: int, what: str, noun: str) -> Span:
     if low > widest.high:
         raise DescriptionError(f"{what}: no hand holds more than {widest.high} {noun}.")
     return Span(low, min(high, widest.high))
+
+
+def _one_of(known: Mapping[str, object], fields: Mapping[str, Any], key: str, what: str) -> str | None:
+    value = fields.get(key)
+    if value is None or (isinstance(value, str) and value in known):
+        return value
+    raise DescriptionError(f"{what}: the {key} must be one of {', '.join(known)}, not {quoted(value)}.")
 
 
 def _yes_no(fields: Mapping[str, Any], key: str, what: str) -> bool | None:

@@ -2,9 +2,16 @@
 import { button, el, fill } from "../shell/dom.js";
 import { suited } from "../shell/sentences.js";
 
-/** @typedef {{hands: Record<string, any>[], purpose?: string | null, support?: boolean}} Description */
+/**
+ * @typedef {object} Description
+ * @property {Record<string, any>[]} hands
+ * @property {string | null} [purpose]
+ * @property {boolean} [support]
+ * @property {string | null} [aces]
+ * @property {string | null} [assumed] The preset and suit that guessed it, until the director confirms or edits it.
+ */
 /** @typedef {{key: string, symbol: string | null, name: string, most: number}} Range */
-/** @typedef {{ranges: Range[], purposes: [string, string][], alternatives: number}} Form */
+/** @typedef {{ranges: Range[], purposes: [string, string][], aces: string[], alternatives: number}} Form */
 
 const BALANCE = [
   [null, "Any"],
@@ -117,6 +124,7 @@ export function editor(description, form, onEdit) {
     list,
     add,
     field(description, "purpose", "Purpose", [[null, "Only shows the hand"], ...form.purposes]),
+    field(description, "aces", "Aces or key cards", [[null, "Not shown"], ...form.aces.map((each) => [each, each])]),
     field(description, "support", "Raises partner's suit", [
       [false, "No"],
       [true, "Yes"],

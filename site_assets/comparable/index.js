@@ -1,8 +1,8 @@
-// Two calls described side by side, for Law 23. Python compares them; this only draws.
+// Two calls described side by side, for Laws 23 and 27B1(b). Python compares them; this only draws.
 import { addStyles, button, el, fill } from "../shell/dom.js";
 import { call, runtimeStatus } from "../shell/runtime.js";
 import { siteUrl } from "../shell/site.js";
-import { details, verdictLine } from "./result.js";
+import { asking, details, verdictLine } from "./result.js";
 import { load, save } from "./saved.js";
 import { Side } from "./side.js";
 
@@ -10,6 +10,8 @@ import { Side } from "./side.js";
  * @typedef {object} Options Given when the widget stands inside a question. It then stores nothing.
  * @property {string} [withdrawn] The call, as records write it: "1S". It only orders the presets.
  * @property {string} [replacement]
+ * @property {string} [clause] The question's. Under Law 27, the withdrawn call was an insufficient bid.
+ * @property {boolean} [exact] Only the same or a more precise meaning counts, as in 2007's 27B1(b).
  * @property {(comparable: boolean) => void} [onAnswer] Takes the director's decision.
  */
 
@@ -24,8 +26,17 @@ export async function mount(element, options) {
   const [form] = await Promise.all([call("comparable.form"), styled]);
 
   const saved = options ? {} : load();
-  const withdrawn = new Side("Withdrawn call", saved.withdrawn, form, update);
-  const replacement = new Side("Replacement", saved.replacement, form, update);
+  const insufficient = Boolean(options?.exact || options?.clause?.startsWith("27"));
+  const shows = "what does it show?";
+  const meant = insufficient ? "what did the player mean?" : shows;
+  const withdrawn = new Side("Withdrawn call", meant, saved.withdrawn, form, update);
+  const replacement = new Side("Replacement", shows, saved.replacement, form, update);
+  const strict = el("input", {
+    type: "checkbox",
+    checked: Boolean((options ?? saved).exact),
+    onchange: () => update(),
+  });
+  const law = el("label", { class: "button comparable-law" }, strict, "An insufficient bid under the 2007 Laws");
   const lean = el("div", { class: "comparable-lean", role: "status", tabindex: -1 });
   const more = el("div");
   const again = button("Start again", startAgain, { class: "button no-print" });
@@ -38,14 +49,16 @@ export async function mount(element, options) {
   function startAgain() {
     withdrawn.clear();
     replacement.clear();
+    strict.checked = false;
     update(withdrawn);
   }
 
   /** @param {Side} [moved] The side that has just been chosen or cleared: the focus goes on to the next step. */
   async function update(moved) {
-    if (!options) save({ withdrawn: withdrawn.choice, replacement: replacement.choice });
+    const exact = strict.checked;
+    if (!options) save({ withdrawn: withdrawn.choice, replacement: replacement.choice, exact });
     const [view, firstMenu, secondMenu] = await Promise.all([
-      call("comparable.view", { withdrawn: withdrawn.description, replacement: replacement.description }),
+      call("comparable.view", { withdrawn: withdrawn.description, replacement: replacement.description, exact }),
       menu("withdrawn", withdrawn, replacement),
       menu("replacement", replacement, withdrawn),
     ]).catch((error) => {
@@ -58,8 +71,11 @@ export async function mount(element, options) {
     replacement.show(view.replacement, secondMenu);
     replacement.element.hidden = !withdrawn.choice && !replacement.choice;
     again.hidden = Boolean(options) || replacement.element.hidden;
-    fill(lean, view.comparison && verdictLine(view.comparison));
-    fill(more, view.comparison && details(view.comparison, tolerances));
+    const { comparison } = view;
+    law.hidden = Boolean(options) || !comparison;
+    const asked = comparison?.question && { withdrawn, replacement }[comparison.question.side];
+    fill(lean, asked ? asking(comparison, asked) : comparison && verdictLine(comparison));
+    fill(more, comparison && !asked && details(comparison, !exact && tolerances));
     if (moved) ([moved, withdrawn, replacement].find((side) => side.unfinished) ?? lean).focus();
   }
 
@@ -71,20 +87,21 @@ export async function mount(element, options) {
   function menu(name, side, other) {
     if (!side.choosing) return null;
     const chosen = other.choice && [other.choice.key, other.choice.suit];
-    return call("comparable.menu", { side: name, call: options?.[name] ?? null, other: chosen });
+    return call("comparable.menu", { side: name, call: options?.[name] ?? null, other: chosen, insufficient });
   }
 
   await update();
-  fill(body, withdrawn.element, replacement.element, lean, more, again);
+  fill(body, withdrawn.element, replacement.element, lean, law, more, again);
 }
 
 /** @param {Options} options */
-function answers({ onAnswer }) {
+function answers({ onAnswer, exact }) {
+  const [yes, no] = exact ? ["Same or more precise", "Neither"] : ["Comparable", "Not comparable"];
   const choice = (text, answer) => button(text, () => onAnswer(answer));
   return el(
     "fieldset",
     { class: "no-print" },
     el("legend", {}, "Your decision"),
-    el("div", { class: "comparable-grid" }, choice("Comparable", true), choice("Not comparable", false)),
+    el("div", { class: "comparable-grid" }, choice(yes, true), choice(no, false)),
   );
 }

@@ -3,16 +3,24 @@
 from __future__ import annotations
 
 import tomllib
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from copy import deepcopy
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
-from rulecore.calls import CALLS, DENOMINATIONS, SYMBOLS
+from rulecore.calls import CALLS, DENOMINATIONS, SUITS, SYMBOLS
 from rulecore.errors import quoted
-from site_assets.comparable.description import DescriptionError
+from site_assets.comparable.description import Description, DescriptionError
+from site_assets.comparable.words import summary
+
+
+class Reading(NamedTuple):
+    """One way in which pairs play a call."""
+
+    name: str
+    description: dict[str, Any]
 
 
 @dataclass(frozen=True, slots=True)
@@ -29,16 +37,31 @@ class Preset:
     hands: Sequence[Mapping[str, Any]] = ({},)
     purpose: str | None = None
     support: bool = False
+    played: Sequence[Mapping[str, Any]] = ({},)
 
     def title(self, suit: str | None) -> str:
         return self.name.format(suit=SYMBOLS.get(suit or ""))
 
-    def description(self, suit: str | None) -> dict[str, Any]:
+    def readings(self, suit: str | None) -> Iterator[Reading]:
         if suit not in (tuple(self.suits) or (None,)):
             wanted = f"one of the suits {', '.join(self.suits)}" if self.suits else "no suit"
             raise DescriptionError(f'The preset "{self.key}" takes {wanted}, not {quoted(suit)}.')
-        hands = [{suit if key == "suit" else key: value for key, value in hand.items()} for hand in self.hands]
-        return {"hands": deepcopy(hands), "purpose": self.purpose, "support": self.support}
+        for way in self.played:
+            for other in [each for each in SUITS if each != suit] if "other" in way else [None]:
+                yield self._reading(way, {"suit": suit, "other": other})
+
+    def _reading(self, way: Mapping[str, Any], suits: Mapping[str, str | None]) -> Reading:
+        def in_suits(hand: Mapping[str, Any]) -> dict[str, Any]:
+            return {suits.get(key) or key: deepcopy(value) for key, value in hand.items()}
+
+        limits = in_suits(way)
+        name, hands = limits.pop("name", None), limits.pop("hands", self.hands)
+        purpose, aces = limits.pop("purpose", self.purpose), limits.pop("aces", None)
+        hands = [in_suits({**hand, **limits}) for hand in hands]
+        return Reading(
+            name or aces or summary(Description.parse({"hands": [limits]})),
+            {"hands": hands, "purpose": purpose, "support": self.support, "aces": aces},
+        )
 
     def fits(self, call: str, suit: str | None) -> bool:
         """Whether `call` often has this meaning."""
@@ -61,24 +84,46 @@ def presets() -> Mapping[str, Preset]:
 
 
 def preset(key: str, suit: str | None = None) -> dict[str, Any]:
-    """The description of a common call, to compare or to edit: `preset("weak-two", "H")`."""
+    """The description of a common call, as most pairs play it, to compare or to edit: `preset("weak-two", "H")`."""
     if not isinstance(key, str) or key not in presets():
         raise DescriptionError(f"There is no preset called {quoted(key)}.")
-    return presets()[key].description(suit)
+    usual, *others = presets()[key].readings(suit)
+    return {**usual.description, "assumed": f"{key} {suit or ''}".strip() if others else None}
 
 
-def offers(side: str, call: str | None = None, other: tuple[str, str | None] | None = None) -> list[Offer]:
+def readings(description: Description) -> list[Reading]:
+    """The ways to play a call whose description is only a preset's guess. None, once it is confirmed or edited."""
+    key, _, suit = (description.assumed or "").partition(" ")
+    if key not in presets():  # A stored description outlives its preset.
+        return []
+    found = list(presets()[key].readings(suit or None))
+    return found if len(found) > 1 and Description.parse(found[0].description) == description else []
+
+
+def offers(
+    side: str, call: str | None = None, other: tuple[str, str | None] | None = None, insufficient: bool = False
+) -> list[Offer]:
     """Every preset for the "withdrawn" or the "replacement" side, each in its likeliest suit.
 
     `call` is the call that was made, and `other` the preset and suit chosen for the other side, where known.
+    `insufficient` says that the withdrawn call was an insufficient bid.
     """
     if call is not None and not (isinstance(call, str) and call in CALLS):
         raise DescriptionError(f"{quoted(call)} is not a call. Use P, X, XX or 1C to 7NT.")
     found = [_offer(each, call, other) for each in presets().values()]
     if not any(offer.likely for offer in found):
         found = [Offer(offer.preset, offer.suit, side in offer.preset.usual) for offer in found]
-    # A withdrawn call is most often an opening, and its replacement seldom is.
-    return sorted(found, key=lambda offer: side == "replacement" and offer.preset.group == "Openings")
+    if side == "withdrawn":
+        return found
+    # A convention may live on in any call, as when a pass shows one key card. An opening seldom replaces a call,
+    # and never an insufficient bid.
+    again = [each for each in found if other and each.preset.key == other[0] and each.preset.group == "Conventions"]
+    openings = [each for each in found if each.preset.group == "Openings"]
+    return [
+        *(replace(each, likely=True) for each in again),
+        *(each for each in found if each not in again + openings),
+        *(replace(each, likely=each.likely and not insufficient) for each in openings),
+    ]
 
 
 def _offer(each: Preset, call: str | None, other: tuple[str, str | None] | None) -> Offer:

@@ -1,5 +1,5 @@
 // The comparison: the lean, what partner knows, the two ranges, and the nearest verdicts.
-import { el } from "../shell/dom.js";
+import { button, el } from "../shell/dom.js";
 import { suited } from "../shell/sentences.js";
 
 /** @typedef {[low: number, high: number, open: boolean]} Bar */
@@ -7,9 +7,11 @@ import { suited } from "../shell/sentences.js";
 /**
  * @typedef {object} Comparison
  * @property {string} lean
+ * @property {string} words The lean, in the words of the law that applies.
  * @property {string} law
  * @property {string} reason
  * @property {string[]} extra
+ * @property {{side: string, answers: {name: string, description: import("./editor.js").Description}[]} | null} question
  * @property {Row[]} rows
  * @property {{text: string, verdict: string, source: string}[]} verdicts
  */
@@ -17,23 +19,34 @@ import { suited } from "../shell/sentences.js";
 const SIDES = ["Withdrawn", "Replacement"];
 const NOTICES = { comparable: "notice", "not comparable": "notice error" };
 
+/**
+ * What must be known before there is a lean.
+ * @param {Comparison} comparison
+ * @param {import("./side.js").Side} side The call that is asked about.
+ */
+export function asking({ reason, question }, side) {
+  const answers = question.answers.map(({ name, description }) => button(name, () => side.confirm(description)));
+  const other = button("Something else", () => side.edit());
+  return el("fieldset", {}, el("legend", {}, reason), el("div", { class: "comparable-grid" }, answers, other));
+}
+
 /** @param {Comparison} comparison */
-export function verdictLine({ lean, law, reason, extra }) {
+export function verdictLine({ lean, words, law, reason, extra }) {
   const knows = extra.length
     ? [el("strong", {}, "Only the withdrawn call tells partner:"), ` ${extra.join("; ")}.`]
-    : "The withdrawn call tells partner nothing more.";
+    : lean === "comparable" && "The withdrawn call tells partner nothing more.";
   return el(
     "div",
     { class: NOTICES[lean] ?? "notice warning" },
-    el("p", { class: "comparable-way" }, el("strong", {}, `Our lean: ${lean}`), ` (${law})`),
+    el("p", { class: "comparable-way" }, el("strong", {}, `Our lean: ${words}`), ` (${law})`),
     el("p", {}, reason),
-    el("p", {}, knows),
+    knows && el("p", {}, knows),
   );
 }
 
 /**
  * @param {Comparison} comparison
- * @param {HTMLElement} tolerances A link to them.
+ * @param {HTMLElement | false} tolerances A link to them, if they apply.
  */
 export function details({ rows, verdicts }, tolerances) {
   const published = verdicts.map(({ text, verdict, source }) =>

@@ -30,12 +30,14 @@ export class Side {
 
   /**
    * @param {string} label
+   * @param {string} prompt
    * @param {Choice | null | undefined} choice
    * @param {import("./editor.js").Form} form
    * @param {(moved?: Side) => void} onChange
    */
-  constructor(label, choice, form, onChange) {
+  constructor(label, prompt, choice, form, onChange) {
     this.label = label;
+    this.prompt = prompt;
     this.choice = choice ?? null;
     this.choosing = !choice;
     this.form = form;
@@ -60,6 +62,17 @@ export class Side {
   clear() {
     this.choice = null;
     this.choosing = true;
+  }
+
+  /** @param {import("./editor.js").Description} description How this pair plays the chosen call. */
+  confirm(description) {
+    this.#choose({ ...this.choice, description });
+  }
+
+  edit() {
+    this.#editing = true;
+    this.#drawCard();
+    this.focus();
   }
 
   /**
@@ -100,7 +113,7 @@ export class Side {
     const blank = { name: "Your own description", key: "", suit: null, suits: [], description: { hands: [{}] } };
     fill(
       this.element,
-      el("p", {}, el("strong", {}, `${this.label}: what does it show?`)),
+      el("p", {}, el("strong", {}, `${this.label}: ${this.prompt}`)),
       grid(offers.filter((offer) => offer.likely)),
       el("details", {}, el("summary", {}, "Other calls"), groups),
       el(
@@ -149,6 +162,7 @@ export class Side {
 
   #edited() {
     this.choice.edited = true;
+    this.choice.description.assumed = null;
     this.#drawTitle();
     this.onChange();
   }

@@ -49,7 +49,7 @@ STATED = (
     f"**A high maximum.** If the withdrawn call could hold {HIGH_CEILING} points, a higher maximum is at worst "
     f"doubtful. If it also spans {WIDE_RANGE} point counts or more, it is small.",
     "**Ranges that barely meet.** With one point count in common, a weaker range is a large gap, and a "
-    "stronger one is at best doubtful.",
+    "stronger one is a step worse than above.",
     f"**A shorter suit.** Promising {SHORTER.doubtful} card fewer is doubtful. But if the withdrawn call showed just "
     f"one suit of {LONG_SUIT} cards, promising only {SUIT} is large.",
     f"**A raise of partner.** Promising {SHORTER_RAISE.small} card fewer is small if that still leaves {SUIT}. "
@@ -89,8 +89,8 @@ def strength_findings(withdrawn: Span, replacement: Span, two_suiter: bool) -> I
         gap = (STRONGER_TWO_SUITER if two_suiter else STRONGER).gap(above)
         if withdrawn.high >= HIGH_CEILING:
             gap = min(gap, Gap.SMALL if withdrawn.width >= WIDE_RANGE else Gap.DOUBTFUL)
-        if shared == 1 and gap is Gap.SMALL:
-            yield Finding(Gap.DOUBTFUL, "is weak enough only at the very bottom of its range")
+        if shared == 1 and gap is not Gap.LARGE:
+            yield Finding(Gap(gap + 1), "is weak enough only at the very bottom of its range")
         elif unlimited:
             yield Finding(gap, "has no upper limit")
         else:

@@ -8,7 +8,7 @@ from itertools import product
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from site_assets.comparable.description import Description
+from site_assets.comparable.description import FORCED, OTHER, Description
 from site_assets.comparable.hands import SHORTAGE, Hand
 from site_assets.comparable.lean import Way, lean
 from site_assets.comparable.presets import preset
@@ -58,11 +58,25 @@ def verdicts() -> tuple[Verdict, ...]:
     )
 
 
-def nearest(withdrawn: Description, replacement: Description) -> list[Verdict]:
-    """The few verdicts on the calls most like these, whatever their suits; none if none is near."""
-    asked = (withdrawn, replacement)
-    distances = {verdict: min(_distance(asked, pair) for pair in verdict.pairs) for verdict in verdicts()}
+def nearest(withdrawn: Description, replacement: Description, exact: bool = False) -> list[Verdict]:
+    """The few verdicts on the calls most like these, whatever their suits; none if none is near.
+
+    With `exact`, only those on insufficient bids that owe nothing to a similar meaning or the same purpose.
+    """
+    asked, cited = (withdrawn, replacement), _exact_verdicts(withdrawn.purpose) if exact else verdicts()
+    distances = {verdict: min(_distance(asked, pair) for pair in verdict.pairs) for verdict in cited}
     return [verdict for verdict in sorted(distances, key=distances.__getitem__)[:SHOWN] if distances[verdict] <= NEAR]
+
+
+@cache
+def _exact_verdicts(purpose: str | None) -> tuple[Verdict, ...]:
+    return tuple(
+        verdict
+        for verdict in verdicts()
+        if verdict.insufficient
+        and any(first.purpose == purpose for first, _ in verdict.pairs)
+        and all(lean(*pair, exact=True).way is lean(*pair).way for pair in verdict.pairs)
+    )
 
 
 class Agreement(NamedTuple):
@@ -84,6 +98,10 @@ def _described(call: str | Mapping[str, Any]) -> Description:
 
 def _distance(one: tuple[Description, Description], other: tuple[Description, Description]) -> int:
     measures = sum(abs(a - b) for a, b in zip(_measures(*one), _measures(*other), strict=True))
+    if one[0].aces or other[0].aces:
+        return 0 if one[0].aces and other[0].aces else NEAR + 1
+    if {one[0].purpose, other[0].purpose} & {FORCED, OTHER}:
+        return 0 if one[0].purpose == other[0].purpose else NEAR + 1
     if all(first.purpose and first.purpose == second.purpose for first, second in (one, other)):
         return min(NEAR, measures) if one[0].purpose == other[0].purpose else NEAR  # Both turn on the purpose alone.
     if one[0].purpose != other[0].purpose:

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator
 
 from rulecore.calls import SUIT_NAMES, SUITS
-from site_assets.comparable.description import FORCED, PURPOSES, Description
+from site_assets.comparable.description import ACES, FORCED, OTHER, PURPOSES, Description
 from site_assets.comparable.hands import CARDS, MAX_POINTS, SHORTAGE, Hand, Span, within
 
 NUMBERS = ("no", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten", "eleven", "twelve")
@@ -22,6 +22,8 @@ def summary(description: Description) -> str:
     if not description.any_hand:
         common, rest = _factored([list(_features(hand)) for hand in description.hands])
         parts = [*common, _alternatives(rest)] if all(rest) else common
+    if description.aces:
+        parts.append(_aces(description.aces))
     if description.support:
         parts.append("raises partner")
     if description.purpose:
@@ -32,7 +34,9 @@ def summary(description: Description) -> str:
 def extra_information(withdrawn: Description, replacement: Description) -> list[str]:
     """What partner knows only because of the withdrawn call. It names no hand when the replacement is a subset."""
     facts = [] if within(replacement.bits, withdrawn.bits) else _about_the_hand(withdrawn, replacement)
-    if withdrawn.purpose and withdrawn.purpose not in (FORCED, replacement.purpose):
+    if withdrawn.aces and not (replacement.aces and ACES[replacement.aces] <= ACES[withdrawn.aces]):
+        facts.append(_aces(withdrawn.aces))
+    if withdrawn.purpose and withdrawn.purpose not in (FORCED, OTHER, replacement.purpose):
         facts.append(f"the player wanted a call that {PURPOSES[withdrawn.purpose]}")
     return facts
 
@@ -83,6 +87,10 @@ def _factored(alternatives: list[list[str]]) -> tuple[list[str], list[list[str]]
 def _alternatives(alternatives: Iterable[list[str]]) -> str:
     texts = list(dict.fromkeys(" and ".join(parts) for parts in alternatives))
     return (", or " if any(" and " in text or "," in text for text in texts) else " or ").join(texts)
+
+
+def _aces(reply: str) -> str:
+    return f"aces or key cards: {reply}"
 
 
 def _number(number: int) -> str:

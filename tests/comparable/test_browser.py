@@ -28,6 +28,10 @@ def lean(page):
     return page.locator(".comparable-lean")
 
 
+def answer(page, name):
+    lean(page).get_by_role("button", name=name, exact=True).click()
+
+
 def scrolls_sideways(page):
     return page.evaluate("document.documentElement.scrollWidth > document.documentElement.clientWidth")
 
@@ -114,6 +118,58 @@ def test_stored_descriptions_open_as_far_as_they_are_sound(page, stored, shown):
     expect(side(page, "Withdrawn call")).to_contain_text(shown)
 
 
+def test_a_preset_stored_by_version_1_is_asked_about_and_the_answer_is_kept(page, axe):
+    def stored(name, key, **description):
+        description = {"hands": [{}], "purpose": None, "support": False, **description}
+        return {"name": name, "key": key, "suit": None, "suits": [], "description": description}
+
+    first = {
+        "version": 1,
+        "withdrawn": stored("Opening pass", "opening-pass", hands=[{"points": [0, 11]}]),
+        "replacement": stored("Relay, such as Lebensohl", "relay", purpose="relay"),
+    }
+    page.add_init_script(f"localStorage.comparable ??= {json.dumps(json.dumps(first))}")
+    page.goto(PAGE)
+    expect(lean(page)).to_contain_text("What does the replacement show")
+    expect(lean(page)).not_to_contain_text("Our lean")
+    axe(page)
+    answer(page, "Something else")
+    expect(page.get_by_label("points, at most")).to_be_visible()
+    answer(page, "Any strength")
+    expect(lean(page)).to_contain_text("Our lean: not comparable")
+    page.reload()
+    expect(lean(page)).to_contain_text("Our lean: not comparable")
+
+
+SECOND_VERSION = """{"version": 2, "exact": true,
+  "withdrawn": {"name": "Showing aces or key cards", "key": "ace-reply", "suit": null, "suits": [],
+    "description": {"hands": [{}], "purpose": null, "support": false, "aces": "1"}},
+  "replacement": {"name": "Showing aces or key cards", "key": "ace-reply", "suit": null, "suits": [],
+    "description": {"hands": [{}], "purpose": null, "support": false, "aces": "0 or 3", "assumed": "ace-reply"}}}"""
+
+
+def test_the_page_keeps_and_changes_the_edition(page):
+    page.add_init_script(f"localStorage.comparable ??= {json.dumps(SECOND_VERSION)}")
+    page.goto(PAGE)
+    answer(page, "1 or 4")
+    expect(lean(page)).to_contain_text("Our lean: neither the same nor more precise")
+    page.get_by_label("2007 Laws").uncheck()
+    expect(lean(page)).to_contain_text("Our lean: a matter of judgement")
+
+
+def test_inside_a_question_of_2007_a_similar_meaning_is_not_enough(page):
+    page.goto("table/offline/")
+    page.evaluate(MOUNT, {"withdrawn": "1NT", "replacement": "2NT", "clause": "27B1(b)", "exact": True})
+    expect(side(page, "Withdrawn call")).to_contain_text("what did the player mean?")
+    tap(page, "Withdrawn call", "1NT opening, 15–17")
+    tap(page, "Replacement", "No-trump overcall")
+    answer(page, "15–18 points")
+    expect(lean(page)).to_contain_text("Our lean: neither the same nor more precise (2007, 27B1(b))")
+    assert "omparable" not in page.locator(".comparable").inner_text()
+    page.get_by_role("button", name="Neither").click()
+    assert page.evaluate("answers") == [False]
+
+
 def test_inside_a_question_the_calls_order_the_presets_and_the_director_decides(page, axe):
     page.goto("table/offline/#kept")
     page.evaluate(MOUNT, {"withdrawn": "2D", "replacement": "2H"})
@@ -121,6 +177,7 @@ def test_inside_a_question_the_calls_order_the_presets_and_the_director_decides(
     expect(lean(page)).to_be_empty()
     tap(page, "Withdrawn call", "Multi 2♦")
     tap(page, "Replacement", "Weak jump in ♥")
+    answer(page, "6–10 points")
     expect(lean(page)).to_contain_text("Our lean: comparable (23A2)")
     assert page.evaluate("answers") == []
     axe(page)

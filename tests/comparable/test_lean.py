@@ -18,8 +18,10 @@ def either(*calls):
     return {"hands": [each for call in calls for each in call["hands"]]}
 
 
-def leaning(*calls):
-    return compare(*(preset(*call.split()) if isinstance(call, str) else call for call in calls)).lean
+def leaning(*calls, exact=False):
+    """The lean, once the director has confirmed that each preset is played in the usual way."""
+    confirmed = ({**preset(*call.split()), "assumed": None} if isinstance(call, str) else call for call in calls)
+    return compare(*confirmed, exact=exact).lean
 
 
 @pytest.mark.parametrize("insufficient", [False, True])
@@ -104,6 +106,7 @@ CLUB_PAIRS = [
     ("transfer H", "transfer S", NO),
     ("take-out-double H", "overcall-one S", NO),
     ("michaels S", "overcall-one S", NO),
+    ("opening-pass", hand(11, 15, S=5), NO),
     (hand(12, 14, S=[2, 5], H=[2, 5], D=[2, 5], C=[2, 5]), hand(12, 14), NO),
     ("weak-two-suiter S", either(hand(6, 10, S=5, C=5), hand(16, S=5, C=5)), NO),
     (either(hand(6, 8, S=6), hand(9, 10, S=6)), hand(6, 11, S=6), YES),
@@ -137,3 +140,31 @@ def test_pairs_from_the_club(withdrawn, replacement, way):
 )
 def test_the_lean_names_its_limb(withdrawn, replacement, law):
     assert leaning(withdrawn, replacement).law == law
+
+
+@pytest.mark.parametrize(
+    ("withdrawn", "replacement", "in_2017", "in_2007"),
+    [
+        ("response-one H", "negative-double H", YES, YES),
+        ("strong-club", hand(16), YES, YES),
+        ("completion", "other-pass", YES, YES),
+        ("enquiry", {**hand(13), "purpose": "enquiry"}, YES, YES),
+        # Only similar, or only of the same purpose.
+        ("strong-no-trump", "overcall-no-trump", YES, NO),
+        ("opening-five H", "overcall-two H", YES, NO),
+        ("opening-five S", "overcall-one S", OPEN, NO),
+        ({**hand(8), "purpose": "majors"}, {**hand(4), "purpose": "majors"}, YES, NO),
+        ("ace-ask", "relay", OPEN, OPEN),
+        ("other", "other", OPEN, OPEN),
+        ({"aces": "1 or 4"}, {"aces": "1"}, YES, YES),
+        ({"aces": "1"}, {"aces": "1 or 4"}, OPEN, NO),
+        ({"aces": "1 or 4"}, {"aces": "0 or 3"}, NO, NO),
+        ({"aces": "2 or 5 with the queen"}, {"aces": "2 or 5 without the queen"}, NO, NO),
+        ({"aces": "1"}, "pass-over-opponent", NO, NO),
+        ({**hand(16), "aces": "1"}, {"aces": "1"}, NO, NO),
+    ],
+)
+def test_replacing_an_insufficient_bid_in_each_edition(withdrawn, replacement, in_2017, in_2007):
+    strictly = leaning(withdrawn, replacement, exact=True)
+    assert (leaning(withdrawn, replacement).way, strictly.way) == (in_2017, in_2007)
+    assert strictly.law == "2007, 27B1(b)"

@@ -9,6 +9,7 @@ from rulecore.calls import CALLS
 from rulecore.errors import InputError
 from site_assets.comparable import compare, preset
 from site_assets.comparable.description import Description
+from site_assets.comparable.lean import lean
 from site_assets.comparable.presets import offers, presets
 from site_assets.comparable.verdicts import nearest, verdicts
 from site_assets.comparable.words import summary
@@ -19,10 +20,12 @@ def likely(*question):
 
 
 @pytest.mark.parametrize("key", presets())
-def test_every_preset_is_comparable_to_itself_in_every_suit_and_fits_some_call(key):
+def test_every_way_to_play_a_preset_is_comparable_to_itself_in_every_suit_and_fits_some_call(key):
     each = presets()[key]
     for suit in each.suits or [None]:
-        assert compare(preset(key, suit), preset(key, suit)).lean.way == "comparable"
+        for _, call in each.readings(suit):
+            expected = "a matter of judgement" if call["purpose"] == "other" else "comparable"
+            assert compare(call, call).lean.way == expected
         assert any(each.fits(call, suit) for call in CALLS)
 
 
@@ -62,8 +65,28 @@ def test_the_replacement_follows_the_withdrawn_suit_but_a_double_is_of_another()
 def test_the_usual_replacements_include_one_for_each_usual_withdrawn_call_in_its_suit():
     for key, suit in likely("withdrawn").items():
         replacements = likely("replacement", None, (key, suit)).items()
-        ways = {compare(preset(key, suit), preset(*each)).lean.way for each in replacements}
+        ways = {lean(*map(Description.parse, (preset(key, suit), preset(*each)))).way for each in replacements}
         assert "comparable" in ways or key == "weak-no-trump"  # The Commentary finds no overcall for it.
+
+
+@pytest.mark.parametrize(
+    ("call", "meanings"),
+    [
+        ("1H", {"opening-five", "overcall-one", "response-one"}),
+        ("2C", {"stayman", "strong-two-clubs", "enquiry"}),
+        ("2D", {"transfer", "enquiry", "negative", "stayman-reply"}),
+        ("2H", {"completion", "simple-raise"}),
+        ("5C", {"ace-reply"}),
+    ],
+)
+def test_an_insufficient_bid_is_offered_what_the_player_may_have_meant(call, meanings):
+    assert likely("withdrawn", call, None, True).keys() >= meanings
+
+
+def test_no_opening_replaces_an_insufficient_bid_but_any_call_may_carry_on_a_convention():
+    assert "weak-two" in likely("replacement", "2H")
+    assert "weak-two" not in likely("replacement", "2H", None, True)
+    assert next(iter(likely("replacement", "P", ("ace-reply", None), True))) == "ace-reply"
 
 
 def test_an_unknown_call_is_refused():
@@ -91,6 +114,15 @@ def test_a_published_pair_finds_its_own_verdict():
 def test_the_nearest_verdict_does_not_depend_on_the_suit():
     first = compare(preset("opening-five", "D"), preset("overcall-one", "D")).to_dict()["verdicts"][0]
     assert (first["verdict"], first["source"]) == ("doubtful", "WBF Commentary, Law 23")
+
+
+def test_no_verdict_that_rests_on_the_looser_tests_is_cited_for_2007():
+    def cited(key, exact):
+        return [verdict.source for verdict in compare(preset(key), preset(key), exact).verdicts]
+
+    assert "example 26" in cited("stayman", False)
+    assert cited("stayman", True) == []
+    assert set(cited("ace-reply", True)) == {"example 27"}
 
 
 def test_no_verdict_is_shown_when_none_is_near():

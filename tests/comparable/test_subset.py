@@ -150,6 +150,7 @@ def test_an_alternative_that_the_replacement_rules_out_is_not_mentioned():
         ({"hands": [{}] * 7}, "1 to 6 alternatives"),
         ({"purpose": ["relay"]}, "the purpose must be one of"),
         ({"purpose": "forced", "hands": [{"points": [15, 16]}]}, "a forced reply shows nothing"),
+        ({"aces": "6"}, "the aces must be one of"),
         ("1NT", "mapping"),
     ],
 )
