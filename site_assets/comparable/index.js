@@ -36,7 +36,7 @@ export async function mount(element, options) {
     checked: Boolean((options ?? saved).exact),
     onchange: () => update(),
   });
-  const law = el("label", { class: "button comparable-law" }, strict, "An insufficient bid under the 2007 Laws");
+  const law = el("label", { class: "button comparable-law" }, strict, "Insufficient bid, 2007 Laws");
   const lean = el("div", { class: "comparable-lean", role: "status", tabindex: -1 });
   const more = el("div");
   const again = button("Start again", startAgain, { class: "button no-print" });

@@ -36,10 +36,11 @@ class Verdict:
     pairs: tuple[tuple[Description, Description], ...]
 
     def to_dict(self) -> dict[str, str]:
+        law = ", on 2017's Law 27" if self.insufficient else ""
         return {
             "text": self.text,
             "verdict": "doubtful" if self.way is Way.JUDGEMENT else self.way.value,
-            "source": f"WBF Commentary, {self.source}{', on an insufficient bid' if self.insufficient else ''}",
+            "source": f"WBF Commentary, {self.source}{law}",
         }
 
 

@@ -90,7 +90,7 @@ def _alternatives(alternatives: Iterable[list[str]]) -> str:
 
 
 def _aces(reply: str) -> str:
-    return f"aces or key cards: {reply}"
+    return f"aces or key cards ({reply})"
 
 
 def _number(number: int) -> str:

@@ -66,10 +66,12 @@ def test_suits_and_edits_change_the_lean_and_survive_a_reload(page, axe):
     tap(page, "Withdrawn call", "1♠ opening, 5+ cards")
     tap(page, "Withdrawn call", "hearts")
     tap(page, "Replacement", "2♥ overcall")
+    answer(page, "9–16 points")
     expect(lean(page)).to_contain_text("Our lean: comparable (23A1)")
     tap(page, "Replacement", "clubs")
     expect(lean(page)).to_contain_text("Our lean: not comparable")
     tap(page, "Replacement", "hearts")
+    answer(page, "9–16 points")
     expect(lean(page)).to_contain_text("Our lean: comparable")
 
     tap(page, "Replacement", "Edit")
@@ -165,7 +167,7 @@ def test_inside_a_question_of_2007_a_similar_meaning_is_not_enough(page):
     tap(page, "Replacement", "No-trump overcall")
     answer(page, "15–18 points")
     expect(lean(page)).to_contain_text("Our lean: neither the same nor more precise (2007, 27B1(b))")
-    assert "omparable" not in page.locator(".comparable").inner_text()
+    expect(page.get_by_role("link", name="The tolerances")).to_have_count(0)
     page.get_by_role("button", name="Neither").click()
     assert page.evaluate("answers") == [False]
 
