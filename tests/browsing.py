@@ -3,7 +3,6 @@ from playwright.sync_api import expect
 
 from site_assets.build.folders import NODE_MODULES, write_files
 from site_assets.build.hosting import PHONE, Host, chromium
-from site_assets.build.site import build
 
 expect.set_options(timeout=30_000)
 
@@ -86,6 +85,8 @@ def call():
 
 
 PROBE = """
+import os
+import random
 from collections import Counter
 
 import rulecore
@@ -108,6 +109,21 @@ def commonest(text):
 
 def crash():
     return 1 / 0
+
+
+def die():
+    os.abort()
+
+
+def draw():
+    return random.random(), os.urandom(8).hex()
+"""
+EXAMINER = """
+from rulecore.editing.scenarios import export
+
+
+def scenario(calls):
+    return export({"dealer": "N", "calls": calls})
 """
 PROBE_WIDGET = """
 import { runtimeStatus } from "../shell/runtime.js";
@@ -125,16 +141,15 @@ def probe_project(copy_project):
         write_files(
             assets / "probe", {"__init__.py": b"", "browser.py": PROBE.encode(), "index.js": PROBE_WIDGET.encode()}
         )
+        write_files(assets / "examiner", {"__init__.py": b"", "browser.py": EXAMINER.encode()})
         return project
 
     return make
 
 
 @pytest.fixture(scope="session")
-def probe_site(probe_project):
-    project = probe_project()
-    build(project / "site", project)
-    return project / "site"
+def probe_site(build_once, probe_project):
+    return build_once("probe", probe_project)
 
 
 @pytest.fixture

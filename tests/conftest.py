@@ -9,7 +9,7 @@ from filelock import FileLock
 from site_assets.build.folders import CACHE, NODE_MODULES, ROOT
 from site_assets.build.site import build
 
-pytest_plugins = ["tests.browsing"]
+pytest_plugins = ["tests.browsing", "tests.other_browsers"]
 
 
 def pytest_itemcollected(item):
@@ -19,16 +19,25 @@ def pytest_itemcollected(item):
 
 
 @pytest.fixture(scope="session")
-def site(tmp_path_factory):
-    """The built site's folder. `BUILT_SITE=site` reuses one that `make site` built."""
-    if built := os.environ.get("BUILT_SITE"):
-        return Path(built).resolve()
+def build_once(tmp_path_factory):
+    """`build_once(name, make_project)` gives that project's built site. One build serves every worker."""
     base = tmp_path_factory.getbasetemp()
-    folder = (base.parent if "PYTEST_XDIST_WORKER" in os.environ else base) / "site"
-    with FileLock(folder.with_suffix(".lock")):  # One build serves every worker.
-        if not (folder / "sw.js").exists():
-            build(folder)
-    return folder
+
+    def built(name, make_project):
+        folder = (base.parent if "PYTEST_XDIST_WORKER" in os.environ else base) / name
+        with FileLock(folder.with_suffix(".lock")):
+            if not (folder / "sw.js").exists():
+                build(folder, make_project())
+        return folder
+
+    return built
+
+
+@pytest.fixture(scope="session")
+def site(build_once):
+    """The built site's folder. `BUILT_SITE=site` reuses one that `make site` built."""
+    built = os.environ.get("BUILT_SITE")
+    return Path(built).resolve() if built else build_once("site", lambda: ROOT)
 
 
 @pytest.fixture(scope="session")

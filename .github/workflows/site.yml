@@ -8,19 +8,31 @@ on:
 permissions:
   contents: read
 
+# One run at a time on a branch, so that a slow older run cannot finish after a newer one.
+concurrency:
+  group: ${{ github.workflow }}-${{ github.ref }}
+  cancel-in-progress: ${{ github.event_name == 'pull_request' }}
+
 jobs:
   test:
     runs-on: ubuntu-latest
+    container:
+      image: python:3.13-bookworm # Debian, which packages all three browsers.
+      options: --init --shm-size=2g
+    permissions:
+      contents: read
+      pages: read
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-python@v5
-        with:
-          python-version: |
-            3.11
-            3.13
-      - run: make test
+      - uses: actions/checkout@v7
+      - run: git config --global --add safe.directory "$PWD"
+      - run: bash .ci/run
+      - if: github.event_name == 'push'
+        id: pages
+        uses: actions/configure-pages@v6
       - run: make site
-      - uses: actions/upload-pages-artifact@v3
+        env:
+          SITE_URL: ${{ steps.pages.outputs.base_url }}
+      - uses: actions/upload-pages-artifact@v5
         with:
           path: site
 
@@ -28,10 +40,10 @@ jobs:
     if: github.event_name == 'pull_request'
     runs-on: ubuntu-latest
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v7
         with:
           fetch-depth: 0
-      - uses: actions/setup-python@v5
+      - uses: actions/setup-python@v7
         with:
           python-version: "3.13"
       - run: python -m pip install ".[scenarios]"
@@ -44,13 +56,21 @@ jobs:
     if: github.event_name == 'push'
     needs: test
     runs-on: ubuntu-latest
-    concurrency: pages
     permissions:
+      contents: read
       pages: write
       id-token: write
     environment:
       name: github-pages
       url: ${{ steps.pages.outputs.page_url }}
     steps:
-      - id: pages
-        uses: actions/deploy-pages@v4
+      - name: Find the newest commit, in case this is an old run repeated
+        id: newest
+        env:
+          GH_TOKEN: ${{ github.token }}
+        run: |
+          sha=$(gh api "repos/$GITHUB_REPOSITORY/commits/$GITHUB_REF_NAME" --jq .sha)
+          echo "sha=$sha" >> "$GITHUB_OUTPUT"
+      - if: steps.newest.outputs.sha == github.sha
+        id: pages
+        uses: actions/deploy-pages@v5

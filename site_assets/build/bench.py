@@ -97,11 +97,11 @@ class Bench:
             page.wait_for_timeout(SETTLE)
             yield page
 
-    def gzipped(self, addresses: list[str]) -> int:
-        """The size of these files, each gzipped as a host would."""
+    def size(self, addresses: list[str], *, gzipped: bool = True) -> int:
+        """The size of these files, each gzipped as most hosts would, or as they are."""
         paths = {self.host.folder / address for address in addresses}
         files = (path / "index.html" if path.is_dir() else path for path in paths)
-        return sum(len(gzip.compress(file.read_bytes(), 6)) for file in files)
+        return sum(len(gzip.compress(file.read_bytes(), 6)) if gzipped else file.stat().st_size for file in files)
 
 
 def home_page(bench: Bench) -> Iterator[Figure]:
@@ -111,30 +111,46 @@ def home_page(bench: Bench) -> Iterator[Figure]:
         addresses = ["", *(name.removeprefix(bench.host.url) for name, early in fetched if early)]
         # A worker's requests are not among the page's, so any for the runtime count as early.
         addresses += [address for address in bench.host.requested if address.startswith("runtime/")]
-    yield Figure("Home page up to its load event, gzipped", bench.gzipped(addresses) / 1e3, "kB", 200)
+    yield Figure("Home page up to its load event, gzipped", bench.size(addresses) / 1e3, "kB", 200)
+
+
+def time_the_link(page: Page) -> float:
+    page.goto(LINK)
+    return float(page.wait_for_function("window.ruledAt", polling=200).json_value())
 
 
 def start_up(bench: Bench) -> Iterator[Figure]:
-    stock, ours = [], []
+    """A return visit is a new tab, after the tab that stored the site has closed."""
+    stock, again, first = [], [], []
     with Host(PYODIDE) as stock_host:
         for _ in range(bench.runs):
             with bench.visit() as page:
                 page.goto(stock_host.url)
                 stock.append(page.evaluate(START_STOCK))
-            with bench.visit(NOTE_THE_RULING) as page:
+            with bench.visit(NOTE_THE_RULING, store=True) as page:
                 page.goto(LINK)
-                ours.append(page.wait_for_function("window.ruledAt", polling=200).json_value())
+                page.wait_for_selector("[data-offline=ready]")
+                page.close()
+                tab = page.context.new_page()
+                tab.wait_for_timeout(SETTLE)
+                again.append(time_the_link(tab))
+            with bench.visit(NOTE_THE_RULING) as page:
+                first.append(time_the_link(page))
     yield Figure("Stock Pyodide's bare start", statistics.median(stock), "ms")
-    yield Figure("Checker, from opening a link to its ruling", statistics.median(ours), "ms")
-    yield Figure("  as a share of stock", statistics.median(ours) / statistics.median(stock), "", 0.55)
-    yield Figure("Checker's download, gzipped", bench.gzipped(bench.host.requested) / 1e6, "MB", 4.5)
+    for visit, times, limit in (("First", first, 0.55), ("Return", again, 0.3)):
+        yield Figure(f"{visit} visit, from opening a link to its ruling", statistics.median(times), "ms")
+        yield Figure("  as a share of stock", statistics.median(times) / statistics.median(stock), "", limit)
+    download = bench.host.requested
+    yield Figure("First visit's download, gzipped", bench.size(download) / 1e6, "MB")
+    yield Figure("  from a host that compresses nothing", bench.size(download, gzipped=False) / 1e6, "MB", 4.5)
 
 
 def offline_copy(bench: Bench) -> Iterator[Figure]:
     with bench.visit(store=True) as page:
         page.goto("./")
         page.wait_for_selector("[data-offline=ready]")
-    yield Figure("Whole offline copy, gzipped", bench.gzipped(bench.host.requested) / 1e6, "MB")
+    yield Figure("Whole offline copy, gzipped", bench.size(bench.host.requested) / 1e6, "MB")
+    yield Figure("  from a host that compresses nothing", bench.size(bench.host.requested, gzipped=False) / 1e6, "MB")
 
 
 def tap_to_ruling(bench: Bench) -> Iterator[Figure]:

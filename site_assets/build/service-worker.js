@@ -8,6 +8,8 @@ const FILES = new Map(Object.entries(RELEASE.files));
 const AT_ONCE = 4;
 
 const openStore = () => caches.open(`call-out-of-turn 1 ${ROOT}`);
+// In a private window, WebKit empties a store that nothing holds open.
+self.held = openStore();
 const keyOf = (path) => `${new URL(path, ROOT)}?${FILES.get(path)}`;
 const isNamedForContents = (path) => /^(app|runtime)\/.*[0-9a-f]{12}/.test(path);
 

@@ -27,7 +27,7 @@ function show(state) {
 
 /** The files are stored, so a snapshot costs no download. A reader who is waiting for "Ready" waits for that too. */
 async function finishSaving() {
-  if (workers.controller && !lack) snapshot ??= whenIdle().then(ensureSnapshot);
+  if (workers.controller && !lack) snapshot ??= whenIdle().then(ensureSnapshot).catch(console.warn);
   if (document.querySelector("[data-offline=saving]")) await snapshot;
   show("ready");
 }

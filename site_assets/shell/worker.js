@@ -2,7 +2,7 @@
 import downloads from "./downloads.js";
 import { addEditors, DownloadError, startPython } from "./python.js";
 import "./site.js"; // Fetched with the rest, and not after them.
-import { discardSnapshot, readSnapshot } from "./snapshot.js";
+import { discardSnapshots, readSnapshot } from "./snapshot.js";
 
 const NO_EDITORS = "This needs a download that did not arrive. Check your connection, and try again.";
 /** Milliseconds between reports of progress. Each makes the page repaint, which competes with the start-up. */
@@ -19,7 +19,7 @@ function count(bytes) {
 }
 
 async function start() {
-  const snapshot = self.name === "afresh" ? discardSnapshot() : readSnapshot();
+  const snapshot = self.name === "afresh" ? discardSnapshots() : readSnapshot();
   try {
     const options = snapshot.then((_loadSnapshot) => ({ _loadSnapshot }));
     const pyodide = await startPython(options, count);

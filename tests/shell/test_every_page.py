@@ -3,14 +3,16 @@
 import pytest
 from playwright.sync_api import expect
 
+SHARES = 6
 COLOUR_RULES = ["color-contrast", "link-in-text-block"]
 
 
-@pytest.fixture(scope="module")
-def addresses(site):
+@pytest.fixture(params=range(SHARES))
+def addresses(site, request):
+    """The pages, dealt into shares so that the workers can divide them."""
     found = [path.relative_to(site).as_posix().removesuffix("index.html") for path in sorted(site.rglob("index.html"))]
     assert "check/" in found
-    return found
+    return found[request.param :: SHARES]
 
 
 def settle(page):

@@ -7,7 +7,6 @@ import pytest
 from playwright.sync_api import expect
 
 from site_assets.build.hosting import Host
-from site_assets.build.site import build
 
 RECORD = "dealer N, E 1S refused, N 1D, E 1S not comparable"
 
@@ -25,14 +24,17 @@ def look_for_a_new_release(page):
 
 
 @pytest.fixture(scope="module")
-def next_release(probe_project):
+def next_release(build_once, probe_project):
     """The probe site with a changed page and changed Python."""
-    project = probe_project()
-    (project / "docs/index.md").write_text("# New home\n")
-    with (project / "site_assets/probe/browser.py").open("a") as python:
-        python.write("\ncalls.append('new')\n")
-    build(project / "site", project)
-    return project / "site"
+
+    def change():
+        project = probe_project()
+        (project / "docs/index.md").write_text("# New home\n")
+        with (project / "site_assets/probe/browser.py").open("a") as python:
+            python.write("\ncalls.append('new')\n")
+        return project
+
+    return build_once("next-release", change)
 
 
 @pytest.fixture
@@ -51,7 +53,7 @@ OLD = ("Home", ["rules"])
 NEW = ("New home", ["new", "rules"])
 
 
-def test_after_one_visit_the_site_works_with_the_server_stopped(site, new_page, faults):
+def test_after_one_visit_the_site_works_with_the_server_stopped(site, new_page, faults, call):
     with Host(site) as host:
         page = new_page(base_url=host.url, service_workers="allow")
         page.goto("./")
@@ -63,6 +65,7 @@ def test_after_one_visit_the_site_works_with_the_server_stopped(site, new_page, 
     expect(page.locator("#ruling")).to_contain_text("West must pass")
     page.reload()
     expect(page.locator("#ruling")).to_contain_text("West must pass")
+    assert "North is the dealer" in call(page, "workbench.scenario", text=RECORD)
     page.goto("table/offline")
     wait_for(page, "ready")
     page.locator(".md-header__button[for=__search]").click()
@@ -119,6 +122,8 @@ def test_an_upgrade_waits_to_be_asked_then_replaces_everything(phone, probe_host
         return (await store.keys()).map((key) => key.url);
     }""")
     assert len([address for address in stored if "runtime/rules-" in address]) == 1
+    folder = next(next_release.glob("app/*")).name
+    assert all(folder in address for address in stored if "/app/" in address), "no old script or snapshot is kept"
 
 
 def test_a_page_left_open_keeps_its_own_release_when_another_updates(phone, probe_host, next_release, call):

@@ -1,5 +1,6 @@
 """Python in the browser: the queue, errors, retries and the editors' bundle."""
 
+import gzip
 import shutil
 
 import pytest
@@ -7,10 +8,12 @@ from playwright.sync_api import expect
 
 import rulecore
 
-QUEUE_THREE = """async () => {
-    const { call } = await import(new URL("runtime.js", document.querySelector("script[src$='/loader.js']").src));
-    window.answers = Promise.all(["a", "b", "c"].map((text) => call("probe.note", { text })));
-}"""
+RUNTIME = """const { call } = await import(new URL("runtime.js", document.querySelector("[src$='/loader.js']").src))"""
+QUEUE_THREE = f"""async () => {{
+    {RUNTIME};
+    window.answers = Promise.all(["a", "b", "c"].map((text) => call("probe.note", {{ text }})));
+}}"""
+CALLS = [{"seat": "E", "call": "1S", "response": "refused"}]
 IN_ORDER = [["a"], ["a", "b"], ["a", "b", "c"]]
 
 
@@ -55,12 +58,40 @@ def test_a_login_page_in_place_of_the_interpreter_is_a_failure_and_not_an_endles
     probe_host.folder = shutil.copytree(probe_host.folder, tmp_path / "site")
     next(probe_host.folder.rglob("interpreter-*")).write_text("<html>Log in to the club's network</html>")
     probe.goto("probe/")
-    expect(probe.get_by_role("button", name="Retry")).to_be_visible()
+    expect(probe.get_by_role("status")).to_contain_text("Check your connection")
 
 
-def test_the_editors_bundle_is_fetched_only_for_the_workbench(probe, probe_host, call):
+def test_the_editors_bundle_is_fetched_for_a_feature_that_needs_it_and_fails_alone(probe, probe_host, call, faults):
+    probe_host.failing = "/editors-"
     probe.goto("probe/")
     call(probe, "probe.note", text="a")
     assert not [address for address in probe_host.requested if "editors" in address]
-    assert "North is the dealer" in call(probe, "workbench.scenario", text="dealer N, E 1S refused")
-    assert [address for address in probe_host.requested if "editors" in address]
+    with pytest.raises(Exception, match=r"InputError: .*Check your connection"):
+        call(probe, "examiner.scenario", calls=CALLS)
+    assert call(probe, "probe.note", text="b") == ["a", "b"]
+    expect(probe.locator(".runtime-status")).to_be_empty()
+    probe_host.failing = None
+    assert "North is the dealer" in call(probe, "examiner.scenario", calls=CALLS)
+    faults.clear()
+
+
+def test_a_stalled_download_of_the_editors_bundle_holds_up_no_other_call(probe, call):
+    probe.context.route("**/editors-*", lambda _: None)
+    probe.goto("probe/")
+    probe.evaluate(f"async () => {{ {RUNTIME}; call('examiner.scenario'); }}")
+    assert call(probe, "probe.note", text="a") == ["a"]
+
+
+def test_a_call_that_kills_python_fails_alone(probe, faults):
+    probe.goto("probe/")
+    both = "Promise.allSettled([call('probe.die'), call('probe.note', { text: 'a' })])"
+    died, noted = probe.evaluate(f"async () => {{ {RUNTIME}; return {both}; }}")
+    assert (died["status"], noted["value"]) == ("rejected", ["a"])
+    faults.clear()
+
+
+def test_an_interpreter_that_the_browser_refuses_is_not_blamed_on_the_connection(probe):
+    probe.context.route("**/interpreter-*", lambda route: route.fulfill(body=gzip.compress(b"\0asm\2\0\0\0")))
+    probe.goto("probe/")
+    expect(probe.get_by_role("status")).to_contain_text("This browser could not start the rules")
+    expect(probe.get_by_role("link", name="Use the quick ruling")).to_be_visible()

@@ -1,0 +1,86 @@
+"""Return visits start from a snapshot of Python's memory, and in the ordinary way if anything is wrong with it."""
+
+import pytest
+from playwright.sync_api import expect
+
+import rulecore
+
+RECORD = "dealer N, E 1♠ refused, N 1D, E 1S not comparable, S 4H, P, P, P"
+SPOIL = """async (fault) => {
+    const store = await caches.open((await caches.keys())[0]);
+    const key = (await store.keys()).find(({ url }) => url.includes("/snapshot?"));
+    const stored = await store.match(key);
+    const memory = new Uint8Array(await stored.arrayBuffer());
+    const headers = new Headers(stored.headers);
+    await store.delete(key);
+    memory[fault === "unusable" ? 0 : 9_000_000] ^= 1;
+    const checksum = new Uint8Array(await crypto.subtle.digest("SHA-256", memory)).join();
+    if (fault === "unusable") headers.set("Checksum", checksum);
+    if (fault !== "missing") await store.put(key, new Response(memory, { headers }));
+}"""
+
+
+@pytest.fixture
+def phone(new_page, probe_host):
+    return new_page(base_url=probe_host.url, service_workers="allow")
+
+
+def await_ready(page):
+    expect(page.locator("#offline-status")).to_have_attribute("data-offline", "ready")
+
+
+def restores(page, call):
+    """Open the page again, check its ruling, and say whether Python came from a snapshot."""
+    page.goto("probe/")
+    assert call(page, "probe.ruling", text=RECORD) == rulecore.rule(rulecore.read(RECORD)).to_dict()
+    return page.evaluate("performance.getEntriesByName('python-restored').length > 0")
+
+
+def test_a_snapshot_costs_no_download_and_keeps_nothing_of_a_visit(phone, probe_host, call):
+    phone.goto("probe/")
+    call(phone, "probe.note", text="a private auction")
+    await_ready(phone)
+    probe_host.requested.clear()
+    draws = []
+    for _ in range(2):
+        assert restores(phone, call)
+        assert call(phone, "probe.note", text="b") == ["b"]
+        draws += call(phone, "probe.draw")
+    assert len(set(draws)) == 4
+    assert call(phone, "probe.commonest", text="abb") == [["b", 2], ["a", 1]], "it can still import"
+    assert "East bids 1♠" in call(phone, "examiner.scenario", calls=[{"seat": "E", "call": "1S"}])
+    assert set(probe_host.requested) <= {"sw.js"}
+
+
+def test_a_missing_damaged_or_unusable_snapshot_is_passed_over_and_made_again(phone, call):
+    phone.goto("./")
+    await_ready(phone)
+    for fault in ("missing", "damaged", "unusable"):
+        phone.evaluate(SPOIL, fault)
+        with phone.expect_worker(lambda worker: worker.url.endswith("/snapshot-maker.js")) as making:
+            assert not restores(phone, call), fault
+        while making.value in phone.workers:
+            phone.wait_for_timeout(50)
+    assert restores(phone, call)
+
+
+def test_with_no_room_for_a_snapshot_the_site_is_still_ready_and_rules(phone, probe_host, call):
+    quota = {"origin": probe_host.url.split("/club")[0], "quotaSize": 15_000_000}
+    phone.context.new_cdp_session(phone).send("Storage.overrideQuotaForOrigin", quota)
+    phone.goto("./")
+    await_ready(phone)
+    assert not restores(phone, call)
+
+
+def test_calls_are_answered_while_a_snapshot_is_being_made(phone, call):
+    phone.add_init_script("""window.Worker = class extends Worker {
+        constructor(address, options) {
+            const maker = `${address}`.endsWith("/snapshot-maker.js");
+            super(maker ? "data:text/javascript," : address, options);  // One that never finishes.
+            window.making ||= maker;
+        }
+    }""")
+    phone.goto("probe/")
+    phone.wait_for_function("window.making")
+    assert call(phone, "probe.note", text="a") == ["a"]
+    expect(phone.locator("#offline-status")).to_have_attribute("data-offline", "saving")
