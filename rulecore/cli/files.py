@@ -12,13 +12,13 @@ from rulecore.reading import MAX_BYTES, decode
 from rulecore.record import EDITIONS
 
 
-def read_text(path: str) -> str:
+def read_text(path: str, limit: int = MAX_BYTES) -> str:
     """The text of a file, or of standard input for "-"."""
     try:
         if path == "-":
-            return decode(sys.stdin.buffer.read(MAX_BYTES + 1))
+            return decode(sys.stdin.buffer.read(limit + 1), limit)
         with Path(path).open("rb") as file:
-            return decode(file.read(MAX_BYTES + 1))
+            return decode(file.read(limit + 1), limit)
     except OSError as error:
         raise InputError(f"Cannot read {path}: {error.strerror}.") from None
     except ReadError as error:

@@ -2,10 +2,11 @@
 
 from dataclasses import replace
 
-from rulecore.reading.tokens import Token, error_at
+from rulecore.reading.outcome import error_at
+from rulecore.reading.tokens import Token
 from rulecore.reading.vocabulary import Kind
 
-_ASIDES = (Kind.ALERT, Kind.NOTE, Kind.FILLER)
+_ASIDES = (Kind.ALERT, Kind.MARK, Kind.NOTE, Kind.FILLER)
 
 
 def unbracket(tokens: list[Token]) -> list[Token]:

@@ -13,7 +13,7 @@ _LOOKALIKES = {
     "|": "│┃║¦┌┬┐├┼┤└┴┘",
     '"': "“”„«»″",
     "'": "‘’‚′´",
-    "*": "†‡∗⁰¹²³⁴⁵⁶⁷⁸⁹",
+    "*": "∗",
     "!": "❗❕",
     "?": "❓❔",
     ",": "、",
@@ -23,13 +23,27 @@ _LOOKALIKES = {
     "\n": "\r\v\f\x85\u2028\u2029",
 }
 _PLAIN = {other: plain for plain, others in _LOOKALIKES.items() for other in others}
-_WRAPPING = re.compile(r"^```[a-z]*+$|\Asep=.$", re.MULTILINE)  # Markdown's code fence, and Excel's first line.
+_WRAPPING = r"(?m)^```[a-z]*+$|\Asep=.$"  # Markdown's code fence, and Excel's first line.
 
 
 def plain(text: str) -> str:
     """Keep the lines, and the columns as they looked on the screen."""
     text = text.replace("\r\n", "\n")
-    return _WRAPPING.sub("", text.translate({ord(character): _plain(character) for character in set(text)}))
+    for character in set(text):
+        text = text.replace(character, _plain(character))
+    if "```" in text or text.startswith("sep="):
+        text = re.sub(_WRAPPING, lambda match: " " * len(match[0]), text)
+    return text
+
+
+def place_in(text: str, at: int) -> int:
+    """The place in a text that became the place `at` in its plain form."""
+    invisible = "".join(character for character in set(text) if not _plain(character))
+    for dropped in re.finditer("|".join([r"\r(?=\n)", *invisible]), text):
+        if dropped.start() > at:
+            break
+        at += 1
+    return at
 
 
 def _plain(character: str) -> str:

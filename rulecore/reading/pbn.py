@@ -1,67 +1,102 @@
-"""One game in Portable Bridge Notation 2.1."""
+"""Portable Bridge Notation 2.1."""
 
 import re
 from dataclasses import replace
 
-from rulecore.errors import ReadError
+from rulecore.reading.games import Part
+from rulecore.reading.outcome import Unread, error_at
 from rulecore.reading.prose import transcribe
-from rulecore.reading.tokens import Token, error_at, tokenize
+from rulecore.reading.remarks import fold_brackets
+from rulecore.reading.tokens import Token, tokenize
 from rulecore.reading.transcript import Transcript
 from rulecore.reading.vocabulary import SEATS, Kind
 
-_TAG_START = re.compile(r'\[[ \t]*+[A-Za-z]\w*+[ \t]*+"')
-_TAG_OR_COMMENT = re.compile(
-    r'\[[ \t]*+(?P<name>\w++)[ \t]*+"(?P<value>[^\n]*?)(?:(?P<closed>"[ \t]*+\])|$)|\{[^}]*+\}?|(?:;|^%)[^\n]*+',
-    re.MULTILINE,
+_VALUE = r'(?:[^"\n]++|"(?!\s*+\]))*+'
+_COMMENT = r"\{[^}]*+\}?|(?:;|^%)[^\n]*+"
+_TAG = rf'\[\s*+(?P<name>\w++)\s*+"(?P<value>{_VALUE})(?P<closed>"\s*+\])?'
+_TAG_OR_COMMENT = re.compile(f"{_TAG}|{_COMMENT}", re.MULTILINE)
+_KNOWN_BY = "event|board|dealer|deal|auction|room|table|west"
+# All that cannot start a game is passed over inside the pattern, which keeps a large file quick.
+_NEXT_MARK = re.compile(
+    rf'(?:[^\[{{;%\n]++|\n(?![ \t]*+\n)|\[(?!\s*+(?:{_KNOWN_BY})\s*+")(?:\s*+\w++\s*+"{_VALUE})?|{_COMMENT}|%)*+'
+    rf"(?:(?P<blank>\n\s*+)|(?P<tag>{_TAG})|\Z)",
+    re.MULTILINE | re.IGNORECASE,
 )
-_ONCE_IN_A_GAME = ("event", "board", "dealer", "deal", "auction")
+_FIRST_CALLS = re.compile(r"(?:[^\[{;]{1,60}+|\{[^}]*+\}|;[^\n]*+|\[Note[^\n]*+){0,4}")
 
 
-def is_pbn(text: str) -> bool:
-    return bool(_TAG_START.search(text))
+def games(text: str) -> list[Part]:
+    """A blank line ends a game. But pasting adds blank lines and drops them, so it is a repeated tag that counts."""
+    parts = [Part(0, len(text))]
+    blank = None  # Where the latest blank line ends, until a tag shows whether the game goes on after it.
+    since: dict[str, str] = {}  # The tags after it.
+    for mark in _NEXT_MARK.finditer(text):
+        if mark["blank"]:
+            blank, since = mark.end(), {}
+        if not mark["tag"]:
+            continue
+        name, value, part = mark["name"].lower(), mark["value"], parts[-1]
+        if name in part.tags and name not in since and (blank or "auction" in part.tags):
+            part.end = blank if blank and "auction" not in since else mark.start("tag")
+            since = since if part.end == blank else {}
+            part.tags = {key: each for key, each in part.tags.items() if key not in since}
+            parts.append(Part(part.end, len(text), dict(since)))
+            blank = None
+        if name not in parts[-1].tags:
+            earlier = parts[-2].tags.get(name, "") if len(parts) > 1 else ""
+            parts[-1].tags[name] = earlier if value == "#" else value.removeprefix("##")
+            if blank:
+                since[name] = parts[-1].tags[name]
+            if name == "auction" and (section := _FIRST_CALLS.match(text, mark.end())):
+                words = re.sub(rf"{_COMMENT}|\[.*|=\d++=|\$\d++|[-*+]", "", section[0], flags=re.MULTILINE)
+                parts[-1].calls = words.split()
+    return parts
 
 
-def transcribe_pbn(text: str, transcript: Transcript) -> None:
+def transcribe_game(text: str, part: Part, transcript: Transcript) -> None:
     tags: dict[str, re.Match[str]] = {}
     section_end = None
-    for match in _TAG_OR_COMMENT.finditer(text):
+    pieces: list[str] = []  # The game, with its tags and comments blanked out.
+    at = part.start
+    for match in _TAG_OR_COMMENT.finditer(text, part.start, part.end):
+        pieces += [text[at : match.start()], re.sub(r"[^\n]", " ", match[0])]
+        at, name = match.end(), (match["name"] or "").lower()
         if match[0].startswith("{") and not match[0].endswith("}"):
             raise error_at(text, *match.span(), "close the comment with }")
-        if not match["name"]:
-            continue
-        if not match["closed"]:
+        if name in ("dealer", "auction") and not match["closed"]:
             raise error_at(text, *match.span(), 'a PBN tag looks like [Dealer "N"]')
-        name = match["name"].lower()
-        if name in tags and name in _ONCE_IN_A_GAME:
-            raise error_at(text, *match.span(), "a second game starts here; give one game at a time")
-        if "auction" in tags and section_end is None and name != "note":
-            section_end = match.start()
-        tags[name] = match
+        if "auction" in tags and section_end is None:
+            if name in ("", "note"):
+                transcript.skipped.append(match["value"] or match[0])
+            else:
+                section_end = match.start()
+        elif name == "note" and "auction" in tags:
+            transcript.skipped.append(match["value"])
+        tags.setdefault(name, match)
     if "auction" not in tags:
-        raise ReadError('The PBN game has no auction. Add a line such as [Auction "N"], with the calls below it.')
-
+        raise Unread('The PBN game has no auction. Add a line such as [Auction "N"], with the calls below it.')
     start = tags["auction"].end()
-    blanked = _TAG_OR_COMMENT.sub(lambda match: re.sub(r"[^\n]", " ", match[0]), text)
-    tokens = tokenize(text[:start] + blanked[start:], start, section_end)
-    transcript.dealers += _dealers(tags, tokens, transcript)
+    blanked = "".join([*pieces, text[at : part.end]])[start - part.start :]
+    tokens = fold_brackets(tokenize(text[:start] + blanked, start, section_end))
+    transcript.dealers += _dealers(tags, part, tokens, transcript)
     transcript.clockwise = True
     transcribe(_calls(tokens), transcript)
-    if "note" in tags or blanked[start:section_end] != text[start:section_end] or any(map(_is_annotation, tokens)):
-        transcript.assumptions.append("The game's notes and comments are ignored.")
+    if transcript.calls and transcript.calls[-1].insufficient:  # PBN records only what was accepted.
+        transcript.calls[-1].facts.setdefault("response", "accepted")
 
 
-def _seat_in(tag: re.Match[str] | None) -> Token | None:
-    value = tag["value"].strip().lower() if tag else ""
-    if not tag or value in ("", "?"):
+def _seat_in(tag: re.Match[str] | None, part: Part) -> Token | None:
+    value = part.tags.get(tag["name"].lower(), "").strip().lower() if tag else ""
+    if not tag or value in ("", "?", "-"):
         return None
     if value not in SEATS:
         raise error_at(tag.string, *tag.span(), "the seat must be N, E, S or W")
     return Token(Kind.DEALER, SEATS[value], tag.string, *tag.span())
 
 
-def _dealers(tags: dict[str, re.Match[str]], tokens: list[Token], transcript: Transcript) -> list[Token]:
+def _dealers(tags: dict[str, re.Match[str]], part: Part, tokens: list[Token], transcript: Transcript) -> list[Token]:
     """The Auction tag names the first column, and a "-" pads each seat from there to the dealer."""
-    dealer, first = _seat_in(tags.get("dealer")), _seat_in(tags["auction"])
+    dealer, first = _seat_in(tags.get("dealer"), part), _seat_in(tags["auction"], part)
     for token in tokens:
         if token.kind in (Kind.CALL, Kind.ALL_PASS, Kind.SKIP):
             break
@@ -69,22 +104,18 @@ def _dealers(tags: dict[str, re.Match[str]], tokens: list[Token], transcript: Tr
             first = replace(first, value=first.value.lho)
     if first and not dealer:
         transcript.assumptions.append(f"{first.value.word} is taken as the dealer, from the Auction tag.")
-    board = tags.get("board")
-    if not dealer and not first and board and re.fullmatch("[0-9]{1,4}", board["value"]):
-        return [Token(Kind.BOARD, int(board["value"]), board.string, *board.span())]
+    board = part.tags.get("board", "")
+    if not dealer and not first and "board" in tags and re.fullmatch("[0-9]{1,4}", board):
+        return [Token(Kind.BOARD, int(board), tags["board"].string, *tags["board"].span())]
     return [token for token in (dealer, first) if token]
-
-
-def _is_annotation(token: Token) -> bool:
-    is_grade = token.text[0] in "!?*" and not token.source[token.start - 1].isspace()
-    return token.kind is Kind.NOTE or is_grade
 
 
 def _calls(tokens: list[Token]) -> list[Token]:
     """The section without its padding and annotations."""
     kept: list[Token] = []
     for token in tokens:
-        if token.kind is Kind.STOP or _is_annotation(token) or token.text.startswith("!"):
+        is_grade = token.text[:1] in ("!", "?", "$") or (token.text[:1] == "*" and token.is_glued)
+        if token.kind in (Kind.STOP, Kind.MARK) or is_grade:
             continue
         if token.text == "*" or (kept and token.text == "-"):  # No call may follow either.
             kept.append(replace(token, kind=Kind.UNFINISHED))

@@ -1,30 +1,47 @@
 """Running text: attach each seat and fact to the call that it concerns."""
 
+from dataclasses import replace
+
 from rulecore.calls import DOUBLE, PASS
 from rulecore.errors import quoted
 from rulecore.reading.brackets import unbracket
-from rulecore.reading.tokens import Token, error_at
+from rulecore.reading.outcome import error_at
+from rulecore.reading.remarks import introduces, unfold
+from rulecore.reading.tokens import Token, refusal
 from rulecore.reading.transcript import Transcript, TypedCall
 from rulecore.reading.vocabulary import Kind
 from rulecore.record import EDITIONS
 
 _SEPARATORS = (Kind.GAP, Kind.STOP)
 _CALLS = (Kind.CALL, Kind.ALL_PASS)
-_PART_OF_A_CALL = (*_CALLS, Kind.FACT, Kind.BY, Kind.OUT_OF_TURN, Kind.AT_TURN)
+_PART_OF_A_CALL = (*_CALLS, Kind.FACT, Kind.BY, Kind.OUT_OF_TURN, Kind.AT_TURN, Kind.INSUFFICIENT)
 _IMPLIED = {"pass": PASS, "double": DOUBLE}
 _VERBS = ("passes", "passed", "doubles", "doubled", "redoubles", "redoubled")
-_NOTES_SHOWN = 3
+_EITHER_CALL = "it could concern either call; put it after its call, and a comma after it"
 
 
 def transcribe(tokens: list[Token], transcript: Transcript) -> None:
     """Add what the tokens say to the transcript."""
     _check_gaps(tokens)
+    tokens = list(unfold(tokens))
+    if unknown := [token for token in tokens if token.kind in (Kind.UNKNOWN, Kind.NUMBER)]:
+        raise refusal(min(unknown, key=lambda token: token.start))
+    if not transcript.in_columns:
+        _check_marks(tokens)
     _Prose(transcript).take(unbracket(tokens))
     if any(token.kind is Kind.ALERT for token in tokens):
         transcript.assumptions.append("Alert marks are ignored: they do not make a call artificial.")
-    if notes := list(dict.fromkeys(quoted(token.text) for token in tokens if token.kind is Kind.NOTE)):
-        more = f" and {len(notes) - _NOTES_SHOWN} more" if len(notes) > _NOTES_SHOWN else ""
-        transcript.assumptions.append(f"Notes are ignored: {', '.join(notes[:_NOTES_SHOWN])}{more}.")
+    transcript.skipped += [token.text for token in tokens if token.kind in (Kind.NOTE, Kind.MARK)]
+
+
+def _check_marks(tokens: list[Token]) -> None:
+    """With no footnote, the "(2)" of "1H (2) P" may be an opponent's bid that has lost its suit symbol."""
+    level = "1"
+    for token in tokens:
+        if token.kind is Kind.CALL and token.value.kind == "bid":
+            level = token.value.code[0]
+        elif token.kind is Kind.MARK and token.text[0] == "(" and level <= token.value <= "7" and not token.is_glued:
+            raise refusal(replace(token, kind=Kind.UNKNOWN, value=None, start=token.start + 1, end=token.end - 1))
 
 
 def _check_gaps(tokens: list[Token]) -> None:
@@ -40,6 +57,7 @@ class _Prose:
         self.transcript = transcript
         self.seat: Token | None = None  # A seat whose call is still to come.
         self.waiting: list[Token] = []  # Words about that call.
+        self.subject: Token | None = None  # The seat of "West accepts and", which may go on to a call.
         self.closed: Token | None = None  # The mark that left the auction unfinished.
 
     def take(self, tokens: list[Token]) -> None:
@@ -52,6 +70,14 @@ class _Prose:
                     self._seat(before, token, after)
                 case Kind.BY:
                     self._by(before, token)
+                case Kind.CHANGE:
+                    self._change(token)
+                case Kind.FACT if after.kind is Kind.CALL and introduces(token) and self._may_be_a_slip(before):
+                    self._change(replace(token, kind=Kind.CHANGE, value="unintended"))
+                case Kind.INSUFFICIENT if self.seat or token.text[0] == "^" or before.kind not in _PART_OF_A_CALL:
+                    self._insufficient(token, after)
+                case Kind.INSUFFICIENT:
+                    self._attach(token)
                 case Kind.FACT:
                     self._fact(before, token, after)
                 case Kind.OUT_OF_TURN | Kind.AT_TURN:
@@ -83,11 +109,14 @@ class _Prose:
             raise token.error("put a comma after it, or leave out the bid that it refers to")
         if verb and token.value is not PASS and before.kind is Kind.CALL and after.kind is not Kind.BY:
             raise token.error('say who made this call, as in "W double"')
-        typed = TypedCall(token, token.value, self.seat.value if self.seat else None)
+        if token.text.lower() == "no" and (before.kind is Kind.FACT or after.kind in (Kind.FACT, Kind.CHANGE)):
+            raise token.error('write "pass" if it is a call, and a fact as in "not accepted" or "not comparable"')
+        seat = self.seat or (self.subject if before.text.lower() == "and" else None)
+        typed = TypedCall(token, token.value, seat.value if seat else None)
         self.transcript.calls.append(typed)
         for word in self.waiting:
             self._attach(word)
-        self.seat, self.waiting = None, []
+        self.seat, self.subject, self.waiting = None, None, []
 
     def _attach(self, token: Token) -> None:
         typed = self._last(token)
@@ -96,8 +125,15 @@ class _Prose:
             if typed.seat or typed.skipped > 3:
                 raise token.error("use one ^S for each skipped player, three at most, before a call with no seat")
             typed.facts["response"] = "accepted"
+        elif token.kind is Kind.INSUFFICIENT:
+            typed.insufficient = token
+        elif token.kind is Kind.CHANGE:
+            typed.changes = True
+            if token.value:
+                self._attach(replace(token, kind=Kind.FACT, value=(token.value, True)))
         elif token.kind is Kind.FACT:
             name, value = token.value
+            typed.words[name] = token.text
             if typed.facts.setdefault(name, value) != value:
                 raise token.error(f"it contradicts what was said of {quoted(typed.token.text)}; keep one of them")
         elif token.kind is Kind.OUT_OF_TURN and typed.call and token.value not in ("", typed.call.kind):
@@ -136,12 +172,35 @@ class _Prose:
         if self.seat and not is_response:  # "South artificial pass"
             self.waiting.append(token)
             return
-        if after.kind in _CALLS and (self.seat or (before.kind in _SEPARATORS and not is_response)):
-            raise token.error("it could concern either call; put it after its call, and a comma after it")
+        apart = before.kind in _SEPARATORS and not before.bracketed
+        if after.kind in _CALLS and (self.seat or (apart and not is_response)):
+            raise token.error(_EITHER_CALL)
         if self.seat:  # "West accepts"
-            self._last(token).answered_by, self.seat = self.seat, None
+            self._last(token).answered_by = self.subject = self.seat
+            self.seat, apart = None, True
         self._nothing_waits()
         self._attach(token)
+        if apart:
+            self._last(token).apart.add(token.value[0])
+
+    def _change(self, token: Token) -> None:
+        self._last(token)
+        self.waiting.append(token)
+
+    def _may_be_a_slip(self, before: Token) -> bool:
+        """Tell "1H, intended 1S" from "N 1H, N 1S intended P", where the last call is itself the correction."""
+        if before.kind is not Kind.CALL:
+            return bool(self.transcript.calls)
+        *earlier, last = self.transcript.calls[-3:]
+        return not last.changes and not any(
+            "unintended" in each.facts or (last.seat and each.seat is last.seat) for each in earlier
+        )
+
+    def _insufficient(self, token: Token, after: Token) -> None:
+        if self.seat or after.kind is Kind.CALL or after.kind is Kind.SKIP:
+            self.waiting.append(token)
+        else:
+            self._attach(token)
 
     def _out_of_turn(self, before: Token, token: Token, after: Token) -> None:
         implied = _IMPLIED.get(token.value)
@@ -151,14 +210,17 @@ class _Prose:
             self._call(before, Token(Kind.CALL, implied, token.source, token.start, token.end), after)
         elif after.kind is Kind.BY and token.value and not (follows_call and not self._last(token).seat):
             self.waiting.append(token)
-        elif follows_call or (self.transcript.calls and not self.seat and self._stands_alone(after)):
+        elif token.text.lower().startswith("before") and not follows_call and before.text != ",":
+            self.waiting.append(token)  # "Before East calls, South bids 2H"
+        elif follows_call or (self.transcript.calls and not self.seat and self._stands_alone(token, after)):
             self._attach(token)
         else:
             self.waiting.append(token)
 
     @staticmethod
-    def _stands_alone(after: Token) -> bool:
-        return after.kind not in (Kind.CALL, Kind.SEAT) and after.text != ":"
+    def _stands_alone(token: Token, after: Token) -> bool:
+        ends_a_remark = token.bracketed and not after.bracketed
+        return ends_a_remark or (after.kind not in (Kind.CALL, Kind.SEAT) and after.text != ":")
 
     def _dealer(self, token: Token, after: Token) -> None:
         self._nothing_waits()

@@ -1,45 +1,57 @@
 """Settle who dealt, and give every call a seat. After an irregularity, the engine says whose turn it is."""
 
+from dataclasses import replace
 from functools import cached_property
 
 from rulecore.auction import inadmissible, insufficient, three_passes
 from rulecore.calls import PASS, Call
 from rulecore.engine import Table, load_edition
-from rulecore.errors import ReadError, quoted
+from rulecore.errors import quoted
+from rulecore.reading.outcome import Unread
 from rulecore.reading.tokens import TOO_MANY_CALLS, Token
 from rulecore.reading.transcript import Transcript, TypedCall
 from rulecore.reading.vocabulary import Kind
-from rulecore.record import EDITIONS, MAX_CALLS, Entry, Fact, Record
+from rulecore.reading.writing import call_name
+from rulecore.record import EDITIONS, MAX_CALLS, Entry, Record
 from rulecore.seats import Seat
 
 _ABOUT_MEANING = {"artificial", "over_artificial"}  # The facts that a call may have in a regular auction.
+_OF_A_CHANGE = (
+    "unintended",
+    "misinformed",
+)  # A record has these on the second call; people also write them on the first.
+_WHOSE = 'it could be a correction or the next player\'s call; name the seat, as in "N 1S"'
 # The engine replays a run of calls by only two players each time it is asked, so a longer run must name its seats.
 _LONGEST_EXCHANGE = 12
 _NO_TURN = 'whose turn it was is not settled; name the seat, as in "W pass", or add a fact such as "refused"'
 
 
-def seat_calls(transcript: Transcript, chosen_dealer: Seat | None) -> Record:
-    """The record that a transcript describes. What had to be assumed is added to the transcript."""
-    rotation = _Rotation(transcript, _dealer(transcript, chosen_dealer))
+def seat_calls(transcript: Transcript) -> tuple[Record, list[TypedCall]]:
+    """The record that a transcript describes, and what gave each call. What was assumed is added to the transcript."""
+    rotation = _Rotation(transcript, named_dealer(transcript) or _first_caller(transcript))
     unnamed: list[tuple[Token, Seat]] = []
     for typed in transcript.calls:
         if typed.call is None:
             rotation.all_pass(typed)
             continue
         seat = rotation.seat_of(typed)
-        rotation.add(seat, typed.call, typed.facts)
-        if not typed.seat:
+        rotation.add(seat, typed.call, typed)
+        if not typed.seat and not typed.changes:
             unnamed.append((typed.token, seat))
     _check_brackets(unnamed)
     if len(unnamed) == len(rotation.entries) > 1 and all(
         token.value.kind == "bid" and not token.bracketed for token, _ in unnamed
     ):
         transcript.assumptions.append("Each bid is taken as the next player's: no passes are filled in.")
-    return Record(rotation.edition, rotation.dealer, tuple(rotation.entries))
+    if transcript.dealers and not transcript.chosen_dealer and all(t.kind is Kind.BOARD for t in transcript.dealers):
+        board = transcript.dealers[0].value
+        transcript.assumptions.append(f"{rotation.dealer.word} is taken as the dealer, as on board {board}.")
+    entries = (replace(entry, facts=typed.facts) for entry, typed in zip(rotation.entries, rotation.typed, strict=True))
+    return Record(rotation.edition, rotation.dealer, tuple(entries)), rotation.typed
 
 
-def _dealer(transcript: Transcript, chosen: Seat | None) -> Seat:
-    dealer, source = chosen, "was chosen"
+def named_dealer(transcript: Transcript) -> Seat | None:
+    dealer, source = transcript.chosen_dealer, "was chosen"
     for token in transcript.dealers:
         if token.kind is Kind.BOARD and token.value == 0:
             raise token.error("boards are numbered from 1")
@@ -47,18 +59,25 @@ def _dealer(transcript: Transcript, chosen: Seat | None) -> Seat:
         if dealer and dealer is not seat:
             raise token.error(f"it makes {seat.word} the dealer, but {dealer.word} {source}; change one of them")
         dealer, source = seat, f"deals according to {quoted(token.text)}"
-    if dealer:
-        if not chosen and all(token.kind is Kind.BOARD for token in transcript.dealers):
-            board = transcript.dealers[0].value
-            transcript.assumptions.append(f"{dealer.word} is taken as the dealer, as on board {board}.")
-        return dealer
+    return dealer
+
+
+def _first_caller(transcript: Transcript) -> Seat:
+    """The dealer of a table that names none."""
     first = transcript.calls[0]
-    if transcript.in_columns and first.seat and not first.out_of_turn and "response" not in first.facts:
-        transcript.assumptions.append(f"{first.seat.word} called first, and is taken as the dealer.")
-        return first.seat
-    raise ReadError(
-        f'Who dealt? Put the dealer or the board before {quoted(first.token.text)}, such as "dealer N" or "board 7".'
-    )
+    if not (transcript.in_columns and first.seat) or first.out_of_turn or "response" in first.facts:
+        advice = f'Put the dealer or the board before {quoted(first.token.text)}, such as "dealer N" or "board 7".'
+        raise Unread(f"Who dealt? {advice}", needs_dealer=True)
+    transcript.assumptions.append(f"{first.seat.word} called first, and is taken as the dealer.")
+    seats = [typed.seat for typed in transcript.calls if typed.seat]
+    # A player whose first call seems to skip someone may be the dealer, calling after the others' call out of turn.
+    if any(seat is not seats[seats.index(seat) - 1].lho for seat in set(seats) - {first.seat}):
+        transcript.dealer_in_doubt = True
+    if transcript.dealer_in_doubt:
+        transcript.doubts.append(
+            f"No dealer is named. If {first.seat.word} did not deal, the offender is another player: name the dealer."
+        )
+    return first.seat
 
 
 def _check_brackets(calls: list[tuple[Token, Seat]]) -> None:
@@ -84,19 +103,54 @@ class _Rotation:
         self.edition = transcript.edition or EDITIONS[0]
         self.dealer = dealer
         self.entries: list[Entry] = []
+        self.typed: list[TypedCall] = []  # What gave each entry.
+        self.latest: dict[Seat, int] = {}  # Each player's last call, until partner calls.
+        self.to_change: set[int] = set()  # The calls that hold a fact about a change which is still to come.
         self.regular = True  # So far, each call has come from the next seat, with no ruling on it.
+        self.in_order = True  # The same, but for calls that are said to change the call before them.
         self.clockwise = dealer
 
     @cached_property
     def table(self) -> Table:
         return Table(load_edition(self.edition), self.dealer)
 
-    def add(self, seat: Seat, call: Call, facts: dict[str, Fact]) -> None:
-        if len(self.entries) == MAX_CALLS:
-            raise ReadError(TOO_MANY_CALLS)
-        self.entries.append(Entry(len(self.entries), seat, call, facts))
+    def add(self, seat: Seat, call: Call, typed: TypedCall) -> None:
+        index = len(self.entries)
+        if index == MAX_CALLS:
+            raise Unread(TOO_MANY_CALLS)
+        earlier = self.latest.get(seat)
+        if earlier is not None:
+            self._take_over(earlier, typed)
+        facts = typed.facts
+        is_second = earlier is not None and self.typed[earlier].facts.get("response") != "refused"
+        if not (is_second or typed.changes or _corrects(typed)) and any(name in facts for name in _OF_A_CHANGE):
+            self.to_change.add(index)
+            facts = {name: value for name, value in facts.items() if name not in _OF_A_CHANGE}
+        self.latest[seat] = index
+        self.latest.pop(seat.partner, None)
+        self.entries.append(Entry(index, seat, call, facts))
+        self.typed.append(typed)
         self.regular = self.regular and seat is self.clockwise and facts.keys() <= _ABOUT_MEANING
+        self.in_order &= seat is (self.clockwise.rho if typed.changes else self.clockwise) and "response" not in facts
         self.clockwise = seat.lho
+        if typed.insufficient and not any(0 < call.rank <= entry.call.rank for entry in self.entries[:-1]):
+            self.transcript.doubts.append(
+                f"{quoted(typed.insufficient.text)} was not used: {call_name(self.entries[-1])} is not insufficient."
+            )
+
+    def _take_over(self, earlier: int, second: TypedCall) -> None:
+        """Give a player's second call what was said of the change."""
+        first = self.typed[earlier]
+        said_intended = second.words.get("unintended", "").lower().startswith("intended")
+        if said_intended and second.facts["unintended"] is False:  # Meant as "the call that was intended"?
+            del second.facts["unintended"]
+            if not (earlier in self.to_change and "unintended" in first.facts):
+                self.transcript.doubts.append('"intended" was not used: it does not say if the first call was a slip.')
+        for name in _OF_A_CHANGE if earlier in self.to_change else ():
+            if name in first.facts:
+                if second.facts.setdefault(name, first.facts[name]) != first.facts.pop(name):
+                    raise second.token.error(f"what is said of it contradicts {quoted(first.words[name])}")
+                second.words[name] = first.words[name]
 
     def turn(self) -> Seat | None:
         if self.regular or self.transcript.clockwise:
@@ -104,18 +158,40 @@ class _Rotation:
         recent = self.entries[-_LONGEST_EXCHANGE:]
         if len(recent) == _LONGEST_EXCHANGE and len({entry.seat for entry in recent}) < 3:
             return None
-        return self.table.turn_after(self.entries)
+        return self.table.turn_after(self.entries) or (self.clockwise if self.in_order else None)
 
     def seat_of(self, typed: TypedCall) -> Seat:
-        seat = typed.seat or self._unnamed_seat(typed)
+        seat = typed.seat or self._corrector(typed) or self._unnamed_seat(typed)
         if (words := typed.out_of_turn) and (turn := self.turn()):
             if words.kind is Kind.AT_TURN and words.value is not turn:
                 raise words.error(f"it was {turn.word}'s turn; check the dealer and the earlier calls")
             if words.kind is Kind.OUT_OF_TURN and seat is turn:
                 raise words.error(f"it was {turn.word}'s own turn; check the dealer and the earlier calls")
-        if typed.answered_by and typed.answered_by.value is not seat.lho and typed.facts["response"] != "own-turn":
-            raise typed.answered_by.error(f"{seat.word}'s call is for {seat.lho.word} to accept or refuse")
         return seat
+
+    def _corrector(self, typed: TypedCall) -> Seat | None:
+        """The player who made the last call, if the text says that this one changes it."""
+        if not self.entries or typed.skipped:
+            return None
+        last, said = self.entries[-1], self.typed[-1]
+        pending = self.to_change.intersection(self.latest.values())
+        if last.index in pending and said.facts.get("unintended") and typed.call is not PASS:
+            typed.changes = typed.changes or typed.token.bracketed == said.token.bracketed
+        if _corrects(typed) and (last.call is not PASS or not last.index):
+            typed.changes = True
+        if typed.changes:
+            return last.seat
+        made_good = said.insufficient and typed.call and typed.call.denomination == last.call.denomination
+        taken_back = said.facts.get("response") == "refused" and self.turn() is last.seat.lho and not said.changes
+        unsettled = made_good and "response" not in said.facts and not self.transcript.clockwise
+        if pending or _corrects(typed) or unsettled or (taken_back and self._is_in_order(last)):
+            raise typed.token.error(_WHOSE)
+        return None
+
+    def _is_in_order(self, last: Entry) -> bool:
+        """Whether the last call was its player's first since partner's, and followed the call of the player before."""
+        before = self.entries[-2].seat.lho if last.index else self.dealer
+        return last.seat is before and not self._last_is_illegal()
 
     def _unnamed_seat(self, typed: TypedCall) -> Seat:
         if typed.out_of_turn and not typed.skipped:
@@ -128,27 +204,35 @@ class _Rotation:
         if self.regular and not self.transcript.clockwise and self._last_is_illegal():
             last = self.entries[-1]
             self.transcript.assumptions.append(
-                f"The call after {last.seat.word}'s {last.call.word} is taken as {seat.word}'s, not as a correction."
+                f"The call after {call_name(last)} is taken as {seat.word}'s, not as a correction."
             )
         return seat
 
     def _last_is_illegal(self) -> bool:
         return any(
-            breaks(self.entries[:-1], last) for last in self.entries[-1:] for breaks in (inadmissible, insufficient)
+            last.call.above_seven or breaks(self.entries[:-1], last)
+            for last in self.entries[-1:]
+            for breaks in (inadmissible, insufficient)
         )
 
     def all_pass(self, typed: TypedCall) -> None:
         """Add as many passes as end the auction."""
         before = len(self.entries)
         if typed.seat:
-            self.add(typed.seat, PASS, {})
+            self.add(typed.seat, PASS, TypedCall(typed.token, PASS))
         while not self.regular and (seat := self.table.turn_after(self.entries)):
-            self.add(seat, PASS, {})
+            self.add(seat, PASS, TypedCall(typed.token, PASS))
         if self.regular or self.transcript.clockwise:
             while not three_passes(self.entries):
-                self.add(self.clockwise, PASS, {})
+                self.add(self.clockwise, PASS, TypedCall(typed.token, PASS))
         elif not self.table.copy().replay(()).over:
             raise typed.token.error(_NO_TURN)
         count = len(self.entries) - before
         passes = "1 pass" if count == 1 else f"{count or 'no more'} passes"
         self.transcript.assumptions.append(f"{quoted(typed.token.text)} is taken as {passes}.")
+
+
+def _corrects(typed: TypedCall) -> bool:
+    """Whether the words on a call say that it is the second of two."""
+    words = f"{typed.words.get('unintended')} {typed.words.get('misinformed')}".lower()
+    return "correcting" in words or "after" in words

@@ -5,45 +5,64 @@ import re
 from itertools import accumulate
 from typing import Any
 
-from rulecore.errors import ReadError, RecordError, quoted
-from rulecore.reading.tokens import error_at
-from rulecore.record import Record
+from rulecore.errors import RecordError, quoted
+from rulecore.reading.outcome import Unread, error_at
+from rulecore.reading.tokens import tokenize
+from rulecore.reading.vocabulary import SUIT_WORDS, Kind
+from rulecore.record import SUIT_FACTS, YES_NO_FACTS, Record
 from rulecore.seats import Seat
 
-_START = re.compile(r"""\s*+(?:\[\s*+)?\{\s*+(?:["'{}]|$)""")
+_YES_NO = {"true": True, "yes": True, "false": False, "no": False}
 _MAX_DEPTH = 10  # A record needs 4. Deep nesting would overflow the parser's stack.
-
-
-def is_json(text: str) -> bool:
-    return bool(_START.match(text))
 
 
 def read_json(text: str, dealer: Seat | None) -> dict[str, Any]:
     depths = accumulate(1 if mark in "[{" else -1 for mark in re.findall(r"[][{}]", re.sub(r'"[^"]*+"', "", text)))
     if max(depths, default=0) > _MAX_DEPTH:
-        raise ReadError('The JSON is nested too deeply. A record has only "edition", "dealer" and a list of "calls".')
+        raise Unread('The JSON is nested too deeply. A record has only "edition", "dealer" and a list of "calls".')
     try:
-        data = json.loads(text, object_pairs_hook=_without_repeats, parse_int=lambda digits: int(digits[:12]))
+        data = json.loads(text, object_pairs_hook=_tidied, parse_int=lambda digits: int(digits[:12]))
     except json.JSONDecodeError as error:
         start = min(error.pos, len(text.rstrip()) - 1)
         raise error_at(text, start, len(text), f"this is not valid JSON ({error.msg.lower()})") from None
     except RecursionError:
-        raise ReadError("The JSON is nested too deeply to be a record.") from None
+        raise Unread("The JSON is nested too deeply to be a record.") from None
     if dealer and isinstance(data, dict) and data.get("dealer") is None:
         data["dealer"] = dealer.value
+    if isinstance(data, dict) and data.get("dealer") is None and "calls" in data:
+        raise Unread('The record has no "dealer".', needs_dealer=True)
     try:
         checked = Record.parse(data)
     except RecordError as error:
-        raise ReadError(str(error)) from None
+        raise Unread(str(error)) from None
     if dealer and dealer is not checked.dealer:
-        raise ReadError(f"The record's dealer is {checked.dealer.word}, but {dealer.word} was chosen. Change one.")
+        raise Unread(f"The record's dealer is {checked.dealer.word}, but {dealer.word} was chosen. Change one.")
     return {key: value for key, value in checked.to_dict().items() if data.get(key) is not None}
 
 
-def _without_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
+def _tidied(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
     fields: dict[str, Any] = {}
-    for key, value in pairs:
+    for name, value in pairs:
+        key = name.strip().lower()
         if key in fields:
-            raise ReadError(f"The JSON gives {quoted(key)} twice. Keep one of them.")
-        fields[key] = value
+            raise Unread(f"The JSON gives {quoted(key)} twice. Keep one of them.")
+        is_suits = key in SUIT_FACTS and isinstance(value, list)
+        fields[key] = [_value(key, each) for each in value] if is_suits else _value(key, value)
     return fields
+
+
+def _value(key: str, value: object) -> object:
+    """A value as a record writes it, if it was typed in another way."""
+    if not isinstance(value, str) or len(value) > 40:
+        return value
+    words = value.strip().lower()
+    if key in (*SUIT_FACTS, *YES_NO_FACTS):
+        return (SUIT_WORDS if key in SUIT_FACTS else _YES_NO).get(words, value)
+    match key, tokenize(words):
+        case "seat" | "dealer", [token] if token.kind is Kind.SEAT:
+            return token.value.value
+        case "call", [token] if token.kind is Kind.CALL:
+            return token.value.code
+        case "response", [token] if token.kind is Kind.FACT and token.value[0] == key:
+            return token.value[1]
+    return value.strip()

@@ -7,14 +7,16 @@ import re
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass, replace
 from functools import cache
+from itertools import pairwise
 from typing import Any
 
 from rulecore.calls import CALLS, PASS
-from rulecore.errors import ReadError, quoted
+from rulecore.reading.outcome import Unread, error_at
 from rulecore.reading.vocabulary import BEGINNINGS, LEVELS, PHRASES, SEATS, SUIT_WORDS, Kind
 from rulecore.record import MAX_CALLS
 
 TOO_MANY_CALLS = f"The auction is too long: the limit is {MAX_CALLS:,} calls."
+_MAX_TOKENS = 30 * MAX_CALLS
 
 
 @dataclass(frozen=True, slots=True)
@@ -30,18 +32,13 @@ class Token:
     def text(self) -> str:
         return self.source[self.start : self.end]
 
-    def error(self, advice: str) -> ReadError:
+    @property
+    def is_glued(self) -> bool:
+        """Whether it follows the text before it with no space between."""
+        return bool(self.source[self.start - 1 : self.start].strip())
+
+    def error(self, advice: str) -> Unread:
         return error_at(self.source, self.start, self.end, advice)
-
-
-def error_at(source: str, start: int, end: int, advice: str) -> ReadError:
-    """An error that quotes a piece of the text and says where it is."""
-    *earlier_lines, before = source[:start].split("\n")
-    place = [f"line {len(earlier_lines) + 1}"] if "\n" in source.strip() else []
-    if words := before.split()[-3:]:
-        place.append(f"after {quoted(' '.join(words)[-30:])}")
-    where = f" ({', '.join(place)})" if place else ""
-    return ReadError(f"Cannot read {quoted(source[start:end].strip())}{where}: {advice}.")
 
 
 def _any_of(words: Iterable[str]) -> str:
@@ -60,6 +57,16 @@ _SUITS = f"(?:{_SUIT}|[shdc]{{2,4}}{_END})"
 _NO_SUITS = rf"(?:no suits?{_END}|none{_END}|nothing{_END}|\[\])"
 _SOUTH_CALLS = "s(?![a-z])[ :=-]*+(?:[1-9]|p|x|d[ob]|rd|red|no bid|nb|bid)"  # An S that is not spades.
 _NEXT_SUIT = f"(?: *+(?:[+&/,]|and )?+ *+(?!{_SOUTH_CALLS}))"
+_BEFORE_A_CALL = (
+    f"before {_SEAT} (?:(?:has|had|could|can) (?:a chance to )?)?(?:call(?:s|ed)?|bids?|act(?:s|ed)?){_END}(?! *+[1-9])"
+)
+_RESULT = r"(?:(?:final|table|opening) )?(?:contract|result|lead|score)(?: *+:| (?:is|was) )[^\n]*+"
+_SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹"
+_LABELS = str.maketrans(_SUPERSCRIPTS, "0123456789", "()[]=⁽⁾^")
+
+
+def _label(match: re.Match[str]) -> str:
+    return match[0].translate(_LABELS)
 
 
 def _bid(match: re.Match[str]) -> Any:
@@ -78,7 +85,7 @@ def _suits(match: re.Match[str]) -> Any:
 
 # The first pattern that fits is taken. After these come the phrases of the vocabulary.
 _FORMS: tuple[tuple[Kind, str, Callable[[re.Match[str]], Any] | None], ...] = (
-    (Kind.CALL, f"([1-9]|{_any_of(LEVELS)}) *+!?({_SUIT}|{_NO_TRUMP})(?![0-9x])", _bid),
+    (Kind.CALL, f"([1-9]|{_any_of(LEVELS)})(?:(?<!-.)-|-(?!d)| *+!?)({_SUIT}|{_NO_TRUMP})(?![0-9x])", _bid),
     (Kind.PASSES, f"([2-4]) passes{_END}", lambda match: int(match[1])),
     (Kind.NOTE, rf"{_SIDES} *+(?:(?:are|is|not|sides?) )?{_VULNERABLE}|{_VULNERABLE}{_LINK}{_SIDES}", None),
     (Kind.NOTE, f"{_SIDES} game{_END}|{_VULNERABLE}: *+-", None),
@@ -90,6 +97,7 @@ _FORMS: tuple[tuple[Kind, str, Callable[[re.Match[str]], Any] | None], ...] = (
     ),
     (Kind.DEALER, f"{_SEAT} *+/ *+{_SIDES}(?: *+{_VULNERABLE})?", _seat),
     (Kind.AT_TURN, f"(?:at|on|in) {_SEAT}'s turn{_END}", _seat),
+    (Kind.OUT_OF_TURN, _BEFORE_A_CALL, lambda match: ""),
     (Kind.BY, f"(?:by|from) ++{_SEAT}", _seat),
     (Kind.SEAT, f"{_SEAT}(?:'s{_END})?", _seat),
     (
@@ -104,11 +112,13 @@ _FORMS: tuple[tuple[Kind, str, Callable[[re.Match[str]], Any] | None], ...] = (
         f"(specified|related)(?: to)?[ :=]*+(?:{_NO_SUITS}|({_SUITS}(?:{_NEXT_SUIT}{_SUITS}){{0,3}}))",
         _suits,
     ),
-    (Kind.NOTE, r"\{[^{}]*+\}|=[0-9]++=|\$[0-9]++|\[[0-9]\]", None),
+    (Kind.NOTE, rf"\{{[^{{}}]*+\}}|\$[0-9]++|{_RESULT}", None),
+    (Kind.MARK, rf"=[0-9]++=|\[[0-9]{{1,2}}\]|\((?:[0-9]{{1,2}}|[bc])\)|⁽?[{_SUPERSCRIPTS}]++⁾?|\^[0-9]", _label),
     (Kind.NOTE, rf"(?:[0-9]{{1,2}}-(?:[89]|[12][0-9])|[12][0-9]\+)(?: ?(?:hcp|points|pts))?{_END}", None),
-    (Kind.SKIP, rf"\^s{_END}", None),
-    (Kind.FILLER, rf"\^i{_END}|[\"'`_#]", None),
-    (Kind.ALERT, r"[*!]++|\(a\)", None),
+    (Kind.SKIP, r"\^s", None),
+    (Kind.INSUFFICIENT, r"\^i", None),
+    (Kind.FILLER, r"[\"'`_#]", None),
+    (Kind.ALERT, r"[*!†‡]++|\((?:a|\*++)\)", _label),
     (Kind.UNFINISHED, r"\?++|\.{3,}+|…|\+(?![-=])", None),
     (Kind.OPEN, r"[(\[]", None),
     (Kind.CLOSE, r"[)\]]", None),
@@ -118,38 +128,27 @@ _FORMS: tuple[tuple[Kind, str, Callable[[re.Match[str]], Any] | None], ...] = (
 _compiled = cache(re.compile)  # On first use, to keep a phone's start-up short.
 _SPACE = re.compile(r"[ \t]*+")
 _WORD = re.compile(f"(?: ++|[_-])?([a-z]++(?:'t)?){_END}")
-_LIST_NUMBER = re.compile(r"([0-9]{1,4})[.)][ \t]++(?=[^\n])")
-_FOOTNOTE = re.compile(r"\*++[ \t:=]*+(?=[^\n])")
-_REST_OF_LINE = re.compile(r"[^\n]*+")
-_UNKNOWN = re.compile(r"[^\s,;/|()-]*+")
+_NUMBER = re.compile(r"(?:note )?([0-9]{1,4})[.):]?(?=[ \t]++[^\n])")
+_YES_OR_NO = re.compile(rf" *+[:=?] *+(?:(yes|true)|no(?! ?bid)|false){_END}")
+_UNKNOWN = re.compile(r"""(?:[^\s,;/|()\[\]":.-]|\.(?=\w))*+""")
 _LOWER = {code: code + 32 for code in range(ord("A"), ord("Z") + 1)}  # Unlike str.lower, it keeps every position.
+_Found = tuple[Kind, Any, int]  # A token's kind, value and end.
 
 
 def tokenize(source: str, start: int = 0, end: int | None = None) -> list[Token]:
     """The tokens of `source[start:end]`, which has been through `characters.plain`."""
-    text = source[:end].translate(_LOWER)
+    text = " " * start + source[start:end].translate(_LOWER)
     tokens: list[Token] = []
-    calls = 0
-    listed = 0  # The lines of a numbered list so far.
-    starred = False  # Whether a call has had a mark that a footnote could explain.
     at = start
     while (at := _past(_SPACE, text, at)) < len(text):
-        begins_line = not tokens or tokens[-1].text == "\n"
-        found: tuple[Kind, Any, int] | None
-        if begins_line and (number := _LIST_NUMBER.match(text, at)) and int(number[1]) == listed + 1:
-            listed += 1
-            found = Kind.FILLER, None, number.end()
-        elif begins_line and starred and _is_footnote(text, at):
-            found = Kind.NOTE, None, _past(_REST_OF_LINE, text, at)
-        elif not (found := _token_at(text, at)):
-            raise _unknown(source, at)
-        token = Token(found[0], found[1], source, at, found[2])
-        calls += token.kind in (Kind.CALL, Kind.PASSES, Kind.ALL_PASS)
-        if calls > MAX_CALLS:
-            raise ReadError(TOO_MANY_CALLS)
-        starred = starred or (token.kind is Kind.ALERT and not begins_line and tokens[-1].kind is Kind.CALL)
-        tokens += [replace(token, kind=Kind.CALL, value=PASS)] * token.value if token.kind is Kind.PASSES else [token]
-        at = token.end
+        kind, value, stop = _token_at(text, at)
+        if (not tokens or tokens[-1].text == "\n") and kind is Kind.UNKNOWN and (number := _NUMBER.match(text, at)):
+            kind, value, stop = Kind.NUMBER, number[1], number.end()
+        token = Token(kind, value, source, at, stop)
+        tokens += [replace(token, kind=Kind.CALL, value=PASS)] * value if kind is Kind.PASSES else [token]
+        if len(tokens) > _MAX_TOKENS:
+            raise Unread(TOO_MANY_CALLS)
+        at = stop
     return tokens
 
 
@@ -158,26 +157,28 @@ def _past(pattern: re.Pattern[str], text: str, at: int) -> int:
     return match.end() if match else at
 
 
-def _token_at(text: str, at: int) -> tuple[Kind, Any, int] | None:
+def _token_at(text: str, at: int) -> _Found:
     for kind, pattern, value in _FORMS:
         if match := _compiled(pattern).match(text, at):
             return kind, value(match) if value else None, match.end()
     longest = None
     words: tuple[str, ...] = ()
-    while (match := _WORD.match(text, at)) and (words := (*words, match[1])) in BEGINNINGS:
-        at = match.end()
+    end = at
+    while (match := _WORD.match(text, end)) and (words := (*words, match[1])) in BEGINNINGS:
+        end = match.end()
         if words in PHRASES:
-            longest = (*PHRASES[words], at)
-    return longest
+            longest = (*PHRASES[words], end)
+    if longest and longest[0] is Kind.FACT and (answer := _YES_OR_NO.match(text, longest[2])):
+        name, said = longest[1]
+        opposite = not said if isinstance(said, bool) else {"accepted": "refused", "refused": "accepted"}.get(said)
+        longest = None if opposite is None else (Kind.FACT, (name, said if answer[1] else opposite), answer.end())
+    return longest or (Kind.UNKNOWN, None, max(_past(_UNKNOWN, text, at), at + 1))
 
 
-def _is_footnote(text: str, at: int) -> bool:
-    """A starred line is a footnote, unless it goes on like an item in a list of calls."""
-    stars = _FOOTNOTE.match(text, at)
-    if not stars:
-        return False
-    following = _token_at(text, stars.end())
-    return not following or following[0] in (Kind.NOTE, Kind.ALERT) or text.startswith(("art", "nat"), stars.end())
+def lines_of(tokens: list[Token]) -> list[list[Token]]:
+    """The tokens line by line, each with its line end."""
+    ends = [index for index, token in enumerate(tokens, 1) if token.text == "\n" or index == len(tokens)]
+    return [tokens[start:end] for start, end in pairwise([0, *ends])]
 
 
 _ADVICE = (
@@ -193,10 +194,9 @@ _ADVICE = (
 )
 
 
-def _unknown(source: str, at: int) -> ReadError:
-    end = max(_past(_UNKNOWN, source, at), at + 1)
-    advice = next(
-        (advice for pattern, advice in _ADVICE if re.match(pattern, source[at:end].lower())),
+def refusal(unknown: Token) -> Unread:
+    advice = (unknown.kind is Kind.UNKNOWN and unknown.value) or next(
+        (advice for pattern, advice in _ADVICE if re.match(pattern, unknown.text.lower())),
         "use calls such as 1H, 2NT, pass, X and XX, and put any remark in {braces}",
     )
-    return error_at(source, at, end, advice)
+    return unknown.error(advice)

@@ -18,6 +18,8 @@ class Kind(Enum):
     SEAT = auto()  # The Seat, named before its call.
     BY = auto()  # The Seat, named after its call.
     FACT = auto()  # The fact's name and value.
+    CHANGE = auto()  # Words that make the next call the same player's. The fact that they imply, if any.
+    INSUFFICIENT = auto()
     OUT_OF_TURN = auto()  # The kind of call that the word implies, if any.
     AT_TURN = auto()  # The Seat whose turn it was.
     SKIP = auto()  # PBN's ^S.
@@ -29,9 +31,13 @@ class Kind(Enum):
     GAP = auto()  # A separator that could also stand for a missing call: a dash, comma, slash or bar.
     STOP = auto()  # Any other separator.
     UNFINISHED = auto()  # A closing "?", "…" or "+".
-    ALERT = auto()
-    NOTE = auto()
+    ALERT = auto()  # Its label, by which a footnote may refer to it.
+    MARK = auto()  # The label of a numbered footnote, beside its call.
+    NUMBER = auto()  # The number that starts a line: that of an item in a list, or of a footnote.
+    ASIDE = auto()  # The tokens of a footnote, or of a remark in brackets.
+    NOTE = auto()  # A remark that is skipped.
     FILLER = auto()
+    UNKNOWN = auto()  # Advice on it, if the usual advice will not do.
 
 
 SEATS = {name.lower(): seat for seat in Seat for name in (seat.value, seat.word)}
@@ -44,10 +50,11 @@ SUIT_WORDS = {
 } | {"sp": "S", "hts": "H", "ht": "H", "dia": "D", "cl": "C"}
 
 _FACTS: dict[tuple[str, Fact], str] = {
-    ("response", "accepted"): "accepts, accept, acc, condoned, condones, accepted by lho, lho accepts",
+    ("response", "accepted"): "accepts, accept, acc, condoned, condones, accepted by lho, lho accepts, lho accepted",
     ("response", "refused"): "refuses, refuse, rejected, rejects, declined, declines, unaccepted, not accepted, "
     "not acc, not condoned, does not accept, doesn't accept, did not accept, didn't accept, wasn't accepted, "
-    "isn't accepted, refused by lho, not accepted by lho, lho refuses, lho does not accept",
+    "isn't accepted, refused by lho, not accepted by lho, lho refuses, lho refused, lho does not accept, "
+    "lho did not accept, cancelled, canceled, withdrawn, disallowed, not allowed",
     ("response", "own-turn"): "own turn, took own turn, takes own turn",
     ("comparable", True): "comp, comparable call, a comparable call",
     ("comparable", False): "not comp, non comp, non comparable, noncomparable, incomparable, isn't comparable, "
@@ -56,18 +63,26 @@ _FACTS: dict[tuple[str, Fact], str] = {
     ("artificial", False): "natural, nat, non artificial, not conventional",
     ("over_artificial", True): "over an artificial call",
     ("over_artificial", False): "not over an artificial call, over natural",
-    ("unintended", True): "unintended, inadvertent, slip, a slip, mispull, mechanical error",
-    ("unintended", False): "intended, not unintended, not a slip, change of mind",
+    ("unintended", True): "unintended, unintended call, unintentional, unintentionally, inadvertent, inadvertently, "
+    "not intended, slip, a slip, slip of the hand, slip of the tongue, mispull, mis pull, mispulled, misclick, "
+    "mechanical, mechanical error, mechanical slip, wrong card, pulled the wrong card, accidentally, by accident",
+    ("unintended", False): "intended, intended call, not unintended, not a slip, change of mind, deliberate, "
+    "deliberately",
+    ("misinformed", True): "misinformation, after misinformation, after mi, after being misinformed, late alert, "
+    "after a late alert, after late alert, after the late alert, after a missing alert, after a wrong explanation, "
+    "after a corrected explanation",
     ("lho_withdraws", True): "lho withdrew",
     ("lho_withdraws", False): "lho doesn't withdraw, lho did not withdraw, not lho withdraws",
-    ("before_ruling", True): "before the ruling",
+    ("before_ruling", True): "before the ruling, before a ruling, before any ruling, premature, prematurely, "
+    "before the director came, before the director arrived, before the td came, before the td arrived, "
+    "before the director was called, before the td was called",
     ("before_ruling", False): "after the ruling, not before ruling, not before the ruling",
     ("same_denomination", True): "same denom, same suit, same strain",
     ("same_denomination", False): "different denom, different suit, different strain, other denomination, "
     "another denomination, not same denomination, not the same denomination",
 }
 _WORDS: dict[tuple[Kind, Any], str] = {
-    (Kind.CALL, PASS): "p, pa, pas, pass, passes, passed, nb, no bid, nobid",
+    (Kind.CALL, PASS): "p, no, pa, pas, pass, passes, passed, nb, no bid, nobid",
     (Kind.CALL, DOUBLE): "x, d, db, dbl, dble, double, doubles, doubled",
     (Kind.CALL, REDOUBLE): "xx, r, rd, rdb, rdbl, rdble, redbl, redble, redouble, redoubles, redoubled, "
     "re dbl, re double",
@@ -76,20 +91,28 @@ _WORDS: dict[tuple[Kind, Any], str] = {
     (Kind.PASSES, 4): "pppp, four passes",
     (Kind.ALL_PASS, None): "ap, all pass, allpass, all passed, all passes, passed out, pass out, passout, "
     "everyone passes, everyone passed, everybody passes, end",
-    (Kind.OUT_OF_TURN, ""): "oot, oor, coot, coor, out of turn, out of rotation",
+    (Kind.OUT_OF_TURN, ""): "oot, oor, ofr, coot, coor, out of turn, out of rotation",
     (Kind.OUT_OF_TURN, "bid"): "boot, boor, oboot",
     (Kind.OUT_OF_TURN, "pass"): "poot, opoot",
     (Kind.OUT_OF_TURN, "double"): "doot",
-    (Kind.STOP, None): "and, then, but, now, followed by",
-    (Kind.ALERT, None): "alert, alerted, announced",
+    (Kind.CHANGE, None): "changed to, changes to, changed it to, changes it to, corrected to, corrects to, "
+    "corrected it to, corrects it to, amended to, replaced by, replaced with, replaces it with, replaced it with, "
+    "substitutes, substituted, made good with, made sufficient with",
+    (Kind.CHANGE, "unintended"): "meant, meant to bid, meant to, meant to be, intending, intending to bid, "
+    "intended to bid, intended to",
+    (Kind.INSUFFICIENT, None): "insufficient, insufficiently, insuff, ib",
+    (Kind.STOP, None): "and, then, but, now, so, next, whereupon, followed by",
+    (Kind.ALERT, "!"): "alert, alerted, announced",
     (Kind.NOTE, None): "vul, vuln, vulnerable, nv, non vul, not vul, not vulnerable, love all, game all, favourable, "
     "favorable, unfavourable, unfavorable, imps, imp, mps, mp, matchpoints, pairs, teams, stop, weak, strong, "
     "forcing, non forcing, gf, game forcing, invitational, balanced, preempt, takeout, take out, negative, penalty, "
     "stayman, transfer, relay, splinter, multi, michaels, blackwood, rkcb, gerber, precision, could be short, "
-    "may be short, insufficient",
-    (Kind.FILLER, None): "auction, bidding, seat, player, bid, bids, call, calls, called, open, opens, opened, "
-    "opening, overcalls, overcalled, responds, responded, rebids, raises to, says, said, goes, went, with, the, it, "
-    "is, was, which",
+    "may be short, pass or correct, accepts transfer, accepts the transfer, no alert, not alerted, slow, hesitation, bit, director called, td called, "
+    "director is called, director was called, td is called, td was called",
+    (Kind.FILLER, None): "auction, bidding, seat, player, bid, bid of, bids, call, calls, called, open, opens, opened, "
+    "opening, overcalls, overcalled, responds, responded, rebids, rebid, replies, replied, answers, answered, "
+    "raises to, raised to, jumps to, jumped to, makes, made, repeats, repeated, again, says, said, goes, went, with, "
+    "the, a, an, it, this, is, was, has, had, which, immediately, at once",
 }
 
 # Each phrase is a tuple of words, which may be typed with spaces, a hyphen or an underscore between them.

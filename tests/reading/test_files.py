@@ -26,7 +26,7 @@ SA S2 - *
 def test_a_whole_game():
     reading = interpret(GAME)
     assert write(reading.record) == "dealer E, E 1D, S pass, W 1S, N double, E 2S, S pass, W pass, N pass"
-    assert "The game's notes and comments are ignored." in reading.assumptions
+    assert reading.skipped == ("{forcing}", "; too light", '1:could be \\"short\\"')
 
 
 @pytest.mark.parametrize(
@@ -49,7 +49,7 @@ def test_auction_sections(text, expected):
 @pytest.mark.parametrize(
     ("text", "message"),
     [
-        (f"{GAME}\n{GAME}", "one game at a time"),
+        (f"{GAME}\n{GAME}", "Choose a board: 3, 3.2"),
         ('[Dealer "N"]', "no auction"),
         ('[Dealer "N"]\n[Auction "E"]\n1H', "East the dealer, but North"),
         ('[Auction "Q"]\n1H', "N, E, S or W"),
@@ -105,7 +105,6 @@ def test_encodings(encoding, mark, line_end):
     [
         (b"PK\3\4\0\0\0\0", "not plain text"),
         (b"\xff\xfe1", "not plain text"),
-        (b"1H \x81", "not plain text"),
         pytest.param(b" " * (MAX_BYTES + 1), "100 kB", id="long"),
     ],
 )

@@ -3,7 +3,7 @@
 import pytest
 
 from rulecore.errors import ReadError
-from rulecore.reading import MAX_BYTES, interpret, read, write
+from rulecore.reading import MAX_FILE_BYTES, interpret, read, write
 
 
 def calls(text, dealer="N"):
@@ -197,7 +197,7 @@ def test_after_an_irregularity_the_law_says_whose_turn_it_is(text, seats):
         ("4H AP (4H by N)", '"4H"', "leave out the contract"),
         ("4H P P P. 4H by North", '"4H"', "leave out the contract"),
         ("1H banana", '"banana"', "{braces}"),
-        ("S 1S (not acepted)", '"not"', "{braces}"),
+        ("S 1S (not acepted)", '"not acepted"', "{braces}"),
         ("1H {open", '"{open"', "close the note"),
         ("1H - - 2H", '"- - 2H"', "missing"),
         ("1H,,2H", '",,2H"', "missing"),
@@ -255,8 +255,7 @@ def test_a_refusal_quotes_the_place_and_says_what_would_work(text, quote, advice
         (None, "N", "must be text"),
         pytest.param("P " * 1001, "N", "1,000 calls", id="many calls"),
         pytest.param("P " * 998 + "1H AP", "N", "1,000 calls", id="many calls after all pass"),
-        pytest.param("1H" + " " * MAX_BYTES, "N", "100 kB", id="long"),
-        pytest.param("♠" * (MAX_BYTES // 2), "N", "100 kB", id="long in bytes"),
+        pytest.param("1H" + " " * MAX_FILE_BYTES, "N", "5 MB", id="long"),
     ],
 )
 def test_bad_arguments(text, dealer, message):
@@ -275,7 +274,6 @@ def test_a_thousand_calls_are_read():
         ("Board 7: 1C P", ["South is taken as the dealer, as on board 7."]),
         ("dealer N, 1H P AP", ['"AP" is taken as 2 passes.']),
         ("dealer N, 1C! P", ["Alert marks are ignored: they do not make a call artificial."]),
-        ("dealer N, NS vul, 1NT (12-14)", ['Notes are ignored: "NS vul", "12-14".']),
         ("dealer N, 1H P X 2H", ["The call after South's double is taken as West's, not as a correction."]),
         ("dealer N, 1NT - 3NT", ["Each bid is taken as the next player's: no passes are filled in."]),
     ],

@@ -1,0 +1,92 @@
+"""Bridge Base Online's LIN text and handviewer links. Only the text is read: nothing is fetched."""
+
+import re
+
+from rulecore.reading.games import Part
+from rulecore.reading.outcome import Unread, error_at
+from rulecore.reading.tokens import Token, tokenize
+from rulecore.reading.transcript import Transcript, TypedCall
+from rulecore.reading.vocabulary import Kind
+from rulecore.seats import Seat
+
+_PAIR = re.compile(r"\b([a-z]{2})\|([^|]*+)\|?", re.IGNORECASE)
+# The other pairs are passed over inside the pattern, which keeps a large file quick.
+_NEXT_MARK = re.compile(
+    r"(?:(?!qx|md|ah|mb)[a-z]{2}\|[^|]*+\|?|(?![a-z]{2}\|)[^|]|\|)*+(?:([a-z]{2})\|([^|]*+)\|?((?:mb\|[^|]*+\|)*+)|\Z)",
+    re.IGNORECASE,
+)
+_CALL = re.compile(
+    r"(?P<call>[1-9](?:nt?|[shdc])|pass|ap|p|xx?|r?dbl|rdb|d|r)|\((?P<alert>[^)]*+)\)|\{(?P<note>[^}]*+)\}"
+    r"|[\s,!*?-]++|(?P<other>.)",
+    re.IGNORECASE,
+)
+_DEALERS = dict(zip("1234", "SWNE", strict=True))
+_ROOMS = {"o": "Open", "c": "Closed"}
+
+
+def games(text: str) -> list[Part]:
+    """A game starts at `qx`, or where its deal or its heading is given for a second time."""
+    parts = [Part(0, len(text))]
+    for mark in _NEXT_MARK.finditer(text):
+        if not mark[1]:
+            continue
+        name, value, part = mark[1].lower(), mark[2], parts[-1]
+        if name != "mb" and (name in part.tags or (name == "qx" and part.tags)):
+            part.end = mark.start(1)
+            parts.append(part := Part(part.end, len(text)))
+        part.tags[name] = value
+        if name in ("qx", "ah") and (board := re.search(r"(?i)(?:^([oc])|board|deal|hand|^) *+([0-9]{1,4})\b", value)):
+            part.tags["board"] = board[2]
+            if board[1]:
+                part.tags["room"] = _ROOMS[board[1].lower()]
+        if len(part.calls) < 7:
+            calls = [value] * (name == "mb") + mark[3].split("|")[1::2]
+            part.calls += [call.upper() for call in calls if call.strip("- ")]
+    return parts
+
+
+def transcribe_game(text: str, part: Part, transcript: Transcript) -> None:
+    transcript.clockwise = True
+    for pair in _PAIR.finditer(text, part.start, part.end):
+        name, value = pair[1].lower(), pair[2].strip()
+        if name == "md" and value[:1] in _DEALERS:
+            transcript.dealers = [Token(Kind.DEALER, Seat(_DEALERS[value[0]]), text, pair.start(), pair.start(2) + 1)]
+        elif name == "mb":
+            _add_calls(text, *pair.span(2), transcript)
+        elif name == "an" and value:
+            transcript.skipped.append(value)
+        elif name == "ub":
+            raise error_at(text, *pair.span(), "a call was taken back here; type the calls as they were made")
+    if not transcript.dealers and "board" in part.tags:
+        transcript.dealers = tokenize(f"board {part.tags['board']}")
+
+
+def _add_calls(text: str, start: int, end: int, transcript: Transcript) -> None:
+    """Calls may be run together, as in "1hp2h(weak)"."""
+    for match in _CALL.finditer(text, start, end):
+        if match["other"]:
+            raise error_at(text, match.start(), end, "this is not a call")
+        if match["call"]:
+            call = tokenize(match["call"])[0]
+            transcript.calls.append(TypedCall(Token(call.kind, call.value, text, *match.span()), call.value))
+        elif remark := match["alert"] or match["note"]:
+            transcript.skipped.append(remark)
+
+
+def lin_of(link: str) -> str:
+    """The LIN text that a link holds or amounts to."""
+    query = link.partition("?")[2].strip().split("\n")[0].replace("&amp;", "&")
+    if lin := re.search(r"(?i)(?:^|&)lin=(.*)", query):  # A name in it may hold an "&".
+        return _unescaped(lin[1])
+    fields = {name.lower(): _unescaped(value) for name, value in re.findall(r'(\w++)=([^&"]*+)', query)}
+    if "a" not in fields:
+        raise Unread("The link does not hold the calls, and nothing is fetched. Open it, and paste its LIN text.")
+    dealer = next((digit for digit, seat in _DEALERS.items() if seat == fields.get("d", "")[:1].upper()), "")
+    return f"md|{dealer}|ah|{fields.get('b', '')}|mb|{fields['a'].replace('|', ' ')}|"
+
+
+def _unescaped(value: str) -> str:
+    def characters(escapes: re.Match[str]) -> str:
+        return bytes.fromhex(escapes[0].replace("%", "")).decode(errors="replace")
+
+    return re.sub("(?:%[0-9a-fA-F]{2})++", characters, value.replace("+", " "))

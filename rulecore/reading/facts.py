@@ -1,0 +1,76 @@
+"""Facts that cannot apply to their call. The engine says which those are, and where one is wanted instead."""
+
+from collections.abc import Collection, Iterator
+from dataclasses import replace
+
+from rulecore.engine import Table, load_edition
+from rulecore.record import EDITIONS, RESPONSES, SUIT_FACTS, Fact, Record
+
+Place = tuple[str, int]  # A fact's name, and the index of its call.
+
+_MOST_REPLAYS = 16  # In each edition, to try the answers to open questions.
+_MOST_MOVES = 8
+_OF_ONE_CALL = ("artificial", "over_artificial")  # These could be true of any call, so they are never moved.
+
+
+def unused_facts(record: Record) -> tuple[Place, ...]:
+    """The facts that no edition uses, however the open questions are answered."""
+    unused = [(fact, entry.index) for entry in record.entries for fact in entry.facts]
+    for wanted in _wanted(record) if unused else ():
+        if not (unused := [place for place in unused if place not in wanted]):
+            break
+    return tuple(unused)
+
+
+def next_move(record: Record, apart: Collection[Place]) -> tuple[Place, int] | None:
+    """An unused fact, and the one call that plainly lacks it. Those `apart` were not written beside any call."""
+    entries = record.entries
+    if not (unused := [place for place in unused_facts(record) if place[0] not in _OF_ONE_CALL]):
+        return None
+    lacking = {(fact, to) for wanted in _wanted(record) for fact, to in wanted if fact not in entries[to].facts}
+    for fact, index in unused:
+        homes = [
+            to
+            for name, to in lacking
+            if name == fact
+            and (
+                (to < index and (fact, index) in apart)
+                or (fact != "response" and entries[to].seat is entries[index].seat)
+                or fact == "lho_withdraws"
+            )
+        ]
+        if len(homes) == 1:
+            return (fact, index), homes[0]
+    return None
+
+
+def moves(record: Record, apart: Collection[Place]) -> Iterator[tuple[Place, int, Record]]:
+    """Move facts to where they belong, giving the record after each move."""
+    for _ in range(_MOST_MOVES):
+        if not (move := next_move(record, apart)):
+            return
+        (fact, index), to = move
+        record = _with(_with(record, (fact, to), record.entries[index].facts[fact]), (fact, index), None)
+        yield *move, record
+
+
+def _wanted(record: Record) -> Iterator[Collection[Place]]:
+    """The facts that a ruling uses, offers or asks for: in each edition, and on each answer to its questions."""
+    for name in sorted(EDITIONS, key=lambda name: name != record.edition):
+        records = [record]
+        for _, trial in zip(range(_MOST_REPLAYS), records, strict=False):
+            table = Table(load_edition(name), record.dealer).replay(trial.entries)
+            yield table.needs.keys()
+            if table.question:
+                fact, index = asked = table.question.fact, table.question.entry.index
+                yield [asked]
+                answers = RESPONSES if fact == "response" else [()] if fact in SUIT_FACTS else (True, False)
+                if fact not in trial.entries[index].facts:
+                    records += [_with(trial, asked, answer) for answer in answers]
+
+
+def _with(record: Record, place: Place, value: Fact | None) -> Record:
+    fact, index = place
+    entry = record.entries[index]
+    facts = {name: each for name, each in {**entry.facts, fact: value}.items() if each is not None}
+    return replace(record, entries=(*record.entries[:index], replace(entry, facts=facts), *record.entries[index + 1 :]))

@@ -1,0 +1,197 @@
+"""Remarks: in brackets, and on lines above or below the calls.
+
+A remark is read clause by clause. A clause that states a fact is used, and any other is skipped. But words that seem
+to tell of a call or an irregularity are never skipped on our own judgement: they are refused.
+"""
+
+import re
+from collections.abc import Iterator
+from dataclasses import replace
+from itertools import groupby
+
+from rulecore.calls import PASS, Call
+from rulecore.reading.tokens import Token, lines_of
+from rulecore.reading.vocabulary import Kind
+
+_IRREGULARITY = (
+    r"\b(?:out.of.(?:turn|rotation)|[bcdp]?oo[tr]\b|(?:un)?ac+ep(?!t(?:s|ing|ance of)? (?:the |a )?(?:transfer|invit))"
+    r"|refus|reject|condon|cancel|withdr[ae]w|t(?:ake|ook)\w* (?:it )?back|insuf|inadm|(?:un)?inten[dt]|inadver|slip"
+    r"|mis-?pull|(?:non|in)?compa?rab|chang(?:e[ds]|e of (?:call|mind))|correct(?:ed|s|ion)|replac|substitut|misinf"
+    r"|(?:wrong|'s|her|his|own) turn)"
+)
+_BID = r"\b[1-9](?:nt?\b|[shdc]\b|[♠♥♦♣])"
+_CALL = rf"{_BID}|\b(?:pass(?:e[sd])?|(?:re)?double[sd]?|dble?|(?-i:XX?))\b"
+_SEAT = r"\b(?:north|east|south|west|(?-i:[NEW]|S(?= \w)))\b"
+_CALLED = rf"(?:{_SEAT}|\b(?:partner|[lr]ho|then)\b)\W++(?:\w++ )?(?:bids?\b|open(?:s|ed)\b|{_CALL})"
+_CALLED += rf"|{_BID}\W++p(?:ass)?\b(?! or|/)"
+_LAW = r"\b(?:artificial|laws? [0-9]|director|td\b|ruling|barred|dealer|dealt|late alert|specified)"
+_HEDGE = r"\b(?:if|unless|whether|maybe|perhaps|probably|or)\b|\?"
+_UNREAD = 'it may bear on the ruling; use plain calls and facts, as in "S 1S refused", or put it in {braces} to skip it'
+
+_STATEMENTS = (Kind.FACT, Kind.OUT_OF_TURN, Kind.AT_TURN, Kind.CHANGE, Kind.INSUFFICIENT)
+_CALLS = (Kind.CALL, Kind.ALL_PASS)
+_BLANK = (Kind.GAP, Kind.STOP)
+HEADINGS = (Kind.DEALER, Kind.BOARD, Kind.EDITION)
+
+
+def matters(remark: str) -> bool:
+    """Whether a remark holds a call, a seat or a word of the law."""
+    is_vulnerability = re.fullmatch(r"[\w/&: -]*\b(?:vul\w*|game)\b[\w/&: -]{0,14}", remark[:41], re.I)
+    return not is_vulnerability and _holds(remark, _CALL, _SEAT, _IRREGULARITY, _LAW)
+
+
+def _holds(text: str, *patterns: str) -> bool:
+    return any(re.search(pattern, text, re.I) for pattern in patterns)
+
+
+def _whole(tokens: list[Token], kind: Kind, value: object = None) -> Token:
+    return replace(tokens[0], kind=kind, value=value, end=tokens[-1].end)
+
+
+def skip(tokens: list[Token], *refused: str) -> list[Token]:
+    """The tokens as one remark: skipped, unless it holds one of the `refused` patterns."""
+    said = [index for index, token in enumerate(tokens) if token.kind not in _BLANK]
+    if not said:
+        return []
+    note = _whole(tokens[said[0] : said[-1] + 1], Kind.NOTE)
+    outside_braces = re.sub(r"\{[^{}]*+\}", "", note.text)
+    return [replace(note, kind=Kind.UNKNOWN, value=_UNREAD) if _holds(outside_braces, *refused) else note]
+
+
+def aside(tokens: list[Token], about: Call | None, *refused: str) -> list[Token]:
+    """What a remark says of a call."""
+    if (whole := _statement(tokens, about)) is not None:
+        return whole
+    clauses: list[list[Token]] = [[]]
+    for token in tokens:
+        clauses[-1].append(token)
+        if token.kind in _BLANK and token.text not in "/:=" and not (token.text == "-" and token.is_glued):
+            clauses.append([])
+    said: list[Token] = []
+    hedged = _holds(_whole(tokens, Kind.NOTE).text, _HEDGE)
+    for is_read, run in groupby(clauses, lambda clause: not hedged and bool(_statement(clause, about))):
+        if is_read:
+            said += [token for clause in run for token in _statement(clause, about) or ()]
+        else:
+            said += skip([token for clause in run for token in clause], _IRREGULARITY, _CALLED, *refused)
+    return said
+
+
+def _statement(tokens: list[Token], about: Call | None) -> list[Token] | None:
+    """The tokens, if they state facts of the call and nothing else. They may name it again, or what it became."""
+    said = [token for token in tokens if token.kind is not Kind.FILLER]
+    if said and said[0].kind is Kind.SEAT and said[1:] and (said[1].value is about or said[1].kind is Kind.OUT_OF_TURN):
+        said[0] = replace(said[0], kind=Kind.BY)
+    said = [token for index, token in enumerate(said) if not (index < 2 and _names(token, about, said[:index]))]
+    for before, token, after in zip([None, *said], said, [*said[1:], None], strict=False):
+        if token.kind is Kind.UNKNOWN or (token.kind in _CALLS and not (before and introduces(before))):
+            return None
+        if token.kind is Kind.SEAT and not (after and after.kind in (Kind.FACT, Kind.CHANGE)):
+            return None
+    is_meaning = [token.kind is Kind.FACT and token.value[0] == "artificial" and about is not PASS for token in said]
+    states = any(token.kind in _STATEMENTS and not meaning for token, meaning in zip(said, is_meaning, strict=True))
+    return said if states else None
+
+
+def _names(token: Token, about: Call | None, before: list[Token]) -> bool:
+    return token.kind is Kind.CALL and token.value is about and all(each.kind is Kind.BY for each in before)
+
+
+def introduces(token: Token) -> bool:
+    """Whether a call that follows these words is a change of the call before them."""
+    return token.kind is Kind.CHANGE or (token.kind is Kind.FACT and token.text.lower() == "intended")
+
+
+def fold_brackets(tokens: list[Token]) -> list[Token]:
+    """Make each remark in brackets one token."""
+    folded: list[Token] = []
+    opened: list[tuple[int, Token | None]] = []  # Where each bracket opens, and the call before it.
+    call = None
+    for token in tokens:
+        folded.append(token)
+        if token.kind is Kind.CALL:
+            call = token
+        elif token.kind is Kind.OPEN:
+            opened = [*opened[-1:], (len(folded) - 1, call)]
+        elif token.kind is Kind.CLOSE and opened:
+            start, before = opened.pop()
+            if (said := _in_brackets(folded[start + 1 : -1], before)) is not None:
+                folded[start:], call = [_whole(folded[start:], Kind.ASIDE, said)], before
+    return folded
+
+
+def _in_brackets(inside: list[Token], call: Token | None) -> list[Token] | None:
+    """What a remark in brackets says. None if the brackets hold no remark, but an opponent's call or the like."""
+    about = call.value if call else None
+    if call and call.text[-2:].lower() not in ("ts", "es", "ds", "bs"):  # Then "(5 hearts)" is a length.
+        inside = [replace(token, kind=Kind.UNKNOWN) if _is_length(token, about) else token for token in inside]
+    if not any(token.kind is Kind.UNKNOWN for token in inside):
+        if inside and inside[0].kind is Kind.NOTE and inside[-1].value is about and about and not about.rank:
+            return skip(inside)  # "X (takeout double)"
+        has_own_call = any(token.kind in _CALLS for token in inside) and not any(map(introduces, inside[:-1]))
+        return None if has_own_call else _statement(inside, about)
+    if inside[0].kind is Kind.UNKNOWN and re.fullmatch(r"[1-9]\S?|[♠♥♦♣]", _whole(inside, Kind.NOTE).text, re.I):
+        return None if inside[0].text[1:] != "+" else skip(inside)  # A bid that was mistyped.
+    if any(token.kind in HEADINGS for token in inside):
+        return title(inside, _IRREGULARITY)
+    return aside(inside, about, rf"^(?:{_CALL})(?! or )|(?<!to )(?<!for )(?<!ces )(?<!ing )(?<!over )(?<!of ){_BID}")
+
+
+def _is_length(token: Token, about: Call | None) -> bool:
+    if not (about and token.kind is Kind.CALL and re.fullmatch(r"\w++ \w{4,}s", token.text)):
+        return False
+    level = int(token.value.code[0])
+    return level > 4 or (level > 2 and token.value.denomination == about.denomination)
+
+
+def unfold(tokens: list[Token], bracketed: bool = False) -> Iterator[Token]:
+    for token in tokens:
+        if token.kind is Kind.ASIDE:
+            yield from unfold(token.value, bracketed=True)
+        else:
+            yield replace(token, bracketed=True) if bracketed else token
+
+
+def title(tokens: list[Token], *refused: str) -> list[Token]:
+    """A line above the calls. Only its dealer, board and edition are read."""
+    said: list[Token] = []
+    for is_heading, run in groupby(tokens, lambda token: any(each.kind in HEADINGS for each in unfold([token]))):
+        words = list(run)
+        said += words if is_heading else skip(words, _CALLED, rf"{_SEAT}\W++{_BID}", *refused)
+    return said
+
+
+def without_title(tokens: list[Token]) -> list[Token]:
+    """Running text, in which any words ahead of the dealer or the board are a title."""
+    first_call = next((index for index, token in enumerate(tokens) if is_plain_call(token)), len(tokens))
+    headings = [index for index, token in enumerate(tokens[:first_call]) if token.kind in HEADINGS]
+    if not headings:
+        return tokens
+    ends = [index for index in range(headings[-1], first_call) if tokens[index].text == "\n"]
+    end = ends[0] if ends else headings[-1] + 1
+    above = [
+        token
+        for line in lines_of(tokens[:end])
+        for token in (title(line) if any(each.kind is Kind.UNKNOWN for each in line) else line)
+    ]
+    return above + tokens[end:] if any(token.kind is Kind.UNKNOWN for token in tokens[:end]) else tokens
+
+
+def is_plain_call(token: Token) -> bool:
+    """Whether it is a call that could not be an initial or an everyday word."""
+    return token.kind in _CALLS and token.text.lower() not in ("d", "r", "no", "end")
+
+
+def without_comments(tokens: list[Token]) -> list[Token]:
+    """Skip the lines of words that follow the last call."""
+    lines = lines_of(tokens)
+    below: list[Token] = []
+    while len(lines) > 1 and not any(map(is_plain_call, lines[-1])):
+        line = lines.pop()
+        unknown = [token for token in line if token.kind is Kind.UNKNOWN]
+        is_prose = unknown and re.search(r"[^\W\d]{2}[,:]? [^\W\d]", _whole(line, Kind.NOTE).text)
+        starts_as_call = line[0].kind in _CALLS or re.match(r"[1-9]\S?(?:\s|$)", _whole(line, Kind.NOTE).text)
+        if is_prose and not starts_as_call:
+            line = [replace(line[0], kind=Kind.STOP), *aside(line, None)]
+        below = line + below
+    return [token for line in lines for token in line] + below
