@@ -184,14 +184,15 @@ class _Layout:
         first, last = row.calls[0], row.calls[-1]
         bare = not row.text[: first.start - row.start].strip('"(>') and not any(map(row.is_dash, row.tokens))
         bare = bare and not any(mark in row.text[last.end - row.start :] for mark in "|\t,;")
-        if not bare or count > 3 or any(token.kind in _IRREGULAR for token in unfold(row.tokens)):
+        bare = bare and count < 4 and self._by_divider(row) in ([], list(range(count)))
+        if not bare or any(token.kind in _IRREGULAR for token in unfold(row.tokens)):
             return self.columns(row, not following)
         starter, shifted = self.seats[-count], list(range(4 - count, 4))
         is_unspaced = "   " not in row.text.strip() or self.columns(row, True) == list(range(count))
         if is_unspaced and following[:1] == [0] and (self.dealer is starter or (not self.dealer and count == 1)):
             transcript.assumptions.append(f"The first row is taken to start under {starter.word}.")
             return shifted
-        if following[:1] == [0] and not self.dealer and not self._by_position(row, False):
+        if following[:1] == [0] and not (self.dealer or self._by_divider(row) or self._by_position(row, False)):
             error = row.error(f"{_UNCLEAR}, or name the dealer")
             error.needs_dealer = True
             raise error

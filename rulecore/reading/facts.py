@@ -10,7 +10,7 @@ Place = tuple[str, int]  # A fact's name, and the index of its call.
 
 _MOST_REPLAYS = 16  # In each edition, to try the answers to open questions.
 _MOST_MOVES = 8
-_OF_ONE_CALL = ("artificial", "over_artificial")  # These could be true of any call, so they are never moved.
+_OF_ANY_CALL = ("artificial", "over_artificial", "before_ruling")  # These may be true though unused, so never move.
 
 
 def unused_facts(record: Record) -> tuple[Place, ...]:
@@ -22,10 +22,10 @@ def unused_facts(record: Record) -> tuple[Place, ...]:
     return tuple(unused)
 
 
-def next_move(record: Record, apart: Collection[Place]) -> tuple[Place, int] | None:
+def _next_move(record: Record, apart: Collection[Place]) -> tuple[Place, int] | None:
     """An unused fact, and the one call that plainly lacks it. Those `apart` were not written beside any call."""
     entries = record.entries
-    if not (unused := [place for place in unused_facts(record) if place[0] not in _OF_ONE_CALL]):
+    if not (unused := [place for place in unused_facts(record) if place[0] not in _OF_ANY_CALL]):
         return None
     lacking = {(fact, to) for wanted in _wanted(record) for fact, to in wanted if fact not in entries[to].facts}
     for fact, index in unused:
@@ -47,7 +47,7 @@ def next_move(record: Record, apart: Collection[Place]) -> tuple[Place, int] | N
 def moves(record: Record, apart: Collection[Place]) -> Iterator[tuple[Place, int, Record]]:
     """Move facts to where they belong, giving the record after each move."""
     for _ in range(_MOST_MOVES):
-        if not (move := next_move(record, apart)):
+        if not (move := _next_move(record, apart)):
             return
         (fact, index), to = move
         record = _with(_with(record, (fact, to), record.entries[index].facts[fact]), (fact, index), None)

@@ -51,7 +51,7 @@ class _Body:
         self.marked: dict[object, list[tuple[int, Token]]] = {}  # For each label, where it stands and on which call.
         self.call: Token | None = None
         self.listed = 0  # The lines of a numbered list so far.
-        self.bulleted = False  # Whether the first call follows a star at the start of its line.
+        self.bulleted = False  # Whether the first call follows a star, as in a list.
 
     def starts_footnote(self, line: list[Token], index: int, after_another: bool) -> bool:
         token, after = line[index], line[index + 1 : index + 2]
@@ -64,7 +64,7 @@ class _Body:
         if token.text.isalpha() or after[0].text == "\n":
             return False
         if not index:
-            return not (self.bulleted and after[0].kind in _STARTS_A_CALL)
+            return not (self.bulleted and after[0].kind in (*_STARTS_A_CALL, Kind.OPEN))
         stands_off = line[index - 1].kind not in _TAKES_A_MARK or (after[0].is_glued and after[0].text[0].isalpha())
         return (
             (stands_off or after_another)
@@ -84,7 +84,7 @@ class _Body:
             self.listed += is_item
             token = replace(token, kind=Kind.FILLER if is_item else Kind.UNKNOWN, value=None)
         elif token.kind in _MARKS and not self.call:
-            self.bulleted = not index
+            self.bulleted = True
         elif token.kind in _MARKS and self.call and index and line[index - 1].kind in _TAKES_A_MARK:
             closes_emphasis = index > 1 and line[index - 2].text == token.text and line[index - 1].is_glued
             if not (closes_emphasis or token.text.isalpha()) and len(self.marked.get(token.value, ())) < _MOST_MARKS:

@@ -80,7 +80,12 @@ def aside(tokens: list[Token], about: Call | None, *refused: str) -> list[Token]
 def _statement(tokens: list[Token], about: Call | None) -> list[Token] | None:
     """The tokens, if they state facts of the call and nothing else. They may name it again, or what it became."""
     said = [token for token in tokens if token.kind is not Kind.FILLER]
-    if said and said[0].kind is Kind.SEAT and said[1:] and (said[1].value is about or said[1].kind is Kind.OUT_OF_TURN):
+    if (
+        said
+        and said[0].kind is Kind.SEAT
+        and said[1:]
+        and (_names(said[1], about, []) or said[1].kind is Kind.OUT_OF_TURN)
+    ):
         said[0] = replace(said[0], kind=Kind.BY)
     said = [token for index, token in enumerate(said) if not (index < 2 and _names(token, about, said[:index]))]
     for before, token, after in zip([None, *said], said, [*said[1:], None], strict=False):
@@ -105,12 +110,14 @@ def introduces(token: Token) -> bool:
 def fold_brackets(tokens: list[Token]) -> list[Token]:
     """Make each remark in brackets one token."""
     folded: list[Token] = []
-    opened: list[tuple[int, Token | None]] = []  # Where each bracket opens, and the call before it.
+    opened: list[tuple[int, Token | None]] = []  # Where each bracket opens, and the call that it stands beside.
     call = None
     for token in tokens:
         folded.append(token)
         if token.kind is Kind.CALL:
             call = token
+        elif token.kind in (Kind.SEAT, *_BLANK):
+            call = None
         elif token.kind is Kind.OPEN:
             opened = [*opened[-1:], (len(folded) - 1, call)]
         elif token.kind is Kind.CLOSE and opened:

@@ -107,7 +107,8 @@ _WORDS: dict[tuple[Kind, Any], str] = {
     "favorable, unfavourable, unfavorable, imps, imp, mps, mp, matchpoints, pairs, teams, stop, weak, strong, "
     "forcing, non forcing, gf, game forcing, invitational, balanced, preempt, takeout, take out, negative, penalty, "
     "stayman, transfer, relay, splinter, multi, michaels, blackwood, rkcb, gerber, precision, could be short, "
-    "may be short, pass or correct, accepts transfer, accepts the transfer, no alert, not alerted, slow, hesitation, bit, director called, td called, "
+    "may be short, pass or correct, accepts transfer, accepts the transfer, "
+    "no alert, not alerted, slow, hesitation, bit, director called, td called, "
     "director is called, director was called, td is called, td was called",
     (Kind.FILLER, None): "auction, bidding, seat, player, bid, bid of, bids, call, calls, called, open, opens, opened, "
     "opening, overcalls, overcalled, responds, responded, rebids, rebid, replies, replied, answers, answered, "
