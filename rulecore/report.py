@@ -21,13 +21,15 @@ def edition_line(ruling: Ruling) -> str:
 
 
 def report(ruling: Ruling, assumptions: Iterable[str] = ()) -> str:
-    """The auction, the findings and the ruling, with the record from which it can be ruled again."""
+    """The script, then the auction, the findings and the full ruling, with the record to rule it again."""
     record, name = ruling.record.to_dict(), ruling.table.edition.name
     if name in EDITIONS:
         record["edition"] = name
     earlier = [sentence for sentence in map(tell, ruling.table.events) if sentence not in ruling.sentences]
     sections = [
-        [edition_line(ruling), f"Record: {write(record)}"],
+        [edition_line(ruling)],
+        _section("Say", (f"- {line.text}" if line.kind == "way" else line.text for line in ruling.script)),
+        [f"Record: {write(record)}"],
         _section("Assumed", assumptions),
         _calls(ruling),
         _section("Findings", [_finding(question) for question in ruling.answers if question.answer is not None]),

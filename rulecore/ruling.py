@@ -10,16 +10,16 @@ from typing import Any
 from rulecore.auction import result
 from rulecore.engine import Table, load_edition
 from rulecore.engine.edition import Edition
-from rulecore.engine.state import Need
 from rulecore.engine.unsettled import POINTS
 from rulecore.errors import EditionError, quoted
-from rulecore.record import Record
+from rulecore.record import Fact, Record
 from rulecore.seats import Seat
 from rulecore.words.account import account
 from rulecore.words.events import tell
 from rulecore.words.outlook import outlook
 from rulecore.words.phrases import Sentence, Way, account_dict
 from rulecore.words.questions import Option, Question, pose
+from rulecore.words.script import Line, script
 
 
 def rule(record: Mapping[str, Any], edition: str | Edition | None = None) -> Ruling:
@@ -47,6 +47,7 @@ class Ruling:
             "superseded_by": edition.superseded_by,
             **self.facts(),
             "question": self.question and self.question.to_dict(),
+            "script": [line.text for line in self.script],
             **account_dict(self.sentences, self.ways),
             "history": [tell(event).to_dict() for event in self.table.events],
             "answers": [question.to_dict() for question in self.answers],
@@ -59,7 +60,7 @@ class Ruling:
         contract, declarer = result(table.standing) if table.over else (None, None)
         informed = {seat for offence in table.unauthorized() for seat in offence.informed}
         leads = dict.fromkeys(
-            (lead.seat, lead.forbid, lead.require) for lead in table.leads if lead.forbid or lead.require
+            (each.seat, each.forbid, each.require) for each in table.leads if each.forbid or each.require
         )
         return {
             "question": table.question and {"fact": table.question.fact, "call": table.question.entry.index},
@@ -80,8 +81,8 @@ class Ruling:
             "unsettled": [
                 {"id": key, **vars(POINTS[key]), "clause": clause} for key, clause in table.unsettled.items()
             ],
-            "referred_to": table.referred_to,
-            "stopped": table.stopped,
+            "referred_to": None,
+            "stopped": False,
         }
 
     def calls(self) -> list[dict[str, Any]]:
@@ -97,6 +98,10 @@ class Ruling:
             fate = "stands" if index in standing else "cancelled" if index in table.cancelled else "undecided"
             calls.append({"index": index, "seat": entry.seat.value, "call": entry.call.code, "fate": fate})
         return calls
+
+    @cached_property
+    def script(self) -> tuple[Line, ...]:
+        return script(self.table, self.question, self._outcomes)
 
     @cached_property
     def sentences(self) -> tuple[Sentence, ...]:
@@ -119,21 +124,32 @@ class Ruling:
         question = pose(self.table, need)
         if question.several:
             return question
-        options = tuple(self._explained(need, option) for option in question.options)
+        options = tuple(self._explained(option) for option in question.options)
         accepting = (sentence for option in options if option.value == "accepted" for sentence in option.sentences)
         warnings = (sentence for sentence in accepting if sentence.kind == "warning")
         say = (replace(warning, text=f"{need.entry.seat.lho.word}, take care. {warning.text}") for warning in warnings)
         return replace(question, options=options, sentences=(*question.sentences, *say))
 
-    def _explained(self, need: Need, option: Option) -> Option:
-        """An option with what it leads to, found by ruling on the calls so far as if it had been chosen."""
+    @cached_property
+    def _outcomes(self) -> dict[Fact, Table]:
+        """The table that each answer would leave, found by ruling on the calls so far as if it had been given."""
+        need, following = self.table.question, self.table.following
+        if need is None or (question := pose(self.table, need)).several:
+            return {}
         index = need.entry.index
-        reached, following = max(index, self.table.reached), self.table.following
-        already_called = need.fact == "response" and following is not None and following.seat is need.turn
-        entries = list(self.record.entries[: reached + 1 + already_called])
-        entries[index] = replace(entries[index], facts={**entries[index].facts, need.fact: option.value})
-        table = Table(self.table.edition, self.record.dealer).replay(entries)
-        sentences = tuple(sentence for sentence in account(table, since=reached) if sentence not in self.sentences)
+        outcomes: dict[Fact, Table] = {}
+        next_seat = following.seat if following and need.fact == "response" else None
+        premature = next_seat is need.entry.seat and need.topic == "insufficient"
+        entries = list(self.record.entries[: max(index, self.table.reached) + 1 + (next_seat is need.turn)])
+        for option in question.options:
+            entries[index] = replace(entries[index], facts={**entries[index].facts, need.fact: option.value})
+            outcomes[option.value] = Table(self.table.edition, self.record.dealer).replay(entries, unruled=premature)
+        return outcomes
+
+    def _explained(self, option: Option) -> Option:
+        table = self._outcomes[option.value]
+        since = max(self.table.reached, self.table.question.entry.index if self.table.question else 0)
+        sentences = tuple(sentence for sentence in account(table, since) if sentence not in self.sentences)
         if table.question:
             sentences += (
                 Sentence(f"Next question: {pose(table, table.question).text}", table.question.clause, "turn"),

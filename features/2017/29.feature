@@ -89,6 +89,7 @@ Feature: Law 29: accepting a call out of turn
       And the pass is not artificial
       And North does not accept it
       And West bids 1♥ at North's turn
+      And North does not accept it
       Then Law 25 does not apply
       And there is no ruling
       And the law is unsettled on "cancelled call"
@@ -100,7 +101,7 @@ Feature: Law 29: accepting a call out of turn
       And West does not accept it
       And North bids 1♦, which corrects a slip
       Then there is no ruling
-      And the law is unsettled on "tangle"
+      And the law is unsettled on "slip too late"
 
   Rule: 29C An artificial call counts for what it showed
 

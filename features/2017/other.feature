@@ -1,5 +1,5 @@
 Feature: Other laws that rulings cite
-  These laws decide no branch of a ruling, but rulings rest on them or hand over to them.
+  These laws decide no branch of a ruling, but rulings rest on them.
 
   Background:
     Given the 2017 Laws apply
@@ -47,33 +47,6 @@ Feature: Other laws that rulings cite
       Given South is the dealer
       When everyone passes
       Then the deal is passed out
-
-  Rule: 27 An insufficient bid
-
-    Example: A bid in turn that is too low
-      Given East is the dealer
-      When East opens 1NT
-      And South bids 1♠
-      Then Law 27 takes over
-
-  Rule: 27A2 A bid that is both insufficient and out of rotation
-
-    Example: A bid that is too low and out of turn
-      Given South is the dealer
-      When South opens 1♠
-      And North bids 1♥ at West's turn
-      And East does not accept it
-      Then West calls next
-      And Law 31A applies
-      And no other law takes over
-
-  Rule: 39 A call after the final pass
-
-    Example: A bid after three passes
-      Given West is the dealer
-      When the auction goes 1NT, pass, pass, pass
-      And East bids 3NT, which is a change of mind
-      Then Law 39 takes over
 
   Rule: 72C Damage that the offender could have foreseen
 

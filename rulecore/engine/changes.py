@@ -1,12 +1,14 @@
-"""Changes of call (Law 25)."""
+"""Changes of call: a slip (Law 25A), a change after misinformation (Law 21B), and any other (Law 25B)."""
 
+from collections.abc import Sequence
 from itertools import takewhile
 
-from rulecore.auction import inadmissible
-from rulecore.engine.forbidden import called_over, void
+from rulecore.auction import inadmissible, insufficient
+from rulecore.engine.forbidden import void
 from rulecore.engine.standing import take_back
-from rulecore.engine.state import Made, Offence, State
+from rulecore.engine.state import Made, State
 from rulecore.record import Entry
+from rulecore.seats import Seat
 
 
 def corrected(state: State, slip: Entry) -> bool:
@@ -14,11 +16,12 @@ def corrected(state: State, slip: Entry) -> bool:
 
     Looking ahead means that a slip is never ruled on, so nothing has to be undone.
     """
-    between = list(takewhile(lambda entry: entry.seat.opposes(slip.seat), state.queue))
-    intended = state.queue[len(between)] if len(state.queue) > len(between) else None
+    ahead = state.ahead()
+    between = list(takewhile(lambda entry: entry.seat.opposes(slip.seat), ahead))
+    intended = ahead[len(between)] if len(ahead) > len(between) else None
     if intended is None or intended.seat is not slip.seat:
         return False
-    branch, over_slip = state.edition.decide("slip", {}), state.edition.decide("call-over-slip", {})
+    branch = state.edition.decide("slip", {})
     if not intended.facts.get("unintended"):
         if not between:
             state.offer("unintended", intended, branch.number, slip)
@@ -29,33 +32,72 @@ def corrected(state: State, slip: Entry) -> bool:
     state.withdraw(slip, branch)
     state.note("slip", intended, branch.number, slip)
     state.slips[intended.index] = state.slips.get(slip.index, slip)
-    over_it = [entry for entry in between if entry.seat is slip.seat.lho]
-    if over_it and state.fact("lho_withdraws", intended, over_slip.number, over_it[-1]):
-        state.cancelled.update(entry.index for entry in over_it)
-        state.impose(Offence(over_it[-1], len(state.standing), over_slip, (slip.seat, slip.seat.partner)), intended)
-        state.note("taken-back", over_it[-1], over_slip.number)
-    state.queue.extendleft(entry for entry in reversed((intended, *between)) if entry.index not in state.cancelled)
+    _call_again(state, intended, between, "call-over-slip", (slip.seat, slip.seat.partner))
+    state.queue.appendleft(intended)
     return True
+
+
+def misinformed(state: State, entry: Entry) -> bool:
+    """If Law 21B lets this call replace the player's last, take that one back with the calls since."""
+    earlier, branch = _last_call(state, entry), state.edition.decide("misinformed", {})
+    if earlier is None or _partner_has_called(state, earlier, entry):
+        if entry.facts.get("misinformed") and (clause := state.edition.roles.get("too-late")):
+            state.offer("misinformed", entry, branch.number)
+            state.note("too-late", entry, clause)
+        return False
+    if not state.offer("misinformed", entry, branch.number, earlier):
+        return False
+    since: list[Entry] = []
+    while (made := take_back(state)) is not earlier:
+        since[:0] = [] if made.implied else [state.taken[made.index]]
+    state.cancelled -= {call.index for call in since}
+    opponents = (entry.seat.lho, entry.seat.rho)
+    state.withdraw(earlier, branch, informed=opponents)
+    state.note("misinformed", entry, branch.number, earlier)
+    _call_again(state, entry, since, "call-over-misinformed", opponents)
+    return True
+
+
+def _call_again(state: State, entry: Entry, since: Sequence[Entry], moment: str, informed: tuple[Seat, ...]) -> None:
+    """Let LHO take back a call made over the one that is changed. The calls that are kept are ruled on afresh."""
+    branch = state.edition.decide(moment, {})
+    over_it = [call for call in since if call.seat is entry.seat.lho]
+    if over_it and state.fact("lho_withdraws", entry, branch.number, over_it[-1]):
+        state.cancelled.update(call.index for call in over_it)
+        state.withdraw(over_it[-1], branch, informed=informed)
+        state.note("taken-back", over_it[-1], branch.number)
+    state.queue.extendleft(call for call in reversed(since) if call.index not in state.cancelled)
 
 
 def confirm_intended(state: State, entry: Entry) -> None:
     """Make sure that a second call, made before partner has called, does not correct a slip."""
+    earlier, clause, second = _last_call(state, entry), state.number("slip"), state.slips.get(entry.index, entry)
+    if earlier is None:
+        return
+    idle = _partner_has_called(state, earlier, second) or (state.over and entry.call is earlier.call)
+    if (not idle or "unintended" in second.facts) and state.fact("unintended", second, clause, earlier):
+        state.unsettled["slip-too-late"] = clause
+
+
+def _last_call(state: State, entry: Entry) -> Made | None:
+    """The side's last standing call, if this player made it."""
     earlier = next((made for made in reversed(state.standing) if not made.seat.opposes(entry.seat)), None)
-    if earlier and earlier.seat is entry.seat and not earlier.implied:
-        clause = state.number("slip")
-        if state.fact("unintended", state.slips.get(entry.index, entry), clause, earlier):
-            raise state.stop("tangle", entry, clause)  # A cancelled call of partner's came between the two.
+    return earlier if earlier and earlier.seat is entry.seat and not earlier.implied else None
+
+
+def _partner_has_called(state: State, earlier: Entry, entry: Entry) -> bool:
+    """A call that was cancelled counts."""
+    return any(state.taken[index].seat is entry.seat.partner for index in range(earlier.index, entry.index))
 
 
 def change(state: State, entry: Entry, earlier: Made) -> bool:
     """Rule on the change of an intended call. Returns whether the second call is to take the place of the first."""
     acceptable = not inadmissible(state.standing[:-1], entry)
-    if not acceptable:
-        state.note("inadmissible", entry, state.edition.roles["admissible"], lasts=1)
-        if called_over(state, entry, "inadmissible", entry.facts.get("response") == "accepted"):
-            void(state, entry)
-            return False
+    if not acceptable and void(state, entry, entry.facts.get("response") == "accepted"):
+        return False
     clause = state.number("change", accepted=True)
+    if insufficient(state.standing[:-1], entry):
+        state.unsettled["insufficient-change"] = clause
     topic = "change-called-over" if state.lho_call(entry) else "change"
     accepted = acceptable and state.fact("response", entry, clause, earlier, topic) == "accepted"
     branch = state.edition.decide("change", {"accepted": accepted})

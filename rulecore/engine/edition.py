@@ -42,6 +42,14 @@ class Branch:
     def number(self) -> str:
         return self.clauses[0].number
 
+    @property
+    def moment(self) -> str | None:
+        return self.clauses[0].at
+
+    def needs(self, condition: str, value: Value) -> bool:
+        """Whether one of the ways into this branch calls for that value."""
+        return any(when.get(condition) == (value,) for when in self.clauses[0].when)
+
     @cached_property
     def effects(self) -> Mapping[str, str]:
         return {name: value for clause in self.clauses for name, value in clause.then.items()}
@@ -84,6 +92,12 @@ class Edition:
     def roles(self) -> Mapping[str, str]:
         """The number of the clause that plays each role."""
         return {clause.role: clause.number for clause in self.clauses.values() if clause.role}
+
+    def score_clause(self, branch: Branch) -> str:
+        """The clause under which a branch's reminder adjusts the score."""
+        role = branch.effects["score"]
+        own = "corrected" if (branch.moment, role) == ("correction", "assisted") else role
+        return self.roles.get(own, branch.source("score"))
 
     def decide(self, moment: str, known: Situation, ask: Callable[[str], Value] | None = None) -> Branch:
         """The branch that fits. `ask` supplies an unknown condition, and only one that is still in question."""

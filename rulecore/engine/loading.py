@@ -120,7 +120,7 @@ def _check_effects(moment: str, branch: Branch) -> None:
     # These effects leave no withdrawn call for the branch's other effects to work on.
     for name, value in effects.items():
         hands_on = name == "treat_as" or (name, value) == ("next", "cancelled")
-        lets_stand = (name, value) == ("call", "stands") and moment != "change"
+        lets_stand = (name, value) == ("call", "stands") and moment not in ("change", "correction")
         if (hands_on or lets_stand) and set(effects) - {name, "call"}:
             raise EditionError(f"Clause {branch.number}: where {EFFECTS[name][value]}, it can have no other effect.")
 
@@ -139,7 +139,8 @@ def _check_lead(edition: Edition, branch: Branch) -> None:
     what = f"Clause {branch.source('lead')} says that {EFFECTS['lead'][lead]}"
     if not any(condition in when for rule in edition.branches["lead"] for when in rule.clauses[0].when):
         raise EditionError(f"{what}, but this edition's lead restrictions make no such distinction.")
-    if any(condition in when for when in branch.clauses[0].when):
+    calls_again = branch.moment == "correction" and branch.effects["call"] == "cancelled"
+    if not calls_again and any(condition in when for when in branch.clauses[0].when):
         raise EditionError(f"{what}, but the clause's own conditions have already settled that.")
 
 

@@ -2,9 +2,10 @@
 
 from rulecore.auction import insufficient, last_action, last_bid, three_passes
 from rulecore.calls import PASS
+from rulecore.engine.early import overrun
 from rulecore.engine.edition import Branch
 from rulecore.engine.standing import passes_cancelled, stand
-from rulecore.engine.state import Offence, State
+from rulecore.engine.state import State
 from rulecore.engine.vocabulary import Situation
 from rulecore.record import Entry
 
@@ -29,34 +30,39 @@ def out_of_rotation(state: State, entry: Entry) -> None:
     """Rule on a call that LHO could accept."""
     response, lho = entry.facts.get("response"), state.lho_call(entry)
     over_it = lho if lho and lho.seat is not state.turn and lho.facts.get("before_ruling", True) else None
+    clause = state.number("response", response="accepted")
     if overtaken(state, entry):
         respond(state, entry, "own-turn")
     elif entry.call is PASS and three_passes(state.standing, more=1) and passes_cancelled(state):
         _third_pass(state, entry, over_it)
     elif over_it and response is None:
         respond(state, entry, "accepted")
+    elif response is None and overrun(state, entry):
+        state.offer("response", entry, clause, state.following)
+        state.unsettled["overrun"] = clause
+        respond(state, entry, "accepted")
     else:
         if response != "accepted":
             _classify(state, entry)
-        clause = state.number("response", response="accepted")
-        respond(state, entry, str(state.fact("response", entry, clause, state.following)))
+        accepted = state.fact("response", entry, clause, state.following) == "accepted"
+        respond(state, entry, "accepted" if accepted else "refused")
 
 
 def overtaken(state: State, entry: Entry) -> bool:
-    """Whether the player whose turn it was called before the ruling. There is no ruling if partner did."""
+    """Whether the opponent whose turn it was called before the ruling. Partner's doing so takes nothing from LHO."""
     clause = state.number("response", response="own-turn")
     seat, response, following = entry.seat, entry.facts.get("response"), state.following
     early = None
     if response == "own-turn":
         early = state.turn
         state.fact("response", entry, clause, following)
+        if following and following.seat is not state.turn:
+            state.unsettled["missing-call"] = clause
     elif following and following.seat is not seat and (following.seat is not seat.lho or response == "refused"):
         early = following.seat if state.offer("before_ruling", following, clause, entry) else None
-    if early is seat.partner and response != "accepted":
-        raise state.stop("partner-first", entry, clause)
-    if response == "own-turn" and following and following.seat is not state.turn:
-        raise state.halt("contradiction", entry, clause, following)
-    return early is state.turn and response != "accepted"
+    if early is seat.partner:
+        state.unsettled["partner-first"] = clause
+    return early is state.turn and early.opposes(seat) and response != "accepted"
 
 
 def respond(state: State, entry: Entry, response: str, overcalled: bool = False) -> None:
@@ -76,9 +82,7 @@ def _rectify(state: State, entry: Entry, cancelling: Branch) -> None:
     situation, branches = state.edition.rectify(_situation(state, entry, _artificial(state, entry)))
     state.note("cancelled", entry, cancelling.number)
     state.cite(branches[0])
-    state.cancelled.add(entry.index)
-    state.waiting = Offence(entry, len(state.standing), branches[-1], (entry.seat.partner,), situation)
-    state.impose(state.waiting, entry)
+    state.withdraw(entry, branches[-1], situation=situation, waits=True)
 
 
 def _third_pass(state: State, entry: Entry, over_it: Entry | None) -> None:
@@ -86,15 +90,14 @@ def _third_pass(state: State, entry: Entry, over_it: Entry | None) -> None:
     state.unsettled["third-pass"] = state.number("three-passes")
     if over_it and over_it.call is not PASS and entry.facts.get("response") != "refused":
         respond(state, entry, "accepted", overcalled=True)
-        return
-    if over_it and over_it.call is PASS:
-        state.cancelled.add(state.take().index)
-    stand(state, entry)
+    else:
+        stand(state, entry)
 
 
 def _classify(state: State, entry: Entry) -> None:
     """Settle which law will take the call if it is not accepted, since LHO must be told."""
     if insufficient(state.standing, entry) and (clause := state.edition.roles.get("insufficient-too")):
+        state.laws.setdefault(clause, None)
         state.note("insufficient-too", entry, clause)
     if entry.call is not PASS:
         return

@@ -5,7 +5,8 @@ from __future__ import annotations
 from collections import deque
 from collections.abc import Mapping
 from dataclasses import dataclass, field, fields, replace
-from typing import Self
+from itertools import islice
+from typing import Any, Self
 
 from rulecore.calls import PASS, Call
 from rulecore.engine.edition import Branch, Edition
@@ -14,13 +15,15 @@ from rulecore.record import Entry, Fact
 from rulecore.seats import Seat
 
 PASSES = ("pass-throughout", "pass-once")
+HEAVIEST_FIRST = (*PASSES, "repeat", "not-double")
 SPANS = UNTIL_REPEATED, FOR_NOW, TO_THE_END = ("until it is repeated", "for now", "to the end of play")
+HORIZON = 8  # The ruling on a call looks at no more than this many later ones.
 
 
 @dataclass(frozen=True, slots=True)
 class Duty:
     seat: Seat
-    must: str  # "pass-throughout", "pass-once", "repeat" or "not-double"
+    must: str
     call: Call | None  # The call to repeat.
     clause: str
     cause: int  # The index of the call that brought it into force.
@@ -36,16 +39,18 @@ class Offence:
     informed: tuple[Seat, ...]  # Those for whom it may be unauthorized information.
     situation: Situation = field(default_factory=dict)
     changed_to: Entry | None = None  # Under a change of call, the second call.
+    waits: bool = False  # Its ruling runs on until the offender has called again.
+    insists: bool = True  # What the lead turns on is asked for, and not merely offered.
 
 
 @dataclass(frozen=True, slots=True)
 class Made(Entry):
-    """A call that stands, with what is needed to take it back."""
+    """A call that stands, with the duties and the waiting offences that it found, so that it can be taken back."""
 
     skipped: Seat | None = None  # Whose turn it was, if it was out of rotation.
     implied: bool = False  # An enforced pass that was skipped. It shares the index of the call that skipped it.
-    discharged: tuple[Duty, ...] = ()
-    waiting: Offence | None = None
+    duties: tuple[Duty, ...] = ()
+    waiting: tuple[Offence, ...] = ()
 
 
 @dataclass(frozen=True, slots=True)
@@ -82,7 +87,7 @@ class Lead:
 
 
 class Halt(Exception):
-    """The replay can go no further: a fact is missing, or the case is beyond these laws."""
+    """The replay can go no further, because a fact is missing."""
 
 
 @dataclass
@@ -90,23 +95,21 @@ class State:
     edition: Edition
     turn: Seat
     queue: deque[Entry] = field(default_factory=deque)  # The calls that are still to be ruled on.
+    taken: dict[int, Entry] = field(default_factory=dict)  # Those that have been taken up, by index.
     over: bool = False
     standing: list[Made] = field(default_factory=list)
     cancelled: set[int] = field(default_factory=set)
     duties: tuple[Duty, ...] = ()
     offences: dict[int, Offence] = field(default_factory=dict)
-    waiting: Offence | None = None  # A call out of rotation whose maker has not yet had a turn.
     leads: list[Lead] = field(default_factory=list)
+    open_leads: list[Offence] = field(default_factory=list)  # Those whose lead turns on a fact that is only offered.
     laws: dict[str, int | None] = field(default_factory=dict)  # In order, with the call that any one hangs on.
     events: list[Event] = field(default_factory=list)
     unsettled: dict[str, str] = field(default_factory=dict)  # Each open point, and the clause that raised it.
     needs: dict[tuple[str, int], Need] = field(default_factory=dict)
     question: Need | None = None
-    referred_to: str | None = None
-    stopped: bool = False
-    reached: int = -1  # The index of the latest call that has been taken up.
     slips: dict[int, Entry] = field(default_factory=dict)  # For each intended call, the slip that it first was.
-    voiding: bool = False  # The calls that follow an inadmissible double are being cancelled with it.
+    voiding: bool = False  # The latest event also cancels the calls made before the ruling on it.
     assumed: Mapping[str, Fact] = field(default_factory=dict)  # Answers to use where the record gives none.
 
     def copy(self) -> Self:
@@ -115,12 +118,20 @@ class State:
 
     def take(self) -> Entry:
         entry = self.queue.popleft()
-        self.reached = max(self.reached, entry.index)
+        self.taken[entry.index] = entry
         return entry
+
+    @property
+    def reached(self) -> int:
+        """The index of the latest call that has been taken up."""
+        return len(self.taken) - 1
 
     @property
     def following(self) -> Entry | None:
         return self.queue[0] if self.queue else None
+
+    def ahead(self) -> list[Entry]:
+        return list(islice(self.queue, HORIZON))
 
     def lho_call(self, entry: Entry) -> Entry | None:
         """The call that follows this one, if LHO made it."""
@@ -148,29 +159,13 @@ class State:
             return replace(self.needs.pop((slip.fact, slip.entry.index)), optional=False)
         return need
 
-    def offer(self, name: str, entry: Entry, clause: str, other: Entry | None = None) -> Fact | None:
+    def offer(self, name: str, entry: Entry, clause: str, other: Entry | None = None, topic: str = "") -> Fact | None:
         """A fact that would change the ruling, but that is not asked for."""
-        self.needs.setdefault((name, entry.index), Need(name, name, entry, clause, self.turn, other, optional=True))
+        self.needs.setdefault((name, entry.index), Need(topic or name, name, entry, clause, self.turn, other, True))
         return entry.facts.get(name)
 
     def note(self, what: str, entry: Entry, clause: str, other: Entry | None = None, lasts: int = 0) -> None:
         self.events.append(Event(what, entry, clause, self.reached + lasts, other, self.turn))
-
-    def stop(self, point: str, entry: Entry, clause: str, other: Entry | None = None) -> Halt:
-        """Give no ruling on a call, because the Laws give none."""
-        self.unsettled[point] = clause
-        return self.halt(point, entry, clause, other)
-
-    def halt(self, what: str, entry: Entry, clause: str, other: Entry | None = None) -> Halt:
-        self.note(what, entry, clause, other)
-        self.stopped = True
-        return Halt()
-
-    def refer(self, role: str, entry: Entry, other: Entry | None = None) -> Halt:
-        """Hand a call to a law outside this guide."""
-        clause = self.edition.clauses[self.edition.roles[role]]
-        self.referred_to = clause.law
-        return self.halt(role, entry, clause.number, other)
 
     def cite(self, branch: Branch, cause: int | None = None) -> None:
         """Record a branch as applied. A rider that only looks ahead is applied when its time comes."""
@@ -178,28 +173,37 @@ class State:
             if not (clause.beside and "next" in clause.then):
                 self.laws.setdefault(clause.number, cause)
 
-    def impose(self, offence: Offence, cause: Entry) -> None:
+    def reading(self, point: str, clause: str, **effects: str) -> Branch:
+        """Our own ruling on a point that a clause leaves open, in the shape of a branch."""
+        self.unsettled[point] = clause
+        return Branch((replace(self.edition.clauses[clause], then=effects),))
+
+    def impose(self, offence: Offence, cause: Entry) -> Offence:
         """Put a branch's effects into force."""
         entry, branch = offence.entry, offence.branch
         self.cite(branch, cause.index)
         self.offences[entry.index] = offence
         for effect, seat in (("offender", entry.seat), ("partner", entry.seat.partner)):
-            must = branch.effects.get(effect)
-            if must and not any(duty.seat is seat and duty.must == must for duty in self.duties):
+            if must := branch.effects.get(effect):
                 call = entry.call if must == "repeat" else None
                 self.duties += (Duty(seat, must, call, branch.source(effect), cause.index),)
-
-    def withdraw(self, entry: Entry, branch: Branch, changed_to: Entry | None = None, back: int = 0) -> Offence:
-        """Cancel a call under a branch. `back` is 1 where the last standing call serves as its replacement."""
-        self.cancelled.add(entry.index)
-        offence = Offence(entry, len(self.standing) - back, branch, (entry.seat.partner,), changed_to=changed_to)
-        self.impose(offence, entry)
         return offence
 
+    def withdraw(self, entry: Entry, branch: Branch, back: int = 0, **details: Any) -> Offence:
+        """Cancel a call under a branch. `back` is 1 where the last standing call serves as its replacement."""
+        self.cancelled.add(entry.index)
+        details.setdefault("informed", (entry.seat.partner,))
+        return self.impose(Offence(entry, len(self.standing) - back, branch, **details), entry)
+
+    @property
+    def waiting(self) -> tuple[Offence, ...]:
+        """The offences whose rulings are still running, oldest first."""
+        return tuple(offence for offence in self.offences.values() if offence.waits)
+
     def duty(self, seat: Seat) -> Duty | None:
-        """The strictest duty that binds a player now."""
-        binding = {duty.must: duty for duty in self.duties if duty.seat is seat}
-        return next((binding[must] for must in (*PASSES, "repeat", "not-double") if must in binding), None)
+        """The heaviest duty that binds a player now; of two alike, the older."""
+        own = () if self.over else (duty for duty in self.duties if duty.seat is seat)
+        return min(own, key=lambda duty: HEAVIEST_FIRST.index(duty.must), default=None)
 
     def must_pass(self, seat: Seat) -> bool:
         duty = self.duty(seat)

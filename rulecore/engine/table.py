@@ -1,67 +1,72 @@
 """Replaying the table, call by call: which law takes each one.
 
-The order of the checks is the order of precedence. A slip is put right before anything else; a duty to pass (Laws 28A
-and 37) holds whatever else is pending; then come a change of call, an inadmissible double and a call out of rotation.
+The order of the checks is the order of precedence. A lawful change (25A, 21B) comes before anything else. Then come a
+call after the final pass, a bid above seven, a duty to pass, a change of call, an inadmissible double, a call out of
+rotation and an insufficient bid.
+
+Where irregularities meet, three principles decide:
+
+1. Each has its own ruling, and the rulings run side by side (`pending`).
+2. Nothing that the offenders do costs the other side an option (`early`).
+3. Of the duties that fall on one player, the heaviest wins (`State.duty`).
 """
 
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
 from contextlib import suppress
-from dataclasses import dataclass
 
-from rulecore.auction import inadmissible, insufficient, last_bid
+from rulecore.auction import inadmissible, insufficient
 from rulecore.calls import PASS
-from rulecore.engine import changes, forbidden, rotation
+from rulecore.engine import beyond, changes, early, forbidden, pending, rotation, too_low
 from rulecore.engine.leads import restrict_leads
 from rulecore.engine.standing import stand
-from rulecore.engine.state import Halt, State
+from rulecore.engine.state import HORIZON, Halt, State
 from rulecore.record import Entry, Fact
 from rulecore.seats import Seat
 
-# Facts that have no bearing on whose turn it is.
+# Answers with which the calls stand as they were made.
 _TURN_NEUTRAL: dict[str, Fact] = {"artificial": False, "comparable": True, "same_denomination": True}
 
 
-@dataclass
 class Table(State):
-    taken: int = 0  # How many calls `turn_after` has been given.
-
-    def replay(self, entries: Iterable[Entry]) -> Table:
+    def replay(self, entries: Iterable[Entry], unruled: int = 0) -> Table:
+        """Rule on the calls. The last `unruled` of them are seen, but not ruled on in their own right."""
         self.queue.extend(entries)
         with suppress(Halt):
-            while self.queue:
+            while len(self.queue) > unruled:
                 self._step()
-        if self.over and not self.question:
-            with suppress(Halt):
+            if self.over:
                 restrict_leads(self)
         return self
 
     def turn_after(self, entries: Sequence[Entry]) -> Seat | None:
         """Whose turn it is after a list that grows between calls. None if it is over or hangs on a missing fact."""
-        if self.question or self.stopped:
+        if self.question:
             return None
         self.assumed = _TURN_NEUTRAL
-        self.queue.extend(entries[self.taken :])
-        self.taken = len(entries)
+        self.queue.extend(entries[max(self.reached, self.queue[-1].index if self.queue else -1) + 1 :])
         try:
-            while any(entry.seat is self.queue[0].seat.partner for entry in self.queue):
-                self._step()  # No later call can change how this one is ruled.
+            while len(self.queue) > HORIZON:
+                self._step()
         except Halt:
             return None
         trial = self.copy().replay(())
-        return None if trial.over or trial.question or trial.stopped else trial.turn
+        return None if trial.over or trial.question else trial.turn
 
     def _step(self) -> None:
         entry = self.take()
-        if not (forbidden.voided(self, entry) or changes.corrected(self, entry)):
+        if not (early.voided(self, entry) or changes.corrected(self, entry)):
             self._judge(entry)
 
     def _judge(self, entry: Entry) -> None:
+        in_turn = (entry.seat is self.turn and not self.over) or changes.misinformed(self, entry)
         if self.over:
             changes.confirm_intended(self, entry)
-            raise self.refer("late-call", entry)
-        if entry.seat is self.turn:
+            beyond.late_call(self, entry)
+        elif entry.call.above_seven:
+            beyond.above_seven(self, entry)
+        elif in_turn:
             self._in_rotation(entry)
         elif entry.seat is self.turn.lho and self._skip_enforced_pass(entry):
             self._judge(entry)
@@ -69,19 +74,16 @@ class Table(State):
             self._out_of_turn(entry)
 
     def _in_rotation(self, entry: Entry) -> None:
-        duty = self.duty(entry.seat)
+        duty, owed = self.duty(entry.seat), pending.owed(self, entry.seat)
         if forbidden.barred(self, entry):
             forbidden.breach(self, entry)
         elif inadmissible(self.standing, entry):
             forbidden.inadmissible_double(self, entry)
-        elif duty and duty.must == "repeat" and entry.call is not duty.call:
-            forbidden.not_repeated(self, entry, duty)
-        elif duty and duty.must == "not-double" and entry.call.kind == "double":
-            raise self.stop("forbidden-double", entry, duty.clause)
+        elif duty and forbidden.breaks(entry, duty):
+            forbidden.disallowed(self, entry, duty)
         elif insufficient(self.standing, entry):
-            self.duties = tuple(other for other in self.duties if other is not duty or other.must != "repeat")
-            raise self.refer("insufficient", entry, last_bid(self.standing))
-        else:
+            too_low.insufficient_bid(self, entry)
+        elif not (owed and too_low.rejected(self, owed, entry)):
             stand(self, entry)
 
     def _out_of_turn(self, entry: Entry) -> None:
@@ -98,17 +100,17 @@ class Table(State):
         elif earlier and rotation.is_change_of_call(self, entry):
             if changes.change(self, entry, earlier):
                 self._in_rotation(entry)
-        elif self.waiting:
-            raise self.stop("second-offence", entry, self.waiting.branch.number, self.waiting.entry)
-        elif inadmissible(self.standing, entry):
-            forbidden.inadmissible_double(self, entry)
-        else:
-            rotation.out_of_rotation(self, entry)
+        elif not too_low.corrected_too_late(self, entry):
+            pending.joined(self, entry)
+            if inadmissible(self.standing, entry):
+                forbidden.inadmissible_double(self, entry)
+            else:
+                rotation.out_of_rotation(self, entry)
 
     def _has_cancelled_call(self, seat: Seat) -> bool:
         """A slip was never made, so it does not count."""
         offences = (offence for offence in self.offences.values() if offence.entry.seat is seat)
-        return any(offence.branch.clauses[0].at != "slip" for offence in offences)
+        return any(offence.branch.moment != "slip" for offence in offences)
 
     def _skip_enforced_pass(self, entry: Entry) -> bool:
         """Law 28A: count RHO's enforced pass as made."""

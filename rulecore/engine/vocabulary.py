@@ -26,13 +26,32 @@ CONDITIONS: dict[str, dict[Value, str]] = {
         "refused": "LHO does not accept it",
         "own-turn": "the opponent whose turn it was calls before the ruling",
     },
-    "accepted": {True: "LHO accepts the change", False: "LHO does not accept the change"},
+    "accepted": {True: "LHO accepts it", False: "LHO does not accept it"},
     "rho": {"passes": "RHO passes", "acts": "RHO bids, doubles or redoubles"},
     "comparable": {True: "the replacement is comparable", False: "the replacement is not comparable"},
     "same_denomination": {
         True: "the offender repeats the denomination",
         False: "the offender does not repeat the denomination",
     },
+    "substitute": {
+        "bid": "with a sufficient bid",
+        "pass": "with a pass",
+        "double": "with a double or redouble",
+        "insufficient": "with another insufficient bid, which LHO does not accept",
+    },
+    "cheapest": {
+        True: "it is the cheapest bid that specifies the same denomination",
+        False: "it is not the cheapest bid that specifies the same denomination",
+    },
+    "cheapest_natural": {
+        True: "it is the cheapest bid in the same denomination, and both are natural",
+        False: "it is not the cheapest bid in the same denomination, or one is artificial",
+    },
+    "as_precise": {
+        True: "its meaning is the same or more precise",
+        False: "its meaning is neither the same nor more precise",
+    },
+    "defender": {True: "by a defender", False: "not by a defender"},
     "called_over": {True: "LHO calls before the ruling", False: "LHO does not call before the ruling"},
     "in_rotation": {True: "in rotation", False: "out of rotation"},
     "same_call": {True: "the offender makes the same call again", False: "the offender makes a different call"},
@@ -42,6 +61,8 @@ CONDITIONS: dict[str, dict[Value, str]] = {
         False: "one of them was not specified legally",
     },
 }
+# The fact of the record that answers a condition, where their names differ.
+FACT_OF = {"cheapest": "same_denomination", "cheapest_natural": "same_denomination", "as_precise": "comparable"}
 
 _SUITS = {
     "any": "any one suit",
@@ -77,11 +98,13 @@ EFFECTS: dict[str, dict[str, str]] = {
     "score": {
         "assisted": "the score may be adjusted if the infraction helped",
         "foreseeable": "the score may be adjusted if the offender could have foreseen the damage",
+        "informed": "the score may be adjusted if the withdrawn call told the offenders something",
     },
     "next": {
         "cancelled": "the law for that kind of call applies",
         "rho-calls": "RHO's call decides what follows",
         "replacement": "the offender makes any legal call, which decides what follows",
+        "correction": "the offender corrects the bid, and the correction decides what follows",
     },
     "forbid": {choice: f"declarer may forbid {suits}" for choice, suits in _SUITS.items()},
     "require": {choice: f"declarer may require {suits}" for choice, suits in _SUITS.items()},
@@ -99,9 +122,10 @@ def _every(*effects: str) -> dict[str, tuple[str, ...]]:
     return {effect: tuple(EFFECTS[effect]) for effect in effects}
 
 
-_BINDING = _every("offender", "partner", "information", "lead", "score")
+_BINDING = {**_every("offender", "partner", "information", "lead"), "score": ("assisted", "foreseeable")}
 _PENALTIES = {**_BINDING, "offender": ("pass-once", "pass-throughout")}
 _FATE = {**_every("call"), **_PENALTIES}
+_AT_THE_TABLE, _AFTERWARDS = ("offender", "partner", "information"), ("lead", "score")
 _OFFENCE = ("call", "artificial", "turn", "after_bid")
 
 MOMENTS = {
@@ -120,6 +144,28 @@ MOMENTS = {
     "change": Moment("a player changes an intended call", ("accepted",), _FATE),
     "inadmissible": Moment("a double or redouble is inadmissible", ("called_over", "in_rotation"), _PENALTIES),
     "breach": Moment("a player who must pass does not", ("called_over",), _FATE),
+    "insufficient": Moment("a bid in rotation is insufficient", ("accepted",), {**_FATE, "next": ("correction",)}),
+    "correction": Moment(
+        "the offender corrects an insufficient bid",
+        ("substitute", "cheapest", "cheapest_natural", "comparable", "as_precise"),
+        {name: values for name, values in _FATE.items() if name != "offender"},
+    ),
+    "premature": Moment("LHO accepts an insufficient bid that was replaced before the ruling", (), _PENALTIES),
+    "misinformed": Moment("a misinformed player changes a call", (), {"information": ("unauthorized",)}),
+    "call-over-misinformed": Moment(
+        "LHO takes back a call made over a misinformed one",
+        (),
+        {"information": ("unauthorized",), "score": ("informed",)},
+    ),
+    "above-seven": Moment("a bid is above seven", (), {name: _PENALTIES[name] for name in _AT_THE_TABLE}),
+    "recourse": Moment(
+        "LHO has not called over a bid above seven", (), {name: _PENALTIES[name] for name in _AFTERWARDS}
+    ),
+    "late-call": Moment(
+        "a call follows the final pass",
+        ("call", "defender", "called_over"),
+        {"information": ("unauthorized",), "lead": ("restricted",), "score": _PENALTIES["score"]},
+    ),
     "lead": Moment(
         "the offender defends",
         ("same_call", "comparable", "suit_related", "all_specified"),
@@ -138,7 +184,11 @@ REQUIRED_ROLES = (
     "late-call",
     "foreseeable",
 )
-ROLES = (*REQUIRED_ROLES, "passed-out", "comparable", "assisted", "denominations", "late-double", "insufficient-too")
+ROLES = (
+    *REQUIRED_ROLES,
+    *("passed-out", "comparable", "assisted", "denominations", "late-double", "insufficient-too"),
+    *("corrected", "too-late", "unplayable", "late-cancelled"),
+)
 
 
 def describe(situation: Situation) -> str:

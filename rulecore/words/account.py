@@ -4,34 +4,27 @@ from collections.abc import Iterator
 
 from rulecore.auction import last_bid, result, three_passes
 from rulecore.calls import CALLS
+from rulecore.engine.pending import owed
 from rulecore.engine.standing import reopens
 from rulecore.engine.state import State
 from rulecore.seats import Seat
 from rulecore.words.effects import free, score_reminder, unsettled
-from rulecore.words.events import tell
-from rulecore.words.leads import lead_restrictions, lead_warning
+from rulecore.words.events import news, tell
+from rulecore.words.leads import known_of_lead, lead_restrictions, lead_warning
 from rulecore.words.phrases import Sentence, duty_text, listed, whose
 
 
 def account(state: State, since: int | None = None) -> tuple[Sentence, ...]:
-    """What to say now, the instructions first. Events are told from the latest call, or from the call `since`."""
-    news = [event for event in state.events if event.until >= (state.reached if since is None else since)]
-    overturned = [event for event in news if event.what == "accepted" and event.entry.index in state.cancelled]
-    sentences = [tell(event) for event in news if event not in overturned]
+    """The whole ruling, the instructions first. Events are told from the latest call, or from the call `since`."""
+    events = news(state, since)
+    sentences = [tell(event) for event in events]
     if state.over:
-        sentences.append(_ending(state))
+        sentences.append(ending(state))
     if not state.question:
-        live = not (state.over or state.stopped)
-        if live:
-            sentences.append(_turn(state))
-        sentences += _duties(state)
-        if live:
-            sentences += (*_freedoms(state), *_warnings(state))
-        sentences += (*lead_restrictions(state), *_information(state))
-        if not state.stopped:
-            sentences += _reminders(state)
-    if not state.stopped:
-        sentences += _time_limits(state, {event.what for event in news})
+        if not state.over:
+            sentences += (_turn(state), *_duties(state), *_freedoms(state), *warnings(state))
+        sentences += (*lead_restrictions(state), *_information(state), *_reminders(state))
+    sentences += _time_limits(state, {event.what for event in events})
     sentences += (unsettled(point, clause) for point, clause in state.unsettled.items())
     return tuple(dict.fromkeys(sentences))
 
@@ -41,7 +34,7 @@ def contract_text(contract: str) -> str:
     return CALLS[bid].word + ("", " doubled", " redoubled")[len(contract) - len(bid)]
 
 
-def _ending(state: State) -> Sentence:
+def ending(state: State) -> Sentence:
     contract, declarer = result(state.standing)
     text = "The deal is passed out."
     if declarer:
@@ -57,19 +50,23 @@ def _turn(state: State) -> Sentence:
 
 def _duties(state: State) -> Iterator[Sentence]:
     for duty in filter(None, map(state.duty, Seat)):
-        yield Sentence(duty_text(duty.seat, duty.must, duty.call), duty.clause, "duty")
+        yield Sentence(duty_text(duty), duty.clause, "duty")
 
 
 def _freedoms(state: State) -> Iterator[Sentence]:
-    if offence := state.waiting:
+    for offence in state.waiting:
         offender, branch = offence.entry.seat, offence.branch
+        if owed(state, offender):
+            continue
         if state.turn in (offender.lho, offender.partner) and not state.duty(offender.partner):
             yield Sentence(f"{offender.partner.word} may make any legal call.", branch.source("information"), "freedom")
-        if not state.duty(offender) and branch.effects.get("next") != "rho-calls":
+        if not state.duty(offender) and all(
+            other.branch.effects.get("next") != "rho-calls" for other in state.waiting if other.entry.seat is offender
+        ):
             yield free(offender, branch)
 
 
-def _warnings(state: State) -> Iterator[Sentence]:
+def warnings(state: State) -> Iterator[Sentence]:
     """What passes from here would do, where it is not what the table expects."""
     if three_passes(state.standing, more=1) and reopens(state, state.standing[-2:]):
         skipped = next(made.skipped for made in state.standing[-2:] if made.skipped)
@@ -78,8 +75,11 @@ def _warnings(state: State) -> Iterator[Sentence]:
             f"cancelled, and the turn goes back to {skipped.word}."
         )
         yield Sentence(text, state.number("three-passes"), "warning")
-    elif state.waiting and state.waiting.branch.effects.get("next") != "rho-calls":
-        offender, passers = state.waiting.entry.seat, [state.turn]
+        return
+    for offence in state.waiting:
+        offender, passers = offence.entry.seat, [state.turn]
+        if offence.branch.effects.get("next") == "rho-calls" and state.turn is offender.rho:
+            continue  # Its ways say so.
         while offender not in passers and not three_passes(state.standing, more=len(passers)):
             passers.append(passers[-1].lho)
         if offender not in passers and not reopens(state, state.standing[len(passers) - 3 :]):
@@ -98,22 +98,18 @@ def _information(state: State) -> Iterator[Sentence]:
 
 def _reminders(state: State) -> Iterator[Sentence]:
     for offence in () if state.over else state.offences.values():
-        later = offence.changed_to or state.replacement(offence)
-        known = {"same_call": state.repeated(offence)} if state.replacement(offence) else {}
-        if later and "comparable" in later.facts:
-            known["comparable"] = bool(later.facts["comparable"])
-        yield from lead_warning(state.edition, offence.entry.seat, offence.branch, known)
+        yield from lead_warning(state.edition, offence.entry.seat, offence.branch, known_of_lead(state, offence))
     for offence in state.offences.values():
         yield from score_reminder(state.edition, offence.entry.seat, offence.branch)
 
 
-def _time_limits(state: State, news: set[str]) -> Iterator[Sentence]:
+def _time_limits(state: State, told: set[str]) -> Iterator[Sentence]:
     roles, question = state.edition.roles, state.question
-    if "inadmissible" in news and "late-double" in roles and not question:
+    if "inadmissible" in told and "late-double" in roles and not question:
         text = "Had this come to light after the opening lead, the contract would be scored without that call."
         yield Sentence(text, roles["late-double"], "reminder")
     if last_bid(state.standing) is None:
-        if "passed-out" in roles and (state.over or "reopened" in news):
+        if "passed-out" in roles and (state.over or "reopened" in told):
             text = "Once all four hands are back in the board, nothing can be put right."
             yield Sentence(text, roles["passed-out"], "reminder")
     elif state.over and question and question.fact == "unintended" and question.other:

@@ -18,9 +18,10 @@ def score_reminder(edition: Edition, offender: Seat, branch: Branch) -> Iterator
         grounds = {
             "assisted": f"the infraction could well have changed the result, and {opponents} were damaged",
             "foreseeable": f"{offender.word} could have known that this might damage {opponents}, and gained by it",
+            "informed": f"{offender.word}'s withdrawn call told that side something, and {opponents} were damaged",
         }
         text = f"After the play, adjust the score if {grounds[score]}."
-        yield Sentence(text, edition.roles.get(score, branch.source("score")), "reminder")
+        yield Sentence(text, edition.score_clause(branch), "reminder")
 
 
 def unsettled(key: str, clause: str) -> Sentence:

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from rulecore.auction import result
 from rulecore.calls import SUITS
 from rulecore.engine.edition import Branch, Edition
-from rulecore.engine.state import State
+from rulecore.engine.state import Offence, State
 from rulecore.engine.vocabulary import Situation
 from rulecore.seats import Seat
 from rulecore.words.phrases import Sentence, suit_names
@@ -25,9 +25,23 @@ def lead_restrictions(state: State) -> Iterator[Sentence]:
         ]
         ban = f" A ban lasts as long as {lead.seat.word} keeps the lead." if lead.forbid else ""
         yield Sentence(f"{when}, {declarer.word} may {', or '.join(choices)}.{ban}", lead.clause, "lead")
-    if state.offences and not (restrictions or state.stopped):
+    for offence in state.open_leads:
+        yield from lead_warning(state.edition, offence.entry.seat, offence.branch, known_of_lead(state, offence))
+    if state.offences and not (restrictions or state.open_leads):
         clause = state.leads[0].clause if state.leads else next(reversed(state.offences.values())).branch.number
         yield Sentence("There is no lead restriction.", clause, "lead")
+
+
+def known_of_lead(state: State, offence: Offence) -> Situation:
+    """What the calls so far have settled of the conditions on which the lead will turn."""
+    replacement = state.replacement(offence)
+    later = offence.changed_to or replacement
+    known = {"same_call": state.repeated(offence)} if replacement else {}
+    return known | ({"comparable": bool(later.facts["comparable"])} if later and "comparable" in later.facts else {})
+
+
+def may_restrict(state: State, offence: Offence) -> bool:
+    return any(lead_warning(state.edition, offence.entry.seat, offence.branch, known_of_lead(state, offence)))
 
 
 def lead_warning(edition: Edition, offender: Seat, branch: Branch, known: Situation) -> Iterator[Sentence]:

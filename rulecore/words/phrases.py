@@ -7,8 +7,8 @@ from dataclasses import dataclass
 from typing import Any
 
 from rulecore.calls import SUIT_NAMES, Call
+from rulecore.engine.state import Duty
 from rulecore.record import Entry
-from rulecore.seats import Seat
 
 
 @dataclass(frozen=True)
@@ -61,11 +61,12 @@ def suit_names(suits: Sequence[str], word: str = "and") -> str:
     return listed([SUIT_NAMES[suit] for suit in suits], word)
 
 
-def duty_text(seat: Seat, must: str, call: Call | None) -> str:
-    if must == "repeat" and call:
-        return f"{seat.word} must repeat {the(call)}."
+def duty_text(duty: Duty) -> str:
+    seat = duty.seat
+    if duty.call:
+        return f"{seat.word} must repeat {the(duty.call)}."
     return {
         "pass-once": f"{seat.word} must pass once, at their next turn.",
         "pass-throughout": f"{seat.word} must pass for the rest of the auction.",
         "not-double": f"{seat.word} may bid or pass at their next turn, but may not double or redouble.",
-    }[must]
+    }[duty.must]

@@ -8,7 +8,7 @@ from typing import Any
 from rulecore.calls import SUIT_NAMES, SUITS
 from rulecore.engine.state import Need, State
 from rulecore.record import SUIT_FACTS, Entry, Fact
-from rulecore.words.phrases import Sentence, Way, account_dict, the, whose
+from rulecore.words.phrases import Sentence, Way, account_dict, listed, the, whose
 
 
 @dataclass(frozen=True)
@@ -36,6 +36,7 @@ class Question:
     answer: Fact | None = None
     optional: bool = False
     compares: tuple[Entry, Entry] | None = None  # The withdrawn call and its replacement.
+    exact: bool = False  # Only a meaning that is the same or more precise will do.
 
     @property
     def several(self) -> bool:
@@ -55,7 +56,11 @@ class Question:
             "answer": list(self.answer) if isinstance(self.answer, tuple) else self.answer,
             "optional": self.optional,
             "compares": self.compares
-            and {"withdrawn": self.compares[0].call.code, "replacement": self.compares[1].call.code},
+            and {
+                "withdrawn": self.compares[0].call.code,
+                "replacement": self.compares[1].call.code,
+                "exact": self.exact,
+            },
         }
 
 
@@ -79,12 +84,31 @@ def pose(state: State, need: Need) -> Question:
         entry.facts.get(need.fact),
         need.optional,
         _compared(need) if need.fact == "comparable" else None,
+        need.topic == "as_precise",
     )
 
 
 def _compared(need: Need) -> tuple[Entry, Entry]:
     other = need.other or need.entry
-    return (other, need.entry) if need.topic == "comparable" else (need.entry, other)
+    return (need.entry, other) if need.topic.endswith("to-standing") else (other, need.entry)
+
+
+def _rivals(state: State, withdrawn: Entry) -> str:
+    """The withdrawn call, with any others that the same answer must cover."""
+    found = state.offences.get(withdrawn.index)
+    calls = [withdrawn.call.word]
+    if found and not found.changed_to and found.branch.moment != "insufficient":
+        alike = (each for each in state.offences.values() if each.entry.seat is withdrawn.seat and not each.changed_to)
+        kin = (each for each in alike if (each.branch.moment == "correction") == (found.branch.moment == "correction"))
+        judged = (each for each in kin if each.branch.effects and state.replacement(each) is state.replacement(found))
+        calls += (each.entry.call.word for each in judged)
+    calls = list(dict.fromkeys(calls))
+    return f"{'both ' if len(calls) == 2 else ''}the withdrawn {listed(calls)}"
+
+
+def asks_intent(need: Need) -> bool:
+    """Whether LHO has called already, in a turn of their own, so that the question is what they meant by it."""
+    return need.topic == "response" and need.other is not None and need.other.seat is need.turn is need.entry.seat.lho
 
 
 _Posed = tuple[str, dict[Any, str], list[Sentence]]
@@ -99,7 +123,7 @@ def _response(state: State, need: Need) -> _Posed:
         return f"Did {lho} mean to call over the changed call, {call}?", options, []
     if need.topic == "change" and other:
         call = f"{entry.seat.word}'s change from {the(other.call)} to {the(entry.call)}"
-    elif turn is entry.seat.lho and other and other.seat is turn:
+    elif asks_intent(need):
         options = {
             "accepted": f"{lho} was accepting {the(entry.call)}",
             "own-turn": f"{lho} was taking their own turn",
@@ -107,7 +131,7 @@ def _response(state: State, need: Need) -> _Posed:
         }
         ask = Sentence(f"{lho}, were you accepting {call}, or taking your own turn?", need.clause, "say")
         return f"Was {lho} accepting {call}?", options, [ask]
-    elif turn.opposes(entry.seat):
+    elif need.topic == "response" and turn.opposes(entry.seat):
         options["own-turn"] = f"{turn.word} has already called, in their own turn"
     wait = "Wait until you have heard both choices. Do not ask your partner."
     say = [
@@ -169,7 +193,7 @@ def _judgement(state: State, need: Need) -> _Posed:
         case "comparable" | "comparable-to-standing":
             withdrawn, replacement = _compared(need)
             return (
-                f"Is {whose(replacement)} comparable to the withdrawn {withdrawn.call.word}?",
+                f"Is {whose(replacement)} comparable to {_rivals(state, withdrawn)}?",
                 {True: "Comparable", False: "Not comparable"},
                 hint(
                     "It is comparable if it means the same or nearly so, covers a subset of the withdrawn call's "
@@ -178,9 +202,34 @@ def _judgement(state: State, need: Need) -> _Posed:
                 )
                 + (artificial_call if withdrawn.call.kind == "bid" else []),
             )
-        case "same_denomination":
+        case "as_precise":
             return (
-                f"Does {call} repeat the denomination of the withdrawn {other.call.word}?",
+                f"Does {call} mean the same as the withdrawn {other.call.word}, or something more precise?",
+                {True: "The same or more precise", False: "Neither"},
+                hint("Every hand that it can show must be one that the withdrawn bid could show."),
+            )
+        case "cheapest":
+            return (
+                f"Is {call} the cheapest bid that shows the same denomination as the withdrawn {other.call.word}?",
+                {True: "Yes", False: "No"},
+                hint("Go by what each bid shows, in every suit that it speaks of. Either may be artificial."),
+            )
+        case "cheapest_natural":
+            return (
+                f"Is {call} the cheapest bid in the denomination of {other.call.word}, with both bids natural?",
+                {True: "Yes", False: "No"},
+                [],
+            )
+        case "misinformed":
+            return (
+                f"Is {seat} changing a call because an opponent's explanation or alert was wrong or late?",
+                {True: "Yes", False: "No"},
+                hint("It is enough that the misinformation could well have swayed the first call."),
+            )
+        case "same_denomination" | "same_denomination-to-standing":
+            withdrawn, replacement = _compared(need)
+            return (
+                f"Does {whose(replacement)} repeat the denomination of the withdrawn {withdrawn.call.word}?",
                 {True: "Yes, the same", False: "No"},
                 artificial_call,
             )

@@ -97,7 +97,7 @@ class _Auction:
     def offender_due(self, ruling: Ruling) -> str | None:
         """Who made the known call, if the auction has reached the turn at which it may have come."""
         table = ruling.table
-        if self.known and table.turn == self.known["turn"] and not (table.over or table.question or table.stopped):
+        if self.known and table.turn == self.known["turn"] and not (table.over or table.question):
             return str(self.known["who"])
         return None
 
@@ -169,7 +169,7 @@ class _Auction:
 def _turn(ruling: Ruling) -> Seat:
     """Who is on turn. If nobody is, or that hangs on an open question, the player after the last to call."""
     table, entries = ruling.table, ruling.record.entries
-    if table.over or table.stopped:
+    if table.over:
         return entries[-1].seat.lho
     if table.question:
         return Table(table.edition, ruling.record.dealer).turn_after(entries) or entries[-1].seat.lho

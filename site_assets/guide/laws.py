@@ -57,7 +57,7 @@ def _point(key: str) -> Iterator[str]:
     results = (result for edition in EDITIONS for page in verified(edition).values() for result in page)
     shown = next((result for result in results if key in points_shown(result)), None)
     if shown is None:
-        raise ValueError(f"No scenario shows the unsettled point {key}.")
+        return
     edition = shown.story.edition
     yield f"## {point.point} {{#{key}}}"
     yield f"<p><strong>{markup.text(point.ruling)}</strong></p>"

@@ -29,7 +29,7 @@ def misreadings(situation: Situation) -> Iterator[tuple[Mistake, Ruling]]:
         ruling = rule(record.to_dict())
         table = ruling.table
         in_step = table.cancelled <= {*truth.cancelled, *(entry.index for entry in situation.irregular)}
-        if in_step and not (table.stopped or table.question) and table.unsettled.keys() <= truth.unsettled.keys():
+        if in_step and not table.question and table.unsettled.keys() <= truth.unsettled.keys():
             yield mistake, ruling
 
 

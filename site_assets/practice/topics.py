@@ -145,8 +145,7 @@ class Duty(Topic):
         return f"As things stand, what must {_side(self.offender)} do?"
 
     def answer(self, ruling: Ruling) -> str:
-        waiting = ruling.table.waiting
-        if waiting and waiting.branch.effects.get("next") == "rho-calls":
+        if any(offence.branch.effects.get("next") == "rho-calls" for offence in ruling.table.waiting):
             return f"Nothing yet: it depends on {self.offender.rho.word}'s call"
         return self._words(_duties(ruling))
 
@@ -161,8 +160,9 @@ class Duty(Topic):
             yield Mistake.SWAPPED, self._words({seat.partner: must for seat, must in duties.items()})
         for seat in duties:
             yield Mistake.DUTY_FORGOTTEN, self._words({other: duties[other] for other in duties if other is not seat})
-        for served in (duty for made in self.table.standing for duty in made.discharged if duty.must == once):
-            yield Mistake.THROUGHOUT_FOR_ONCE, self._words({served.seat: throughout})
+        for made in self.table.standing:
+            if any((duty.seat, duty.must) == (made.seat, once) for duty in made.duties):
+                yield Mistake.THROUGHOUT_FOR_ONCE, self._words({made.seat: throughout})
         if self.table.waiting:
             yield Mistake.COMPULSORY, self._words({offender: "compare"})
         for seat in (offender.partner, offender):

@@ -81,7 +81,7 @@ def walk(opening: Opening, old: Edition, new: Edition) -> Iterator[tuple[Ruling,
                 yield from onward(_answered(record, need, answer), calls)
             return
         yield Ruling(record, before), Ruling(record, after)
-        if calls and _course(before) == _course(after) and not (before.over or before.stopped):
+        if calls and _course(before) == _course(after) and not before.over:
             for more in _continuations(record, before, after):
                 yield from onward(replace(record, entries=record.entries + more), calls - 1)
 
@@ -90,7 +90,7 @@ def walk(opening: Opening, old: Edition, new: Edition) -> Iterator[tuple[Ruling,
 
 def _course(table: Table) -> tuple[object, ...]:
     """Once two editions disagree on these, no one auction can go on under both."""
-    return table.turn, table.over, table.stopped, [(made.seat, made.call) for made in table.standing]
+    return table.turn, table.over, [(made.seat, made.call) for made in table.standing]
 
 
 def _answers(need: Need) -> Sequence[Fact]:
@@ -112,7 +112,7 @@ def _answered(record: Record, need: Need, answer: Fact) -> Record:
 def _continuations(record: Record, before: Table, after: Table) -> Iterator[tuple[Entry, ...]]:
     """The next call, in each way that could matter; or, once the offender has had a turn, all the rest."""
     seat, index = before.turn, len(record.entries)
-    offence = before.waiting or after.waiting or _awaiting_replacement(before)
+    offence = next(iter(before.waiting or after.waiting), None) or _awaiting_replacement(before)
     if offence is None:
         yield _to_the_end(index, before, after)
         return

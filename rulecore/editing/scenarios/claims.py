@@ -14,13 +14,11 @@ from rulecore.words.account import contract_text
 from rulecore.words.phrases import listed, whose
 from rulecore.words.questions import pose
 
+_UNCOVERED = {"partner-first", "second-offence", "forbidden-double", "slip-too-late", "tangle", "missing-call"}
+
 
 def position(table: State) -> str:
     """Where the auction has got to, in the words of its Then step."""
-    if table.referred_to:
-        return f"Law {table.referred_to} takes over"
-    if table.stopped:
-        return "there is no ruling"
     if not table.over:
         return f"{table.turn.word} calls next"
     contract, declarer = result(table.standing)
@@ -63,8 +61,8 @@ def _reminded(story: Story, law: str) -> Verdict:
 
 def _referred(story: Story, law: str) -> Verdict:
     meant = story.clauses_under(law)
-    laws = {clause.law for number, clause in story.edition.clauses.items() if number in meant}
-    return story.table.referred_to in laws, position(story.table)
+    handed_on = (event.clause for event in story.table.events if event.what in ("insufficient", "late-call"))
+    return not meant.isdisjoint(handed_on), position(story.table)
 
 
 def point_name(key: str) -> str:
@@ -93,7 +91,7 @@ def _warned(story: Story, seat: Seat) -> Verdict:
 
 
 def _last_chance(story: Story, seat: Seat) -> Verdict:
-    waiting, clause = story.table.waiting, story.edition.roles["ending"]
+    waiting, clause = next(iter(story.table.waiting), None), story.edition.roles["ending"]
     if waiting and any((each.kind, each.clause) == ("warning", clause) for each in story.ruling.sentences):
         return waiting.entry.seat is seat, f"it is {waiting.entry.seat.word} who may get no further turn"
     return False, "there is no such warning"
@@ -173,25 +171,31 @@ LAWS = (
         ('the law is unsettled on "{point}"', "the ruling is unsettled"),
         _unsettled,
         ("nothing is unsettled",),
+        while_asking=True,
     ),
     Step(
         "Then",
         "The Laws do not cover the case, so the director must decide.",
         ("there is no ruling",),
-        partial(_at, claimed="there is no ruling"),
+        lambda story: (not _UNCOVERED.isdisjoint(story.table.unsettled), _unsettled(story)[1]),
+        while_asking=True,
     ),
     Step(
         "Then",
         "A law outside this guide deals with the case.",
         ("Law {law} takes over",),
         _referred,
+        while_asking=True,
         samples={"law": "27"},
     ),
     Step(
         "Then",
         "Neither of those: the ruling is given in full.",
         ("no other law takes over", "there is a ruling"),
-        lambda story: (not story.table.stopped, position(story.table)),
+        lambda story: (
+            not any(event.what in ("insufficient", "late-call") for event in story.table.events),
+            position(story.table),
+        ),
     ),
 )
 

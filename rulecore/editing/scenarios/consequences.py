@@ -22,7 +22,7 @@ _WARNING = "a lead restriction may follow"
 
 def in_force(ruling: Ruling) -> dict[str, tuple[str, str]]:
     """Each consequence that a ruling has now, in the words of its Then step, with its kind and its clause."""
-    table, roles = ruling.table, ruling.table.edition.roles
+    table = ruling.table
     found = {_duty_text(duty): ("duty", duty.clause) for duty in filter(None, map(table.duty, Seat))}
     for offence in table.unauthorized():
         found[_information_text(table, offence)] = ("information", offence.branch.source("information"))
@@ -36,7 +36,7 @@ def in_force(ruling: Ruling) -> dict[str, tuple[str, str]]:
     reminders = {sentence.clause for sentence in ruling.sentences if sentence.kind == "reminder"}
     for offence in table.offences.values():
         score = offence.branch.effects.get("score")
-        if score and (clause := roles.get(score, offence.branch.source("score"))) in reminders:
+        if score and (clause := table.edition.score_clause(offence.branch)) in reminders:
             text = _ASSISTED if score == "assisted" else _FORESEEABLE.format(seat=offence.entry.seat.word)
             found[text] = ("score", clause)
     return found
@@ -119,7 +119,7 @@ def _nothing_else(story: Story) -> Verdict:
 
 
 def _no_rectification(story: Story) -> Verdict:
-    if story.ruling.ways or story.table.stopped:
+    if story.ruling.ways:
         return False, "the ruling is not complete"
     others = [text for text in in_force(story.ruling) if text != _ASSISTED]
     return not others, _told(story, others)

@@ -201,11 +201,11 @@ class _Trial:
             any(made.index == index and not made.implied for made in table.standing),
             any(made.index > index for made in table.standing) if len(calls) > 1 else None,
             table.turn is self.start.turn and len(table.standing) == len(self.start.standing),
-            table.referred_to,
+            next((self.edition.clauses[e.clause].law for e in table.events if e.what == "insufficient"), None),
             tuple(table.unsettled),
         )
         steps = (*steps, step)
-        ended = table.over or table.stopped or table.question or any(call["seat"] == OFFENDER for call in calls[1:])
+        ended = table.over or table.question or any(call["seat"] == OFFENDER for call in calls[1:])
         if table.waiting and facts["offence"] == "rotation" and not ended:
             seat, withdrawn, must = table.turn, calls[0]["call"], step.duties.get(table.turn)
             if must in PASSES:

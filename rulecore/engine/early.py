@@ -1,0 +1,72 @@
+"""Calls made before the director ruled. Players do not stop at an irregularity."""
+
+from dataclasses import replace
+
+from rulecore.auction import inadmissible
+from rulecore.calls import PASS
+from rulecore.engine.state import Duty, State
+from rulecore.record import Entry
+
+
+def called_over(state: State, entry: Entry, clause: str, on_own_turn: bool | None = True) -> bool:
+    """Whether LHO called before the ruling. `on_own_turn` is what to presume if it was LHO's turn; None asks."""
+    lho = state.lho_call(entry)
+    if lho is None:
+        return False
+    presumed = on_own_turn if lho.seat is state.turn and not state.over else True
+    if presumed is None:
+        return bool(state.fact("before_ruling", lho, clause, entry))
+    given = state.offer("before_ruling", lho, clause, entry)
+    return presumed if given is None else bool(given)
+
+
+def overrun(state: State, entry: Entry, or_accepted: bool = False) -> bool:
+    """Whether further calls out of turn came next, and an opponent called over the last of them."""
+    latest = entry
+    for call in state.ahead():
+        if call.facts.get("before_ruling") is False:
+            break
+        if call.seat is latest.seat.lho:
+            return latest is not entry
+        rightful = call.seat is state.turn and call.seat.opposes(entry.seat)
+        if (
+            call.seat is latest.seat
+            or rightful
+            or call.call.above_seven
+            or inadmissible([*state.standing, entry], call)
+        ):
+            break
+        if "response" in call.facts:
+            return or_accepted and call.facts["response"] == "accepted"
+        latest = call
+    return False
+
+
+def unannounced(state: State, entry: Entry, duty: Duty) -> bool:
+    """Whether a call came before the ruling that imposed a duty, and so cannot be a breach of it."""
+    if not 0 <= duty.cause < entry.index:
+        return False
+    first = duty.cause + (duty.cause in state.cancelled)
+    if not all(state.taken[index].facts.get("before_ruling") for index in range(first, entry.index)):
+        return False
+    return bool(state.offer("before_ruling", entry, duty.clause, state.taken[duty.cause]))
+
+
+def voided(state: State, entry: Entry) -> bool:
+    """Whether a call goes with the irregularity before it. Only the rightful player's is presumed to be new."""
+    if not state.voiding:
+        return False
+    event = state.events[-1]
+    presumed, reopened = entry.seat is not state.turn, event.what == "reopened"
+    if reopened:  # Law 17 cancels only what ran on from the three passes.
+        presumed = presumed and entry.seat is state.taken[entry.index - 1].seat.lho and "response" not in entry.facts
+    given = state.offer("before_ruling", entry, event.clause, event.entry)
+    state.voiding = presumed if given is None else bool(given)
+    if state.voiding:
+        state.cancelled.add(entry.index)
+        state.events[-1] = replace(event, until=state.reached)
+        if reopened and entry.call is not PASS:
+            branch = state.reading("bid-after-passes", event.clause, information="unauthorized")
+            if not entry.seat.opposes(event.entry.seat):
+                state.withdraw(entry, branch)
+    return state.voiding
