@@ -28,7 +28,8 @@ def overrun(state: State, entry: Entry, or_accepted: bool = False) -> bool:
             break
         if call.seat is latest.seat.lho:
             return latest is not entry
-        rightful = call.seat is state.turn and call.seat.opposes(entry.seat)
+        # A call in turn may have followed a refusal that is not on record, or have overtaken the offence (28B).
+        rightful = call.seat is state.turn and (call.seat.opposes(entry.seat) or not call.facts.get("before_ruling"))
         if (
             call.seat is latest.seat
             or rightful

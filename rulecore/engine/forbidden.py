@@ -19,6 +19,8 @@ def inadmissible_double(state: State, entry: Entry) -> None:
     elif not (in_rotation and owed and too_low.rejected(state, owed, entry)):
         branch = state.edition.decide("inadmissible", {"called_over": False, "in_rotation": in_rotation})
         state.note("substitute" if in_rotation else "cancelled", entry, branch.number)
+        if in_rotation:
+            pending.supersede(state, entry)
         state.withdraw(entry, branch, waits=not in_rotation)
 
 

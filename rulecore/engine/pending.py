@@ -19,6 +19,18 @@ def joined(state: State, entry: Entry) -> None:
             state.unsettled.setdefault("called-twice", offence.branch.number)
 
 
+def supersede(state: State, entry: Entry) -> None:
+    """If this illegal call is one that had to be repeated, it has been, and its own law now deals with it afresh."""
+    for offence in state.waiting:
+        withdrawn = offence.entry
+        if offence.branch.effects.get("offender") == "repeat" and (withdrawn.seat, withdrawn.call) == (
+            entry.seat,
+            entry.call,
+        ):
+            del state.offences[withdrawn.index]
+    state.duties = tuple(duty for duty in state.duties if (duty.seat, duty.call) != (entry.seat, entry.call))
+
+
 def owed(state: State, seat: Seat) -> Offence | None:
     """The insufficient bid that a player has still to correct."""
     for offence in state.waiting:

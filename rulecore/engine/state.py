@@ -155,7 +155,7 @@ class State:
         """Nothing is asked about a call until it is known that the same player's next call does not correct it."""
         following = self.following
         slip = following and "unintended" not in following.facts and self.needs.get(("unintended", following.index))
-        if slip and slip.other is need.entry and need.fact != "unintended":
+        if slip and slip.other and slip.other.index == need.entry.index and need.fact != "unintended":
             return replace(self.needs.pop((slip.fact, slip.entry.index)), optional=False)
         return need
 

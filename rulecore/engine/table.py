@@ -121,4 +121,5 @@ class Table(State):
         self.unsettled["skipped-pass"] = branch.number
         self.note("in-rotation", entry, branch.number)
         stand(self, Entry(entry.index, self.turn, PASS, entry.facts), implied=True)
+        self.voiding = False  # Even if that was a third pass, this call is judged in its own right.
         return True

@@ -30,7 +30,9 @@ def insufficient_bid(state: State, entry: Entry) -> None:
             state.withdraw(premature, early_call, back=1, changed_to=premature)
         return
     if not (owed and rejected(state, owed, entry)):
-        _supersede(state, entry)
+        pending.supersede(state, entry)
+        if any(offence.entry.seat is entry.seat and "next" in offence.branch.effects for offence in state.waiting):
+            state.unsettled["insufficient-replacement"] = branch.number
         state.note("substitute", entry, branch.number)
         known = {"substitute": pending.substitute(state, premature)} if premature else {}
         state.withdraw(entry, branch, situation=known, waits=True)
@@ -91,15 +93,3 @@ def _premature(state: State, entry: Entry, again: Entry, stands: bool) -> bool:
     """Whether the offender called again before the ruling. It is asked only where it changes what stands."""
     find_out = state.fact if stands and "response" not in again.facts else state.offer
     return bool(find_out("before_ruling", again, state.number("premature"), entry))
-
-
-def _supersede(state: State, entry: Entry) -> None:
-    """A bid out of rotation that had to be repeated has been, and Law 27 now deals with it afresh."""
-    for offence in state.waiting:
-        if offence.entry.seat is not entry.seat:
-            continue
-        if offence.branch.effects.get("offender") == "repeat" and offence.entry.call is entry.call:
-            del state.offences[offence.entry.index]
-        elif "next" in offence.branch.effects:
-            state.unsettled["insufficient-replacement"] = offence.branch.source("next")
-    state.duties = tuple(duty for duty in state.duties if (duty.seat, duty.must) != (entry.seat, "repeat"))

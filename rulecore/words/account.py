@@ -66,10 +66,16 @@ def _freedoms(state: State) -> Iterator[Sentence]:
             yield free(offender, branch)
 
 
+def reopened_by_a_pass(state: State) -> Seat | None:
+    """The skipped player to whom the turn would go back, if the next call were the third pass."""
+    if three_passes(state.standing, more=1) and reopens(state, state.standing[-2:]):
+        return next(made.skipped for made in state.standing[-2:] if made.skipped)
+    return None
+
+
 def warnings(state: State) -> Iterator[Sentence]:
     """What passes from here would do, where it is not what the table expects."""
-    if three_passes(state.standing, more=1) and reopens(state, state.standing[-2:]):
-        skipped = next(made.skipped for made in state.standing[-2:] if made.skipped)
+    if skipped := reopened_by_a_pass(state):
         text = (
             f"If {state.turn.word} passes, the auction does not end: the passes since {skipped.word} was skipped are "
             f"cancelled, and the turn goes back to {skipped.word}."

@@ -20,8 +20,8 @@ _TEMPLATES = {
     "There is no further penalty: no unauthorized information, and no lead restriction.",
     "replaced": "{call} stands| in place of the withdrawn {other_call}.",
     "in-rotation": "{call} counts as in rotation|, because {turn} had to pass anyway.",
-    "reopened": "The auction is not over, because {turn} missed a turn. {call} is cancelled, with any call after it|.",
-    "slip": "{other} was a slip, and is treated as never made. {call} takes its place|.",
+    "reopened": "The auction is not over, because {turn} missed a turn. {call} is cancelled with any call after it|.",
+    "slip": "{call} replaces {the_other}, which was a slip|. It is treated as never made.",
     "misinformed": "{call} replaces {the_other}|, without penalty, because {seat} was misinformed.",
     "too-late": "It is too late for {seat} to change a call|. After the play, adjust the score if the misinformation "
     "gained anything.",
@@ -44,9 +44,9 @@ _TEMPLATES = {
     "goes-too": "{call} is taken back|, without penalty, because the call before it is cancelled.",
     "too-late-to-correct": "{call} is cancelled|: {lho} has already accepted {the_other} by calling.",
     "unplayable": "{call} is above seven|, so it can never be accepted.",
-    "above-seven": "{call} is cancelled, with any call since|. {seat} now passes instead.",
-    "above-seven-out-of-turn": "{call} is cancelled, with any call since|.",
-    "late-call": "{call} came after the final pass, and is cancelled|.",
+    "above-seven": "{call} is cancelled with any call since|. {seat} now passes instead.",
+    "above-seven-out-of-turn": "{call} is cancelled with any call since|.",
+    "late-call": "The auction was over, so {call} is cancelled|.",
 }
 
 

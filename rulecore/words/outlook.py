@@ -14,7 +14,7 @@ from rulecore.words.phrases import Sentence, Way, duty_text, listed, the
 _SUBSTITUTES = {"bid": "sufficient bid", "pass": "pass", "double": "double or redouble"}
 _TESTS = {
     "cheapest": "the cheapest bid for the same denomination",
-    "cheapest_natural": "the cheapest bid in that denomination, both being natural",
+    "cheapest_natural": "the cheapest bid in that denomination, both natural",
     "as_precise": "a call at least as precise",
 }
 

@@ -5,16 +5,15 @@ from dataclasses import dataclass, field
 
 from rulecore.engine.prospects import Prospect, prospects
 from rulecore.engine.state import Duty, Need, Offence, State
+from rulecore.engine.vocabulary import CONDITIONS
 from rulecore.record import Entry, Fact
 from rulecore.seats import Seat
-from rulecore.words.account import ending, warnings
+from rulecore.words.account import ending, reopened_by_a_pass, warnings
 from rulecore.words.events import gist, news
 from rulecore.words.leads import lead_restrictions, may_restrict
 from rulecore.words.outlook import alone, condition, keeps_information
 from rulecore.words.phrases import capital, listed, the, whose
 from rulecore.words.questions import Question, asks_intent
-
-_NOTHING = "that is all"
 
 
 @dataclass(frozen=True)
@@ -43,12 +42,12 @@ class _Outcome:
     burdens: list[str]  # Duties, and the lead.
     turn: list[str] = field(default_factory=list)
     after: list[Line] = field(default_factory=list)  # Whole sentences: the contract, or the ways on.
-    warnings: list[Line] = field(default_factory=list)
 
     def lines(self, opening: str = "") -> Iterator[Line]:
         *earlier, last = self.events or [""]
-        sentences = [*([event] for event in earlier), list(filter(None, (last, *self.information, *self.turn)))]
-        for clauses in (*sentences, self.burdens):
+        rest = [*self.information, *self.turn]
+        joined = [*filter(None, [last.replace(", and ", ", ") if rest else last]), *rest]
+        for clauses in (*([event] for event in earlier), joined, self.burdens):
             if clauses:
                 yield Line(_sentence(clauses, opening), "duty" if clauses is self.burdens else "say")
                 opening = ""
@@ -57,51 +56,63 @@ class _Outcome:
 
 def script(state: State, question: Question | None, outcomes: Mapping[Fact, State]) -> tuple[Line, ...]:
     """`outcomes` are the tables that each answer to the question would leave."""
-    need = state.question
+    need, unsettled = state.question, bool(state.unsettled)
     if need is None or question is None:
         now = _outcome(state)
-        settled = state.events and not (state.over or now.information or now.burdens or now.after)
-        lines = [*now.lines(), *now.warnings, *([Line("There is no penalty.")] if settled and now.events else [])]
+        settled = now.events and not (now.information or now.burdens or now.after)
+        lines = [*now.lines(), *([Line("There is no penalty.")] if settled else [])]
+        lines += (Line(warning.text) for warning in (() if state.over else warnings(state)))
     elif need.fact == "response" and not asks_intent(need):
-        lines = list(_choice(state, need, outcomes))
+        lines = list(_choice(state, need, outcomes["accepted"], outcomes["refused"]))
+        unsettled = unsettled or any(outcomes[answer].unsettled for answer in ("accepted", "refused"))
     else:
         lines = list(_finding(state, need, question, outcomes))
-    if state.unsettled or any(table.unsettled for table in outcomes.values()):
+    if unsettled:
         lines.insert(len(lines) - bool(need), Line("The Laws leave part of this open.", "unsettled"))
-    return tuple(dict.fromkeys(lines))
+    return tuple(lines)
 
 
-def _choice(state: State, need: Need, outcomes: Mapping[Fact, State]) -> Iterator[Line]:
+def _choice(state: State, need: Need, if_accepted: State, if_refused: State) -> Iterator[Line]:
     """Everything that LHO must hear before accepting or refusing a call."""
     entry, lho = need.entry, need.entry.seat.lho.word
-    accepted, refused = (_outcome(outcomes[answer], state, entry) for answer in ("accepted", "refused"))
+    accepted, refused = _outcome(if_accepted, state, entry), _outcome(if_refused, state, entry)
     both = [burden for burden in accepted.burdens if burden in refused.burdens]
     for outcome in (accepted, refused):
         outcome.burdens = [burden for burden in outcome.burdens if burden not in both]
-    accepted.turn, accepted.events = [], [event for event in accepted.events if "is accepted" not in event]
-    call = f"{entry.seat.word}'s change to {the(entry.call)}" if need.topic.startswith("change") else whose(entry)
+    accepted.turn, accepted.events = [], [event for event in accepted.events if not event.endswith(" stands")]
+    accepted.events = accepted.events or (["it stands"] if accepted.after else [])
     consequences = list(accepted.lines("If you do, "))
+    call = f"{entry.seat.word}'s change to {the(entry.call)}" if need.topic.startswith("change") else whose(entry)
     yield Line(f"{lho}, you may *accept* {call}{'' if consequences or both else ', with no penalty'}.")
-    yield from (*consequences, *accepted.warnings, *refused.lines("If not, "), *refused.warnings)
+    if skipped := not if_accepted.over and reopened_by_a_pass(if_accepted):
+        consequences.append(Line(f"If you accept and pass, the turn goes back to {skipped.word}."))
+    yield from (*consequences, *refused.lines("If you refuse, " if consequences else "If not, "))
+    if not (if_refused.over or if_refused.question):
+        yield from (Line(warning.text) for warning in warnings(if_refused))
     if both:
         yield Line(_sentence(both, "Either way, "), "duty")
-    if need.topic == "change-called-over":
-        yield Line(f"{lho}, did you mean to accept it?", "question")
-    else:
-        yield Line(f"{lho}, do you accept? Do not ask your partner.", "question")
+    asked = (
+        "did you mean to accept it?"
+        if need.topic == "change-called-over"
+        else "do you accept? Do not ask your partner."
+    )
+    yield Line(f"{lho}, {asked}", "question")
 
 
 def _finding(state: State, need: Need, question: Question, outcomes: Mapping[Fact, State]) -> Iterator[Line]:
-    """A question of fact. Where it is the director's judgement of a replacement, what hangs on it comes first."""
+    """Any other question. Where it is the director's judgement of a replacement, what hangs on it comes first."""
+    if need.fact == "lho_withdraws":
+        yield Line(f"{gist(state.events[-1])}.")
     if state.over and need.fact != "unintended":
         yield Line(ending(state).text)
     if duties := _duties(state):
         yield Line(_sentence(duties), "duty")
-    if need.fact in ("comparable", "same_denomination") and not state.over:
-        for answer, table in outcomes.items():
-            burdens = [burden for burden in _burdens(table) if burden not in _burdens(state)]
-            if burdens and not table.question:
-                yield Line(_sentence(burdens, f"If the answer is {'yes' if answer else 'no'}, "), "way")
+    labels = CONDITIONS.get(need.topic.removesuffix("-to-standing"), {})
+    for answer, table in outcomes.items() if need.fact in ("comparable", "same_denomination") else ():
+        burdens = [burden for burden in _burdens(table) if burden not in _burdens(state)]
+        if burdens and not table.question:
+            label = labels[bool(answer)].replace("the offender", need.entry.seat.word)
+            yield Line(_sentence(burdens, f"If {label}, "), "way")
     spoken = [sentence.text for sentence in question.sentences if sentence.kind == "say"]
     yield from (Line(text) for text in spoken if not text.endswith("?"))
     yield Line(next((text for text in spoken if text.endswith("?")), question.text), "question")
@@ -109,27 +120,31 @@ def _finding(state: State, need: Need, question: Question, outcomes: Mapping[Fac
 
 def _outcome(state: State, before: State | None = None, subject: Entry | None = None) -> _Outcome:
     """What to say of a table. Given the table `before` a choice about the `subject`, only what the choice brings."""
-    told = [
-        event for event in news(state, before.reached if before else None) if not (before and event in before.events)
-    ]
-    events = list(filter(None, map(gist, told)))
-    if subject and events and events[0].startswith(whose(subject)):
-        events[0] = events[0].replace(whose(subject), "it", 1)
+    events = news(state, before.reached if before else None)
+    said = {(event.what, event.entry.index) for event in before.events} if before else set()
+    told = [event for event in events if gist(event) and (event.what, event.entry.index) not in said]
+    held = bool(told) and told[-1].what == "held"  # The replacement is on the table, and says the rest.
+    told = told[-1:] if held and before else told
+    gists: list[str] = []
+    for event in {gist(event): event for event in told}.values():
+        text, call = gist(event), whose(event.entry)
+        again = subject is not None and event.entry.index == subject.index
+        if not (again and gists and text == f"{call} stands"):
+            gists.append(text.replace(call, "it", 1) if again and text.startswith(call) else text)
+        subject = event.entry
     known = {offence.entry.index for offence in before.unauthorized()} if before else set()
-    withdrawn = [offence for offence in state.unauthorized() if offence.entry.index not in known]
-    just_cancelled = told[-1].entry if events and gist(told[-1]).endswith("is cancelled") else None
-    outcome = _Outcome(events, list(_information(withdrawn, just_cancelled)), _burdens(state))
-    if before:
-        stale = set(_burdens(before)) - set(_duties(before))
-        outcome.burdens = [burden for burden in outcome.burdens if burden not in stale]
+    withdrawn = [offence for offence in state.unauthorized() if offence.entry.index not in known and not held]
+    just_cancelled = subject if gists and gists[-1].endswith("is cancelled") else None
+    stale = set(_burdens(before)) - set(_duties(before)) if before else set()
+    burdens = [burden for burden in _burdens(state) if burden not in stale and not state.question]
+    outcome = _Outcome(gists, list(_information(withdrawn, just_cancelled)), burdens)
     if state.over:
+        kind = "duty" if any(lead.forbid or lead.require for lead in state.leads) else "say"
         outcome.after = [Line(ending(state).text)]
-        outcome.after += (Line(lead.text, "duty") for lead in (() if state.question else lead_restrictions(state)))
+        outcome.after += (Line(lead.text, kind) for lead in (() if state.question else lead_restrictions(state)))
     elif not state.question:
-        held = any(event.what == "held" for event in told)
         outcome.turn = [] if held else [f"{state.turn.word} calls"]
-        outcome.after = [line for group in prospects(state) for line in _ways(state, group)]
-        outcome.warnings = [Line(warning.text) for warning in warnings(state)]
+        outcome.after = list(dict.fromkeys(line for group in prospects(state) for line in _ways(state, group)))
     return outcome
 
 
@@ -137,7 +152,7 @@ def _information(withdrawn: Sequence[Offence], just_cancelled: Entry | None) -> 
     for seats in dict.fromkeys(offence.informed for offence in withdrawn):
         calls = [offence.entry for offence in withdrawn if offence.informed == seats]
         names = listed(list(dict.fromkeys(entry.call.word for entry in calls)), "or")
-        what = "it" if calls == [just_cancelled] else f"the withdrawn {names}"
+        what = "it" if calls == [just_cancelled] and withdrawn[0].entry is just_cancelled else f"the withdrawn {names}"
         yield f"{listed([seat.word for seat in seats])} may not use {what}"
 
 
@@ -182,7 +197,7 @@ def _alternatives(state: State, group: Sequence[Prospect]) -> Iterator[str]:
     free = group[0].offence.branch.moment == "replacement" and not state.duty(entry.seat)
     opening = f"{entry.seat.word} may make any legal call. " if free else ""
     (first, _), *others = results
-    if first == (_NOTHING,) and len(others) == 1 and [each.when for each in group[:1]] == [({"comparable": True},)]:
+    if len(others) == 1 and group[0].when == ({"comparable": True},) and first and first[0].startswith("that "):
         yield opening + _sentence(others[0][0], "Unless it is *comparable*, ")
         return
     for place, ((clauses, onward), alike) in enumerate(results.items()):
@@ -218,8 +233,10 @@ def _result(state: State, prospect: Prospect) -> Iterator[str]:
     elif "partner" not in effects and "next" not in effects:
         if keeps_information(prospect):
             yield f"{seat.partner.word} still may not use {the(offence.entry.call)}"
-        else:
-            yield _NOTHING if alone(state, offence.entry) else f"{the(offence.entry.call)} brings nothing more"
+        elif alone(state, offence.entry):
+            yield "that is all"
+        elif not prospect.duties:
+            yield f"that settles {the(offence.entry.call)}"
 
 
 def _sentence(clauses: Iterable[str], opening: str = "") -> str:

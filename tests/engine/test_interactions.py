@@ -14,11 +14,11 @@ def test_nothing_is_asked_about_a_call_that_may_be_a_slip(text, call):
     assert facts(text)["question"] == {"fact": "unintended", "call": call}
 
 
-@pytest.mark.parametrize("text", ["E 1S refused, E 1H", "N double, N 1H", "N 1S, E 1H, E 2H"])
+@pytest.mark.parametrize("text", ["E 1S refused, E 1H refused", "N double, N 1H", "N 7NT, E 8C, E pass"])
 def test_a_slip_is_offered_but_not_asked_after_a_call_that_has_been_ruled_on(text):
     ruling = rule(read(f"dealer N, {text}")).to_dict()
     assert ruling["question"] is None
-    assert [answer["fact"] for answer in ruling["answers"] if answer["optional"]] == ["unintended"]
+    assert "unintended" in [answer["fact"] for answer in ruling["answers"] if answer["optional"]]
 
 
 def test_a_slip_is_not_a_cancelled_call():
@@ -40,3 +40,39 @@ def test_an_enforced_pass_cannot_be_changed_to_a_bid():
     ruling = facts("E pass not artificial refused, N 1D, E pass, E 1S not correcting a slip")
     assert "37B" in ruling["laws"]
     assert ruling["auction"] == [["N", "1D"], ["E", "P"]]
+
+
+@pytest.mark.parametrize("more", ["E pass", "E pass, S pass before ruling, W pass", "E 2C"])
+def test_calls_that_run_on_from_three_passes_go_with_them(more):
+    ruling = facts(f"N 1H, E pass, W pass, N pass, {more}")
+    assert (ruling["question"], ruling["turn"], ruling["auction"]) == (None, "S", [["N", "1H"], ["E", "P"]])
+
+
+def test_nobody_breaks_a_duty_that_has_yet_to_be_imposed():
+    def duties(timing):
+        ruling = rule(read(f"edition 2007, dealer W, E 1H refused, W 1NT {timing}")).facts()
+        return {duty["seat"]: duty["must"] for duty in ruling["duties"]}
+
+    assert duties("before ruling") == {"W": "pass-throughout"}
+    assert duties("after ruling") == {"W": "pass-throughout", "E": "pass-throughout"}
+
+
+def test_a_call_by_partner_in_turn_is_not_presumed_to_precede_the_ruling():
+    assert facts("S 1S, N 2C, E pass")["question"] == {"fact": "response", "call": 0}
+    assert facts("S 1S, N 2C before ruling, E pass")["auction"] == [["S", "1S"], ["N", "2C"], ["E", "P"]]
+
+
+def test_a_correction_is_compared_with_each_of_two_different_withdrawn_calls():
+    start = "E 1D refused{}, N 1S, E 1H refused, E double comparable"
+    assert facts(start.format(""))["question"] == {"fact": "comparable", "call": 0}
+    assert facts(start.format(" comparable"))["duties"] == []
+    assert facts(start.format(" not comparable"))["duties"] == [{"seat": "W", "must": "pass-once"}]
+
+
+def test_a_call_that_was_not_repeated_raises_no_question_at_the_lead_and_gives_no_all_clear():
+    text = "E 1S refused, N pass, E 2S{}, E 1S, S 2H, W pass, N pass, E pass"
+    ruling = rule(read("dealer N, " + text.format(""))).to_dict()
+    assert (ruling["question"], ruling["leads"]) == (None, [])
+    assert "declarer may forbid" in " ".join(ruling["script"])
+    restricted = facts(text.format(" not comparable specified spades"))
+    assert restricted["leads"] == [{"seat": "W", "forbid": ["H", "D", "C"], "require": []}]

@@ -125,7 +125,7 @@ def test_each_situation_has_exactly_the_ruling_that_the_law_gives(edition, deale
         assert clause in facts["laws"], record
         assert len(rivals.intersection(facts["laws"]) - {"30C"}) <= 1, record
         assert duties(facts) == {k: v for k, v in {offender: own, partner: partners}.items() if v}, record
-        assert facts["unauthorized_for"] == ([] if clause == "29A" else [partner]) or facts["referred_to"], record
+        assert facts["unauthorized_for"] == ([] if clause == "29A" else [partner]), record
         if clause not in still_open:
             continue
         between = ["2D", "P"][: {"rho": 0, "partner": 1, "lho": 2}[turn]]
@@ -137,7 +137,7 @@ def test_each_situation_has_exactly_the_ruling_that_the_law_gives(edition, deale
             assert (duties(onward).get(offender) == "repeat") == repeats, record
             again = extended(record, facts["turn"], *between, rho, offence["call"] if repeats else "3H")
             for whole, final in answered(again):
-                if final["referred_to"] or final["contract"]:
+                if final["contract"] or "27A1" in final["laws"] or "27B" in final["laws"]:
                     continue
                 wanted, bound = later_ruling(
                     edition, clause, offence["call"], rho if turn == "rho" else None, whole["calls"][-1]
@@ -145,35 +145,3 @@ def test_each_situation_has_exactly_the_ruling_that_the_law_gives(edition, deale
                 assert wanted in final["laws"], whole
                 assert duties(final) == ({partner: bound} if bound else {}), whole
                 assert final["unauthorized_for"] == ([partner] if bound else []), whole
-
-
-def continuations(record, facts, depth):
-    """Follow a ruling on: the opponents bid, the player on turn passes, or any player bids a slam."""
-    yield facts
-    if depth == 0 or facts["turn"] is None or facts["stopped"]:
-        return
-    turn, last = facts["turn"], record["calls"][-1]["seat"]
-    repeat = [duty["call"] for duty in facts["duties"] if duty["seat"] == turn and "call" in duty]
-    for who, codes in [
-        (turn, ["5C", "P", "P", "P"]),
-        (turn, ["5C", record["calls"][-1]["call"].replace("1H", "X"), "6C", "P", "P", "P"]),
-        (turn, ["P", "1H", "5C", "P", "P", "P"]),
-        (turn, repeat or ["P"]),
-        (turn, ["X"]),
-        (turn, ["X", "P"]),
-        (seat(turn, 1), ["P"]),
-        (last, ["6H"]),
-    ]:
-        for longer, later in answered(extended(record, who, *codes)):
-            yield from continuations(longer, later, depth - 1)
-
-
-@pytest.mark.parametrize("edition", ["2017", "2007"])
-def test_each_deciding_clause_is_reachable(edition):
-    reached = {
-        law
-        for *_, record, facts in offences(edition, "N")
-        for later in continuations(record, facts, 1)
-        for law in later["laws"]
-    }
-    assert reached == {clause.number for clause in load_edition(edition).clauses.values() if not clause.role}

@@ -54,10 +54,9 @@ def test_the_lead_restriction_says_who_when_and_which_suits():
     assert (f"When West first gains the lead, North {rest}", "26B") in later
 
 
-def test_an_answer_that_the_calls_contradict_gets_no_ruling():
+def test_an_answer_that_the_calls_contradict_is_pointed_out():
     ruling = ruled("dealer N, E 1S opponent took own turn, S 2C")
-    assert ruling["stopped"]
-    assert "North is said to have called" in ruling["sentences"][0]["text"]
+    assert [point["ruling"][:16] for point in ruling["unsettled"]] == ["Check the calls."]
 
 
 def test_a_turn_that_may_never_come_is_not_promised():

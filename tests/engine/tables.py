@@ -1,0 +1,58 @@
+"""Unruly tables, made from a seed: any calls by any seats, with any answers."""
+
+from random import Random
+
+from rulecore import rule
+from rulecore.calls import BIDS
+
+SEATS = "NESW"
+CODES = [bid.code for bid in BIDS]
+
+
+def turned(seat, steps):
+    return SEATS[(SEATS.index(seat) + steps) % 4]
+
+
+def answer(chance, fact):
+    if fact == "response":
+        return chance.choice(["refused", "refused", "refused", "accepted", "accepted", "own-turn"])
+    return chance.choice([[], ["H"], ["S", "C"]]) if fact in ("specified", "related") else chance.random() < 0.35
+
+
+def settle(record, chance):
+    """Answer every question, and yield each ruling on the way. No fact may be asked for twice."""
+    while True:
+        ruling = rule(record)
+        yield ruling
+        need = ruling.table.question
+        if need is None:
+            return
+        call = record["calls"][need.entry.index]
+        assert need.fact not in call, record
+        call[need.fact] = answer(chance, need.fact)
+
+
+def unruly(record, chance):
+    """Add calls to a record, and yield its rulings. Sometimes the players call on before the director has ruled."""
+    turn, height = record["dealer"], 0
+    for _ in range(chance.randint(2, 14)):
+        code = chance.choice(["P"] * 7 + ["bid"] * 6 + ["X", "X", "XX"])
+        if code == "bid":
+            height = max(0, min(34, height + chance.choice([1, 2, 3, 3, 0, -1, -2])))
+            code = CODES[height] if chance.random() < 0.96 else "8C"
+        call = {"seat": turned(turn, chance.choice([0, 0, 0, 0, 0, 1, 2, 3])), "call": code}
+        if chance.random() < 0.2:
+            call[chance.choice(["before_ruling"] * 3 + ["misinformed", "unintended"])] = chance.random() < 0.8
+        record["calls"].append(call)
+        turn = turned(call["seat"], 1)
+        if chance.random() < 0.7:
+            for ruling in settle(record, chance):
+                yield ruling
+            turn = ruling.table.turn.value
+    yield from settle(record, chance)
+
+
+def tables(edition, count):
+    for seed in range(count):
+        chance = Random(f"{edition} {seed}")
+        yield {"edition": edition, "dealer": chance.choice(SEATS), "calls": []}, chance
