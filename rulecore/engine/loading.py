@@ -19,6 +19,10 @@ def edition_data(name: str) -> dict[str, Any]:
     """A fresh copy of what a published edition's file holds."""
     if name not in EDITIONS:
         raise EditionError(f"There is no edition {quoted(name)}. Use {' or '.join(EDITIONS)}.")
+    return read_data(name)
+
+
+def read_data(name: str) -> dict[str, Any]:
     # Not pathlib, whose import a phone would wait for.
     with open(os.path.join(os.path.dirname(__file__), "..", "editions", f"{name}.toml"), "rb") as file:
         return tomllib.load(file)

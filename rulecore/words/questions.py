@@ -10,6 +10,62 @@ from rulecore.engine.state import Need, State
 from rulecore.record import SUIT_FACTS, Entry, Fact
 from rulecore.words.phrases import Sentence, Way, account_dict, listed, the, whose
 
+# For each topic: the question, a hint, and the labels for yes and no. {other} is the call that it is weighed against.
+_JUDGEMENTS: dict[str, tuple[str, ...]] = {
+    "artificial": (
+        "Was {call} artificial{or_passed}?",
+        "An ordinary pass is not artificial. A pass is artificial if by agreement it promises strength, "
+        "or shows or denies values outside the last suit named.",
+        *("Yes", "No, an ordinary pass"),
+    ),
+    "over_artificial": ("Was {other}, which {seat} passed, artificial?", ""),
+    "unintended": (
+        "Was {other} a slip of the hand or tongue?",
+        *("{rule}.", "Yes, it was never intended", "No, it was intended"),
+    ),
+    "misinformed": (
+        "Is {seat} changing a call because an opponent's explanation or alert was wrong or late?",
+        "It is enough that the misinformation could well have swayed the first call.",
+    ),
+    "lho_withdraws": (
+        "Does {other_seat} take back {the_other}?",
+        "{other_seat}, you may take back your {other_call} and call again.",
+        *("{other_seat} takes it back", "{other_seat} keeps it"),
+    ),
+    "before_ruling": ("Did {call} come before the ruling on {other}?", "", "Before the ruling", "After the ruling"),
+    "comparable": (
+        "Is {call} comparable to {withdrawn}?",
+        "It is comparable if it means the same or nearly so, covers a subset of the withdrawn call's meanings, "
+        "or has the same purpose.",
+        *("Comparable", "Not comparable"),
+    ),
+    "as_precise": (
+        "Does {call} mean the same as the withdrawn {other_call}, or something more precise?",
+        "Every hand that it can show must be one that the withdrawn bid could show.",
+        *("The same or more precise", "Neither"),
+    ),
+    "cheapest": (
+        "Is {call} the cheapest bid that shows the same denomination as the withdrawn {other_call}?",
+        "Go by what each bid shows, in every suit that it speaks of. Either may be artificial.",
+    ),
+    "cheapest_natural": ("Is {call} the cheapest bid in the denomination of {other_call}, with both bids natural?", ""),
+    "same_denomination": (
+        "Does {call} repeat the denomination of the withdrawn {other_call}?",
+        "",
+        "Yes, the same",
+        "No",
+    ),
+    "specified": (
+        "Which suits did {seat} specify in the legal auction?",
+        "Showing length, shortage or a control specifies a suit. Naming it in an artificial bid does not.",
+    ),
+    "related": (
+        "To which suits alone did {seat}'s withdrawn {other_call} relate?",
+        "Choose none unless the call was about particular suits and nothing else.",
+    ),
+}
+_ARTIFICIAL = "If a call was artificial, go by the denominations that it showed, not the one that it named."
+
 
 @dataclass(frozen=True)
 class Option:
@@ -148,101 +204,26 @@ def _no_penalty(state: State, need: Need) -> str:
 
 
 def _judgement(state: State, need: Need) -> _Posed:
-    entry, other, roles = need.entry, need.other or need.entry, state.edition.roles
-    seat, call = entry.seat.word, whose(entry)
-
-    def hint(text: str, clause: str | None = need.clause) -> list[Sentence]:
-        return [Sentence(text, clause, "reminder")] if clause else []
-
-    artificial_call = hint(
-        "If a call was artificial, go by the denominations that it showed, not the one that it named.",
-        roles.get("denominations"),
+    topic, roles = need.topic.removesuffix("-to-standing"), state.edition.roles
+    other, entry = _compared(need)
+    text, hint, *labels = _JUDGEMENTS[topic]
+    words = {
+        "call": whose(entry),
+        "seat": entry.seat.word,
+        "other": whose(other),
+        "other_seat": other.seat.word,
+        "other_call": other.call.word,
+        "the_other": the(other.call),
+        "or_passed": f", or a pass of an artificial call by {other.seat.word}" if need.other else "",
+        "withdrawn": _rivals(state, other) if topic == "comparable" else "",
+        "rule": state.edition.clauses[need.clause].wording.partition(". ")[0],
+    }
+    hints = [(hint.format_map(words), roles.get("comparable") if topic == "comparable" else need.clause)]
+    if topic in ("same_denomination", "related") or (topic == "comparable" and other.call.kind == "bid"):
+        hints.append((_ARTIFICIAL, roles.get("denominations")))
+    kind = "say" if topic == "lho_withdraws" else "reminder"
+    answers = zip((True, False), (label.format_map(words) for label in labels or ("Yes", "No")), strict=True)
+    options: dict[Any, str] = dict(
+        SUIT_NAMES if need.fact in SUIT_FACTS else sorted(answers, reverse="artificial" not in topic)
     )
-    match need.topic:
-        case "artificial":
-            or_passed = f", or a pass of an artificial call by {other.seat.word}" if need.other else ""
-            return (
-                f"Was {call} artificial{or_passed}?",
-                {False: "No, an ordinary pass", True: "Yes"},
-                hint(
-                    "An ordinary pass is not artificial. A pass is artificial if by agreement it promises strength, "
-                    "or shows or denies values outside the last suit named."
-                ),
-            )
-        case "over_artificial":
-            return f"Was {whose(other)}, which {seat} passed, artificial?", {False: "No", True: "Yes"}, []
-        case "unintended":
-            return (
-                f"Was {whose(other)} a slip of the hand or tongue?",
-                {True: "Yes, it was never intended", False: "No, it was intended"},
-                hint(state.edition.clauses[need.clause].wording.partition(". ")[0] + "."),
-            )
-        case "lho_withdraws":
-            lho = other.seat.word
-            return (
-                f"Does {lho} take back {the(other.call)}?",
-                {True: f"{lho} takes it back", False: f"{lho} keeps it"},
-                [Sentence(f"{lho}, you may take back your {other.call.word} and call again.", need.clause, "say")],
-            )
-        case "before_ruling":
-            return (
-                f"Did {call} come before the ruling on {whose(other)}?",
-                {True: "Before the ruling", False: "After the ruling"},
-                [],
-            )
-        case "comparable" | "comparable-to-standing":
-            withdrawn, replacement = _compared(need)
-            return (
-                f"Is {whose(replacement)} comparable to {_rivals(state, withdrawn)}?",
-                {True: "Comparable", False: "Not comparable"},
-                hint(
-                    "It is comparable if it means the same or nearly so, covers a subset of the withdrawn call's "
-                    "meanings, or has the same purpose.",
-                    roles.get("comparable"),
-                )
-                + (artificial_call if withdrawn.call.kind == "bid" else []),
-            )
-        case "as_precise":
-            return (
-                f"Does {call} mean the same as the withdrawn {other.call.word}, or something more precise?",
-                {True: "The same or more precise", False: "Neither"},
-                hint("Every hand that it can show must be one that the withdrawn bid could show."),
-            )
-        case "cheapest":
-            return (
-                f"Is {call} the cheapest bid that shows the same denomination as the withdrawn {other.call.word}?",
-                {True: "Yes", False: "No"},
-                hint("Go by what each bid shows, in every suit that it speaks of. Either may be artificial."),
-            )
-        case "cheapest_natural":
-            return (
-                f"Is {call} the cheapest bid in the denomination of {other.call.word}, with both bids natural?",
-                {True: "Yes", False: "No"},
-                [],
-            )
-        case "misinformed":
-            return (
-                f"Is {seat} changing a call because an opponent's explanation or alert was wrong or late?",
-                {True: "Yes", False: "No"},
-                hint("It is enough that the misinformation could well have swayed the first call."),
-            )
-        case "same_denomination" | "same_denomination-to-standing":
-            withdrawn, replacement = _compared(need)
-            return (
-                f"Does {whose(replacement)} repeat the denomination of the withdrawn {withdrawn.call.word}?",
-                {True: "Yes, the same", False: "No"},
-                artificial_call,
-            )
-        case "specified":
-            return (
-                f"Which suits did {seat} specify in the legal auction?",
-                dict(SUIT_NAMES),
-                hint(
-                    "Showing length, shortage or a control specifies a suit. Naming it in an artificial bid does not."
-                ),
-            )
-    return (
-        f"To which suits alone did {seat}'s withdrawn {entry.call.word} relate?",
-        dict(SUIT_NAMES),
-        hint("Choose none unless the call was about particular suits and nothing else.") + artificial_call,
-    )
+    return text.format_map(words), options, [Sentence(say, law, kind) for say, law in hints if say and law]
