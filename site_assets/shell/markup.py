@@ -6,10 +6,12 @@
 import re
 from collections.abc import Iterable, Mapping
 from html import escape
+from itertools import groupby
 from typing import Any
 
 from rulecore.calls import CALLS, SUIT_NAMES, SUITS, SYMBOLS
 from rulecore.diagram import COLUMNS, rows
+from rulecore.words.script import Line
 from site_assets.shell.addresses import checker_address, clause_address
 
 Data = Mapping[str, Any]
@@ -59,6 +61,21 @@ def _cell(call: Data | None) -> str:
     elif call["index"] is None:
         name = f"({name})"
     return f'<td><span class="call {call["fate"]}">{name}</span></td>'
+
+
+def script(lines: Iterable[Line]) -> str:
+    """What the director says aloud: a `Ruling.script`. Alternatives that follow one another make a list."""
+    blocks = []
+    for kind, run in groupby(lines, lambda line: line.kind):
+        if kind == "way":
+            blocks.append(f"<ul>{''.join(f'<li>{_stressed(line)}</li>' for line in run)}</ul>")
+        else:
+            blocks += (f'<p class="{kind}">{_stressed(line)}</p>' for line in run)
+    return f'<div class="script">{"".join(blocks)}</div>'
+
+
+def _stressed(line: Line) -> str:
+    return "".join(f"<b>{text(part)}</b>" if place % 2 else text(part) for place, part in enumerate(line.parts))
 
 
 def sentences(said: Iterable[Data], edition: str, page: str) -> str:

@@ -5,6 +5,7 @@ import { siteUrl } from "./site.js";
 /**
  * @typedef {{text: string, clause: string, kind: string}} Sentence
  * @typedef {{sentences: Sentence[], ways: (Account & {when: string})[]}} Account A ruling, an option or a way.
+ * @typedef {{parts: string[], kind: string}} Line A line of the script. Every second part is stressed.
  * @typedef {Record<string, string | null>} Addresses Each clause's address from the site's root, if it has a page.
  */
 
@@ -32,6 +33,22 @@ export function suited(text) {
 export function clauseLink(number, addresses = {}) {
   const address = addresses[number];
   return el(address ? "a" : "span", { class: "clause", href: address && siteUrl(address) }, number);
+}
+
+/**
+ * What the director says aloud. Alternatives that follow one another make a list.
+ * @param {Line[]} lines
+ * @returns {HTMLElement}
+ */
+export function script(lines) {
+  const said = el("div", { class: "script" });
+  for (const { parts, kind } of lines) {
+    const words = parts.map((part, place) => (place % 2 ? el("b", {}, suited(part)) : suited(part)));
+    if (kind !== "way") said.append(el("p", { class: kind }, words));
+    else if (said.lastChild?.matches("ul")) said.lastChild.append(el("li", {}, words));
+    else said.append(el("ul", {}, el("li", {}, words)));
+  }
+  return said;
 }
 
 /**
