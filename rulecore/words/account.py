@@ -38,7 +38,8 @@ def ending(state: State) -> Sentence:
     contract, declarer = result(state.standing)
     text = "The deal is passed out."
     if declarer:
-        text = f"The contract is {contract_text(contract)} by {declarer.word}. {declarer.lho.word} leads."
+        lead = f"{declarer.lho.word}, do not lead yet" if state.question else f"{declarer.lho.word} leads"
+        text = f"The contract is {contract_text(contract)} by {declarer.word}. {lead}."
     return Sentence(text, state.edition.roles["ending"], "turn")
 
 

@@ -143,7 +143,11 @@ def _outcome(state: State, before: State | None = None, subject: Entry | None = 
         outcome.after = [Line(ending(state).text)]
         outcome.after += (Line(lead.text, kind) for lead in (() if state.question else lead_restrictions(state)))
     elif not state.question:
-        outcome.turn = [] if held else [f"{state.turn.word} calls"]
+        caller, told_not_to = state.turn.word, outcome.information
+        if len(told_not_to) == 1 and told_not_to[0].startswith(f"{caller} may") and not held:
+            outcome.information = [told_not_to[0].replace(caller, f"{caller} calls but", 1)]
+        elif not held:
+            outcome.turn = [f"{caller} calls"]
         outcome.after = list(dict.fromkeys(line for group in prospects(state) for line in _ways(state, group)))
     return outcome
 
@@ -182,9 +186,10 @@ def _lead(offence: Offence) -> str:
 def _ways(state: State, group: Sequence[Prospect]) -> Iterator[Line]:
     for text in _alternatives(state, group):
         yield Line(text, "way")
-    doubles = (each for each in group if any(when.get("substitute") == "double" for when in each.when))
-    if any(each.offence.branch.effects.get("call") == "cancelled" for each in doubles):
-        yield Line("A double that does not qualify is cancelled.", "way")
+    cancelling = (each for each in group if each.offence.branch.effects.get("call") == "cancelled")
+    if double := next((when for each in cancelling for when in each.when if when.get("substitute") == "double"), None):
+        which = (f"that is not {name.replace('_', ' ')} " for name in ("comparable", "as_precise") if name in double)
+        yield Line(f"A double {next(which, '')}is cancelled too.", "way")
 
 
 def _alternatives(state: State, group: Sequence[Prospect]) -> Iterator[str]:
