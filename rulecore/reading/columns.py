@@ -1,5 +1,6 @@
 """Columns under a seat header: give each call the seat of its column."""
 
+from bisect import bisect_left
 from dataclasses import replace
 from itertools import pairwise
 
@@ -29,6 +30,7 @@ class _Line:
             for before, token in pairwise([tokens[0], *tokens])
             if token.kind in _CALLS and before.kind is not Kind.CHANGE
         ]
+        self.dividers: dict[str, list[int]] = {}  # Where each kind stands, once asked for.
         self.unknown = [token for token in tokens if token.kind is Kind.UNKNOWN]
 
     def error(self, advice: str) -> Unread:
@@ -41,12 +43,15 @@ class _Line:
 
     def cell(self, token: Token, divider: str) -> int:
         """How many dividers precede a token, apart from those in quotes or brackets."""
-        count, in_quotes, depth = 0, False, 0
-        for character in self.text[: token.start - self.start]:
-            in_quotes ^= character == '"'
-            depth += (character in "([{") - (character in ")]}")
-            count += character == divider and not in_quotes and not depth
-        return count
+        if divider not in self.dividers:
+            self.dividers[divider] = found = []
+            in_quotes, depth = False, 0
+            for at, character in enumerate(self.text, self.start):
+                in_quotes ^= character == '"'
+                depth += (character in "([{") - (character in ")]}")
+                if character == divider and not in_quotes and not depth:
+                    found.append(at)
+        return bisect_left(self.dividers[divider], token.start)
 
     def is_dash(self, token: Token) -> bool:
         """Whether the token is a dash or dot that stands by itself, for an empty place."""
@@ -61,6 +66,8 @@ def seat_columns(tokens: list[Token], transcript: Transcript) -> list[Token] | N
     """Turn a table into running text in which the calls have seats. None if there is no header."""
     lines = [_Line(line) for line in lines_of(tokens)]
     for number, line in enumerate(lines):
+        if listed := _listed(line, lines, number):
+            return [token for earlier in lines[:number] for token in title(earlier.tokens)] + listed
         if seats := _header(line):
             transcript.in_columns = True
             above = [token for earlier in lines[:number] for token in title(earlier.tokens)]
@@ -76,6 +83,27 @@ def seat_columns(tokens: list[Token], transcript: Transcript) -> list[Token] | N
         ):
             break
     return None
+
+
+def _listed(header: _Line, lines: list[_Line], number: int) -> list[Token]:
+    """The calls under a header such as "Seat, Call, Remarks", which has a row for each."""
+    names = {token.text.lower(): token for token in header.tokens}
+    seat, call = names.get("seat") or names.get("player"), names.get("call") or names.get("bid")
+    divider = next((divider for divider in "\t|;," if divider in header.text), None)
+    if not (seat and call and divider) or header.calls or any(token.kind in _SEATS for token in header.tokens):
+        return []
+    order = [header.cell(seat, divider), header.cell(call, divider)]
+    said: list[Token] = []
+    for row in lines[number + 1 :] if order[0] != order[1] else ():
+        cells: dict[int, list[Token]] = {}
+        for token in row.tokens:
+            if token.text not in (divider, "\n", '"'):
+                cells.setdefault(row.cell(token, divider), []).append(token)
+        said += [token for cell in order for token in cells.pop(cell, ())]
+        stop = replace(row.tokens[-1], kind=Kind.STOP, start=row.tokens[-1].end)
+        about = row.calls[0].value if row.calls else None
+        said += [*(replace(stop, kind=Kind.ASIDE, value=aside(cell, about)) for cell in cells.values()), stop]
+    return said
 
 
 def _header(line: _Line) -> list[Token]:

@@ -25,7 +25,7 @@ def decode(data: bytes, limit: int = MAX_BYTES) -> str:
     if len(data) > limit:
         raise ReadError(too_long(limit))
     wide = next((encoding for mark, encoding in _MARKS if data.startswith(mark)), None)
-    if not wide and b"\0" in data:  # In UTF-16, the high byte of every plain letter is zero.
+    if not wide and data.count(0) * 8 > len(data):  # In UTF-16, the high byte of every plain letter is zero.
         wide = "utf-16-be" if data[::2].count(0) > data[1::2].count(0) else "utf-16-le"
     try:
         text = data.decode(wide) if wide else _narrow(data)

@@ -35,7 +35,7 @@ def read_any(typed: str, dealer: object, board: object) -> Reading:
     text = plain(typed)
     is_link = False
     try:
-        if re.match(_JSON, text):
+        if re.match(_JSON, text) or '"calls":' in text:
             from rulecore.reading.stored import read_json
 
             return Reading(read_json(text, transcript.chosen_dealer))

@@ -21,6 +21,7 @@ _IRREGULARITY = (
 )
 _BID = r"\b[1-9](?:nt?\b|[shdc]\b|[♠♥♦♣])"
 _CALL = rf"{_BID}|\b(?:pass(?:e[sd])?|(?:re)?double[sd]?|dble?|(?-i:XX?))\b"
+_STARTS_AS_BID = r"^[1-9]\S?(?:\s|$)"
 _SEAT = r"\b(?:north|east|south|west|(?-i:[NEW]|S(?= \w)))\b"
 _CALLED = rf"(?:{_SEAT}|\b(?:partner|[lr]ho|then)\b)\W++(?:\w++ )?(?:bids?\b|open(?:s|ed)\b|{_CALL})"
 _CALLED += rf"|{_BID}\W++p(?:ass)?\b(?! or|/)"
@@ -169,19 +170,27 @@ def title(tokens: list[Token], *refused: str) -> list[Token]:
 
 
 def without_title(tokens: list[Token]) -> list[Token]:
-    """Running text, in which any words ahead of the dealer or the board are a title."""
-    first_call = next((index for index, token in enumerate(tokens) if is_plain_call(token)), len(tokens))
-    headings = [index for index, token in enumerate(tokens[:first_call]) if token.kind in HEADINGS]
-    if not headings:
-        return tokens
-    ends = [index for index in range(headings[-1], first_call) if tokens[index].text == "\n"]
-    end = ends[0] if ends else headings[-1] + 1
+    """Running text, in which words on the lines above the calls, or ahead of the dealer, are a title."""
+    first_call = next((index for index, token in enumerate(tokens) if is_plain_call(token)), 0)
+    ends = [index for index, token in enumerate(tokens[:first_call], 1) if token.kind in HEADINGS or token.text == "\n"]
+    end = max(ends, default=0)
+    heading = max((token.start for token in tokens[:end] if token.kind in HEADINGS), default=-1)
     above = [
-        token
+        title(line, _STARTS_AS_BID, r"\b(?:open(?:s|ed)|bids?|overcall\w*)\b(?! out)")
+        if any(token.kind is Kind.UNKNOWN for token in line) and (_is_prose(line) or line[0].start <= heading)
+        else line
         for line in lines_of(tokens[:end])
-        for token in (title(line) if any(each.kind is Kind.UNKNOWN for each in line) else line)
     ]
-    return above + tokens[end:] if any(token.kind is Kind.UNKNOWN for token in tokens[:end]) else tokens
+    return [token for line in above for token in line] + tokens[end:]
+
+
+def _is_prose(line: list[Token]) -> bool:
+    """Whether a line has two words or more, one of them unknown, and so is not just a mistyped call."""
+    text = _whole(line, Kind.NOTE).text
+    if line[0].kind in (*_CALLS, Kind.SEAT) and len(line[0].text) < 2:
+        return False
+    is_words = re.search(r"[^\W\d]{2}[,:]? \w", text) and not re.match(_STARTS_AS_BID, text)
+    return bool(is_words) and any(token.kind is Kind.UNKNOWN for token in line)
 
 
 def is_plain_call(token: Token) -> bool:
@@ -192,13 +201,10 @@ def is_plain_call(token: Token) -> bool:
 def without_comments(tokens: list[Token]) -> list[Token]:
     """Skip the lines of words that follow the last call."""
     lines = lines_of(tokens)
-    below: list[Token] = []
+    below: list[list[Token]] = []
     while len(lines) > 1 and not any(map(is_plain_call, lines[-1])):
         line = lines.pop()
-        unknown = [token for token in line if token.kind is Kind.UNKNOWN]
-        is_prose = unknown and re.search(r"[^\W\d]{2}[,:]? [^\W\d]", _whole(line, Kind.NOTE).text)
-        starts_as_call = line[0].kind in _CALLS or re.match(r"[1-9]\S?(?:\s|$)", _whole(line, Kind.NOTE).text)
-        if is_prose and not starts_as_call:
+        if _is_prose(line):
             line = [replace(line[0], kind=Kind.STOP), *aside(line, None)]
-        below = line + below
-    return [token for line in lines for token in line] + below
+        below.append(line)
+    return [token for line in (*lines, *reversed(below)) for token in line]
