@@ -32,7 +32,7 @@ def run(arguments: argparse.Namespace) -> int:
     try:
         reading = interpret(_text(" ".join(arguments.auction) or "-"), arguments.dealer, arguments.board)
     except Unread as error:
-        raise Unread(f"{error} Add --board {error.games[0].board}, say.") if error.games else error from None
+        raise Unread(f"{error} Give it as in --board {error.games[0].board}.") if error.games else error from None
     ruling = rule(reading.record, edition)
     assumptions = [*reading.assumptions, *(f'Skipped as a remark: "{remark}".' for remark in reading.skipped)]
     if arguments.json:

@@ -61,6 +61,10 @@ def _wanted(record: Record) -> Iterator[Collection[Place]]:
         for _, trial in zip(range(_MOST_REPLAYS), records, strict=False):
             table = Table(load_edition(name), record.dealer).replay(trial.entries)
             yield table.needs.keys()
+            for index in table.cancelled if trial is record else ():
+                # It is true of a cancelled call that it was refused, and its suits may be asked for at the end.
+                refused = ["response"] * (record.entries[index].facts.get("response") == "refused")
+                yield [(fact, index) for fact in (*refused, *(() if table.over else SUIT_FACTS))]
             if table.question:
                 fact, index = asked = table.question.fact, table.question.entry.index
                 yield [asked]

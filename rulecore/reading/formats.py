@@ -112,7 +112,7 @@ def _read_game(text: str, parts: list[Part], board: str | None, fill: _Transcrib
             first.record = read_up_to(cut).record
             break
         except Unread as error:
-            first.needs_dealer = error.needs_dealer
+            first.needs_dealer |= error.needs_dealer
             if error.place and re.search(r"(?i)[1-9]\w|\bp", text[error.place[0] : cut]):
                 first = error if error.place[1] < cut and text[error.place[0]] not in "([" else first
             cut = min(error.place[0], cut - 1) if error.place else part.start

@@ -36,7 +36,8 @@ def games(text: str) -> list[Part]:
         if not mark["tag"]:
             continue
         name, value, part = mark["name"].lower(), mark["value"], parts[-1]
-        if name in part.tags and name not in since and (blank or "auction" in part.tags):
+        is_next_board = name == "board" and part.tags.get(name) != value
+        if name in part.tags and name not in since and (blank or is_next_board or "auction" in part.tags):
             part.end = blank if blank and "auction" not in since else mark.start("tag")
             since = since if part.end == blank else {}
             part.tags = {key: each for key, each in part.tags.items() if key not in since}

@@ -1,5 +1,6 @@
 """Running text: attach each seat and fact to the call that it concerns."""
 
+import re
 from dataclasses import replace
 
 from rulecore.calls import DOUBLE, PASS
@@ -9,15 +10,13 @@ from rulecore.reading.outcome import error_at
 from rulecore.reading.remarks import introduces, unfold
 from rulecore.reading.tokens import Token, refusal
 from rulecore.reading.transcript import Transcript, TypedCall
-from rulecore.reading.vocabulary import Kind
+from rulecore.reading.vocabulary import CALL_KINDS, SEPARATORS, Kind
 from rulecore.record import EDITIONS
 
-_SEPARATORS = (Kind.GAP, Kind.STOP)
-_CALLS = (Kind.CALL, Kind.ALL_PASS)
-_PART_OF_A_CALL = (*_CALLS, Kind.FACT, Kind.BY, Kind.OUT_OF_TURN, Kind.AT_TURN, Kind.INSUFFICIENT)
+_PART_OF_A_CALL = (*CALL_KINDS, Kind.FACT, Kind.BY, Kind.OUT_OF_TURN, Kind.AT_TURN, Kind.INSUFFICIENT)
 _IMPLIED = {"pass": PASS, "double": DOUBLE}
 _VERBS = ("passes", "passed", "doubles", "doubled", "redoubles", "redoubled")
-_EITHER_CALL = "it could concern either call; put it after its call, and a comma after it"
+_IS = re.compile(r" (?:bid )?(?:is|was) ")
 
 
 def transcribe(tokens: list[Token], transcript: Transcript) -> None:
@@ -58,12 +57,20 @@ class _Prose:
         self.seat: Token | None = None  # A seat whose call is still to come.
         self.waiting: list[Token] = []  # Words about that call.
         self.subject: Token | None = None  # The seat of "West accepts and", which may go on to a call.
+        self.named: Token | None = None  # A bid that is no new call, but names an earlier one.
+        self.referred: TypedCall | None = None  # That earlier one, until the next call.
         self.closed: Token | None = None  # The mark that left the auction unfinished.
 
     def take(self, tokens: list[Token]) -> None:
         edge = Token(Kind.STOP, None, "", 0, 0)
         for before, token, after in zip([edge, *tokens], tokens, [*tokens[1:], edge], strict=False):
             match token.kind:
+                case Kind.CALL if token is self.named:
+                    pass
+                case Kind.FACT if token.value[0] == "response" and self.seat and self._refers(after):
+                    self._fact(before, token, edge)  # "West refuses 1S"
+                case Kind.CALL if _IS.match(token.source, token.end) and self._refers(token, self.seat):
+                    self.seat = None  # "South's 1S was refused"
                 case Kind.CALL | Kind.ALL_PASS:
                     self._call(before, token, after)
                 case Kind.SEAT:
@@ -74,10 +81,8 @@ class _Prose:
                     self._change(token)
                 case Kind.FACT if after.kind is Kind.CALL and introduces(token) and self._may_be_a_slip(before):
                     self._change(replace(token, kind=Kind.CHANGE, value="unintended"))
-                case Kind.INSUFFICIENT if self.seat or token.text[0] == "^" or before.kind not in _PART_OF_A_CALL:
-                    self._insufficient(token, after)
                 case Kind.INSUFFICIENT:
-                    self._attach(token)
+                    self._insufficient(before, token, after)
                 case Kind.FACT:
                     self._fact(before, token, after)
                 case Kind.OUT_OF_TURN | Kind.AT_TURN:
@@ -99,7 +104,7 @@ class _Prose:
     def _last(self, token: Token) -> TypedCall:
         if not self.transcript.calls or self.transcript.calls[-1].call is None:
             raise token.error('put it after the one call that it concerns, as in "S 1S refused"')
-        return self.transcript.calls[-1]
+        return self.referred or self.transcript.calls[-1]
 
     def _call(self, before: Token, token: Token, after: Token) -> None:
         if self.closed:
@@ -109,14 +114,23 @@ class _Prose:
             raise token.error("put a comma after it, or leave out the bid that it refers to")
         if verb and token.value is not PASS and before.kind is Kind.CALL and after.kind is not Kind.BY:
             raise token.error('say who made this call, as in "W double"')
-        if token.text.lower() == "no" and (before.kind is Kind.FACT or after.kind in (Kind.FACT, Kind.CHANGE)):
+        if token.text.lower() == "no" and before.kind is Kind.FACT:
             raise token.error('write "pass" if it is a call, and a fact as in "not accepted" or "not comparable"')
         seat = self.seat or (self.subject if before.text.lower() == "and" else None)
         typed = TypedCall(token, token.value, seat.value if seat else None)
         self.transcript.calls.append(typed)
+        self.referred = None
         for word in self.waiting:
             self._attach(word)
         self.seat, self.subject, self.waiting = None, None, []
+
+    def _refers(self, bid: Token, seat: Token | None = None) -> bool:
+        """Whether a bid is one that was made earlier. If so, the words that follow concern that one."""
+        for typed in reversed(self.transcript.calls if bid.kind is Kind.CALL and bid.value.rank else ()):
+            if typed.call is bid.value and not (seat and typed.seat not in (None, seat.value)):
+                self.named, self.referred = bid, typed
+                return True
+        return False
 
     def _attach(self, token: Token) -> None:
         typed = self._last(token)
@@ -172,9 +186,9 @@ class _Prose:
         if self.seat and not is_response:  # "South artificial pass"
             self.waiting.append(token)
             return
-        apart = before.kind in _SEPARATORS and not before.bracketed
-        if after.kind in _CALLS and (self.seat or (apart and not is_response)):
-            raise token.error(_EITHER_CALL)
+        apart = before.kind in SEPARATORS and not before.bracketed
+        if after.kind in CALL_KINDS and (self.seat or (apart and not is_response)):
+            raise token.error("it could concern either call; put it after its call, and a comma after it")
         if self.seat:  # "West accepts"
             self._last(token).answered_by = self.subject = self.seat
             self.seat, apart = None, True
@@ -184,7 +198,8 @@ class _Prose:
             self._last(token).apart.add(token.value[0])
 
     def _change(self, token: Token) -> None:
-        self._last(token)
+        if self._last(token) is not self.transcript.calls[-1]:
+            raise token.error('name the seat of the new call, as in "N 1S"')
         self.waiting.append(token)
 
     def _may_be_a_slip(self, before: Token) -> bool:
@@ -196,8 +211,9 @@ class _Prose:
             "unintended" in each.facts or (last.seat and each.seat is last.seat) for each in earlier
         )
 
-    def _insufficient(self, token: Token, after: Token) -> None:
-        if self.seat or after.kind is Kind.CALL or after.kind is Kind.SKIP:
+    def _insufficient(self, before: Token, token: Token, after: Token) -> None:
+        leads = after.kind in (Kind.CALL, Kind.SKIP) and before.kind not in _PART_OF_A_CALL and not token.bracketed
+        if self.seat or leads or token.text[0] == "^":
             self.waiting.append(token)
         else:
             self._attach(token)

@@ -11,27 +11,28 @@ from itertools import groupby
 
 from rulecore.calls import PASS, Call
 from rulecore.reading.tokens import Token, lines_of
-from rulecore.reading.vocabulary import Kind
+from rulecore.reading.vocabulary import CALL_KINDS, SEPARATORS, Kind
 
 _IRREGULARITY = (
     r"\b(?:out.of.(?:turn|rotation)|[bcdp]?oo[tr]\b|(?:un)?ac+ep(?!t(?:s|ing|ance of)? (?:the |a )?(?:transfer|invit))"
-    r"|refus|reject|condon|cancel|withdr[ae]w|t(?:ake|ook)\w* (?:it )?back|insuf|inadm|(?:un)?inten[dt]|inadver|slip"
+    r"|refus|reject|condon|cancel|withdr[ae]w|t(?:ake|ook)\w* (?:it )?back|insuf|inadm|(?:un)?inten[dt](?!ed as)"
     r"|mis-?pull|(?:non|in)?compa?rab|chang(?:e[ds]|e of (?:call|mind))|correct(?:ed|s|ion)|replac|substitut|misinf"
-    r"|(?:wrong|'s|her|his|own) turn)"
+    r"|inadver|slip|(?:wrong|'s|her|his|own) turn)"
 )
 _BID = r"\b[1-9](?:nt?\b|[shdc]\b|[♠♥♦♣])"
 _CALL = rf"{_BID}|\b(?:pass(?:e[sd])?|(?:re)?double[sd]?|dble?|(?-i:XX?))\b"
 _STARTS_AS_BID = r"^[1-9]\S?(?:\s|$)"
+_MAY_BE_A_BID = r"\b(?:open(?:s|ed)|bids?|overcall\w*|(?:north|east|south|west)\W++[1-9])\b(?! out)"
 _SEAT = r"\b(?:north|east|south|west|(?-i:[NEW]|S(?= \w)))\b"
 _CALLED = rf"(?:{_SEAT}|\b(?:partner|[lr]ho|then)\b)\W++(?:\w++ )?(?:bids?\b|open(?:s|ed)\b|{_CALL})"
 _CALLED += rf"|{_BID}\W++p(?:ass)?\b(?! or|/)"
+# In brackets a call may be an opponent's, unless it is only spoken of: "transfer to 2H", "forces 3C".
+_MAY_BE_MADE = rf"^(?:{_CALL})(?! or )|(?<!to )(?<!for )(?<!ces )(?<!ing )(?<!over )(?<!of ){_BID}"
 _LAW = r"\b(?:artificial|laws? [0-9]|director|td\b|ruling|barred|dealer|dealt|late alert|specified)"
 _HEDGE = r"\b(?:if|unless|whether|maybe|perhaps|probably|or)\b|\?"
 _UNREAD = 'it may bear on the ruling; use plain calls and facts, as in "S 1S refused", or put it in {braces} to skip it'
 
 _STATEMENTS = (Kind.FACT, Kind.OUT_OF_TURN, Kind.AT_TURN, Kind.CHANGE, Kind.INSUFFICIENT)
-_CALLS = (Kind.CALL, Kind.ALL_PASS)
-_BLANK = (Kind.GAP, Kind.STOP)
 HEADINGS = (Kind.DEALER, Kind.BOARD, Kind.EDITION)
 
 
@@ -51,7 +52,7 @@ def _whole(tokens: list[Token], kind: Kind, value: object = None) -> Token:
 
 def skip(tokens: list[Token], *refused: str) -> list[Token]:
     """The tokens as one remark: skipped, unless it holds one of the `refused` patterns."""
-    said = [index for index, token in enumerate(tokens) if token.kind not in _BLANK]
+    said = [index for index, token in enumerate(tokens) if token.kind not in SEPARATORS]
     if not said:
         return []
     note = _whole(tokens[said[0] : said[-1] + 1], Kind.NOTE)
@@ -66,7 +67,7 @@ def aside(tokens: list[Token], about: Call | None, *refused: str) -> list[Token]
     clauses: list[list[Token]] = [[]]
     for token in tokens:
         clauses[-1].append(token)
-        if token.kind in _BLANK and token.text not in "/:=" and not (token.text == "-" and token.is_glued):
+        if token.kind in SEPARATORS and token.text not in "/:=" and not (token.text == "-" and token.is_glued):
             clauses.append([])
     said: list[Token] = []
     hedged = _holds(_whole(tokens, Kind.NOTE).text, _HEDGE)
@@ -90,7 +91,7 @@ def _statement(tokens: list[Token], about: Call | None) -> list[Token] | None:
         said[0] = replace(said[0], kind=Kind.BY)
     said = [token for index, token in enumerate(said) if not (index < 2 and _names(token, about, said[:index]))]
     for before, token, after in zip([None, *said], said, [*said[1:], None], strict=False):
-        if token.kind is Kind.UNKNOWN or (token.kind in _CALLS and not (before and introduces(before))):
+        if token.kind is Kind.UNKNOWN or (token.kind in CALL_KINDS and not (before and introduces(before))):
             return None
         if token.kind is Kind.SEAT and not (after and after.kind in (Kind.FACT, Kind.CHANGE)):
             return None
@@ -117,7 +118,7 @@ def fold_brackets(tokens: list[Token]) -> list[Token]:
         folded.append(token)
         if token.kind is Kind.CALL:
             call = token
-        elif token.kind in (Kind.SEAT, *_BLANK):
+        elif token.kind in (Kind.SEAT, *SEPARATORS):
             call = None
         elif token.kind is Kind.OPEN:
             opened = [*opened[-1:], (len(folded) - 1, call)]
@@ -134,15 +135,15 @@ def _in_brackets(inside: list[Token], call: Token | None) -> list[Token] | None:
     if call and call.text[-2:].lower() not in ("ts", "es", "ds", "bs"):  # Then "(5 hearts)" is a length.
         inside = [replace(token, kind=Kind.UNKNOWN) if _is_length(token, about) else token for token in inside]
     if not any(token.kind is Kind.UNKNOWN for token in inside):
-        if inside and inside[0].kind is Kind.NOTE and inside[-1].value is about and about and not about.rank:
+        if about and not about.rank and inside and inside[0].kind is Kind.NOTE and inside[-1].value is about:
             return skip(inside)  # "X (takeout double)"
-        has_own_call = any(token.kind in _CALLS for token in inside) and not any(map(introduces, inside[:-1]))
+        has_own_call = any(token.kind in CALL_KINDS for token in inside) and not any(map(introduces, inside[:-1]))
         return None if has_own_call else _statement(inside, about)
-    if inside[0].kind is Kind.UNKNOWN and re.fullmatch(r"[1-9]\S?|[♠♥♦♣]", _whole(inside, Kind.NOTE).text, re.I):
-        return None if inside[0].text[1:] != "+" else skip(inside)  # A bid that was mistyped.
+    if re.fullmatch(r"[1-9][^\s+]?|[♠♥♦♣]", _whole(inside, Kind.NOTE).text):
+        return None  # An opponent's bid, mistyped.
     if any(token.kind in HEADINGS for token in inside):
         return title(inside, _IRREGULARITY)
-    return aside(inside, about, rf"^(?:{_CALL})(?! or )|(?<!to )(?<!for )(?<!ces )(?<!ing )(?<!over )(?<!of ){_BID}")
+    return aside(inside, about, _MAY_BE_MADE)
 
 
 def _is_length(token: Token, about: Call | None) -> bool:
@@ -176,7 +177,7 @@ def without_title(tokens: list[Token]) -> list[Token]:
     end = max(ends, default=0)
     heading = max((token.start for token in tokens[:end] if token.kind in HEADINGS), default=-1)
     above = [
-        title(line, _STARTS_AS_BID, r"\b(?:open(?:s|ed)|bids?|overcall\w*)\b(?! out)")
+        title(line, _STARTS_AS_BID, _MAY_BE_A_BID)
         if any(token.kind is Kind.UNKNOWN for token in line) and (_is_prose(line) or line[0].start <= heading)
         else line
         for line in lines_of(tokens[:end])
@@ -187,7 +188,7 @@ def without_title(tokens: list[Token]) -> list[Token]:
 def _is_prose(line: list[Token]) -> bool:
     """Whether a line has two words or more, one of them unknown, and so is not just a mistyped call."""
     text = _whole(line, Kind.NOTE).text
-    if line[0].kind in (*_CALLS, Kind.SEAT) and len(line[0].text) < 2:
+    if line[0].kind in (*CALL_KINDS, Kind.SEAT) and len(line[0].text) < 2:
         return False
     is_words = re.search(r"[^\W\d]{2}[,:]? \w", text) and not re.match(_STARTS_AS_BID, text)
     return bool(is_words) and any(token.kind is Kind.UNKNOWN for token in line)
@@ -195,7 +196,7 @@ def _is_prose(line: list[Token]) -> bool:
 
 def is_plain_call(token: Token) -> bool:
     """Whether it is a call that could not be an initial or an everyday word."""
-    return token.kind in _CALLS and token.text.lower() not in ("d", "r", "no", "end")
+    return token.kind in CALL_KINDS and token.text.lower() not in ("d", "r", "no", "end")
 
 
 def without_comments(tokens: list[Token]) -> list[Token]:

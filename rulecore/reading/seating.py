@@ -1,4 +1,4 @@
-"""Settle who dealt, and give every call a seat. After an irregularity, the engine says whose turn it is."""
+"""Give every call a seat. After an irregularity, the engine says whose turn it is."""
 
 from dataclasses import replace
 from functools import cached_property
@@ -7,6 +7,7 @@ from rulecore.auction import inadmissible, insufficient, three_passes
 from rulecore.calls import PASS, Call
 from rulecore.engine import Table, load_edition
 from rulecore.errors import quoted
+from rulecore.reading.dealer import settle_dealer
 from rulecore.reading.outcome import Unread
 from rulecore.reading.tokens import TOO_MANY_CALLS, Token
 from rulecore.reading.transcript import Transcript, TypedCall
@@ -16,19 +17,14 @@ from rulecore.record import EDITIONS, MAX_CALLS, Entry, Record
 from rulecore.seats import Seat
 
 _ABOUT_MEANING = {"artificial", "over_artificial"}  # The facts that a call may have in a regular auction.
-_OF_A_CHANGE = (
-    "unintended",
-    "misinformed",
-)  # A record has these on the second call; people also write them on the first.
+_OF_A_CHANGE = ("unintended", "misinformed")  # They belong on the second call, but are often written on the first.
 _WHOSE = 'it could be a correction or the next player\'s call; name the seat, as in "N 1S"'
-# The engine replays a run of calls by only two players each time it is asked, so a longer run must name its seats.
-_LONGEST_EXCHANGE = 12
 _NO_TURN = 'whose turn it was is not settled; name the seat, as in "W pass", or add a fact such as "refused"'
 
 
 def seat_calls(transcript: Transcript) -> tuple[Record, list[TypedCall]]:
     """The record that a transcript describes, and what gave each call. What was assumed is added to the transcript."""
-    rotation = _Rotation(transcript, named_dealer(transcript) or _first_caller(transcript))
+    rotation = _Rotation(transcript, settle_dealer(transcript))
     unnamed: list[tuple[Token, Seat]] = []
     for typed in transcript.calls:
         if typed.call is None:
@@ -43,41 +39,8 @@ def seat_calls(transcript: Transcript) -> tuple[Record, list[TypedCall]]:
         token.value.kind == "bid" and not token.bracketed for token, _ in unnamed
     ):
         transcript.assumptions.append("Each bid is taken as the next player's: no passes are filled in.")
-    if transcript.dealers and not transcript.chosen_dealer and all(t.kind is Kind.BOARD for t in transcript.dealers):
-        board = transcript.dealers[0].value
-        transcript.assumptions.append(f"{rotation.dealer.word} is taken as the dealer, as on board {board}.")
     entries = (replace(entry, facts=typed.facts) for entry, typed in zip(rotation.entries, rotation.typed, strict=True))
     return Record(rotation.edition, rotation.dealer, tuple(entries)), rotation.typed
-
-
-def named_dealer(transcript: Transcript) -> Seat | None:
-    dealer, source = transcript.chosen_dealer, "was chosen"
-    for token in transcript.dealers:
-        if token.kind is Kind.BOARD and token.value == 0:
-            raise token.error("boards are numbered from 1")
-        seat = list(Seat)[(token.value - 1) % 4] if token.kind is Kind.BOARD else token.value
-        if dealer and dealer is not seat:
-            raise token.error(f"it makes {seat.word} the dealer, but {dealer.word} {source}; change one of them")
-        dealer, source = seat, f"deals according to {quoted(token.text)}"
-    return dealer
-
-
-def _first_caller(transcript: Transcript) -> Seat:
-    """The dealer of a table that names none."""
-    first = transcript.calls[0]
-    if not (transcript.in_columns and first.seat) or first.out_of_turn or "response" in first.facts:
-        advice = f'Put the dealer or the board before {quoted(first.token.text)}, such as "dealer N" or "board 7".'
-        raise Unread(f"Who dealt? {advice}", needs_dealer=True)
-    transcript.assumptions.append(f"{first.seat.word} called first, and is taken as the dealer.")
-    seats = [typed.seat for typed in transcript.calls if typed.seat]
-    # A player whose first call seems to skip someone may be the dealer, calling after the others' call out of turn.
-    if any(seat is not seats[seats.index(seat) - 1].lho for seat in set(seats) - {first.seat}):
-        transcript.dealer_in_doubt = True
-    if transcript.dealer_in_doubt:
-        transcript.doubts.append(
-            f"No dealer is named. If {first.seat.word} did not deal, the offender is another player: name the dealer."
-        )
-    return first.seat
 
 
 def _check_brackets(calls: list[tuple[Token, Seat]]) -> None:
@@ -155,10 +118,19 @@ class _Rotation:
     def turn(self) -> Seat | None:
         if self.regular or self.transcript.clockwise:
             return self.clockwise
-        recent = self.entries[-_LONGEST_EXCHANGE:]
-        if len(recent) == _LONGEST_EXCHANGE and len({entry.seat for entry in recent}) < 3:
+        turn = self.table.turn_after(self.entries)
+        if turn and self._hangs_on_comparable(turn):
             return None
-        return self.table.turn_after(self.entries) or (self.clockwise if self.in_order else None)
+        return turn or (self.clockwise if self.in_order else None)
+
+    def _hangs_on_comparable(self, turn: Seat) -> bool:
+        """The engine took the last call to be comparable. A double that is not may be cancelled, and keep the turn."""
+        last = self.entries[-1]
+        if last.call.kind != "double" or "comparable" in last.facts:
+            return False
+        trial = self.table.copy()
+        trial.queue[-1] = replace(last, facts={**last.facts, "comparable": False})
+        return trial.turn_after(self.entries) not in (turn, None)
 
     def seat_of(self, typed: TypedCall) -> Seat:
         seat = typed.seat or self._corrector(typed) or self._unnamed_seat(typed)
@@ -182,14 +154,13 @@ class _Rotation:
         if typed.changes:
             return last.seat
         made_good = said.insufficient and typed.call and typed.call.denomination == last.call.denomination
-        taken_back = said.facts.get("response") == "refused" and self.turn() is last.seat.lho and not said.changes
+        taken_back = said.facts.get("response") == "refused" and self._is_legal(last) and self.turn() is last.seat.lho
         unsettled = made_good and "response" not in said.facts and not self.transcript.clockwise
-        if pending or _corrects(typed) or unsettled or (taken_back and self._is_in_order(last)):
+        if pending or _corrects(typed) or unsettled or taken_back:
             raise typed.token.error(_WHOSE)
         return None
 
-    def _is_in_order(self, last: Entry) -> bool:
-        """Whether the last call was its player's first since partner's, and followed the call of the player before."""
+    def _is_legal(self, last: Entry) -> bool:
         before = self.entries[-2].seat.lho if last.index else self.dealer
         return last.seat is before and not self._last_is_illegal()
 
@@ -206,6 +177,8 @@ class _Rotation:
             self.transcript.assumptions.append(
                 f"The call after {call_name(last)} is taken as {seat.word}'s, not as a correction."
             )
+        elif self.entries and seat is (last := self.entries[-1]).seat and "response" not in last.facts:
+            self.transcript.assumptions.append(f"The call after {call_name(last)} is taken as {seat.word}'s again.")
         return seat
 
     def _last_is_illegal(self) -> bool:

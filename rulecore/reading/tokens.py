@@ -132,6 +132,7 @@ _NUMBER = re.compile(r"(?:note )?([0-9]{1,4})[.):]?(?=[ \t]++[^\n])")
 _YES_OR_NO = re.compile(rf" *+[:=?] *+(?:(yes|true)|no(?! ?bid)|false){_END}")
 _UNKNOWN = re.compile(r"""(?:[^\s,;/|()\[\]":.-]|\.(?=\w))*+""")
 _LOWER = {code: code + 32 for code in range(ord("A"), ord("Z") + 1)}  # Unlike str.lower, it keeps every position.
+_AFTER_A_PASS = (Kind.CALL, Kind.PASSES, Kind.ALL_PASS, Kind.SEAT, Kind.BY, Kind.STOP, Kind.OUT_OF_TURN)
 _Found = tuple[Kind, Any, int]  # A token's kind, value and end.
 
 
@@ -145,6 +146,8 @@ def tokenize(source: str, start: int = 0, end: int | None = None) -> list[Token]
         if (not tokens or tokens[-1].text == "\n") and kind is Kind.UNKNOWN and (number := _NUMBER.match(text, at)):
             kind, value, stop = Kind.NUMBER, number[1], number.end()
         token = Token(kind, value, source, at, stop)
+        if tokens and tokens[-1].text.lower() == "no" and text[at].isalpha() and kind not in _AFTER_A_PASS:
+            tokens[-1] = replace(tokens[-1], kind=Kind.UNKNOWN, value=None)  # "no transfer"
         tokens += [replace(token, kind=Kind.CALL, value=PASS)] * value if kind is Kind.PASSES else [token]
         if len(tokens) > _MAX_TOKENS:
             raise Unread(TOO_MANY_CALLS)

@@ -40,6 +40,8 @@ class Kind(Enum):
     UNKNOWN = auto()  # Advice on it, if the usual advice will not do.
 
 
+CALL_KINDS = (Kind.CALL, Kind.ALL_PASS)
+SEPARATORS = (Kind.GAP, Kind.STOP)
 SEATS = {name.lower(): seat for seat in Seat for name in (seat.value, seat.word)}
 LEVELS = {
     word: level
@@ -68,7 +70,7 @@ _FACTS: dict[tuple[str, Fact], str] = {
     "mechanical, mechanical error, mechanical slip, wrong card, pulled the wrong card, accidentally, by accident",
     ("unintended", False): "intended, intended call, not unintended, not a slip, change of mind, deliberate, "
     "deliberately",
-    ("misinformed", True): "misinformation, after misinformation, after mi, after being misinformed, late alert, "
+    ("misinformed", True): "after misinformation, after mi, after being misinformed, "
     "after a late alert, after late alert, after the late alert, after a missing alert, after a wrong explanation, "
     "after a corrected explanation",
     ("lho_withdraws", True): "lho withdrew",
@@ -103,17 +105,16 @@ _WORDS: dict[tuple[Kind, Any], str] = {
     (Kind.INSUFFICIENT, None): "insufficient, insufficiently, insuff, ib",
     (Kind.STOP, None): "and, then, but, now, so, next, whereupon, followed by",
     (Kind.ALERT, "!"): "alert, alerted, announced",
-    (Kind.NOTE, None): "vul, vuln, vulnerable, nv, non vul, not vul, not vulnerable, love all, game all, favourable, "
-    "favorable, unfavourable, unfavorable, imps, imp, mps, mp, matchpoints, pairs, teams, stop, weak, strong, "
-    "forcing, non forcing, gf, game forcing, invitational, balanced, preempt, takeout, take out, negative, penalty, "
-    "stayman, transfer, relay, splinter, multi, michaels, blackwood, rkcb, gerber, precision, could be short, "
-    "may be short, pass or correct, accepts transfer, accepts the transfer, "
-    "no alert, not alerted, slow, hesitation, bit, director called, td called, "
-    "director is called, director was called, td is called, td was called",
+    (Kind.NOTE, None): "vul, vuln, vulnerable, nv, no vul, non vul, not vul, not vulnerable, love all, game all, "
+    "favourable, favorable, unfavourable, unfavorable, imps, imp, mps, mp, matchpoints, pairs, teams, stop, weak, "
+    "strong, forcing, non forcing, gf, game forcing, invitational, balanced, preempt, takeout, take out, negative, "
+    "penalty, stayman, transfer, relay, splinter, multi, michaels, blackwood, rkcb, gerber, precision, could be short, "
+    "may be short, pass or correct, accepts transfer, accepts the transfer, no alert, not alerted, slow, hesitation, "
+    "director called, director is called, director was called, td called, td is called, td was called",
     (Kind.FILLER, None): "auction, bidding, seat, player, bid, bid of, bids, call, calls, called, open, opens, opened, "
     "opening, overcalls, overcalled, responds, responded, rebids, rebid, replies, replied, answers, answered, "
-    "raises to, raised to, jumps to, jumped to, makes, made, repeats, repeated, again, says, said, goes, went, with, "
-    "the, a, an, it, this, is, was, has, had, which, immediately, at once",
+    "raises to, raised to, jumps to, jumped to, makes a, makes an, made a, made an, repeats, says, said, goes, went, "
+    "with, the, a, an, it, this, is, was, which, immediately, at once",
 }
 
 # Each phrase is a tuple of words, which may be typed with spaces, a hyphen or an underscore between them.

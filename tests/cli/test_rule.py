@@ -43,6 +43,22 @@ def test_json_is_the_ruling_with_what_was_assumed():
     assert "East" in ruling["assumptions"][0]
 
 
+def test_a_board_is_chosen_from_a_large_file(tmp_path):
+    file = tmp_path / "session.pbn"
+    file.write_text("".join(f'[Board "{n}"]\n{{{"x" * 9000}}}\n[Auction "?"]\n1H\n\n' for n in range(1, 25)))
+    status, _, error = run("rule", str(file))
+    assert (status, "23, 24. Give it as in --board 1." in error) == (2, True)
+    assert "dealer S, S 1H" in run("rule", "--board", "7", str(file))[1]
+
+
+def test_warnings_come_first_and_remarks_are_listed():
+    table = "W N E S\n1NT (a good 15) - 2D"
+    report = run("rule", table)[1]
+    assert report.startswith("Warning: No dealer is named.")
+    assert 'Skipped as a remark: "a good 15".' in report
+    assert "No dealer" in json.loads(run("rule", "--json", table)[1])["warnings"][0]
+
+
 def test_a_question_says_how_to_type_its_answer():
     assert 'South does not accept (add "refused" after call 1)' in run("rule", "dealer N, E 1S")[1]
 

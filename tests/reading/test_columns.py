@@ -82,9 +82,59 @@ def test_all_pass(rows):
         ("W\tN\tE\tS\n\t\t\t\t1H", "columns are unclear"),
         ("W         N         E         S\n     1H", "columns are unclear"),
         ("W   N   E   S\n    1H OOT", "Who dealt"),
+        ("W     N     E       S\n      1S    1H/2H   P", "columns are unclear"),
         ("W N E S", "no auction"),
     ],
 )
 def test_unclear_tables_are_refused(text, message):
     with pytest.raises(ReadError, match=message):
         read(text)
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "Dealer East\nW N E S\n1C P\n1S P",
+        "Board 2\nWest    North   East    South\n1C (1)  Pass\n1S      Pass\n(1) Two or more",
+        "Dealer East\nW\tN\tE\tS\n1C\tP\n1S\tP",
+        "Appeal 3: a slow 1S\nBoard 2 NORTH\nS  K Q 4\nD  9 8\n\nW N E S\nAmy Ben Cat Dan\n- - 1C P\n1S P\nLead: C10",
+        "W N E S\nP. Ash D. Birch R. Cedar N. Deal\n- - 1C P\n1S P",
+        "West (Amy)  North (Ben)  East (Cat)  South (Dan)\n- - 1C P\n1S P",
+        "Round;West;North;East;South\n1;;;1C;P\n2;1S;P;;",
+        'West,North,East,South,Notes\n,,1C,P,"slow, it seems"\n1S,P,,,no comment',
+        "|W|N|E|S|Notes|\n|-|-|-|-|-|\n|||1C|P|short club|\n|1S|P||||",
+        "West  North  East  South  Comment\n             1C    P      slow one\n1S    P                   weak jump",
+        "Dealer East\nSeat,Call,Remarks\nE,1C,short club\nS,P,\nW,1S,\nN,P,",
+        "Dealer East\nNo;Call;Seat\n1;1C;E\n2;P;S\n3;1S;W\n4;P;N",
+    ],
+)
+def test_tables_as_they_are_published_and_pasted(text):
+    assert write(read(text)) == "dealer E, E 1C, S pass, W 1S, N pass"
+
+
+def test_a_column_of_remarks_may_hold_facts():
+    text = 'W,N,E,S,Remarks\n,1H,,2H,"out of turn, refused"\n,,2C,3H,not comparable'
+    assert write(read(text, "N")) == "dealer N, N 1H, S 2H refused, E 2C, S 3H not comparable"
+
+
+def test_a_first_row_that_cannot_be_placed_by_the_dealer_is_a_warning():
+    reading = interpret("W N E S\n1NT", "S")
+    assert write(reading.record) == "dealer S, W 1NT"
+    assert "lost its indent" in reading.warnings[0]
+
+
+@pytest.mark.parametrize(
+    ("rows", "in_doubt"),
+    [
+        ("-   -   1H  -\n-   1C", True),  # If North dealt, East is the offender.
+        ("1NT -   2D", True),
+        ("1H  P   2H\nP   P   P", True),  # The first row may belong under North.
+        ("-   1H  P   2H\n-   3H", False),
+        ("-   1H  P   2H", False),
+    ],
+)
+def test_a_guessed_dealer_is_in_doubt_if_another_would_change_the_offender(rows, in_doubt):
+    text = f"W   N   E   S\n{rows}"
+    reading = interpret(text)
+    assert (reading.dealer_in_doubt, bool(reading.warnings)) == (in_doubt, in_doubt)
+    assert not interpret(text, "N").dealer_in_doubt

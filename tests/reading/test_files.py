@@ -40,6 +40,10 @@ def test_a_whole_game():
         ('[Auction "N"]\n^S ^S 1H X', "dealer N, S 1H accepted, W double"),
         ('[Auction "N"]\n1H ^I 1C Pass', "dealer N, N 1H, E 1C, S pass"),
         ('[Auction "N"]\n', "dealer N"),
+        ('[Auction "N"]\n1H ! X ?? ^S2D', "dealer N, N 1H, E double, W 2D accepted"),
+        ('[Auction "N"]\n1H ^I1C', "dealer N, N 1H, E 1C accepted"),
+        ('[ Dealer\n"E"\n]\n[Dealer "S"]\n[Auction\n"E"] 1H', "dealer E, E 1H"),
+        ('[Site "C:\\"]\n[West "a "b" c"]\n[Auction "E"] 1H\n[Dealer "E"]', "dealer E, E 1H"),
     ],
 )
 def test_auction_sections(text, expected):
@@ -71,12 +75,15 @@ def test_a_json_record():
     assert read(json.dumps(record, indent=2)) == record
     assert read(json.dumps({"calls": record["calls"]}), "north") == record
     assert read(json.dumps({**record, "edition": 2007}))["edition"] == "2007"
+    typed = {"Dealer": " north ", "calls": [{"seat": "s", "call": "1 s", "response": "Not accepted", "specified": []}]}
+    assert read(json.dumps(typed)) == record
 
 
 @pytest.mark.parametrize(
     ("text", "message"),
     [
         ('{"dealer": "N", "calls": [', "not valid JSON"),
+        ('// saved\n{"dealer": "N", "calls": []}', "not valid JSON"),
         ("{'dealer': 'N'}", "not valid JSON"),
         ('{"dealer": "N", "dealer": "S", "calls": []}', "twice"),
         ('{"dealer": "S", "calls": []}', "North was chosen"),
@@ -98,6 +105,11 @@ def test_bad_json(text, message):
 )
 def test_encodings(encoding, mark, line_end):
     assert decode(f"{mark}dealer N{line_end}1H – ×".encode(encoding)) == "dealer N\n1H – ×"
+
+
+def test_a_stray_byte_spoils_only_itself():
+    assert decode("1♥ {caf".encode() + b"\xe9 \x92\x81}") == "1♥ {café ’\ufffd}"
+    assert decode("×\xa0é – ×".encode("cp1252")) == "×\xa0é – ×"
 
 
 @pytest.mark.parametrize(

@@ -1,5 +1,7 @@
 """The one-line text that links store, and what holds for any input."""
 
+import json
+
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
@@ -24,6 +26,7 @@ records = st.fixed_dictionaries(
 pieces = st.one_of(
     st.sampled_from(["1H", "2♠", "3 NT", "P", "X", "AP", "N", "E", "S", "W", "by S", "OOT", "POOT", "^S", "refused"]),
     st.sampled_from([*' \n\t,;|-()[]{}?*+"', "board 3", "dealer N", "W  N  E  S\n", '[Auction "N"]', "specified"]),
+    st.sampled_from(["(1)", "\n(1)", "\n*", "²", "\n1.", "word", "W,N,E,S,Notes\n", "Seat,Call\n", "mb|", "\nboard 5"]),
     st.sampled_from([" ".join(phrase) for phrase in PHRASES]),
 )
 
@@ -86,6 +89,12 @@ def test_a_malformed_record_is_not_written():
 @given(records)
 def test_a_record_survives_text_and_back(record):
     assert read(write(record)) == record
+
+
+def test_the_longest_record_survives_with_every_fact():
+    every = {**dict.fromkeys(YES_NO_FACTS, False), **{name: list(SUITS) for name in SUIT_FACTS}, "response": "own-turn"}
+    record = {"dealer": "N", "calls": [{"seat": "NESW"[index % 4], "call": "XX", **every} for index in range(1000)]}
+    assert read(write(record)) == read(json.dumps(record, indent=2)) == record
 
 
 def check_reads_or_refuses(reading):
