@@ -15,7 +15,7 @@ from rulecore.errors import InputError
 from rulecore.reading import decode, read
 from rulecore.record import EDITIONS
 from site_assets.checker import browser as checker
-from site_assets.workbench.excerpts import excerpts
+from site_assets.guide.excerpts import excerpts
 
 Draft = Mapping[str, Any]
 
