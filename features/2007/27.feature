@@ -1,16 +1,37 @@
 Feature: Law 27: insufficient bid
-  A bid does not outrank the one before it.
+  A bid is too low. Rule out a slip first, and then let the next player choose. If partner is barred, it is for the
+  whole auction.
 
   Background:
     Given the 2007 Laws apply
 
-  Rule: 27 An insufficient bid
+  Rule: 27 What makes a bid insufficient
 
     Example: A bid in turn that is too low
       Given East is the dealer
       When East opens 1NT
       And South bids 1♠
-      Then Law 27 takes over
+      Then South's 1♠ is insufficient
+      And the director must ask whether West accepts it
+
+  Rule: 27A1 LHO may accept an insufficient bid
+
+    Example: An accepted bid counts as legal, and can be the contract
+      Given North is the dealer
+      When the auction begins 1♠, 1♥
+      And South accepts it
+      Then South calls next
+      And there is no penalty
+      When South doubles
+      And everyone passes
+      Then the contract is 1♥ doubled by East
+      And there is no penalty
+
+    Example: Calling over the bid accepts it
+      Given North is the dealer
+      When the auction begins 1♠, 1♥, 2♠
+      Then the calls that stand are North 1♠, East 1♥, South 2♠
+      And there is no penalty
 
   Rule: 27A2 A bid that is both insufficient and out of rotation
 
@@ -21,4 +42,190 @@ Feature: Law 27: insufficient bid
       And East does not accept it
       Then West calls next
       And Law 31A applies
-      And no other law takes over
+      And Law 27B does not apply
+
+  Rule: 27B A bid that is not accepted must be corrected
+    Away from the table, find out what the offender meant, and say which calls would leave partner free.
+
+    Example: The bid is withdrawn, and the turn stays with the offender
+      Given North is the dealer
+      When the auction begins 1♠, 1♥
+      And South does not accept it
+      Then the calls that stand are North 1♠
+      And East calls next
+      And East must correct the bid
+      And the withdrawn 1♥ is unauthorized information for West for now
+      And nothing else applies yet
+
+  Rule: 27B1(a) The cheapest bid for the same denomination ends the matter
+
+    Example: A natural 1♥ becomes a natural 2♥
+      Given North is the dealer
+      When the auction begins 1♠, 1♥
+      And South does not accept it
+      And East bids 2♥
+      Then the director must decide whether it is the cheapest natural bid in the same denomination
+      When it is the cheapest natural bid in the same denomination
+      Then East's 2♥ stands
+      And there is no further rectification
+
+  Rule: 27B1(b) A call that is as precise ends the matter
+
+    Example: A negative double replaces a response
+      South's 1♥ showed four or more hearts, and the double shows exactly four.
+      Given North is the dealer
+      When the auction begins 1♣, 1♠, 1♥
+      And West does not accept it
+      And South doubles
+      Then the director must decide whether it is as precise
+      When it is as precise
+      Then South's double stands
+      And the score may be adjusted if the infraction helped
+      And nothing else applies
+
+    Example: A pass can be as precise
+      North's 5♣ showed one key card or four. Over 5♦, a pass shows one.
+      Given North is the dealer
+      When the auction begins 1♠, pass, 4NT, 5♦, 5♣
+      And East does not accept it
+      And North passes, which is as precise
+      Then there is no further rectification
+
+    Example: An artificial bid must be as precise, even one level up
+      South's 2♣ was Stayman, and so is 3♣. Law 27B1(a) is only for natural bids.
+      Given North is the dealer
+      When the auction begins 2NT, pass, 2♣
+      And West does not accept it
+      And South bids 3♣, which is not the cheapest natural bid in the same denomination
+      And it is as precise
+      Then there is no further rectification
+      And the law is unsettled on "precise information"
+
+  Rule: 27B2 Any other bid, or a pass, silences partner throughout
+
+    Example: The offender passes instead, and ends up defending
+      Given North is the dealer
+      When the auction begins 1♠, 1♥
+      And South does not accept it
+      And East passes, which is not as precise
+      Then East's pass stands
+      And West must pass throughout
+      And the withdrawn 1♥ is unauthorized information for West to the end of play
+      And a lead restriction may follow
+      And the score may be adjusted if East could have foreseen the damage
+      And nothing else applies
+      When South bids 4♠
+      And everyone passes
+      And the withdrawn 1♥ related only to hearts
+      And East has specified no suit in the legal auction
+      Then declarer may require or forbid West to lead hearts
+
+    Example: The offender guesses the final contract, and stays free to call
+      Given North is the dealer
+      When the auction begins 1♣, 1♠, 1♥
+      And West does not accept it
+      And South bids 3NT, which is not the cheapest natural bid in the same denomination
+      And it is not as precise
+      Then North must pass throughout
+      And South may make any legal call
+
+  Rule: 27B3 Any other double is cancelled, and silences partner throughout
+
+    Example: A take-out double cannot replace an opening bid, and 2♥ then comes too late
+      Given North is the dealer
+      When the auction begins 1♠, 1♥
+      And South does not accept it
+      And East doubles, which is not as precise
+      Then East's double is cancelled
+      And East must correct the bid
+      And West must pass throughout
+      And the withdrawn 1♥ is unauthorized information for West to the end of play
+      And the withdrawn double is unauthorized information for West to the end of play
+      And a lead restriction may follow
+      And the score may be adjusted if East could have foreseen the damage
+      And nothing else applies
+      When East bids 2♥
+      Then West must pass throughout
+
+    Example: Declarer picks from the leads that either withdrawn call allows
+      Given North is the dealer
+      When the auction begins 1♠, 1♥
+      And South does not accept it
+      And East doubles, which is not as precise
+      And the auction continues pass, 4♠
+      And everyone passes
+      And the withdrawn 1♥ related only to hearts
+      And the withdrawn double related to no particular suit
+      And East has specified no suit in the legal auction
+      Then declarer may require West to lead hearts
+      And declarer may forbid West to lead any one suit
+      And the law is unsettled on "two withdrawn"
+
+  Rule: 27B4 A second insufficient bid, if refused, silences partner throughout
+
+    Example: The second try is still too low, and is refused
+      Given North is the dealer
+      When the auction begins 2♠, 1♥
+      And South does not accept it
+      And East bids 2♥
+      Then the director must ask whether South accepts the 2♥
+      When South does not accept it
+      Then East must correct the bid
+      And West must pass throughout
+      And the withdrawn 1♥ is unauthorized information for West to the end of play
+      And the withdrawn 2♥ is unauthorized information for West to the end of play
+      And a lead restriction may follow
+      And the score may be adjusted if East could have foreseen the damage
+      And nothing else applies
+      When East bids 3♥
+      Then West must pass throughout
+      When South bids 4♠
+      And everyone passes
+      And the withdrawn 1♥ related only to hearts
+      And the withdrawn 2♥ related only to hearts
+      And East has specified hearts in the legal auction
+      Then there is no lead restriction
+
+  Rule: 27C A replacement made before the ruling binds the offender
+
+    Example: The offender is held to a hasty pass
+      Given North is the dealer
+      When the auction begins 1♠, 1♥
+      And East passes before the ruling, which is a change of mind
+      Then the director must ask whether South accepts the 1♥
+      When South does not accept the 1♥
+      And East's pass is not as precise
+      Then East's pass stands
+      And West must pass throughout
+
+    Example: The next player may still accept the first bid
+      Given North is the dealer
+      When the auction begins 1♠, 1♥
+      And East bids 2♥ before the ruling, which is a change of mind
+      And South accepts the 1♥
+      Then the calls that stand are North 1♠, East 1♥
+      And South calls next
+      And the withdrawn 2♥ is unauthorized information for West to the end of play
+      And a lead restriction may follow
+      And the score may be adjusted if East could have foreseen the damage
+      And nothing else applies
+      And the law is unsettled on "premature accepted"
+      When South bids 4♠
+      And everyone passes
+      And the withdrawn 2♥ related only to hearts
+      And East has specified hearts in the legal auction
+      Then there is no lead restriction
+
+  Rule: 27D Damage after a correction without penalty
+
+    Example: A free correction may reach a contract that was otherwise out of reach
+      South's 1NT showed at most nine points. North may use that, and stops in 2NT.
+      Given North is the dealer
+      When the auction begins 1♦, 2♣, 1NT
+      And West does not accept it
+      And South bids 2NT, which is the cheapest natural bid in the same denomination
+      And everyone passes
+      Then the contract is 2NT by South
+      And the score may be adjusted if the infraction helped
+      And the director bears in mind Law 27D
+      And nothing else applies

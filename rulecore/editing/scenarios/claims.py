@@ -5,12 +5,14 @@ from functools import partial
 from rulecore.auction import result
 from rulecore.calls import Call
 from rulecore.editing.scenarios.consequences import Verdict
+from rulecore.editing.scenarios.events import CHEAPEST
 from rulecore.editing.scenarios.story import Failure, Story, said
 from rulecore.editing.scenarios.terms import Mention, Step, samples_for
 from rulecore.engine.state import State
 from rulecore.engine.unsettled import POINTS
 from rulecore.seats import Seat
 from rulecore.words.account import contract_text
+from rulecore.words.events import news
 from rulecore.words.phrases import listed, whose
 from rulecore.words.questions import pose
 
@@ -46,6 +48,17 @@ def _fate(story: Story, made: Mention, fate: str) -> Verdict:
     entry = story.find(made)
     actual = next(call["fate"] for call in story.ruling.calls() if call["index"] == entry.index)
     return actual == fate, f"{whose(entry)} {'stands' if actual == 'stands' else f'is {actual}'}"
+
+
+def _insufficient(story: Story, made: Mention) -> Verdict:
+    entry = story.find(made)
+    found = any(event.what.startswith("insufficient") and event.entry == entry for event in story.table.events)
+    return found, f"{whose(entry)} is {'' if found else 'not '}insufficient"
+
+
+def _too_late(story: Story, seat: Seat) -> Verdict:
+    late = [event.entry.seat for event in news(story.table) if event.what == "too-late"]
+    return seat in late, f"it is too late for {late[0].word}" if late else "no change has come too late"
 
 
 def _applies(story: Story, law: str) -> Verdict:
@@ -128,6 +141,10 @@ ASKING = {
     "specified": "which suits {seat} has specified",
     "related": "to which suits {made} related",
 }
+_ASKING_IN_LAW_27 = (
+    *(("same_denomination", f"whether {{made}} is {bid}") for bid in CHEAPEST),
+    ("comparable", "whether {made} is as precise"),
+)
 
 AUCTION = (
     Step(
@@ -138,6 +155,21 @@ AUCTION = (
     ),
     Step("Then", "A call is part of the auction.", ("{made} stands",), partial(_fate, fate="stands")),
     Step("Then", "A call is not.", ("{made} is cancelled",), partial(_fate, fate="cancelled")),
+    Step(
+        "Then",
+        "A bid is ruled to be too low.",
+        ("{made} is insufficient",),
+        _insufficient,
+        ("{made} is not insufficient",),
+        while_asking=True,
+    ),
+    Step(
+        "Then",
+        "A misinformed player can no longer change a call.",
+        ("it is too late for {seat} to change a call",),
+        _too_late,
+        while_asking=True,
+    ),
     Step("Then", "The whole legal auction.", ("the calls that stand are {auction}", "no call stands"), _auction),
     Step(
         "Then",
@@ -209,7 +241,7 @@ QUESTIONS = (
             samples=samples_for(fact),
             while_asking=True,
         )
-        for fact, words in ASKING.items()
+        for fact, words in (*ASKING.items(), *_ASKING_IN_LAW_27)
     ),
     Step(
         "Then",

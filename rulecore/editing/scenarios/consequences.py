@@ -6,6 +6,7 @@ from functools import partial
 from rulecore.calls import Call
 from rulecore.editing.scenarios.story import Story
 from rulecore.editing.scenarios.terms import Mention, Step, suits_text
+from rulecore.engine.pending import owed
 from rulecore.engine.state import SPANS, Duty, Offence, State
 from rulecore.ruling import Ruling
 from rulecore.seats import Seat
@@ -15,8 +16,12 @@ Verdict = tuple[bool, str]
 """Whether a claim holds, and what the rules say on the matter."""
 
 _PASSES = {"pass-once": "once", "pass-throughout": "throughout"}
-_ASSISTED = "the score may be adjusted if the infraction helped"
-_FORESEEABLE = "the score may be adjusted if {seat} could have foreseen the damage"
+# Each reminder on the score: the words of its step, and the laws that give it.
+_SCORES = {
+    "assisted": ("the score may be adjusted if the infraction helped", "Law 23C or 27D"),
+    "foreseeable": ("the score may be adjusted if {seat} could have foreseen the damage", "Law 72C (in 2007, Law 23)"),
+    "informed": ("the score may be adjusted if {seat}'s withdrawn call told that side something", "2007's Law 21B2"),
+}
 _WARNING = "a lead restriction may follow"
 
 
@@ -37,8 +42,7 @@ def in_force(ruling: Ruling) -> dict[str, tuple[str, str]]:
     for offence in table.offences.values():
         score = offence.branch.effects.get("score")
         if score and (clause := table.edition.score_clause(offence.branch)) in reminders:
-            text = _ASSISTED if score == "assisted" else _FORESEEABLE.format(seat=offence.entry.seat.word)
-            found[text] = ("score", clause)
+            found[_score_text(score, offence.entry.seat)] = ("score", clause)
     return found
 
 
@@ -57,6 +61,10 @@ def _information_text(table: State, offence: Offence) -> str:
 
 def _lead_text(verb: str, seat: Seat, suits: tuple[str, ...]) -> str:
     return f"declarer may {verb} {seat.word} to lead {suits_text(suits, 'or')}"
+
+
+def _score_text(score: str, seat: Seat | None = None) -> str:
+    return _SCORES[score][0].format(seat=seat and seat.word)
 
 
 def _told(story: Story, texts: Iterable[str]) -> str:
@@ -93,6 +101,10 @@ def _free(story: Story, seat: Seat) -> Verdict:
     return not bound, rules
 
 
+def _must_correct(story: Story, seat: Seat) -> Verdict:
+    return owed(story.table, seat) is not None, f"{seat.word} has no insufficient bid to correct"
+
+
 def _unauthorized(story: Story, seats: set[Seat], made: Mention, span: str | None = None) -> Verdict:
     table = story.table
     fitting = [
@@ -113,6 +125,10 @@ def _any_restriction(story: Story) -> Verdict:
     return (True, "that depends on calls not yet made") if story.ruling.ways else _any(story, "lead")
 
 
+def _adjustable(story: Story, score: str, seat: Seat | None = None) -> Verdict:
+    return _among(story, "score", _score_text(score, seat))
+
+
 def _nothing_else(story: Story) -> Verdict:
     others = [text for text in in_force(story.ruling) if text not in story.stated]
     return not others, _told(story, others)
@@ -121,7 +137,7 @@ def _nothing_else(story: Story) -> Verdict:
 def _no_rectification(story: Story) -> Verdict:
     if story.ruling.ways:
         return False, "the ruling is not complete"
-    others = [text for text in in_force(story.ruling) if text != _ASSISTED]
+    others = [text for text in in_force(story.ruling) if text != _score_text("assisted")]
     return not others, _told(story, others)
 
 
@@ -158,6 +174,7 @@ DUTIES = (
         act=_bound,
         must="not-double",
     ),
+    _then("A legal call is owed in place of an insufficient bid.", ("{seat} must correct the bid",), act=_must_correct),
     _then("A player has no duty now.", ("{seat} may make any legal call", "{seat} is free to call"), act=_free),
     _then("Whether anyone has a duty now.", ("somebody is bound",), "nobody is bound", act=_any, kind="duty"),
 )
@@ -210,20 +227,12 @@ LEAD_AND_SCORE = (
         _any_restriction,
         ("there is no lead restriction",),
     ),
-    Step(
-        "Then",
-        "The reminder of Law 23C.",
-        (_ASSISTED,),
-        lambda story: _among(story, "score", _ASSISTED),
-    ),
-    Step(
-        "Then",
-        "The reminder of Law 72C (in 2007, Law 23).",
-        (_FORESEEABLE,),
-        lambda story, seat: _among(story, "score", _FORESEEABLE.format(seat=seat.word)),
+    *(
+        _then(f"The reminder of {laws}.", (words,), act=_adjustable, score=score)
+        for score, (words, laws) in _SCORES.items()
     ),
     _then(
-        "Whether there is either reminder.",
+        "Whether there is any such reminder.",
         ("the score may be adjusted",),
         "no score adjustment is in prospect",
         act=_any,
@@ -237,7 +246,7 @@ LEAD_AND_SCORE = (
     ),
     Step(
         "Then",
-        "There is none of those at all, except perhaps the reminder of Law 23C.",
+        "There is none of those at all, except perhaps the reminder of Law 23C or 27D.",
         ("there is no further rectification", "there is no rectification", "there is no penalty"),
         _no_rectification,
     ),

@@ -12,6 +12,7 @@ from rulecore.seats import Seat
 from rulecore.words.phrases import whose
 
 IT = Mention(None, None, withdrawn=False)
+CHEAPEST = ("the cheapest bid for the same denomination", "the cheapest natural bid in the same denomination")
 
 
 def choose_edition(story: Story, edition: str) -> None:
@@ -134,6 +135,12 @@ FINDINGS = {
             ("{made} does not correct a slip", "{made} is a change of mind"),
         ),
         (
+            "misinformed",
+            "Whether a player changes a call because an opponent's explanation or alert was wrong or late.",
+            ("{made} is a change after misinformation",),
+            ("{made} is not a change after misinformation",),
+        ),
+        (
             "before_ruling",
             "Whether a call was made before the director ruled.",
             ("{made} comes before the ruling",),
@@ -141,15 +148,19 @@ FINDINGS = {
         ),
         (
             "comparable",
-            "Whether the later of two calls is comparable to the earlier.",
-            ("{made} is comparable", "the call that stands is comparable to {made}"),
-            ("{made} is not comparable", "the call that stands is not comparable to {made}"),
+            "Whether the later of two calls is comparable to the earlier. In 2007's Law 27, it must be as precise.",
+            ("{made} is comparable", "the call that stands is comparable to {made}", "{made} is as precise"),
+            (
+                "{made} is not comparable",
+                "the call that stands is not comparable to {made}",
+                "{made} is not as precise",
+            ),
         ),
         (
             "same_denomination",
-            "Whether a replacement repeats the denomination (2007).",
-            ("{made} repeats the denomination",),
-            ("{made} does not repeat the denomination",),
+            "Whether a replacement repeats the denomination (2007's Law 31), or meets Law 27B1(a).",
+            ("{made} repeats the denomination", *(f"{{made}} is {bid}" for bid in CHEAPEST)),
+            ("{made} does not repeat the denomination", *(f"{{made}} is not {bid}" for bid in CHEAPEST)),
         ),
     )
 }
@@ -175,7 +186,7 @@ EVENTS = (
     Step("When", "Passes in rotation, until the auction is over.", ("everyone passes", "all pass"), _pass_out),
     Step(
         "When",
-        "The next player's choice, after a call out of rotation or a change of call.",
+        "The next player's choice, after a call out of rotation, a change of call or an insufficient bid.",
         ("{seat} accepts {made}", "{seat} accepts", "{seat} was accepting {made}"),
         _respond,
         ("{seat} does not accept {made}", "{seat} does not accept", "{seat} refuses {made}"),
@@ -189,7 +200,7 @@ EVENTS = (
     *FINDINGS.values(),
     Step(
         "When",
-        "The next player's choice, after a slip is corrected.",
+        "The next player's choice, after a slip is corrected or a misinformed call is changed.",
         ("{seat} takes back their call",),
         _take_back,
         ("{seat} keeps their call",),

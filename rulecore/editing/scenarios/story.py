@@ -80,12 +80,16 @@ class Story:
     def turns(self) -> Iterator[Seat]:
         """Whose turn it is, again and again as calls are added."""
         table = Table(self.edition, self.record.dealer)
-        while turn := table.turn_after(self.entries):
+        while turn := table.turn_after(self.entries) or self._over_insufficient_bid():
             yield turn
         if self.table.over:
             raise Failure("the auction is already over")
         self.need_no_fact()
-        raise Failure("it is nobody's turn, because the ruling has stopped at an earlier call")
+
+    def _over_insufficient_bid(self) -> Seat | None:
+        """The player who may accept the latest call, an insufficient bid, by calling over it."""
+        need = self.table.question
+        return need.entry.seat.lho if need and (need.topic, need.entry) == ("insufficient", self.entries[-1]) else None
 
     def need_no_fact(self) -> None:
         if need := self.table.question:

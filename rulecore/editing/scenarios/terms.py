@@ -33,7 +33,7 @@ class Term:
 
 SEAT = r"(?:North|East|South|West|[NESW])\b"
 _SUIT = r"(?:(?:spade|heart|diamond|club)s?\b|[SHDC]\b|[♠♥♦♣♤♡♢♧])"
-_BID = rf"[1-7] ?(?:(?:no[ -]?trumps?|NT?)\b|{_SUIT})"
+_BID = rf"[1-9] ?(?:(?:no[ -]?trumps?|NT?)\b|{_SUIT})"
 _CALL = rf"(?:{_BID}|(?:pass|double|redouble|XX?|P)\b)"
 _AND = r"(?:,? and |,? or |, ?| ?[-–] ?| )"
 CLAUSE = r"\d{1,2}(?:[A-Z]\d*)?(?:\([a-z]+\))*(?: footnote)?"
