@@ -96,9 +96,10 @@ class Story:
             raise Failure(f"this cannot be judged until the scenario answers: {pose(self.table, need).text}")
 
     def clauses_under(self, law: str) -> set[str]:
-        """The edition's clauses that the scenario means by a number: "31A2" takes in 31A2(a)."""
+        """The edition's clauses that the scenario means by a number: "31A2" takes in 31A2(a), and "25B" 25B1."""
         numbers = {number: number for number in self.edition.clauses if number not in self.renumbered.values()}
-        under = re.compile(rf"{re.escape(law)}(?!\d)")
+        heading = law[-1].isalpha() and law not in (numbers | dict(self.renumbered))
+        under = re.compile(re.escape(law) + ("" if heading else r"(?!\d)"))
         clauses = {new for old, new in (numbers | dict(self.renumbered)).items() if under.match(old)}
         if not clauses:
             raise Failure(f"the rules for {self.edition.name} have no Law {law}")
