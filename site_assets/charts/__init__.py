@@ -1,1 +1,1 @@
-"""Flow charts, derived from an edition and drawn by Graphviz."""
+"""The charts, the printed card and the law pages' summary tables, all derived from an edition."""

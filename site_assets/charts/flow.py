@@ -1,30 +1,26 @@
-"""What each chart says: its questions and boxes, found by walking an edition's branches."""
+"""What each chart says: its questions and answers, found by walking an edition's branches."""
 
 from __future__ import annotations
 
-from collections import Counter
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass, field, replace
 
 from rulecore.engine.edition import Branch, Edition
-from rulecore.engine.vocabulary import CONDITIONS, MOMENTS, Situation
+from rulecore.engine.vocabulary import CONDITIONS, Situation, Value
 from rulecore.words.phrases import capital
-from site_assets.charts.wording import FIRST_QUESTION, QUESTIONS, conditions, effects, either, moment_label
-
-CHARTS = ("overview", *map(str, CONDITIONS["call"]))
-_OFFENCE = ("artificial", "after_bid", "turn")  # In the order in which a chart asks.
-_SPECIAL = ("slip", "rho-must-pass", "breach", "change", "inadmissible", "three-passes")  # The engine's precedence.
+from site_assets.charts import wording
+from site_assets.charts.wording import EXCEPTIONS, QUESTIONS, Said
 
 
 @dataclass(frozen=True)
 class Box:
-    """An answer, and what follows from it. It leads on to a question or to another chart, or is an outcome."""
+    """An answer, and what follows from it. Boxes that differ only in their clause numbers are equal."""
 
     answer: str
-    sentences: tuple[tuple[str, bool], ...] = ()  # Each with whether it binds a player.
-    clauses: tuple[str, ...] = ()
-    then: Question | None = None
-    chart: str | None = None
+    said: tuple[Said, ...] = ()
+    clauses: tuple[str, ...] = field(default=(), compare=False)
+    ways: tuple[Box, ...] = ()  # A small fork, shown inside the box.
+    then: Question | None = None  # The step that it leads to.
 
 
 @dataclass(frozen=True)
@@ -33,131 +29,162 @@ class Question:
     boxes: tuple[Box, ...]
 
 
-@dataclass(frozen=True)
-class Chart:
-    title: str
-    special: Question  # Cases to rule out first. The first that fits applies.
-    question: Question
+def acceptance(edition: Edition, then: Question | None = None) -> Question:
+    """LHO's choice over a call out of turn. `then` is where a refusal leads."""
+    boxes = []
+    for response in ("accepted", "refused"):
+        branch = edition.decide("response", {"response": response})
+        box = _box(edition, branch, wording.ACCEPTS[response == "accepted"])
+        boxes.append(replace(box, then=then) if "next" in branch.effects else box)
+    return Question(QUESTIONS["response"], tuple(boxes))
 
 
-def chart(edition: Edition, name: str) -> Chart:
-    """The overview, or the chart for one kind of call."""
-    if name == "overview":
-        calls = CONDITIONS["call"].items()
-        kinds = tuple(Box(capital(label), _see(edition, str(call)), chart=str(call)) for call, label in calls)
-        special = Question(FIRST_QUESTION, tuple(box for moment in _SPECIAL for box in _special(edition, moment)))
-        return Chart("Overview: a call out of turn", special, _response(edition, Question(QUESTIONS["call"], kinds)))
-    offences = [
-        {key: route.situation[key] for key in ("call", *_OFFENCE)}
-        for route in edition.routes
-        if route.situation["call"] == name and not _is_change(route.branches[0])
-    ]
-    title = f"Law {_law(edition, name)}: {CONDITIONS['call'][name]} out of turn"
-    sorted_out = _sort_out(edition, offences)
-    question = sorted_out.then if sorted_out.then and not sorted_out.clauses else Question("Then", (sorted_out,))
-    return Chart(title, Question(FIRST_QUESTION, tuple(_special_for(edition, name))), _response(edition, question))
+def at_turn(edition: Edition, call: str, turn: Value, artificial: bool = False) -> Box:
+    """What follows when that call, made at that turn, is not accepted."""
+    wanted: Situation = {"call": call, "artificial": artificial, "turn": turn}
+    possible = {route.situation["after_bid"] for route in edition.routes if wanted.items() <= route.situation.items()}
+    if not possible:  # Nobody has bid, so there is nothing to double.
+        return _box(edition, edition.decide("inadmissible", {"called_over": False, "in_rotation": False}))
+    offences = {after_bid: {**wanted, "after_bid": after_bid} for after_bid in sorted(possible)}
+    return _fork(
+        ({"after_bid": after_bid}, _onward(edition, edition.decide("cancelled", offence), offence))
+        for after_bid, offence in offences.items()
+    )
 
 
-def _law(edition: Edition, call: str) -> str:
-    laws = Counter(route.branches[0].clauses[0].law for route in edition.routes if route.situation["call"] == call)
-    return laws.most_common(1)[0][0]
+def whose_turn(edition: Edition, call: str, artificial: bool = False) -> Question:
+    turns = (({"turn": turn}, at_turn(edition, call, turn, artificial)) for turn in CONDITIONS["turn"])
+    return Question(QUESTIONS["turn"], _answers(turns))
 
 
-def _see(edition: Edition, call: str) -> tuple[tuple[str, bool], ...]:
-    return ((f"Go to the chart for Law {_law(edition, call)}.", False),)
+def insufficient(edition: Edition) -> Question:
+    """LHO's choice over an insufficient bid, and the corrections that a refusal leads to."""
+    boxes = []
+    for accepted, answer in wording.ACCEPTS.items():
+        branch = edition.decide("insufficient", {"accepted": accepted})
+        box = _box(edition, branch, answer)
+        boxes.append(replace(box, then=corrections(edition)) if "next" in branch.effects else box)
+    return Question(QUESTIONS["response"], tuple(boxes))
 
 
-def _is_change(branch: Branch) -> bool:
-    return branch.effects.get("treat_as") == "change-of-call"
+def corrections(edition: Edition) -> Question:
+    """The first answer that fits applies, so those that ask most of the new call come first."""
+    groups: dict[tuple[str, tuple[str, ...]], list[tuple[Situation, Branch]]] = {}
+    for way, branch in edition.forks("correction", {}):
+        qualities = tuple(name for name, value in way.items() if value is True)
+        groups.setdefault((branch.number, qualities), []).append((way, branch))
+    boxes = []
+    for (_, qualities), forks in sorted(groups.items(), key=lambda group: -len(group[0][1])):
+        other = any(False in way.values() for way, _ in forks)
+        answer = wording.correction([way["substitute"] for way, _ in forks], qualities, other)
+        boxes.append(_box(edition, forks[0][1], capital(answer)))
+    return Question(QUESTIONS["correction"], tuple(boxes))
 
 
-def _box(edition: Edition, answer: str, branch: Branch, then: Question | None = None) -> Box:
-    sentences = tuple(effects(edition, branch))
-    if branch.effects.get("treat_as") == "bid":
-        sentences += _see(edition, "bid")
-    return Box(answer, sentences, tuple(clause.number for clause in branch.clauses), then)
+def lead(edition: Edition) -> Question:
+    forks = edition.forks("lead", {})
+    boxes = ((way, Box("", tuple(wording.lead(branch)), (branch.number,))) for way, branch in forks)
+    return Question(QUESTIONS["lead"], _answers(boxes))
 
 
-def _special(edition: Edition, moment: str) -> Iterator[Box]:
-    for further, branch in edition.forks(moment, {}):
-        if further.get("in_rotation") is not True:
-            rest = {name: value for name, value in further.items() if name != "in_rotation"}
-            yield _box(edition, capital(", and ".join(filter(None, (moment_label(moment), conditions(rest))))), branch)
+def artificial_pass(edition: Edition) -> Iterator[Box]:
+    """The exception for an artificial pass, if the edition makes one."""
+    boxes = whose_turn(edition, "pass", artificial=True).boxes
+    if boxes != whose_turn(edition, "pass").boxes:
+        yield replace(boxes[0] if len(boxes) == 1 else Box("", ways=boxes), answer=EXCEPTIONS["artificial"])
 
 
-def _special_for(edition: Edition, call: str) -> Iterator[Box]:
-    elsewhere = ("slip",) if call == "pass" else ("slip", "breach")
-    yield Box(either(map(moment_label, elsewhere)), (("Go to the overview.", False),), chart="overview")
-    yield from _special(edition, "rho-must-pass")
-    for branch in edition.branches["cancelled"]:
-        fits = [when for when in branch.clauses[0].when if call in when.get("call", (call,))]
-        if fits and _is_change(branch):
-            phrases = (
-                ", and ".join(
-                    " or ".join(CONDITIONS[name][value] for value in values)
-                    for name, values in when.items()
-                    if name != "call" and (name, values) != ("artificial", (False,))
-                )
-                for when in fits
-            )
-            yield _box(edition, either(phrases), branch)
-    if call == "double":
-        yield from _special(edition, "inadmissible")
-    if call == "pass":
-        yield from _special(edition, "three-passes")
+def exceptions(edition: Edition) -> Iterator[Box]:
+    """Where a call out of turn does not take the common path."""
+    yield from artificial_pass(edition)
+    yield _exception(edition, "slip")
+    yield _exception(edition, "change")
+    yield _box(edition, edition.decide("response", {"response": "own-turn"}), EXCEPTIONS["own-turn"])
+    yield _exception(edition, "rho-must-pass")
+    yield _exception(edition, "inadmissible", {"in_rotation": False})
+    yield _exception(edition, "breach")
+    yield _exception(edition, "three-passes")
 
 
-def _response(edition: Edition, cancelled: Question) -> Question:
-    boxes = [
-        _box(edition, capital(conditions(further)), branch, cancelled if "next" in branch.effects else None)
-        for further, branch in edition.forks("response", {})
-    ]
-    return Question(QUESTIONS["response"], _outcomes_first(boxes))
+def insufficient_exceptions(edition: Edition) -> Iterator[Box]:
+    yield _exception(edition, "slip")
+    if number := edition.roles.get("insufficient-too"):
+        yield Box(EXCEPTIONS["insufficient-too"], (Said("Rule as a bid out of turn."),), (number,))
+    yield _exception(edition, "premature")
+    yield _exception(edition, "breach")
 
 
-def _sort_out(edition: Edition, offences: Sequence[Situation]) -> Box:
-    """A box, with no answer yet, that tells these offences apart by as few questions as it can."""
-    outcomes = [_onward(edition, "", edition.decide("cancelled", each), each) for each in offences]
-    if len(set(outcomes)) == 1:
-        return outcomes[0]
-    varying = [name for name in _OFFENCE if len({each[name] for each in offences}) > 1]
-    name = next((name for name in varying if _matters(name, offences, outcomes)), varying[0])
-    answers: dict[Box, list[str]] = {}
-    for value, label in CONDITIONS[name].items():
-        if group := [each for each in offences if each[name] == value]:
-            answers.setdefault(_sort_out(edition, group), []).append(label)
-    boxes = [replace(box, answer=either(labels)) for box, labels in answers.items()]
-    return Box("", then=Question(QUESTIONS[name], _outcomes_first(boxes)))
+def merged(boxes: Sequence[Box]) -> Box:
+    """Boxes that say the same, as one that cites all their clauses."""
+    first = boxes[0]
+    return replace(
+        first,
+        clauses=tuple(dict.fromkeys(number for box in boxes for number in box.clauses)),
+        ways=tuple(map(merged, zip(*(box.ways for box in boxes), strict=True))),
+        then=first.then and _merged_questions([box.then for box in boxes if box.then]),
+    )
 
 
-def _matters(name: str, offences: Sequence[Situation], outcomes: Sequence[Box]) -> bool:
-    """Whether two offences that differ in this condition alone have different outcomes."""
-    rest = [tuple(value for key, value in each.items() if key != name) for each in offences]
-    return len(set(zip(rest, outcomes, strict=True))) > len(set(rest))
+def next_steps(boxes: Iterable[Box]) -> list[Question]:
+    """The steps that these boxes lead to, and those beyond them, each once."""
+    alike: dict[Question, list[Question]] = {}
+    for box in boxes:
+        for step in (*([box.then, *next_steps(box.then.boxes)] if box.then else ()), *next_steps(box.ways)):
+            alike.setdefault(step, []).append(step)
+    return [_merged_questions(steps) for steps in alike.values()]
 
 
-def _onward(edition: Edition, answer: str, branch: Branch, offence: Situation) -> Box:
-    moment = branch.effects.get("next")
+def _merged_questions(questions: Sequence[Question]) -> Question:
+    return replace(questions[0], boxes=tuple(map(merged, zip(*(each.boxes for each in questions), strict=True))))
+
+
+def _box(edition: Edition, branch: Branch, answer: str = "") -> Box:
+    cited = (branch.number, branch.source("offender"), branch.source("partner"))
+    return Box(answer, tuple(wording.effects(edition, branch)), tuple(dict.fromkeys(cited)))
+
+
+def _onward(edition: Edition, branch: Branch, offence: Situation) -> Box:
+    box, moment = _box(edition, branch), branch.effects.get("next")
     if moment is None:
-        return _box(edition, answer, branch)
+        return box
     # The chart for a bid also serves an artificial pass.
     known = {name: value for name, value in offence.items() if name != "artificial" or offence["call"] != "bid"}
     forks = list(edition.forks(moment, known))
-    boxes = []
-    for onward in {each.number: each for _, each in forks}.values():
-        ways = [further for further, each in forks if each.number == onward.number]
-        label = either(conditions(further) or "whatever the call" for further in _simplest(ways))
-        boxes.append(_onward(edition, label, onward, offence))
-    asked = [name for name in MOMENTS[moment].conditions if any(name in further for further, _ in forks)]
-    return _box(edition, answer, branch, Question(QUESTIONS[asked[-1]] if asked else "Then", _outcomes_first(boxes)))
+    boxes = _answers((way, _onward(edition, onward, offence)) for way, onward in forks)
+    if moment == "rho-calls":
+        return replace(box, clauses=box.clauses if box.said else (), ways=boxes)
+    asked = "comparable" if any("comparable" in way for way, _ in forks) else "same_denomination"
+    return replace(box, then=Question(QUESTIONS[asked], boxes))
 
 
-def _simplest(ways: list[Situation]) -> list[Situation]:
-    """Beside "an artificial pass", no other way to the same branch need say "not an artificial pass"."""
-    if {"artificial": True} not in ways:
-        return ways
-    return [{name: value for name, value in way.items() if (name, value) != ("artificial", False)} for way in ways]
+def _exception(edition: Edition, moment: str, known: Situation | None = None) -> Box:
+    box = _fork((way, _box(edition, branch)) for way, branch in edition.forks(moment, known or {}))
+    return _factored(replace(box, answer=EXCEPTIONS[moment]))
 
 
-def _outcomes_first(boxes: Sequence[Box]) -> tuple[Box, ...]:
-    return tuple(sorted(boxes, key=lambda box: box.then is not None))
+def _factored(box: Box) -> Box:
+    """The asides that all of a box's ways share are said once, before them."""
+    first = box.ways[0].said if box.ways else ()
+    shared = [each for each in first if each.kind == "aside" and all(each in way.said for way in box.ways)]
+    ways = (replace(way, said=tuple(each for each in way.said if each not in shared)) for way in box.ways)
+    return replace(box, said=(*box.said, *shared), ways=tuple(ways))
+
+
+def _answers(forks: Iterable[tuple[Situation, Box]]) -> tuple[Box, ...]:
+    """A box for each outcome, labelled with every way that leads to it."""
+    alike: dict[Box, list[tuple[Situation, Box]]] = {}
+    for way, box in forks:
+        alike.setdefault(box, []).append((way, box))
+    return tuple(
+        replace(
+            merged([box for _, box in group]),
+            answer=capital("; or ".join(wording.answer(way) or "whatever the call" for way, _ in group)),
+        )
+        for group in alike.values()
+    )
+
+
+def _fork(forks: Iterable[tuple[Situation, Box]]) -> Box:
+    """One box, which divides only if the outcomes differ."""
+    boxes = _answers(forks)
+    return replace(boxes[0], answer="") if len(boxes) == 1 else Box("", ways=boxes)

@@ -1,74 +1,64 @@
-"""The flow charts as parts of a page: each with its text equivalent, or as sheets to print."""
-
-from collections.abc import Iterable
-from functools import partial
+"""The charts as parts of a page. `page` is that page's address, from the site's root."""
 
 from rulecore.engine import load_edition
 from rulecore.engine.edition import Edition
-from rulecore.record import EDITIONS
-from site_assets.charts import layouts, wording
-from site_assets.charts.flow import CHARTS, Box, chart
-from site_assets.shell.addresses import clause_address
-from site_assets.shell.markup import clause_link, href, text
+from site_assets.charts import flow, wording
+from site_assets.charts.tables import Tables, words
+
+LAWS = {"30": "pass", "31": "bid", "32": "double", "27": "insufficient"}
+
+
+def summary(edition: str, law: str, page: str) -> str:
+    """The small table that opens the page of one of `LAWS`."""
+    return _widget(_refused(load_edition(edition), LAWS[law], page, first=1))
 
 
 def figure(edition: str, name: str, page: str) -> str:
-    """One chart in both layouts, of which the style sheet shows one, and in words."""
-    flow, link = chart(load_edition(edition), name), partial(_link, edition, page, "#")
-    in_words = (
-        f"<p>{text(flow.special.text)}</p>{_list(flow.special.boxes, edition, page)}"
-        f"<p>{text(flow.question.text)}</p>{_list(flow.question.boxes, edition, page)}"
-    )
-    return (
-        f'<div class="chart" data-widget="charts" data-search-exclude>'
-        f"<p>{_edition_line(load_edition(edition))}</p>"
-        f'<figure class="spread">{layouts.spread(flow, link)}</figure>'
-        f'<figure class="column">{layouts.column(flow, link)}</figure>'
-        f'<details class="no-print"><summary>This chart in words</summary>{in_words}</details></div>'
-    )
+    """The overview, the exceptions, the lead, or the chart for a pass, bid, double or insufficient bid."""
+    rules = load_edition(edition)
+    tables = Tables(rules, page)
+    if name == "overview":
+        turn = flow.Question(wording.QUESTIONS["turn"], ())
+        accept = flow.acceptance(rules, turn)
+        body = f"<p>{offer(tables)}</p>{Tables(rules, page, (accept, turn)).step(accept)}"
+    elif name == "exceptions":
+        body = tables.notes(flow.exceptions(rules))
+    elif name == "lead":
+        body = tables.step(flow.lead(rules))
+    elif name == "insufficient":
+        accept = flow.insufficient(rules)
+        steps = Tables(rules, page, (accept, *flow.next_steps(accept.boxes))).all_steps()
+        body = steps + tables.notes(flow.insufficient_exceptions(rules))
+    else:
+        body = _refused(rules, name, page, first=2)
+    superseded = rules.superseded_by and f"<p><b>{rules.name} Laws, superseded in {rules.superseded_by}</b></p>"
+    return _widget(f"{superseded or ''}{body}")
 
 
 def key(edition: str, page: str) -> str:
-    items = "".join(
-        f"<li><b>{term}.</b> {text(meaning)} {clause and clause_link(clause, edition, page)}</li>"
-        for term, meaning, clause in wording.key(load_edition(edition))
-    )
-    return f'<ul class="key">{items}</ul>'
+    rules = load_edition(edition)
+    roles = {"comparable": "Comparable", "assisted": "Score", "corrected": "Score", "foreseeable": "Score"}
+    cited = [(term, rules.clauses[rules.roles[role]]) for role, term in roles.items() if role in rules.roles]
+    boxes = [flow.Box(term, (wording.Said(f"{meaning}."),)) for term, meaning in wording.TERMS.items()]
+    boxes += [flow.Box(term, (wording.Said(clause.wording),), (clause.number,)) for term, clause in cited]
+    return _widget(Tables(rules, page).notes(boxes))
+
+
+def offer(tables: Tables) -> str:
+    return f"{words('Explain every option first. LHO chooses alone.')} {tables.cite(tables.edition.roles['options'])}"
+
+
+def _refused(edition: Edition, call: str, page: str, first: int) -> str:
+    question = flow.corrections(edition) if call == "insufficient" else flow.whose_turn(edition, call)
+    tables = Tables(edition, page, (question, *flow.next_steps(question.boxes)), first)
+    notes = list(flow.artificial_pass(edition)) if call == "pass" else []
+    condition = words("If LHO does not accept it:")
+    return f"<p>{condition}</p>{tables.all_steps()}{tables.notes(notes) if notes else ''}"
+
+
+def _widget(body: str) -> str:
+    return f'<div class="chart" data-widget="charts" data-search-exclude>{body}</div>'
 
 
 def sheets(page: str) -> str:
-    each = "".join(_sheet(edition, name, page) for edition in EDITIONS for name in CHARTS)
-    return f'<div class="chart sheets" data-widget="charts" data-search-exclude>{each}</div>'
-
-
-def _sheet(edition: str, name: str, page: str) -> str:
-    flow, link = chart(load_edition(edition), name), partial(_link, edition, page, f"#sheet-{edition}-")
-    return (
-        f'<section class="sheet" id="sheet-{edition}-{name}">'
-        f"<h2>{text(flow.title)} <small>{_edition_line(load_edition(edition))}</small></h2>"
-        f"<figure>{layouts.spread(flow, link)}</figure>{key(edition, page)}"
-        "<p>An unofficial paraphrase of the Laws of Duplicate Bridge. The law book governs.</p></section>"
-    )
-
-
-def _edition_line(edition: Edition) -> str:
-    superseded = edition.superseded_by and f", <b>superseded</b> by the {edition.superseded_by} Laws"
-    return f"{edition.name} Laws{superseded or ''}"
-
-
-def _link(edition: str, page: str, charts: str, box: Box) -> str | None:
-    if box.chart:
-        return charts + box.chart
-    address = clause_address(edition, box.clauses[0]) if box.clauses else None
-    return address and href(address, page)
-
-
-def _list(boxes: Iterable[Box], edition: str, page: str) -> str:
-    return f"<ul>{''.join(_item(box, edition, page) for box in boxes)}</ul>"
-
-
-def _item(box: Box, edition: str, page: str) -> str:
-    said = text(" ".join(sentence for sentence, _ in box.sentences))
-    clauses = ", ".join(clause_link(number, edition, page) for number in box.clauses)
-    then = f" <i>{text(box.then.text)}</i>{_list(box.then.boxes, edition, page)}" if box.then else ""
-    return f"<li><b>{text(box.answer)}.</b> {said} {clauses}{then}</li>"
+    return "".join(figure("2017", name, page) for name in ("overview", *LAWS.values(), "exceptions"))

@@ -1,0 +1,68 @@
+"""A chart as HTML: each question is a numbered table, with a row for each answer."""
+
+import re
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from html import escape
+
+from rulecore.engine.edition import Edition
+from site_assets.charts.flow import Box, Question
+from site_assets.shell.markup import clause_link
+
+_ABBREVIATIONS = {"LHO": "Left-hand opponent", "RHO": "Right-hand opponent", "UI": "Unauthorized information"}
+_TAGS = {"duty": "strong", "plain": "span", "aside": "small"}
+
+
+def words(plain: str) -> str:
+    """Plain text as HTML, with its abbreviations explained."""
+    found = rf"\b({'|'.join(_ABBREVIATIONS)})\b"
+    return re.sub(found, lambda short: f'<abbr title="{_ABBREVIATIONS[short[0]]}">{short[0]}</abbr>', escape(plain))
+
+
+@dataclass(frozen=True)
+class Tables:
+    """Draws for the page at an address. `steps` are numbered in order, from `first`."""
+
+    edition: Edition
+    page: str
+    steps: Sequence[Question] = ()
+    first: int = 1
+
+    def all_steps(self) -> str:
+        return "".join(map(self.step, self.steps))
+
+    def step(self, question: Question, rows: str = "") -> str:
+        """A question over its answers, or over other rows that stand for them."""
+        rows = rows or "".join(f"<tr>{self.head(box.answer)}{self.cell(box)}</tr>" for box in question.boxes)
+        number = f"{self._number(question)} " if question in self.steps else ""
+        return f'<table class="step"><caption>{number}{words(question.text)}</caption>{rows}</table>'
+
+    def head(self, answer: str) -> str:
+        return f'<th scope="row">{words(answer)}</th>'
+
+    def cell(self, box: Box, columns: int = 1) -> str:
+        span = f' colspan="{columns}"' if columns > 1 else ""
+        return f"<td{span}>{self._outcome(box)}</td>"
+
+    def notes(self, boxes: Iterable[Box]) -> str:
+        items = "".join(f"<li><b>{words(box.answer)}.</b> {self._outcome(box)}</li>" for box in boxes)
+        return f'<ul class="notes">{items}</ul>'
+
+    def cite(self, *numbers: str) -> str:
+        return " ".join(clause_link(number, self.edition.name, self.page) for number in numbers)
+
+    def _number(self, question: Question) -> str:
+        return f'<span class="number">{self.first + self.steps.index(question)}</span>'
+
+    def _outcome(self, box: Box) -> str:
+        said = {
+            aside: " ".join(
+                f"<{_TAGS[kind]}>{words(text)}</{_TAGS[kind]}>" for text, kind in box.said if (kind == "aside") == aside
+            )
+            for aside in (False, True)
+        }
+        onward = f'<b class="onward">Go to {self._number(box.then)}</b>' if box.then else ""
+        ways = "".join(f"<li><i>{words(way.answer)}:</i> {self._outcome(way)}</li> " for way in box.ways)
+        asides = " ".join(filter(None, (said[True], self.cite(*box.clauses))))
+        parts = (said[False], onward, asides and f'<span class="asides">{asides}</span>', ways and f"<ul>{ways}</ul>")
+        return " ".join(filter(None, parts))
