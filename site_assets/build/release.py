@@ -15,6 +15,13 @@ RELEASE_MARK = "<span data-release></span>"
 WIDGET = re.compile(r"""<[a-z][^<>]*\sdata-widget=["']?([\w-]+)["']?""")
 RUNTIME = "shell/runtime.js"
 STATIC_IMPORT = re.compile(r'^(?:import|export)\s(?:[^;"]*\sfrom\s)?"(\.[^"]+)";', re.MULTILINE)
+CHARSET = '<meta charset="utf-8">'
+EARLY_START = """<script>if (self.WebAssembly && self.DecompressionStream) {
+  const worker = new Worker("%s", { type: "module" }), events = [];
+  worker.onmessage = worker.onerror = (event) => void events.push(event);
+  self.earlyStart = { worker, events };
+}</script>"""
+"""Python takes longest, so it starts ahead of the style sheets and the theme. runtime.js then takes it over."""
 
 
 def finish(site: Path, *, preview: bool = False) -> None:
@@ -39,9 +46,9 @@ def finish(site: Path, *, preview: bool = False) -> None:
 
 def _downloads(runtime: Runtime) -> bytes:
     """The module that tells the worker what to fetch."""
-    listed = {part: addresses for part, addresses in vars(runtime).items() if part != "files"}
-    size = sum(len(runtime.files[address]) for address in (runtime.interpreter, runtime.script, *runtime.rules))
-    return f"export default {json.dumps(listed | {'size': size})};\n".encode()
+    size = sum(len(runtime.files[address]) for address in runtime.rules)
+    listed = {"rules": runtime.rules, "size": size, "editors": runtime.editors, "features": runtime.features}
+    return f"export default {json.dumps(listed)};\n".encode()
 
 
 def _complete(name: str, page: str, app: Files, folder: str, release: str) -> str:
@@ -58,24 +65,19 @@ def _complete(name: str, page: str, app: Files, folder: str, release: str) -> st
     )
     styles = [style for style in wanted if style in app]
     modules = _with_imports(["shell/loader.js", *scripts], app)
-    early = _with_imports(["shell/early.js", "shell/worker.js"], app) if RUNTIME in modules else []
-
-    def head(mark: re.Match[str]) -> str:
+    if mark := APP_MARK.search(page):
         base = f"{mark[1].rstrip('/')}/{folder}"
-        # Python takes longest, so what starts it is asked for first.
-        tags = [f'<link rel="modulepreload" fetchpriority="high" href="{base}{module}">' for module in early]
-        if early:
-            tags.append(f'<script type="module" async src="{base}shell/early.js"></script>')
-        tags += [f'<link rel="stylesheet" href="{base}{style}">' for style in styles]
-        tags += [f'<link rel="modulepreload" href="{base}{module}">' for module in modules if module not in early]
-        return "\n".join([*tags, f'<script type="module" src="{base}shell/loader.js"></script>'])
+        tags = [f'<link rel="stylesheet" href="{base}{style}">' for style in styles]
+        tags += [f'<link rel="modulepreload" href="{base}{module}">' for module in modules]
+        page = page.replace(mark[0], "\n".join([*tags, f'<script type="module" src="{base}shell/loader.js"></script>']))
+        if RUNTIME in modules:
+            page = page.replace(CHARSET, CHARSET + EARLY_START % f"{base}shell/worker.js", 1)
 
     def flag(widget: re.Match[str]) -> str:
         """The loader must know which widgets need Python without reading them, which an old browser cannot."""
         return widget[0] + (" data-python" if RUNTIME in _with_imports([f"{widget[1]}/index.js"], app) else "")
 
-    page = WIDGET.sub(flag, page)
-    return APP_MARK.sub(head, page).replace(RELEASE_MARK, f"<span data-release>{release}</span>")
+    return WIDGET.sub(flag, page).replace(RELEASE_MARK, f"<span data-release>{release}</span>")
 
 
 def _with_imports(scripts: list[str], app: Files) -> list[str]:

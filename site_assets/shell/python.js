@@ -1,5 +1,4 @@
 // Fetches Pyodide and starts it, in a worker.
-import downloads from "./downloads.js";
 import { siteUrl } from "./site.js";
 
 const LIBRARY = "/lib/python3.13/";
@@ -9,35 +8,31 @@ const network = self.fetch.bind(self);
 /** A file did not arrive whole. Any other failure to start is the browser's. */
 export class DownloadError extends Error {}
 
-/** @typedef {(bytes: number) => void} Count Is told of each piece that arrives. */
+/** @typedef {Uint8Array | Promise<Uint8Array>} Part */
 
 /**
- * Fetch one of the runtime's files, and unzip it as it arrives. Gzip's own check finds one that is not whole.
- * @template T
- * @param {string} address
- * @param {(unzipped: Response) => Promise<T>} read
- * @param {Count} [count]
- * @returns {Promise<T>}
+ * Fetch the runtime's files, and unzip them as they arrive. Gzip's own check finds one that is not whole.
+ * @param {string[]} addresses
+ * @param {(bytes: number) => void} [count] Is told of each piece that arrives.
+ * @returns {Promise<Uint8Array>[]}
  */
-async function download(address, read, count) {
-  const counter = new TransformStream({
-    transform(chunk, onward) {
-      onward.enqueue(chunk);
-      count?.(chunk.length);
-    },
+export function download(addresses, count) {
+  const transform = (chunk, onward) => {
+    onward.enqueue(chunk);
+    count?.(chunk.length);
+  };
+  return addresses.map(async (address) => {
+    try {
+      const { body } = await network(siteUrl(address));
+      const unzipped = body
+        .pipeThrough(new TransformStream({ transform }))
+        .pipeThrough(new DecompressionStream("gzip"));
+      return new Uint8Array(await new Response(unzipped).arrayBuffer());
+    } catch (error) {
+      throw new DownloadError(`${address}: ${error}`);
+    }
   });
-  try {
-    const { body } = await network(siteUrl(address));
-    const unzipped = body.pipeThrough(counter).pipeThrough(new DecompressionStream("gzip"));
-    return await read(new Response(unzipped, { headers: { "Content-Type": "application/wasm" } }));
-  } catch (cause) {
-    if (cause instanceof WebAssembly.CompileError) throw cause;
-    throw new DownloadError(`${address}: ${cause}`);
-  }
 }
-
-/** @param {Response} response */
-const bytesOf = async (response) => new Uint8Array(await response.arrayBuffer());
 
 /**
  * Put a tar's files where Python imports from.
@@ -59,20 +54,19 @@ function unpack(tar, fileSystem) {
 
 /**
  * Start Python, with the rules on its path. A worker can do this once.
- * @param {object | Promise<object>} options More of `loadPyodide`'s.
- * @param {Count} [count]
+ * @param {Part[]} parts The contents of `downloads.rules`: the interpreter, its script, and tars of Python.
+ * @param {object} [options] More of `loadPyodide`'s.
  * @returns {Promise<any>} Pyodide.
  */
-export function startPython(options, count) {
+export function startPython([interpreter, script, ...archives], options) {
   return new Promise((resolve, reject) => {
-    const interpreter = download(downloads.interpreter, (wasm) => WebAssembly.compileStreaming(wasm), count);
-    const script = download(downloads.script, bytesOf, count);
-    const tars = Promise.all(downloads.rules.map((address) => download(address, bytesOf, count)));
+    const compiled = Promise.resolve(interpreter).then(WebAssembly.compile);
+    const tars = Promise.all(archives);
     // Left to itself, Pyodide would fetch its own files, and wait for ever after any failure.
-    for (const arrival of [interpreter, tars]) arrival.catch(reject);
+    for (const arrival of [compiled, tars]) arrival.catch(reject);
     self.fetch = async () => new Response();
     WebAssembly.instantiateStreaming = async (_, imports) => {
-      const module = await interpreter;
+      const module = await compiled;
       return { module, instance: await WebAssembly.instantiate(module, imports).catch(reject) };
     };
 
@@ -83,16 +77,19 @@ export function startPython(options, count) {
         args: ["-S"],
         lockFileContents: { info: { abi_version: "2025_0" }, packages: {} },
         fsInit: (fileSystem) => tars.then((all) => all.map((tar) => unpack(tar, fileSystem))).catch(reject),
-        ...(await options),
+        ...options,
       });
     }
     load().then(resolve, reject);
   });
 }
 
-/** @param {any} pyodide */
-export async function addEditors(pyodide) {
-  const tars = await Promise.all(downloads.editors.map((address) => download(address, bytesOf)));
-  for (const tar of tars) unpack(tar, pyodide.FS);
+/**
+ * Add tars of Python to a running Pyodide.
+ * @param {Part[]} archives
+ * @param {any} pyodide
+ */
+export async function install(archives, pyodide) {
+  for (const tar of await Promise.all(archives)) unpack(tar, pyodide.FS);
   pyodide.pyimport("sys").path_importer_cache.clear();
 }

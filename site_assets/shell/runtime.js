@@ -47,14 +47,17 @@ export function start() {
   else if (!worker) launch("");
 }
 
-/** @param {"" | "afresh"} name */
-function launch(name) {
+/**
+ * @param {"" | "afresh"} name
+ * @param {{worker: Worker, events: Event[]}} [early] One that the page has started already, and its news so far.
+ */
+function launch(name, early) {
   stop();
   report({ stage: "loading", fraction: 0 });
-  worker = new Worker(new URL("worker.js", import.meta.url), { type: "module", name });
-  worker.onerror = () => hear({ stage: "failed", cause: "download" });
-  worker.onmessage = ({ data }) => (data.stage ? hear(data) : settle(data));
+  worker = early?.worker ?? new Worker(new URL("worker.js", import.meta.url), { type: "module", name });
+  Object.assign(worker, { onmessage: hear, onerror: hear });
   for (const { request } of waiting.values()) worker.postMessage(request);
+  early?.events.forEach(hear);
 }
 
 /** Resolves once Python is neither loading nor at work on a call, so that background work need not compete. */
@@ -64,11 +67,12 @@ export async function whenIdle() {
   }
 }
 
-/** @param {typeof state | {stage: "failed", cause: "snapshot"}} news */
-function hear(news) {
-  if (news.stage === "failed") stop();
-  if (news.cause === "snapshot") launch("afresh");
-  else report(news);
+/** @param {MessageEvent | Event} event An error has no data, and means that the worker's scripts did not arrive. */
+function hear({ data = { stage: "failed", cause: "download" } }) {
+  if (data.stage === "failed") stop();
+  if (data.cause === "snapshot") launch("afresh");
+  else if (data.stage) report(data);
+  else settle(data);
 }
 
 /** @param {{id: number, value?: unknown, refusal?: string, crash?: string, fatal?: boolean}} answer */
@@ -113,3 +117,6 @@ export function runtimeStatus() {
   draw();
   return status;
 }
+
+// See EARLY_START in site_assets/build/release.py.
+if (self.earlyStart && !lack) launch("", self.earlyStart);

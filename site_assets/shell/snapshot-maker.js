@@ -1,12 +1,13 @@
 // A worker that starts a Python of its own, warms it up and stores its memory.
 import downloads from "./downloads.js";
-import { startPython } from "./python.js";
+import { download, startPython } from "./python.js";
 import { storeSnapshot } from "./snapshot.js";
 
 async function make() {
-  const pyodide = await startPython({ _makeSnapshot: true });
+  const parts = await Promise.all(download(downloads.rules));
+  const pyodide = await startPython(parts, { _makeSnapshot: true });
   pyodide.pyimport("site_assets.shell.snapshot").warm_up(...downloads.features);
-  await storeSnapshot(pyodide.makeMemorySnapshot());
+  await storeSnapshot([pyodide.makeMemorySnapshot(), ...parts]);
 }
 
 make()

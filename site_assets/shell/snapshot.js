@@ -10,16 +10,26 @@ const PATIENCE = 60_000;
 /** The service worker's own store, which it clears of all else when a release takes over. */
 const openStore = () => caches.open(`call-out-of-turn 1 ${siteUrl()}`);
 
-/** @param {BufferSource} memory */
-const checksum = async (memory) => new Uint8Array(await crypto.subtle.digest("SHA-256", memory)).join();
+/**
+ * FNV-1a, by words. It finds accidental damage in a fraction of the time that SHA-256 takes.
+ * @param {ArrayBuffer} buffer
+ */
+function checksum(buffer) {
+  const words = new Int32Array(buffer);
+  let sum = words.length;
+  for (let at = 0; at < words.length; at++) sum = Math.imul(sum ^ words[at], 16777619);
+  return String(sum);
+}
 
-/** @returns {Promise<Uint8Array | undefined>} This release's snapshot, if it is stored and whole. */
+/** @returns {Promise<Uint8Array[] | undefined>} What `storeSnapshot` was given for this release, if it is whole. */
 export async function readSnapshot() {
   try {
     const stored = await (await openStore()).match(KEY);
     if (!stored) return undefined;
-    const memory = new Uint8Array(await stored.arrayBuffer());
-    if ((await checksum(memory)) === stored.headers.get("Checksum")) return memory;
+    const buffer = await stored.arrayBuffer();
+    const spans = JSON.parse(stored.headers.get("Spans"));
+    if (checksum(buffer) === stored.headers.get("Checksum"))
+      return spans.map((span) => new Uint8Array(buffer, ...span));
   } catch (error) {
     console.warn(error);
   }
@@ -36,10 +46,18 @@ export async function discardSnapshots() {
   }
 }
 
-/** @param {Uint8Array} memory */
-export async function storeSnapshot(memory) {
-  const headers = { Checksum: await checksum(memory) };
-  await (await openStore()).put(KEY, new Response(memory, { headers }));
+/** @param {Uint8Array[]} parts The memory, then the runtime's files, which need not be unzipped again. */
+export async function storeSnapshot(parts) {
+  const spans = [];
+  let end = 0;
+  for (const { length } of parts) {
+    spans.push([end, length]);
+    end += length;
+  }
+  const whole = new Uint8Array(4 * Math.ceil(end / 4));
+  for (const [place, part] of parts.entries()) whole.set(part, spans[place][0]);
+  const headers = { Spans: JSON.stringify(spans), Checksum: checksum(whole.buffer) };
+  await (await openStore()).put(KEY, new Response(whole, { headers }));
 }
 
 /** Make this release's snapshot if it has none, in a worker of its own: that holds up no tap, and sees no auction. */

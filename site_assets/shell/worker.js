@@ -1,6 +1,6 @@
 // Starts Python and answers runtime.js's calls. A worker named "afresh" follows one that failed, and trusts no snapshot.
 import downloads from "./downloads.js";
-import { addEditors, DownloadError, startPython } from "./python.js";
+import { DownloadError, download, install, startPython } from "./python.js";
 import "./site.js"; // Fetched with the rest, and not after them.
 import { discardSnapshots, readSnapshot } from "./snapshot.js";
 
@@ -19,18 +19,18 @@ function count(bytes) {
 }
 
 async function start() {
-  const snapshot = self.name === "afresh" ? discardSnapshots() : readSnapshot();
+  const snapshot = await (self.name === "afresh" ? discardSnapshots() : readSnapshot());
+  const restored = Boolean(snapshot);
   try {
-    const options = snapshot.then((_loadSnapshot) => ({ _loadSnapshot }));
-    const pyodide = await startPython(options, count);
-    const restored = Boolean(await snapshot);
+    const [_loadSnapshot, ...parts] = snapshot ?? [undefined, ...download(downloads.rules, count)];
+    const pyodide = await startPython(parts, { _loadSnapshot });
     if (restored) pyodide.pyimport("site_assets.shell.snapshot").resume();
     const { dispatch } = pyodide.pyimport("site_assets.shell.dispatch");
     postMessage({ stage: "ready", restored });
     return { pyodide, dispatch };
   } catch (error) {
     console.warn(error);
-    const cause = error instanceof DownloadError ? "download" : (await snapshot) ? "snapshot" : "browser";
+    const cause = error instanceof DownloadError ? "download" : restored ? "snapshot" : "browser";
     postMessage({ stage: "failed", cause });
     return new Promise(() => {}); // The page replaces this worker, and repeats the calls that it did not answer.
   }
@@ -48,7 +48,7 @@ async function answer({ name, args }) {
   const { pyodide, dispatch } = await python;
   try {
     if (!downloads.features.includes(name.split(".")[0])) {
-      editors ??= addEditors(pyodide);
+      editors ??= install(download(downloads.editors), pyodide);
       await editors;
     }
     return JSON.parse(dispatch(name, args));

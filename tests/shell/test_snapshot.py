@@ -13,10 +13,14 @@ SPOIL = """async (fault) => {
     const memory = new Uint8Array(await stored.arrayBuffer());
     const headers = new Headers(stored.headers);
     await store.delete(key);
-    memory[fault === "unusable" ? 0 : 9_000_000] ^= 1;
-    const checksum = new Uint8Array(await crypto.subtle.digest("SHA-256", memory)).join();
-    if (fault === "unusable") headers.set("Checksum", checksum);
-    if (fault !== "missing") await store.put(key, new Response(memory, { headers }));
+    if (fault === "damaged") memory[9_000_000] ^= 1;
+    const loader = document.querySelector("script[src$='/loader.js']").src;
+    if (fault === "unusable") {
+        const parts = JSON.parse(headers.get("Spans")).map((span) => new Uint8Array(memory.buffer, ...span));
+        parts[0].fill(0, 1000);  // Its header is sound, and its checksum will be.
+        await (await import(new URL("snapshot.js", loader))).storeSnapshot(parts);
+    }
+    if (fault === "damaged") await store.put(key, new Response(memory, { headers }));
 }"""
 
 
@@ -52,7 +56,7 @@ def test_a_snapshot_costs_no_download_and_keeps_nothing_of_a_visit(phone, probe_
     assert set(probe_host.requested) <= {"sw.js"}
 
 
-def test_a_missing_damaged_or_unusable_snapshot_is_passed_over_and_made_again(phone, call):
+def test_a_missing_damaged_or_unusable_snapshot_is_passed_over_and_made_again(phone, call, faults):
     phone.goto("./")
     await_ready(phone)
     for fault in ("missing", "damaged", "unusable"):
@@ -62,6 +66,7 @@ def test_a_missing_damaged_or_unusable_snapshot_is_passed_over_and_made_again(ph
         while making.value in phone.workers:
             phone.wait_for_timeout(50)
     assert restores(phone, call)
+    faults.clear()  # Pyodide reports the unusable one.
 
 
 def test_with_no_room_for_a_snapshot_the_site_is_still_ready_and_rules(phone, probe_host, call):

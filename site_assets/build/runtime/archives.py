@@ -40,6 +40,7 @@ def precompile(files: Files, *, docstrings: bool) -> Files:
         return files
     # With a fixed date, a .pyc records its source's hash and not its time, so that builds can be repeated.
     settings = {"SOURCE_DATE_EPOCH": "0", "PYTHONHASHSEED": "0", "PYTHONOPTIMIZE": "0" if docstrings else "2"}
+    settings["PYTHONNODEBUGRANGES"] = "1"  # A traceback keeps its lines, and loses its columns.
     with zipped(files) as archive:
         command = [sys.executable, "-m", "pyodide_cli", "py-compile", "--silent", "--compression-level=0", str(archive)]
         subprocess.run(command, check=True, env=os.environ | settings)

@@ -26,9 +26,8 @@ class Runtime:
     """What the worker downloads, by address from the site's root."""
 
     files: Files
-    interpreter: str
-    script: str
     rules: list[str]
+    """The interpreter, its script, and the Python that a director needs."""
     editors: list[str]
     features: list[str]
     """Those that the rules' bundle serves. A feature that leads to `rulecore.editing` needs the editors' too."""
@@ -77,9 +76,12 @@ def bundle() -> Runtime:
 
     return Runtime(
         files,
-        interpreter=add_pyodide("interpreter", "pyodide.asm.wasm"),
-        script=add_pyodide("script", "pyodide.asm.js", "pyodide.mjs"),
-        rules=[add_library("library", 0), add_code("rules", rules)],
+        rules=[
+            add_pyodide("interpreter", "pyodide.asm.wasm"),
+            add_pyodide("script", "pyodide.asm.js", "pyodide.mjs"),
+            add_library("library", 0),
+            add_code("rules", rules),
+        ],
         editors=[add_library("editors-library", 1), add_code("editors", everything - rules)],
         features=features,
     )
