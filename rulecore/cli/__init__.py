@@ -8,10 +8,10 @@ from collections.abc import Sequence
 from typing import NoReturn
 
 from rulecore import __version__
-from rulecore.cli import check, diff, rule, wording
+from rulecore.cli import check, diff, review, rule, wording
 from rulecore.errors import InputError
 
-COMMANDS = {"rule": rule, "check": check, "diff": diff, "wording": wording}
+COMMANDS = {"rule": rule, "review": review, "check": check, "diff": diff, "wording": wording}
 BAD_INPUT = 2
 
 
@@ -41,7 +41,7 @@ def _parser() -> _Parser:
     parser = _Parser(
         prog="rulecore",
         description="Rulings on calls out of rotation in duplicate bridge, and tools for law editors.",
-        epilog=f"{_examples(examples)}\n\nexit status: 0 when all is well, 1 on a finding, 2 on bad input",
+        epilog=f"{_examples(examples)}\n\nexit status: 0 all is well, 1 a finding, 2 bad input, 3 needs review",
         formatter_class=argparse.RawDescriptionHelpFormatter,
     )
     parser.add_argument("--version", action="version", version=f"rulecore {__version__}")

@@ -5,6 +5,7 @@ import sys
 
 from rulecore.cli.files import open_edition, print_json, read_text
 from rulecore.editing.wording import check_wording
+from rulecore.editing.wording.report import MISMATCH
 from rulecore.errors import InputError
 from rulecore.record import EDITIONS
 
@@ -18,6 +19,7 @@ EXAMPLES = (
 def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("file", help='a text file of laws or clauses, or "-" for standard input')
     parser.add_argument("--edition", default=EDITIONS[0], help="2017, 2007 or a draft's path (default: %(default)s)")
+    parser.add_argument("--strict", action="store_true", help="exit with 3 if any words were not read")
 
 
 def run(arguments: argparse.Namespace) -> int:
@@ -29,4 +31,6 @@ def run(arguments: argparse.Namespace) -> int:
         print_json(report.to_dict())
     else:
         print(report.text(), end="")
+    if arguments.strict and not (report.all_read or report.of_kind(MISMATCH)):
+        return 3
     return 0 if report.ok else 1

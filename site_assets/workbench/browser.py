@@ -1,12 +1,16 @@
 """The editors' workbench. `against` is an edition's year or a draft, in the shape of its file."""
 
-import json
+from base64 import b64decode
 from collections.abc import Mapping
-from functools import lru_cache
 from typing import Any
 
 from rulecore.editing.diff import compare, renumbering
-from rulecore.editing.drafts import INTENTS, Source, apply_draft, published, read_source, write_draft
+from rulecore.editing.drafts import INTENTS, apply_draft, published, read_source, write_draft
+from rulecore.editing.review import verdicts
+from rulecore.editing.review.effects import source_of
+from rulecore.editing.review.files import open_changes, open_file
+from rulecore.editing.review.report import report
+from rulecore.editing.review.work import parse_work
 from rulecore.editing.scenarios import check_text, export
 from rulecore.editing.scenarios import published as published_scenarios
 from rulecore.editing.wording import check_wording
@@ -16,6 +20,7 @@ from rulecore.reading import decode, read
 from rulecore.record import EDITIONS
 from site_assets.checker import browser as checker
 from site_assets.guide.excerpts import excerpts
+from site_assets.workbench import answers
 
 Draft = Mapping[str, Any]
 
@@ -30,6 +35,11 @@ CONDITION_LABELS = {
     "rho": "RHO's call",
     "comparable": "Comparable or not",
     "same_denomination": "The denomination",
+    "substitute": "The correction",
+    "cheapest": "The cheapest bid or not",
+    "cheapest_natural": "The cheapest natural bid or not",
+    "as_precise": "Its meaning",
+    "defender": "Who called",
     "called_over": "LHO's call",
     "in_rotation": "In turn or not",
     "same_call": "The same call or not",
@@ -74,33 +84,53 @@ def catalogue() -> dict[str, Any]:
     }
 
 
+def open_texts(data: str, wanted: str) -> dict[str, Any]:
+    """The parts of the work that a file gives: the "old" text, the "new" one or "both". A report gives them all."""
+    work, is_report = (open_changes if wanted == "both" else open_file)(b64decode(data))
+    if not is_report:
+        return {side: text for side, text in (("old", work.old), ("new", work.new)) if wanted in (side, "both")}
+    parts = work.to_dict()
+    against = parts.pop("against")
+    if isinstance(against, str):
+        return {**parts, "reviewAgainst": against}
+    return {**parts, "reviewAgainst": "draft", "draft": apply_draft(against).draft}
+
+
+def review(work: Mapping[str, Any]) -> dict[str, Any]:
+    return answers.on_review(verdicts.review(parse_work(work)))
+
+
+def review_report(work: Mapping[str, Any]) -> str:
+    return report(verdicts.review(parse_work(work)))
+
+
 def wording(text: str, against: str | Draft) -> dict[str, Any]:
-    return check_wording(text, _source(against).edition).to_dict()
+    return answers.on_wording(check_wording(text, source_of(against).edition).to_dict())
 
 
 def diff(draft: Draft) -> dict[str, Any]:
-    source = _source(draft)
-    return compare(published(str(source.base)), source).to_dict()
+    source = source_of(draft)
+    return answers.on_draft(compare(published(str(source.base)), source).to_dict())
 
 
 def view(draft: Draft, **asked: Any) -> dict[str, Any]:
     """The checker's view under a draft."""
-    return checker.view(**asked, edition=_source(draft).edition)
+    return checker.view(**asked, edition=source_of(draft).edition)
 
 
 def scenarios(text: str, against: str | Draft | None) -> dict[str, Any]:
     """With nothing to run against, each scenario has the edition that it names."""
     if not against:
         return check_text(text).to_dict()
-    source = _source(against)
+    source = source_of(against)
     return check_text(text, source.edition, renumbered=renumbering(source)).to_dict()
 
 
-def text_of(data: list[int]) -> str:
-    return decode(bytes(data))
+def text_of(data: str) -> str:
+    return decode(b64decode(data))
 
 
-def open_draft(data: list[int]) -> Draft:
+def open_draft(data: str) -> Draft:
     draft = read_source(text_of(data)).draft
     if draft is None:
         raise InputError("This is a whole edition, not a draft. Compare it on the command line, with rulecore diff.")
@@ -109,17 +139,8 @@ def open_draft(data: list[int]) -> Draft:
 
 def draft_file(draft: Draft) -> str:
     """The file's text. A draft that could not be opened again is refused."""
-    _source(draft)
+    source_of(draft)
     return write_draft(draft)
-
-
-def _source(against: str | Draft) -> Source:
-    return published(against) if isinstance(against, str) else _applied(json.dumps(against))
-
-
-@lru_cache(maxsize=1)  # The checker asks about the same draft at every tap.
-def _applied(draft: str) -> Source:
-    return apply_draft(json.loads(draft))
 
 
 def scenario(text: str) -> str:

@@ -1,13 +1,14 @@
-// The controls that the three sections share.
+// The controls that the sections share.
 
 import { button, el, fill } from "../shell/dom.js";
 import { call, InputError } from "../shell/runtime.js";
+import { suited } from "../shell/sentences.js";
 import { events, keep, work } from "./work.js";
 
 /** @typedef {import("../shell/dom.js").Child} Child */
 
 /** Enough of a file for Python to see that it is too long. */
-const MOST_BYTES = 200_000;
+const MOST_BYTES = 53_000_000;
 const FAILED = "The workbench failed here, through no fault of yours. Your work is kept.";
 
 /**
@@ -59,14 +60,38 @@ export function editionChoices(editions) {
 }
 
 /**
- * A title with a list under it, or nothing if the list is empty.
- * @param {string} title
- * @param {Child[]} items
- * @returns {Child}
+ * Draw a page that Python has laid out: see rulecore/editing/review/nodes.py.
+ * @param {string | any[]} part
+ * @returns {any}
  */
-export function listing(title, items) {
-  const list = items.map((item) => el("li", {}, item));
-  return items.length > 0 && [el("h3", {}, title), el("ul", {}, list)];
+export function drawn(part) {
+  if (typeof part === "string") return suited(part);
+  const [tag, attributes, ...children] = part;
+  return el(tag, attributes, children.map(drawn));
+}
+
+/**
+ * @param {string} name
+ * @param {string} text
+ * @returns {string} What to tell the editor.
+ */
+export function download(name, text) {
+  const href = URL.createObjectURL(new Blob([text], { type: "application/octet-stream" }));
+  el("a", { download: name, href }).click();
+  return `Saved among your downloads as ${name}.`;
+}
+
+/**
+ * @param {Blob} file
+ * @returns {Promise<string>}
+ */
+function base64(file) {
+  const reader = new FileReader();
+  reader.readAsDataURL(file);
+  return new Promise((resolve, reject) => {
+    reader.onload = () => resolve(reader.result.split(",")[1] ?? "");
+    reader.onerror = reject;
+  });
 }
 
 /** Where a section answers: a line that is announced, and a report under it. */
@@ -94,7 +119,7 @@ export class Answer {
   }
 
   /**
-   * @param {"" | "warning" | "error"} tone
+   * @param {string} tone A class of notice. With none it is green, which says that everything was checked.
    * @param {Child} line
    * @param {Child} [report]
    */
@@ -126,7 +151,7 @@ export class Answer {
   /**
    * Replace part of the work, and offer to bring back what was there.
    * @param {Partial<import("./work.js").Work>} changes
-   * @param {string} done
+   * @param {Child} done
    */
   replace(changes, done) {
     const change = (parts) => {
@@ -136,10 +161,10 @@ export class Answer {
     const before = Object.fromEntries(Object.keys(changes).map((key) => [key, work[key]]));
     const undo = () => {
       change(before);
-      this.show("", "Undone.");
+      this.show("plain", "Undone.");
     };
     change(changes);
-    this.show("", [done, " ", button("Undo", undo)]);
+    this.show("plain", [done, " ", button("Undo", undo)]);
   }
 
   /**
@@ -147,14 +172,15 @@ export class Answer {
    * @param {string} label
    * @param {string} name The Python function.
    * @param {(value: any) => Partial<import("./work.js").Work>} changes
+   * @param {object} [args] Its other arguments.
    * @returns {Child}
    */
-  opener(label, name, changes) {
+  opener(label, name, changes, args = {}) {
     const open = async () => {
       const [file] = input.files;
       try {
-        const data = [...new Uint8Array(await file.slice(0, MOST_BYTES).arrayBuffer())];
-        this.ask(name, { data }, (value) => this.replace(changes(value), `Opened ${file.name}.`));
+        const data = await base64(file.slice(0, MOST_BYTES));
+        this.ask(name, { data, ...args }, (value) => this.replace(changes(value), `Opened ${file.name}.`));
       } catch {
         if (file) this.show("error", "The file cannot be read. Your work is as it was.");
       }

@@ -6,8 +6,7 @@ import { button, el, fill } from "../shell/dom.js";
 import { call } from "../shell/runtime.js";
 import { Amendments } from "./amendments.js";
 import { clauseForm } from "./clause.js";
-import { Answer, field, options } from "./controls.js";
-import { differenceReport } from "./differences.js";
+import { Answer, download, drawn, field, options } from "./controls.js";
 import { emptyDraft, events, keep, work } from "./work.js";
 
 const LISTED = { change: "changed", add: "added", remove: "removed" };
@@ -63,7 +62,10 @@ class DraftSection {
       ),
       this.filing.element,
     ];
-    events.addEventListener("change", () => this.#shown !== JSON.stringify(work.draft) && this.#draw());
+    events.addEventListener(
+      "change",
+      () => (this.#shown !== JSON.stringify(work.draft) || this.picker.value !== this.#clause?.key) && this.#draw(),
+    );
     this.#draw();
   }
 
@@ -150,18 +152,19 @@ class DraftSection {
   }
 
   #check() {
-    this.answer.ask("diff", { draft: work.draft }, (report) => {
-      const details = differenceReport(report, (auction) => this.#try(auction));
-      this.answer.show(report.agrees ? "" : "warning", report.summary, details);
+    this.answer.ask("diff", { draft: work.draft }, ({ tone, summary, view }) => {
+      const page = drawn(view);
+      for (const shown of page.querySelectorAll("[data-auction]")) {
+        const tryIt = button("Try this auction", () => this.#try(shown.dataset.auction), { class: "button no-print" });
+        shown.append(el("p", {}, tryIt));
+      }
+      this.answer.show(tone, summary, page);
     });
   }
 
   #save() {
-    this.filing.ask("draft_file", { draft: work.draft }, (text) => {
-      const download = `${work.draft.name?.match(/[\p{L}\p{N}]+/gu)?.join("-") ?? "draft"}.toml`;
-      el("a", { download, href: `data:application/toml;charset=utf-8,${encodeURIComponent(text)}` }).click();
-      this.filing.show("", `Saved among your downloads as ${download}.`);
-    });
+    const name = `${work.draft.name?.match(/[\p{L}\p{N}]+/gu)?.join("-") ?? "draft"}.toml`;
+    this.filing.ask("draft_file", { draft: work.draft }, (text) => this.filing.show("plain", download(name, text)));
   }
 
   #mounted() {

@@ -2,10 +2,11 @@
 import { addStyles, el, fill } from "../shell/dom.js";
 import { call, runtimeStatus } from "../shell/runtime.js";
 import { draftSection } from "./draft.js";
+import { reviewSection } from "./review.js";
 import { scenariosSection } from "./scenarios.js";
 import { wordingSection } from "./wording.js";
 
-const SECTIONS = { wording: wordingSection, draft: draftSection, scenarios: scenariosSection };
+const SECTIONS = { review: reviewSection, draft: draftSection, scenarios: scenariosSection, wording: wordingSection };
 
 /** @type {Promise<any> | undefined} */
 let catalogue;

@@ -3,7 +3,7 @@
 import { button, el, fill } from "../shell/dom.js";
 import { suited } from "../shell/sentences.js";
 import { siteUrl } from "../shell/site.js";
-import { Answer, bound, editionChoices, field, listing, options } from "./controls.js";
+import { Answer, bound, editionChoices, field, options } from "./controls.js";
 import { against, events, work } from "./work.js";
 
 /**
@@ -26,7 +26,7 @@ export function scenariosSection({ editions, features }) {
       const failed = scenarios.filter((scenario) => !scenario.passed);
       const failures = failed.map((scenario) => failure(scenario, text));
       const summary = `${scenarios.length - failed.length} passed, ${failed.length} failed.`;
-      answer.show(failed.length > 0 ? "warning" : "", summary, listing("Failures", failures));
+      answer.show(failed.length > 0 ? "warning" : "", summary, failed.length > 0 && el("ul", {}, failures));
     });
   };
   return [
@@ -76,10 +76,6 @@ function failure({ name, message, failed_line: number }, text) {
     text.setSelectionRange(start, start + lines[number - 1].length);
     text.focus();
   };
-  return [
-    el("strong", {}, suited(name)),
-    `, line ${number}: `,
-    suited(message),
-    el("p", {}, button(`Go to line ${number}`, select, { class: "button no-print" })),
-  ];
+  const go = button("Go to the step", select, { class: "button no-print" });
+  return el("li", {}, el("strong", {}, suited(name)), ": ", suited(message), el("p", {}, go));
 }

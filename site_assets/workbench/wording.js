@@ -1,9 +1,7 @@
 // The wording section: law text, set against what the rules do.
 
-import { fold } from "../checker/controls.js";
 import { button, el } from "../shell/dom.js";
-import { suited } from "../shell/sentences.js";
-import { Answer, bound, editionChoices, field, listing, options } from "./controls.js";
+import { Answer, bound, drawn, editionChoices, field, options } from "./controls.js";
 import { against, events, work } from "./work.js";
 
 /**
@@ -16,8 +14,8 @@ export function wordingSection({ editions }) {
   events.addEventListener("draft", () => work.lawAgainst === "draft" && stale());
   const placeholder = "31A2(b) If that call is not comparable, partner must pass at the next turn.";
   const check = () =>
-    answer.ask("wording", { text: work.law, against: against(work.lawAgainst) }, (report) =>
-      answer.show(report.ok ? "" : "warning", report.summary, details(report)),
+    answer.ask("wording", { text: work.law, against: against(work.lawAgainst) }, ({ tone, summary, view }) =>
+      answer.show(tone, summary, drawn(view)),
     );
   return [
     field("Law text", bound(el("textarea", { rows: 8, placeholder }), "law", stale)),
@@ -29,27 +27,5 @@ export function wordingSection({ editions }) {
       answer.opener("Open a text file", "text_of", (law) => ({ law })),
     ),
     answer.element,
-  ];
-}
-
-/** @param {any} report As `rulecore wording --json` gives it. */
-function details({ notes, mismatches, unsettled, not_checked: unchecked, agreed }) {
-  const agreements = agreed.map((each) => el("li", {}, finding(each)));
-  return [
-    notes.map((note) => el("p", {}, note)),
-    listing("Mismatches", mismatches.map(finding)),
-    listing("Known unsettled readings", unsettled.map(finding)),
-    listing("Not checked", unchecked.map(finding)),
-    agreed.length > 0 && fold(`What agrees (${agreed.length})`, el("ul", {}, agreements)),
-  ];
-}
-
-/** @param {{clause: string, phrase: string, message: string, auction: string | null}} found */
-function finding({ clause, phrase, message, auction }) {
-  return [
-    clause && el("strong", {}, `${clause} `),
-    phrase && [el("q", {}, phrase), " "],
-    suited(message),
-    auction && [" For example: ", el("code", {}, auction)],
   ];
 }

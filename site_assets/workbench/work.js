@@ -4,23 +4,38 @@ import { readStored, writeStored } from "../shell/storage.js";
 /**
  * @typedef {{format: 1, base: string, name?: string, change: any[], add: any[], remove: any[]}} Draft As its file.
  * @typedef {object} Work
+ * @property {string} old The texts under review.
+ * @property {string} new
+ * @property {string} reviewAgainst An edition's year, or "draft".
+ * @property {Record<string, string>[]} signatures
+ * @property {string} signer
  * @property {Draft} draft
  * @property {string} clause The one on the form: see `Amendments`.
  * @property {string} law The text whose wording is checked.
- * @property {string} lawAgainst An edition's year, or "draft".
+ * @property {string} lawAgainst As `reviewAgainst`.
  * @property {string} scenarios
- * @property {string} scenariosAgainst As `lawAgainst`, or "" for the edition that each scenario names.
+ * @property {string} scenariosAgainst The same, or "" for the edition that each scenario names.
  */
 
-const KEY = "workbench";
 const VERSION = 1;
-const TEXTS = { clause: "31A2(b)", law: "", lawAgainst: "2017", scenarios: "", scenariosAgainst: "" };
+/** Each key of the storage, with its parts as they start. A law book may not fit, so the review has a key of its own. */
+const STORES = {
+  workbench: {
+    draft: emptyDraft("2017"),
+    clause: "31A2(b)",
+    law: "",
+    lawAgainst: "2017",
+    scenarios: "",
+    scenariosAgainst: "",
+  },
+  review: { old: "", new: "", reviewAgainst: "2017", signatures: [], signer: "" },
+};
 
 /** Sends "change" when work is replaced, here or in another tab; "draft" when that is edited; "unkept" if unstored. */
 export const events = new EventTarget();
 
 /** @type {Work} */
-export const work = stored();
+export const work = Object.assign({}, ...Object.keys(STORES).map(stored));
 
 /**
  * @param {string} base
@@ -33,8 +48,12 @@ export function emptyDraft(base) {
 /** @param {Partial<Work>} changes */
 export function keep(changes) {
   Object.assign(work, changes);
-  const keptByLaterRelease = readStored(KEY)?.version > VERSION;
-  if (keptByLaterRelease || !writeStored(KEY, { version: VERSION, ...work })) events.dispatchEvent(new Event("unkept"));
+  for (const [key, parts] of Object.entries(STORES)) {
+    if (!Object.keys(changes).some((part) => part in parts)) continue;
+    const kept = { version: VERSION, ...Object.fromEntries(Object.keys(parts).map((part) => [part, work[part]])) };
+    const keptByLaterRelease = readStored(key)?.version > VERSION;
+    if (keptByLaterRelease || !writeStored(key, kept)) events.dispatchEvent(new Event("unkept"));
+  }
 }
 
 /**
@@ -46,18 +65,25 @@ export function against(choice) {
   return choice === "draft" ? work.draft : choice;
 }
 
-/** @returns {Work} Each part that has enough form to be drawn. Python checks what it says. */
-function stored() {
-  const found = readStored(KEY);
+/**
+ * @param {string} key
+ * @returns {Partial<Work>} Each part that has enough form to be drawn. Python checks what it says.
+ */
+function stored(key) {
+  const found = readStored(key);
   const kept = found?.version === VERSION ? found : {};
-  const lists = ["change", "add", "remove"].map((kind) => kept.draft?.[kind]);
-  const sound = lists.every((list) => Array.isArray(list) && list.every((entry) => entry instanceof Object));
-  const texts = Object.entries(TEXTS).map(([key, blank]) => [key, typeof kept[key] === "string" ? kept[key] : blank]);
-  return { ...Object.fromEntries(texts), draft: sound ? kept.draft : emptyDraft(TEXTS.lawAgainst) };
+  const isList = (list) => Array.isArray(list) && list.every((entry) => entry instanceof Object);
+  const isSound = (part) => {
+    if (part === "draft") return ["change", "add", "remove"].every((kind) => isList(kept.draft?.[kind]));
+    return part === "signatures" ? isList(kept[part]) : typeof kept[part] === "string";
+  };
+  return Object.fromEntries(
+    Object.entries(STORES[key]).map(([part, blank]) => [part, isSound(part) ? kept[part] : blank]),
+  );
 }
 
 addEventListener("storage", ({ key }) => {
-  if (key !== KEY || readStored(KEY)?.version !== VERSION) return;
-  Object.assign(work, stored());
+  if (!(key in STORES) || readStored(key)?.version !== VERSION) return;
+  Object.assign(work, stored(key));
   events.dispatchEvent(new Event("change"));
 });

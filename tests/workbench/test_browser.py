@@ -1,6 +1,7 @@
 """The workbench, as a law editor uses it on a phone."""
 
 import json
+import re
 import tarfile
 from pathlib import Path
 
@@ -8,6 +9,7 @@ import pytest
 from playwright.sync_api import expect
 
 from rulecore.editing.drafts import read_source
+from tests.editing.review import documents
 
 ADDRESS = "editors/workbench/"
 SAMPLE = Path(__file__).parents[1] / "editing" / "drafts" / "format-1.toml"
@@ -33,6 +35,60 @@ def saved(page, draft):
     with page.expect_download() as download:
         press(draft, "Save the draft")
     return read_source(download.value.path().read_text(encoding="utf-8"))
+
+
+def choose(page, section, name, data):
+    with page.expect_file_chooser() as chooser:
+        press(section, name)
+    chooser.value.set_files({"name": "mine", "mimeType": "application/octet-stream", "buffer": data})
+
+
+def test_a_review_from_a_word_file_to_a_reopened_report(page, new_page, axe):
+    tracked = documents.edited(
+        documents.LAWS["31"],
+        *("When RHO passes", "[-When-]{+If+} RHO passes"),
+        *("when next", "[-when next-]{+whenever+}"),
+        *("Law 25 applies", "Law 25 applies{+ &lt;b>as ever+}"),
+    )
+    _, draft, _ = sections(page)
+    review = page.locator("[data-section=review]")
+    banner = review.locator(".notice").last
+    choose(page, review, "Open the old text", b"%PDF-1.7")
+    expect(review).to_contain_text("select all and copy")
+    choose(page, review, "Open the old text", b"<ol><li>Mine</ol>")
+    expect(review.get_by_label("Old text")).to_have_value("1. Mine")
+    choose(page, review, "Open tracked changes or a report", documents.docx(documents.paragraphs(tracked)))
+    expect(review.get_by_label("New text")).to_have_value(re.compile(r"\(b\) If his call"))
+    press(review, "Review the changes")
+    expect(banner).to_have_text("Conflict. 3 changes: 1 in conflict, 1 to review, 1 cleared.")
+    expect(review.locator(".change.needs-review ins")).to_have_text("<b>as ever")
+    expect(review.locator(".change.conflict")).to_contain_text("South does not accept it")
+    axe(page)
+
+    review.get_by_text("Sign it as wording only").click()
+    review.get_by_label("Your name").fill("An editor")
+    review.get_by_label("Why it is wording only").fill("Emphasis")
+    press(review, "Sign")
+    expect(review).to_contain_text("Signed by An editor")
+    press(review, "Make it a change of effect")
+    draft.get_by_text("The offender's partner:").click()
+    draft.get_by_label("partner must pass throughout").check()
+    page.reload()
+    press(review, "Review the changes")
+    expect(banner).to_have_class("notice settled")
+    with page.expect_download() as download:
+        press(review, "Save the report")
+
+    other = new_page()
+    sections(other)
+    review = other.locator("[data-section=review]")
+    choose(other, review, "Open tracked changes or a report", download.value.path().read_bytes())
+    expect(review).to_contain_text("Opened")
+    press(review, "Review the changes")
+    expect(review).to_contain_text("Cleared. 3 changes: 1 in the draft as a change of effect, 1 signed")
+    expect(review.locator(".then-now")).to_contain_text("rest of the auction")
+    press(review, "Withdraw the signature")
+    expect(review).to_contain_text("Needs review. 3 changes")
 
 
 def test_a_draft_from_its_first_word_to_its_file(page, axe):
@@ -129,7 +185,7 @@ def test_opening_files_loses_nothing_and_shows_text_as_text(page):
     scenarios.get_by_label("Scenario text").fill("Example: Mine\n  Given Nort is the dealer\n")
     page.reload()
     press(scenarios, "Run")
-    press(scenarios, "Go to line 2")
+    press(scenarios, "Go to the step")
     assert page.evaluate("document.activeElement.selectionStart") == len("Example: Mine\n")
     expect(wording.get_by_label("Law text")).to_have_value("30A The offender’s partner must pass.")
 

@@ -4,6 +4,7 @@ import re
 
 import pytest
 
+from rulecore.editing.review.nodes import as_html
 from rulecore.editing.scenarios import check_text
 from site_assets.guide import changes
 from site_assets.workbench import browser as workbench
@@ -46,10 +47,10 @@ def test_nothing_is_said_twice(cases):
 
 
 def test_the_walk_through_fails_the_build_if_it_stops_being_true(monkeypatch):
-    assert "marked as wording only" in walkthrough.markdown()
-    monkeypatch.setattr(walkthrough, "HARMFUL", walkthrough.HARMLESS)
+    assert "<ins>throughout</ins>" in walkthrough.example("conflict")
+    monkeypatch.setitem(walkthrough.EXAMPLES, "conflict", walkthrough.EXAMPLES["cleared"])
     with pytest.raises(ValueError, match="no longer runs"):
-        walkthrough.markdown()
+        walkthrough.example("conflict")
 
 
 def test_every_published_scenario_can_be_loaded_and_run_alone():
@@ -58,3 +59,14 @@ def test_every_published_scenario_can_be_loaded_and_run_alone():
         assert all(result.passed for result in alone)
         whole = check_text(feature["text"]).scenarios
         assert [result.scenario.name for result in alone] == [result.scenario.name for result in whole]
+
+
+def test_no_answer_is_green_with_words_unread_or_shows_shorthand():
+    words = walkthrough.EXAMPLES["needs review"]
+    change = {"clause": "31A2(b)", "intent": "wording", "wording": words}
+    assert workbench.wording(f"31A2(b) {walkthrough.OLD}", "2017")["tone"] == ""
+    assert workbench.wording(f"31A2(b) {words}", "2017")["tone"] == "warning"
+    assert workbench.diff({"format": 1, "base": "2017", "change": [change]})["tone"] == "warning"
+    shown = as_html(workbench.diff({"format": 1, "base": "2017", "change": [{**change, "then": {}}]})["view"])
+    assert "Broken scenarios" in shown
+    assert not re.search(r"\.feature|line \d|dealer [NESW]\b", re.sub("<.*?>", "", shown))

@@ -251,3 +251,6 @@ class Acceptance(Claim):
 
     def states(self, edition: Edition) -> tuple[Effect, ...]:
         return () if self.inadmissible else (("call", "stands"),)
+
+    def gists(self) -> tuple[str, ...]:
+        return ("an inadmissible double or redouble can never be accepted",) * self.inadmissible

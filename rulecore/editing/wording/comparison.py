@@ -3,7 +3,7 @@
 from collections.abc import Collection, Iterator, Sequence
 
 from rulecore.editing.wording.cases import Case
-from rulecore.editing.wording.citations import Citation
+from rulecore.editing.wording.citations import Citation, Pointer
 from rulecore.editing.wording.claims import Acceptance, Claim, Consequence, Seen
 from rulecore.editing.wording.conditions import Condition
 from rulecore.editing.wording.duties import Duty
@@ -17,6 +17,8 @@ from rulecore.editing.wording.sentences import LONGEST_CLAUSE, Sentence
 from rulecore.engine.edition import Edition
 from rulecore.engine.unsettled import POINTS
 
+NUMBERS_MISSING = "The list numbers of this law are missing, as often happens in copying. Put them back to check it."
+
 
 def compare(
     passages: Sequence[Passage], edition: Edition, pasted: bool, numbers: Collection[str] | None = None
@@ -25,12 +27,22 @@ def compare(
     rules = scopes(edition)
     readings = list(map(Reading, passages))
     findings: list[Finding] = []
+    bare = _unnumbered(passages, rules) if pasted else set()
     for reading in readings:
-        if numbers is None or reading.number in numbers:
+        if (law := lineage(reading.number)[0]) in bare:
+            findings.append(Finding(NOT_CHECKED, law, "", NUMBERS_MISSING))
+        elif numbers is None or reading.number in numbers:
             findings += _obstacle(reading, rules, pasted) or _check(reading, readings, rules, pasted)
     if pasted:
-        findings += missing_clauses(passages, rules)
+        findings += missing_clauses([each for each in passages if each.number not in bare], rules)
     return tuple({(each.kind, each.clause, each.phrase, each.message): each for each in findings}.values())
+
+
+def _unnumbered(passages: Sequence[Passage], rules: Scopes) -> set[str]:
+    """The laws in which a list follows a colon with no numbers, where the rules have clauses for its items."""
+    given = {outer for each in passages if not each.number.endswith(FOOTNOTE) for outer in lineage(each.number)[:-1]}
+    divided = {outer for number in rules.edition.clauses for outer in lineage(number)[:-1]}
+    return {lineage(each.number)[0] for each in passages if ": " in each.body and each.number in divided - given}
 
 
 def _obstacle(reading: Reading, rules: Scopes, pasted: bool) -> list[Finding]:
@@ -114,6 +126,8 @@ def _claims(reading: Reading, sentence: Sentence, rules: Scopes) -> Iterator[Fin
     seen = [Seen(rules.edition, case, number) for case in found if rulings[id(case.steps)] is case]
     for statement in sentence.statements:
         claim = statement.claim
+        if sentence.unread and isinstance(claim, Pointer | Citation) and claim.mode == "see":
+            continue  # It may be the signpost for a term that was not read.
         if sentence.unread and isinstance(claim, Duty) and not claim.lasting:
             claim = claim.untimed()
         faults = [(each, fault) for each in _relevant(claim, seen, number, rules) if (fault := claim.fault(each))]

@@ -78,5 +78,7 @@ class Duty(Claim):
         return tuple((role, "") for role in self.who if binding)
 
     def gists(self) -> tuple[str, ...]:
+        if (self.action, self.lasting) == ("pass", "now"):
+            return ("a pass is substituted",)
         action = "make any legal call" if self.action in _FREE else self.action if self.modal == "may" else None
         return tuple(f"{ROLES[role]} may {action}" for role in self.who if action and role in ROLES)

@@ -1,5 +1,6 @@
 """What a text leaves unsaid: an effect of the engine's, a cross-reference, or a whole clause."""
 
+import re
 from collections.abc import Iterator, Sequence
 from itertools import compress
 
@@ -10,21 +11,29 @@ from rulecore.editing.wording.outline import Passage
 from rulecore.editing.wording.readings import Reading
 from rulecore.editing.wording.report import MISMATCH, NOT_CHECKED, Finding
 from rulecore.editing.wording.scopes import Scopes
-from rulecore.editing.wording.sentences import read
+from rulecore.editing.wording.sentences import Sentence, read, unknown_words
 from rulecore.engine.edition import Clause
 from rulecore.engine.vocabulary import EFFECTS
 
+# Words without which an effect cannot be stated, except by citing a clause.
+_SUBJECTS = {
+    "information": r"\d|\blaw|inform|authori",
+    "lead": r"\d|\blaw|lead",
+    "score": r"\d|\blaw|scor|adjust|damag",
+    "partner": r"\d|\blaw|partner|side|both|\bhe\b|she|they|player",
+}
+
 
 def omissions(reading: Reading, readings: list[Reading], rules: Scopes, pasted: bool) -> Iterator[Finding]:
-    """What a fully understood clause no longer states, even with the help of the clauses above it."""
+    """What a clause no longer states, even with the help of the clauses above it."""
     number, edition = reading.number, rules.edition
     if not rules.is_met(number):
         return
     clause, outer = edition.clauses[number], lineage(number)[:-1]
     parts = [each for each in readings if _is_part_beside(each.number, number, rules)]
     above = [each for each in (reading.nearest(each, readings) for each in outer) if each]
-    if not all(each.understood for each in (reading, *parts)):
-        return
+    unread = [sentence for each in (reading, *parts) for sentence in each.sentences if sentence.unread]
+    unread = [sentence for sentence in unread if not sentence.heading]
     # The lead and the score may be dealt with once for a whole law, in words that a single clause comes without.
     whole = not pasted or (len(above) == len(outer) and all(each.understood for each in above))
     effects = [name for name in _to_be_stated(clause, rules) if whole or name not in ("lead", "score")]
@@ -35,15 +44,22 @@ def omissions(reading: Reading, readings: list[Reading], rules: Scopes, pasted: 
         seen = Seen(edition, case, number)
         stated = {effect for claim in claims for effect in claim.states(edition)}
         unsaid = [name for name in effects if not {(name, ""), (name, clause.then[name])} & stated]
-        for name in unsaid:
+        for name in (name for name in unsaid if not _may_state(unread, name)):
             missing.setdefault(f"Under the rules, {EFFECTS[name][clause.then[name]]}. The text does not say so.", seen)
         gists = {gist for claim in claims for gist in claim.gists()}
         for claim in (promise.claim for promise in promises):
-            covered = any(name in unsaid for name, _ in claim.states(edition))
+            effect = next((name for name, _ in claim.states(edition)), "")
+            covered = any(name in unsaid for name, _ in claim.states(edition)) or _may_state(unread, effect)
             if claim.gists() and not (covered or gists.intersection(claim.gists()) or claim.fault(seen)):
                 missing.setdefault(f"Under the rules, {claim.gists()[0]}. The text does not say so.", seen)
     for message, seen in missing.items():
         yield Finding(MISMATCH, number, words, message, seen.record)
+
+
+def _may_state(sentences: list[Sentence], effect: str) -> bool:
+    """Whether partly read sentences could be stating an effect. A stray word or two on another subject cannot."""
+    rest = " ".join(re.sub(r"^\w+,|\b(?:if|when|and|but|then)\b", "", each.rest(), flags=re.I) for each in sentences)
+    return len(unknown_words(rest)) > 2 or bool(re.search(_SUBJECTS.get(effect, r"\w"), rest, re.IGNORECASE))
 
 
 def _is_part_beside(part: str, number: str, rules: Scopes) -> bool:
@@ -96,10 +112,16 @@ def missing_clauses(passages: Sequence[Passage], rules: Scopes) -> Iterator[Find
             each for each in absent if running and min(running) < each < max(running) and not each.endswith(FOOTNOTE)
         ]
         for number in holes:
-            if not any(outer in holes for outer in lineage(number)[:-1]) and (governed := rules.governed(number)):
-                seen = Seen(rules.edition, governed[0], number)
-                yield Finding(
-                    MISMATCH, number, "", f"The text skips this clause. Under the rules, {seen.outcome()}.", seen.record
-                )
+            if not any(outer in holes for outer in lineage(number)[:-1]):
+                yield from skipped(number, rules)
         if rest := [each for each in absent if each not in holes]:
             yield Finding(NOT_CHECKED, law, "", f"The text does not have {', '.join(rest)}.")
+
+
+def skipped(number: str, rules: Scopes) -> Iterator[Finding]:
+    """What is lost with a deciding clause."""
+    for case in rules.governed(number)[:1] if rules.is_met(number) else ():
+        seen = Seen(rules.edition, case, number)
+        yield Finding(
+            MISMATCH, number, "", f"The text skips this clause. Under the rules, {seen.outcome()}.", seen.record
+        )

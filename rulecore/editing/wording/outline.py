@@ -14,6 +14,10 @@ class Passage:
     body: str = ""
     cited: bool = False  # It was led by its whole number, so it need not follow on from the one before.
 
+    @property
+    def words(self) -> str:
+        return f"{self.heading} {self.body}".strip()
+
 
 _MARKER = re.compile(
     rf"(?<!\S)(?:(?:(?:law|clause)\s*)?(?P<whole>\d{{1,3}}(?:\.| "
@@ -23,6 +27,9 @@ _MARKER = re.compile(
     rf"|(?P<relative>[a-h](?=\d){TAIL}))",
     re.IGNORECASE,
 )
+_LINE_MARKER = re.compile(f"^{_MARKER.pattern}", re.IGNORECASE | re.MULTILINE)
+_CITATION = re.compile(r"Law \d+(?:[A-H]\S*\s+\(?[a-z]|[A-H]\S*\s+\(|\s+[a-z]|\S*\.$)", re.MULTILINE)
+_FOOTNOTE_MARK = re.compile(r"\{(\d+)\}")
 # A number is a cross-reference, and not the start of a clause, after or before words like these.
 _LEADS_IN = re.compile(
     r"(?:\b(?:laws?|see|also|in|of|by|under|per|not|but|to|unless)|[\d)],? (?:and|or)|\d[A-H]?\d?,)$", re.I
@@ -37,29 +44,26 @@ _SMALL_WORDS = "a an the at of to or and by in on be is as not does out for befo
 _TITLE = re.compile(rf"(?:(?:[A-Z][^\s.,:;]*|{_SMALL_WORDS.replace(' ', '|')}|-)(?:\s+|$))+")
 
 
-def outline(text: str) -> list[Passage]:
-    """The clauses in the order of the text, and then its footnotes."""
+def outline(text: str, by_line: bool = False) -> list[Passage]:
+    """The clauses in order, each followed by its footnotes. `by_line` trusts that each starts a line."""
     text, footnotes = lift_footnotes(_lettered(text))
     found = [("", False, 0, 0)]
-    place = 0
-    while marker := _MARKER.search(text, place):
-        number = _number(marker, found[-1][0], text[max(found[-1][3], marker.start() - 200) : marker.start()])
-        place = marker.end()
-        if number:
+    for marker in (_LINE_MARKER if by_line else _MARKER).finditer(text):
+        if by_line and found[-1][0] and _CITATION.match(text, marker.start()):
+            continue
+        if number := _number(marker, found[-1][0], text[max(found[-1][3], marker.start() - 200) : marker.start()]):
             found.append((number, bool(marker["whole"]), marker.start(), marker.end()))
-    passages, notes = [], []
+    passages = []
     for (number, cited, _, start), end in zip(
         found, [*(start for _, _, start, _ in found[1:]), len(text)], strict=True
     ):
-        words = text[start:end]
-        notes += [
-            Passage(number and number + FOOTNOTE, body=footnotes[int(n)]) for n in re.findall(r"\{(\d+)\}", words)
-        ]
-        words = re.sub(r"\{\d+\}", "", words).lstrip(" \n.:)-").rstrip()
+        words = _FOOTNOTE_MARK.sub("*", text[start:end]).lstrip(" \n.:)-").rstrip()
         heading, body = _headed(words) if number and len(steps(number)) <= 3 else ("", words)
         if number or words:
             passages.append(Passage(number, " ".join(heading.split()), " ".join(body.split()), cited))
-    return passages + notes
+        marks = _FOOTNOTE_MARK.findall(text, start, end)
+        passages += (Passage(number and number + FOOTNOTE, body=footnotes[int(mark)]) for mark in marks)
+    return passages
 
 
 def _lettered(text: str) -> str:
@@ -89,7 +93,9 @@ def _number(marker: re.Match[str], current: str, before: str) -> str | None:
     """The whole number of the clause that a marker starts, or None if it starts none."""
     after = marker.string[marker.end() : marker.end() + 40]
     said = " ".join(before.split())
-    if _LEADS_IN.search(said) and not re.search(r"\bLAW\b", marker[0] if not said.isupper() else ""):
+    if _LEADS_IN.search(said, max(len(said) - 12, 0)) and not re.search(
+        r"\bLAW\b", marker[0] if not said.isupper() else ""
+    ):
         return None
     new_line = before.rstrip(" ").endswith("\n")
     fresh = not said or said[-1] in ".:;" or said.endswith((".)", "}"))
@@ -109,8 +115,13 @@ def _number(marker: re.Match[str], current: str, before: str) -> str | None:
     depth, step = _step(marker, len(path))
     follows = step in ("A", "1", "(a)", "(i)") if depth >= len(path) else step > path[depth]
     if fresh or new_line or (follows and depth <= len(path)):
-        return "".join(path[:depth]) + step
+        above = [each for each in path[1:] if _depth(each) < depth]
+        return "".join([path[0], *above, f"({step})" if step.isdecimal() and not above else step])
     return None
+
+
+def _depth(step: str) -> int:
+    return 1 if step.isalpha() else 2 if step.strip("()").isdecimal() else 4 if step[1] in "ivx" else 3
 
 
 def _step(marker: re.Match[str], depth: int) -> tuple[int, str]:
@@ -132,7 +143,13 @@ def _headed(words: str) -> tuple[str, str]:
     whole_title = _TITLE.fullmatch(line.rstrip(".:")) and line.split()[-1] not in _SMALL_WORDS.split()
     if short and line.split()[-1:] and line.split()[-1].lower() not in _SMALL_WORDS.split():
         opens = re.match(rf"\s*(?:{_OPENERS.lower() if words.islower() else _OPENERS})\b", rest) and not line.isupper()
-        if opens or not (rest or line.endswith((".", ":"))) or (whole_title and rest.startswith("\n")):
+        following = rest.partition("\n")[0]
+        set_apart = rest.startswith("\n") or (following[:1].isupper() and re.search(r" [a-z]{4}", following[:30]))
+        if (
+            opens
+            or not (rest or line.endswith((".", ":")))
+            or (whole_title and set_apart and not _TITLE.fullmatch(following))
+        ):
             return line, rest
     title = _TITLE.match(words)
     if title is None or (words.isupper() and re.search(r"[.,]", words)):

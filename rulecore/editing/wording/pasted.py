@@ -14,7 +14,7 @@ _LOOKALIKES = {
     " ": "•◦▪▫■●○‣⁃·\uf0b7\uf0a7|\t",
     "\n": "\r\v\f\x85\u2028\u2029",
 }
-_PLAIN = {ord(other): plain for plain, others in _LOOKALIKES.items() for other in others}
+_PLAIN = {other: plain for plain, others in _LOOKALIKES.items() for other in others}
 
 _PAGE = 5000  # A footnote follows its mark within this many characters.
 _YEAR = r"(?:19|20)\d\d"
@@ -30,6 +30,8 @@ _FURNITURE = re.compile(
     r"|)[\W_]*",
     re.IGNORECASE,
 )
+_EMPHASIS = re.compile(r"(?=[*_])(?<![\w*])(\*\*|__|\*|_)(?=[\w(])([^*_\n]{1,200}?)(?<=\S)\1(?![\w*])")
+_BULLETS = re.compile(r"^(?:[#>+-]+(?!\d) ?|o |\* (?=\(?(?:\w|[ivx]+)[.)] ))+")
 _CITING = re.compile(r"\b(?:laws?|\d+[A-H]?\d?(?:,|,? and|,? or))$", re.IGNORECASE)
 _MARK = re.compile(r"(?<=[A-Za-z,.)])\*+")
 _FOOTNOTE = re.compile(
@@ -42,17 +44,35 @@ _NUMBERED_FOOTNOTE = re.compile(r"^\[?(\d{1,2})\]? ?(?=[A-Z] ?[a-z])", re.MULTIL
 
 def tidy(text: str) -> str:
     """Plain characters, single spaces, and no markup, bullets or page furniture. Lines are kept."""
-    text = re.sub(r"\u00ad\s*", "", text.replace("\r\n", "\n")).translate(_PLAIN)
-    text = "".join(c for c in unicodedata.normalize("NFKC", text) if c == "\n" or unicodedata.category(c)[0] != "C")
     lines: list[str] = []
-    for line in text.split("\n"):
-        line = re.sub(r"(?<![\w*])(\*\*|__|\*|_)(?=[\w(])([^*_]{1,200}?)(?<=\S)\1(?![\w*])", r"\2", line)
-        line = re.sub(r"^(?:[#>+-]+ ?|o |\* (?=\(?(?:\w|[ivx]+)[.)] ))+", "", " ".join(line.replace('"', "").split()))
-        page_number = line.isdecimal() and not (lines and _CITING.search(lines[-1][-20:]))
-        if line and (page_number or (len(line) < 100 and _FURNITURE.fullmatch(line))):
-            continue
-        lines.append(line)
-    return re.sub(r"(?<=[A-Za-z]-)\n+(?=[A-Za-z])", "", "\n".join(lines))
+    for line in plain_lines(text):
+        page_number = line.isdecimal() and not (lines and is_citing(lines[-1]))
+        if not (line and (page_number or (len(line) < 100 and _FURNITURE.fullmatch(line)))):
+            lines.append(line)
+    return joined(lines)
+
+
+def plain_lines(text: str) -> list[str]:
+    """Each line in plain characters and single spaces, with no markup or bullet. Every word is kept."""
+    text = re.sub(r"\u00ad[-‐]?\s*", "", text.replace("\r\n", "\n"))
+    plain = {c: unicodedata.normalize("NFKC", _PLAIN.get(c, c)) for c in set(text)}
+    plain |= {
+        c: "" for c, now in plain.items() if now == '"' or (now != "\n" and unicodedata.category(now[0])[0] == "C")
+    }
+    for odd in (c for c, now in plain.items() if now != c):
+        text = text.replace(odd, plain[odd])
+    lines = unicodedata.normalize("NFC", _EMPHASIS.sub(r"\2", text)).split("\n")
+    return [_BULLETS.sub("", " ".join(line.split())) for line in lines]
+
+
+def is_citing(line: str) -> bool:
+    """Whether a number on the next line would be that of a law."""
+    return bool(_CITING.search(line[-20:]))
+
+
+def joined(lines: list[str]) -> str:
+    """The lines as one text, in which no word is broken at a hyphen."""
+    return re.sub(r"-(?<=[A-Za-z]-)\n+(?=[A-Za-z])", "-", "\n".join(lines))
 
 
 def part_for(text: str, edition: str) -> tuple[str, tuple[str, ...]]:

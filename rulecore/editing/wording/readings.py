@@ -22,12 +22,13 @@ class Reading:
 
     @property
     def words(self) -> str:
-        return f"{self.passage.heading} {self.passage.body}".strip()
+        return self.passage.words
 
     @cached_property
     def sentences(self) -> tuple[Sentence, ...]:
         law = lineage(self.number)[0]
-        return (*read(self.passage.heading, law, heading=True), *read(self.passage.body, law))
+        heading, body = (words.replace("*", "") for words in (self.passage.heading, self.passage.body))
+        return (*read(heading, law, heading=True), *read(body, law))
 
     @property
     def understood(self) -> bool:

@@ -36,6 +36,10 @@ class Report:
         return bool(self.of_kind(AGREES) or self.of_kind(UNSETTLED)) and not self.of_kind(MISMATCH)
 
     @property
+    def all_read(self) -> bool:
+        return not self.of_kind(NOT_CHECKED)
+
+    @property
     def clauses(self) -> dict[str, str]:
         """The verdict on each clause: one of the four kinds of finding, or "partly checked"."""
         kinds: dict[str, set[str]] = {}
@@ -55,13 +59,15 @@ class Report:
             return "Nothing in the text could be checked."
         if unsettled := len(self.of_kind(UNSETTLED)):
             rest = f" It has {_count(unsettled, 'known unsettled reading', 'known unsettled readings')}.{rest}"
-        return f"{'What could be checked' if unchecked else 'The text'} agrees with the {self.edition} rules.{rest}"
+        what = "Only partly checked. What was read" if unchecked else "The text"
+        return f"{what} agrees with the {self.edition} rules.{rest}"
 
     def to_dict(self) -> dict[str, Any]:
         keys = {"mismatches": MISMATCH, "unsettled": UNSETTLED, "not_checked": NOT_CHECKED, "agreed": AGREES}
         return {
             "edition": self.edition,
             "ok": self.ok,
+            "all_read": self.all_read,
             "summary": self.summary,
             "notes": list(self.notes),
             "clauses": [{"clause": number, "verdict": verdict} for number, verdict in self.clauses.items()],

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
-from functools import cache, lru_cache
+from functools import cache, lru_cache, reduce
 from itertools import accumulate
 
 from rulecore.editing.wording import then_phrases, when_phrases
@@ -45,6 +45,11 @@ class Sentence:
     statements: list[Statement] = field(default_factory=list)
     unread: list[str] = field(default_factory=list)
 
+    def rest(self) -> str:
+        """Its words, without those of its conditions and statements."""
+        read = [*(each.words for each in self.statements), *(self.text[c.start : c.end] for c in self.conditions)]
+        return reduce(lambda text, words: text.replace(words, ""), sorted(read, key=len, reverse=True), self.text)
+
     def quote(self, start: int, end: int) -> str:
         """Some of its words, with a bracket closed if they open one."""
         words = self.text[start:end]
@@ -64,6 +69,12 @@ def read(text: str, law: str, heading: bool = False) -> tuple[Sentence, ...]:
             sentence.unread = _unread(words, [each for each in placed if each.meaning is None or each in stray])
             sentences.append(sentence)
     return tuple(sentences)
+
+
+def unknown_words(text: str) -> list[str]:
+    """The words that occur in no phrase at all."""
+    known = _grammar()[1]
+    return [token.word for token in tokens(text, known) if token.word not in known]
 
 
 def _split(text: str) -> Iterator[str]:

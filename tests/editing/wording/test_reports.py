@@ -2,6 +2,7 @@
 
 import io
 import json
+import re
 
 import pytest
 from hypothesis import given, settings
@@ -62,7 +63,7 @@ def test_a_partly_understood_sentence_is_not_checked_and_does_not_fail_the_run()
         "Dear members, the club is closed on Monday.",
         "The offender must pass once.",
         "LAW 30 - PASS OUT OF ROTATION",
-        "30A After a pass at RHO's turn the offender must pass once unless vulnerable.",
+        "30A After a pass at RHO's turn the offender must pass once unless vulnerable, and Law 72C may apply.",
         "Law 45 - Card Played\nA. A card is played when it is faced.",
     ],
 )
@@ -90,6 +91,8 @@ def test_an_artificial_call_is_unsettled_unless_the_text_says_whose():
     [
         ("31A2(c) " + NOT_COMPARABLE.format("once"), "no clause 31A2(c)"),
         ("31A2(b) " + NOT_COMPARABLE.format(""), "does not say for how long"),
+        ("32A2(b) Otherwise, if the call is not comparable, partner must pass once.", "Law 26B may apply"),
+        ("31A2(b) If the call is truly not comparable, partner must pass once.", "Law 26B may apply"),
         ("31A2(b) If the call is not comparable, Laws 16C, 26B and 72C may apply.", "partner must pass once"),
         (
             "31A2 If RHO bids, the offender may make any legal call.",
@@ -105,6 +108,13 @@ def test_an_artificial_call_is_unsettled_unless_the_text_says_whose():
 )
 def test_what_is_added_left_out_narrowed_or_widened_is_named(text, words):
     assert words in " ".join(each["message"] for each in check(text)["mismatches"])
+
+
+@pytest.mark.parametrize("lost", [r"\w\.|\(\w\)", r"\d\.|\(\w\)"])
+def test_lost_list_numbers_are_named_and_are_no_mismatch(lost):
+    report = check(re.sub(rf"(?m)^({lost}) ", "", TEXTS["2017-31"]))
+    assert report["mismatches"] == []
+    assert "list numbers" in report["not_checked"][0]["message"]
 
 
 def test_the_start_of_a_law_may_be_checked_alone():
@@ -176,6 +186,13 @@ def test_the_command_exits_0_1_or_2(tmp_path, capsys):
     assert json.loads(capsys.readouterr().out)["mismatches"]
     assert main(["wording", str(tmp_path / "absent.txt")]) == 2
     assert "absent.txt" in capsys.readouterr().err
+
+
+@pytest.mark.parametrize(("lasting", "statuses"), [("once", [0, 0]), ("once if vulnerable", [0, 3]), ("twice", [1, 1])])
+def test_strict_exits_3_on_unread_words(tmp_path, lasting, statuses):
+    path = tmp_path / "law.txt"
+    path.write_text("31A2(b) " + NOT_COMPARABLE.format(lasting), encoding="utf-8")
+    assert [main(["wording", str(path), *flag]) for flag in ([], ["--strict"])] == statuses
 
 
 def test_the_command_reads_standard_input_against_a_draft(tmp_path, monkeypatch, capsys):

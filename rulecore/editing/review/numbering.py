@@ -1,0 +1,117 @@
+"""What a renumbering or a new order does to the passages around it, and to references."""
+
+import re
+from collections import Counter
+from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
+from dataclasses import replace
+
+from rulecore.editing.review.alignment import Pair, law_of, parent
+from rulecore.editing.wording.numbers import FOOTNOTE, lineage
+from rulecore.editing.wording.outline import Passage
+from rulecore.engine.edition import Edition
+
+_SMALL = r"(?:\([a-z]{1,4}\))"
+_REFERENCE = re.compile(
+    rf"(?P<cited>\b(?i:laws?) )?(?<![\w)'-])"
+    rf"(?:(?P<whole>\d{{1,3}}[A-H]\d*{_SMALL}*|\d{{2,3}})"
+    rf"|(?P<part>(?:[B-H]|A(?! (?!applies|does|above|below|or|and)))\d*{_SMALL}*"
+    rf"|\d{_SMALL}*|\((?:[a-h]|[ivx]+)\){_SMALL}*))"
+    r"(?![\w'-])(?P<where> above| below)?"
+)
+_LEANS = re.compile(
+    r"^(?:but|however|later|then|this|that|these|such|also|if (?:not|so)|in (?:that|this|such|all|any))\b"
+    r"|\b(?:otherwise|other|else|above|below|preceding|previous|foregoing|former|latter|likewise|similarly)\b",
+    re.IGNORECASE,
+)
+
+
+class Numbering:
+    def __init__(self, pairs: Sequence[Pair], edition: Edition, renumbered: Mapping[str, str]) -> None:
+        """`edition` is the old text's, and `renumbered` has a draft's own numbers for its clauses."""
+        self._renumbered = renumbered
+        self.olds = {pair.old.number: pair.old for pair in pairs if pair.old}
+        self.news = {pair.new.number: pair.new for pair in pairs if pair.new}
+        self.origins = {pair.new.number: pair.old.number for pair in pairs if pair.old and pair.new}
+        self.disturbed = any(set(pair.done) - {"reworded"} for pair in pairs)
+        self._uses = Counter(pair.new.number for pair in pairs if pair.new)
+        self._places = {number: place for place, number in enumerate(self.news)}
+        self._shuffled = {parent(pair.passage.number) for pair in pairs if pair.reordered}
+        self._cited_elsewhere = _cited_outside(edition, set(map(law_of, self.news)))
+
+    def before(self, old: Passage) -> Passage:
+        """An old passage, with its number and its references written whole and as the rules have them."""
+        return _rewritten(old, self.olds, lambda number: self._renumbered.get(number, number))
+
+    def after(self, new: Passage) -> Passage:
+        """The same for a new passage. The rules know a clause by the number that it had in the old text."""
+
+        def known_as(number: str) -> str:
+            if was := self.origins.get(number):
+                return self._renumbered.get(was, was)
+            return (
+                f"{number} anew" if self._renumbered.get(number, number) == number and number in self.olds else number
+            )
+
+        return _rewritten(new, self.news, known_as)
+
+    def doubts(self, pair: Pair) -> Iterator[str]:
+        """Why a passage may mean something else now, whatever its words."""
+        old, new = pair.old, pair.new
+        if old is None or new is None:
+            return
+        if self.origins.get(parent(new.number), parent(new.number)) != parent(old.number):
+            yield f"It stood under {parent(old.number)}, and now stands under a different clause."
+        if old.number != new.number and self._uses[new.number] > 1 and not new.number.endswith(FOOTNOTE):
+            yield f"Two clauses are now numbered {new.number}."
+        if old.number != new.number and old.number in self._cited_elsewhere:
+            yield f"Laws that are not in this text may still cite it as {old.number}."
+        if parent(new.number) in self._shuffled and _LEANS.search(_REFERENCE.sub("", new.body)):
+            yield "Its words lean on the clauses around it, whose order has changed."
+        before = {number for number, _ in _references(old, self.olds)}
+        for number, where in _references(new, self.news):
+            if number in self.olds and number not in self.news:
+                yield f"It refers to {number}, which is no longer there."
+            elif number in before and number in self.news and self.origins.get(number) not in before:
+                yield f"It still refers to {number}, which is now a different clause."
+            elif (
+                where
+                and number in self.news
+                and (where == "above") != (self._places[number] < self._places[new.number])
+            ):
+                yield f"It refers to {number} as “{where}”, which it is not."
+
+
+def _references(passage: Passage, numbers: Collection[str]) -> Iterator[tuple[str, str]]:
+    for found in _REFERENCE.finditer(passage.words):
+        if number := _target(found, passage.number, numbers):
+            yield number, (found["where"] or "").strip()
+
+
+def _rewritten(passage: Passage, numbers: Collection[str], name: Callable[[str], str]) -> Passage:
+    def whole(found: re.Match[str]) -> str:
+        number = _target(found, passage.number, numbers)
+        return f"{found['cited'] or ''}{name(number)}{found['where'] or ''}" if number else found[0]
+
+    heading, body = (_REFERENCE.sub(whole, words) for words in (passage.heading, passage.body))
+    return replace(passage, number=name(passage.number), heading=heading, body=body)
+
+
+def _target(found: re.Match[str], within: str, numbers: Collection[str]) -> str | None:
+    """The clause that a reference names. Part of a number, such as "A2" or "(b)", means the nearest that has it."""
+    part = found["part"]
+    if part is None or (found["cited"] and part[0].isdigit()):
+        return str(found["whole"] or part)
+    if part[0].isalpha():
+        return law_of(within) + part if within else None
+    outer = lineage(within.removesuffix(FOOTNOTE))[:0:-1]
+    return next((each + part for each in outer if each + part in numbers), None)
+
+
+def _cited_outside(edition: Edition, laws: Collection[str]) -> set[str]:
+    """The clauses that laws other than these cite, or hand a call over from, as far as the rules know."""
+    others = [clause for clause in edition.clauses.values() if clause.law not in laws]
+    cited = {found["whole"] for clause in others for found in _REFERENCE.finditer(clause.wording)}
+    handing = {
+        each.number for each in edition.clauses.values() if each.at == "response" or each.then.get("treat_as") == "bid"
+    }
+    return cited | set(edition.roles.values()) | handing if {each.law for each in others if not each.role} else set()

@@ -1,0 +1,85 @@
+"""Rulings as an editor is shown them: in words, with no file names, line numbers or record shorthand."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from typing import Any
+
+from rulecore.editing.review.nodes import Node, listing, node
+from rulecore.editing.routes import routes_into
+from rulecore.editing.scenarios import published
+from rulecore.editing.scenarios.exporting import _events as events
+from rulecore.editing.scenarios.parsing import ScenarioError, parse
+from rulecore.editing.wording.numbers import within
+from rulecore.engine.edition import Edition
+from rulecore.reading import read
+from rulecore.ruling import rule
+
+Data = Mapping[str, Any]
+
+_MOST_SHOWN = 8  # More scenarios than this are folded away.
+
+
+def told(record: Data) -> str:
+    """What happened at the table."""
+    ruling = rule(record)
+    return _sentences([f"{ruling.record.dealer.word} is the dealer", *events(ruling)])
+
+
+def example(auction: str | None) -> Node | None:
+    return node("p", f"For example: {told(read(auction))}") if auction else None
+
+
+def routes(clauses: Sequence[str], edition: Edition) -> Node | None:
+    """Each way into some clauses from outside them."""
+    found = (route for number in clauses for route in routes_into(edition, number))
+    entering = (
+        (node("strong", " → ".join(chain)), f": {words}.")
+        for chain, words in found
+        if set(clauses).isdisjoint(chain[:-1])
+    )
+    return listing("Routes into it", entering, "h4")
+
+
+def scenarios(numbers: Sequence[str], base: str) -> Node | None:
+    """The guide's scenarios for some clauses."""
+    try:
+        every = [each for name, text in published(base).items() for each in parse(text, name).scenarios]
+    except ScenarioError as error:
+        return node("p", str(error))
+    shown: dict[str, Node] = {}
+    for each in every:
+        if each.rule and any(within(each.rule.clause or "", number) for number in numbers):
+            steps = (node("strong" if step.then else "span", f"{_sentences([step.text])} ") for step in each.steps)
+            shown.setdefault(each.name, node("details", node("summary", each.name), node("p", *steps)))
+    unfolded = {"open": ""} if len(shown) <= _MOST_SHOWN else {}
+    title = node("summary", f"Its scenarios ({len(shown)})")
+    return node("details", title, *shown.values(), kind="scenarios", **unfolded) if shown else None
+
+
+def before_and_after(comparison: Data) -> Iterator[Node]:
+    """Each ruling that a draft changes. `comparison` is what `rulecore diff --json` prints."""
+    for group in comparison["differences"]:
+        yield node("h3", f"Ruling changed under {group['clause']}: {group['title']}")
+        for case in group["cases"]:
+            heads = (
+                node("th", f"{side.title()} ({case[side]['clause']})", scope="col") for side in ("before", "after")
+            )
+            table = node(
+                "table", node("thead", node("tr", *heads)), node("tbody", *map(_row, case["rows"])), kind="then-now"
+            )
+            yield node("div", example(case["auction"]), table, data_auction=case["auction"])
+
+
+def _row(row: Data) -> Node:
+    """What both editions say runs across the two columns."""
+
+    def lines(side: str) -> list[Node]:
+        said = [node("p", line["text"], kind=f"depth-{min(line['depth'], 2)}") for line in row[side]]
+        return said or [node("p", "(not said)", kind="muted")]
+
+    if row["same"]:
+        return node("tr", node("td", *lines("before"), colspan="2"), kind="same")
+    return node("tr", node("td", *lines("before")), node("td", *lines("after")))
+
+
+def _sentences(steps: Sequence[str]) -> str:
+    return " ".join(f"{step[:1].upper()}{step[1:]}." for step in steps)

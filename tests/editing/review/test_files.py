@@ -1,0 +1,135 @@
+"""Editors' own files, the report and the command."""
+
+import json
+import re
+import textwrap
+from pathlib import Path
+
+import pytest
+
+from rulecore.cli import main
+from rulecore.editing.review.files import open_changes, open_file
+from rulecore.editing.review.report import report
+from rulecore.editing.review.verdicts import review
+from rulecore.editing.review.work import Work
+from rulecore.errors import InputError
+from tests.editing.review.documents import LAWS, ONCE, THROUGHOUT, docx, edited, paragraph, paragraphs, reviewed, run
+
+SAMPLE = Path(__file__).with_name("report-format-1.html")
+
+
+def texts(data):
+    work, _ = open_file(data)
+    return [text.split("\n\n") for text in (work.old, work.new)]
+
+
+def test_automatic_numbers_are_counted_as_word_counts_them():
+    assert texts(docx(paragraphs(LAWS["30"])))[1] == list(filter(None, LAWS["30"].split("\n")))
+
+
+def test_numbers_can_come_from_a_style():
+    styles = (
+        '<w:style w:styleId="Base"><w:pPr><w:numPr><w:numId w:val="1"/></w:numPr></w:pPr></w:style>'
+        '<w:style w:styleId="Part"><w:basedOn w:val="Base"/></w:style>'
+    )
+    body = paragraph(run("Words"), more='<w:pStyle w:val="Part"/>') * 2
+    assert texts(docx(body, styles=styles))[1] == ["A. Words", "B. Words"]
+
+
+def test_tracked_paragraphs_moves_and_struck_words_give_both_texts():
+    body = (
+        paragraph(f"<w:ins>{run('New')}</w:ins>", 1, "<w:rPr><w:ins/></w:rPr>")
+        + paragraph(f"{run('Kept')}<w:moveFrom>{run(' moved')}</w:moveFrom>", 1)
+        + paragraph(f"<w:del>{run('Gone', 'delText')}</w:del>", 1, "<w:rPr><w:del/></w:rPr>")
+        + paragraph(
+            f"<w:moveTo>{run('moved ')}</w:moveTo>{run('Last')}<w:r><w:rPr><w:strike/></w:rPr><w:t> not</w:t></w:r>", 1
+        )
+    )
+    assert texts(docx(body)) == [["1. Kept moved", "2. Gone", "3. Last not"], ["1. New", "2. Kept", "3. moved Last"]]
+
+
+def test_a_change_in_a_footnote_or_a_table_is_seen():
+    def book(note, score):
+        body = paragraphs("Law 77\nA. Scores") + paragraph(f'{run("Tricks")}<w:r><w:footnoteReference w:id="2"/></w:r>')
+        table = f"<w:tbl><w:tr><w:tc>{paragraph(run(score))}</w:tc></w:tr></w:tbl>"
+        return open_file(docx(body + table, footnotes=f'<w:footnote w:id="2">{paragraph(run(note))}</w:footnote>'))[
+            0
+        ].new
+
+    changes = review(Work(book("Odd ones.", "50"), book("All of them.", "100"))).changes
+    assert [(each.pair.new.number, each.verdict) for each in changes] == [
+        ("77A", "needs review"),
+        ("77A footnote", "needs review"),
+    ]
+
+
+def test_a_web_page_has_its_lists_numbered_and_its_marked_changes():
+    page = "<h2>A. Part</h2><script>x</script><ol><li><p>One &amp;:<ol><li>a <del>b</del><ins>c</ins></ol><li>Two</ol>"
+    assert texts(page.encode("utf-16")) == [["A. Part", "1. One &:", f"(a) a {word}", "2. Two"] for word in "bc"]
+
+
+def test_lost_numbers_are_recovered_or_said_to_be_missing():
+    bare = re.sub(r"(?m)^(\w\.|\(\w+\)) ", "", LAWS["30"])
+    recovered = review(Work(LAWS["30"], edited(bare, f"partner must pass {ONCE}", f"partner must pass {THROUGHOUT}")))
+    assert [(each.pair.new.number, each.verdict) for each in recovered.changes] == [("30B1(b)(ii)", "conflict")]
+    assert "taken from the old text" in recovered.notes[0]
+    both = review(Work(bare, edited(bare, ONCE, THROUGHOUT)))
+    assert both.verdict == "needs review"
+    assert "numbers of both texts are missing" in both.notes[0]
+
+
+def test_text_from_a_pdf_loses_only_its_page_furniture():
+    lines = [part for line in LAWS["31"].split("\n") for part in textwrap.wrap(line, 40)]
+    pages = ["\n".join(lines[start : start + 12]) for start in range(0, len(lines), 12)]
+    pdf = "".join(f"The Laws of Duplicate Bridge 2017\n\n{page}\n{n}\n\n\f" for n, page in enumerate(pages, 7))
+    assert review(Work(LAWS["31"], pdf.replace("comparable", "com\u00ad‐\npar\u00adable"))).changes == ()
+
+
+@pytest.mark.parametrize(
+    ("make", "cause"),
+    [
+        (lambda: b"%PDF-1.7", "select all and copy"),
+        (lambda: b"\xd0\xcf\x11\xe0", "old or a locked Word file"),
+        (lambda: docx(paragraphs("Law 9"))[:-30], "damaged"),
+        (lambda: docx("<!DOCTYPE x>"), "damaged"),
+        (lambda: docx(" " * 50_000_001), "unpacks to more than 50 MB"),
+        (lambda: b"x" * 6_000_000, "limit of 5 MB"),
+        (lambda: docx(paragraphs("Law 9")), "no tracked changes"),
+        (lambda: SAMPLE.read_bytes()[:-200], "damaged or cut short"),
+        (lambda: SAMPLE.read_bytes().replace(b'{"format": 1, "old"', b'{"format": 2, "old"'), "format is 2"),
+        (lambda: SAMPLE.read_bytes().replace(b'"signatures"', b'"other"'), "damaged"),
+    ],
+)
+def test_a_file_that_cannot_be_used_is_refused_with_its_cause(make, cause):
+    with pytest.raises(InputError, match=cause):
+        open_changes(make())
+
+
+def test_a_report_keeps_text_as_text_and_restores_the_work():
+    hostile = '</script><img src="x">'
+    signed = reviewed("31", ONCE, f"{ONCE} {hostile}").signed("31A2(b)", hostile, hostile)
+    html = report(signed)
+    assert "<img" not in html
+    assert html.count("</script>") == 1
+    assert open_file(html.encode()) == (signed.work, True)
+
+
+@pytest.mark.slow
+def test_a_report_in_format_1_opens_for_ever():
+    result = review(open_file(SAMPLE.read_bytes())[0])
+    signed, drafted = result.changes
+    assert (result.verdict, signed.signature.name, drafted.in_draft) == ("cleared", "An editor", True)
+
+
+def test_the_command_from_tracked_changes_to_a_signed_report(tmp_path, capsys, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    Path("tracked.docx").write_bytes(docx(paragraphs(edited(LAWS["31"], ONCE, ONCE + "{+ unless vulnerable+}"))))
+    Path("newer.txt").write_text(edited(LAWS["31"], ONCE, THROUGHOUT), encoding="utf-16")
+    assert main(["review", "tracked.docx"]) == main(["review", "tracked.docx", "tracked.docx"]) == 3
+    assert main(["review", "tracked.docx", "--sign", "31A2(b)", "Me", "Same", "--report", "report.html"]) == 0
+    assert main(["review", "report.html", "--report", "report.html"]) == 0
+    assert "Signed by Me" in capsys.readouterr().out
+    assert main(["review", "report.html", "newer.txt", "--json"]) == 1
+    assert json.loads(capsys.readouterr().out)["lapsed"][0]["name"] == "Me"
+    assert main(["review", "report.html", "--report", "newer.txt"]) == main(["review", "absent.txt"]) == 2
+    assert "not overwritten" in capsys.readouterr().err

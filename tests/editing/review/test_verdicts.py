@@ -1,0 +1,229 @@
+"""What is cleared, what is a conflict, and what is left to an editor."""
+
+import random
+import re
+
+import pytest
+
+from rulecore import read, rule
+from rulecore.editing.drafts import published
+from rulecore.editing.review.nodes import as_text
+from rulecore.editing.review.sameness import say_the_same
+from rulecore.editing.review.verdicts import review
+from rulecore.editing.review.view import to_dict, tone, view
+from rulecore.editing.review.work import Work
+from rulecore.errors import InputError
+from tests.editing.review.documents import LAWS, ONCE, THROUGHOUT, edited, reviewed
+from tests.editing.wording.sweep import ADDITIONS, CHANGES, LAYOUTS, REWORDINGS, single_changes
+
+VULNERABLE = (ONCE, f"{ONCE} unless vulnerable")
+A, B = (next(line for line in LAWS["31"].split("\n") if line.startswith(mark)) for mark in ("(a)", "(b)"))
+OTHER_LAW = (
+    "LAW 45 - CARD PLAYED\nA. Facing\nIf a card is faced, it is played. Law 50 applies.\nB. Dummy\nOtherwise see A."
+)
+
+
+def done(result):
+    return [(each["was"], each["clause"], *each["done"], each["verdict"]) for each in to_dict(result)["changes"]]
+
+
+@pytest.mark.parametrize(
+    ("law", "old", "new"),
+    [
+        ("30", "he must pass when next it is his turn to call", "he or she shall pass at their next turn"),
+        ("30", "At his proper turn", "At [his] [their] correct turn"),
+        ("31", "Laws 16C, 26B and 72C may apply", "Law 72C may apply. Laws 16C and 26B may apply"),
+        ("31", "call. If that call is legal", "call, and when the call is legal"),
+        ("31", "When RHO passes", "If that opponent passes"),
+        ("31", "as in A2(a) or A2(b)", "as in Law 31A2(b) or Law 31A2(a)"),
+        ("36", "Unless A applies", "If Law 36A does not apply"),
+        ("37", "for the rest of the auction.\n", f"{THROUGHOUT}.\n"),
+    ],
+)
+def test_a_rewording_that_says_the_same_is_cleared(law, old, new):
+    result = reviewed(law, old, new)
+    assert [each.verdict for each in result.changes] == ["cleared"]
+    assert tone(result.changes) == "cleared"
+
+
+@pytest.mark.parametrize(
+    ("old", "new"),
+    [
+        ("whose turn it was", "whose turn it is"),
+        ("It applies if he bids.", "It applies only when he bids."),
+        ("The opponent calls.", "An opponent calls."),
+        ("He bids or doubles.", "He bids and/or doubles."),
+        ("at partner's turn or at LHO's turn if he passed", "at partner's turn or at LHO's turn, if he passed"),
+        ("Declarer may lead at offender's partner's turn.", "Declarer may lead at his partner's turn."),
+        ("If he bids and it is cancelled, he must pass.", "If he bids. It is cancelled, he must pass."),
+        (
+            "It stands. If he bid, he must pass. Law 26 applies.",
+            "It stands. If he bid, he must pass and Law 26 applies.",
+        ),
+        ("It stands. If he bid, he must pass. Law 26 applies.", "It stands. Law 26 applies. If he bid, he must pass."),
+        ("He must pass and there is no penalty unless he bid.", "He must pass. There is no penalty unless he bid."),
+        ("a legal* bid or double", "a legal bid* or double"),
+    ],
+)
+def test_small_differences_that_can_change_a_meaning_are_kept(old, new):
+    assert not say_the_same(old, new, "", one_scope=True)
+
+
+@pytest.mark.slow
+def test_deleting_or_inserting_any_run_of_meaningful_words_is_never_cleared():
+    chance = random.Random(31)
+    texts = [
+        *LAWS.values(),
+        OTHER_LAW,
+        edited(LAWS["31"], "legal,", "legal*,") + "\n* An illegal call has its own law.",
+    ]
+    words = re.findall(r"\S+", " ".join(texts))
+    tried = 0
+    while tried < 400:
+        text = chance.choice(texts)
+        places = [each.start() for each in re.finditer(r"(?<!\S)\S", text)]
+        first, size, source = (
+            chance.randrange(len(places)),
+            chance.choice([1, 1, 2, 3, 6, 15]),
+            chance.randrange(len(words)),
+        )
+        start, end = places[first], [*places, len(text)][min(first + size, len(places))]
+        run, end = (text[start:end], end) if tried % 2 else (" ".join(words[source : source + size]) + " ", start)
+        if re.search(r"\b(?!then|they|their|the|and|his|her|she)[a-zA-Z]{3}|\d\d", run, re.IGNORECASE):
+            new = text[:start] + run * (start == end) + text[end:]
+            assert review(Work(text, new)).verdict != "cleared", (run, text[max(start - 30, 0) : end + 30])
+            tried += 1
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("law", ["30", "37"])
+def test_no_change_of_meaning_is_cleared_and_no_rewording_is_a_conflict(law):
+    for table, wrong in ((CHANGES | ADDITIONS, "cleared"), (REWORDINGS, "conflict")):
+        changed = dict(single_changes(LAWS[law], table))
+        assert changed
+        assert [label for label, text in changed.items() if review(Work(LAWS[law], text)).verdict == wrong] == []
+
+
+@pytest.mark.parametrize("layout", ["no blank lines", "Windows", "bullets", "markdown", "hyphenated", "wrapped at 31"])
+def test_a_layout_is_no_change(layout):
+    assert review(Work(LAWS["31"], LAYOUTS[layout](LAWS["31"]))).changes == ()
+
+
+def test_a_conflict_gives_an_auction_that_shows_it():
+    [change] = to_dict(reviewed("31", ONCE, THROUGHOUT))["changes"]
+    assert (change["clause"], change["verdict"]) == ("31A2(b)", "conflict")
+    assert [run for run in change["redline"] if run[0] != "same"] == [("removed", " when next"), ("added", " whenever")]
+    assert rule(read(change["conflicts"][0]["auction"])).to_dict()["duties"] == [{"seat": "W", "must": "pass-once"}]
+
+
+@pytest.mark.parametrize(
+    ("law", "edits", "said"),
+    [
+        ("32", ("(b) If", "(b) Otherwise, if", ", and Laws 16C, 26B and 72C may apply", ""), "does not say so"),
+        ("32", ("may never be", "may also be"), "where the rules have"),
+        ("37", (", and a pass is substituted", ""), "a pass is substituted"),
+        ("31", (f"{B}\n", ""), "skips this clause"),
+        ("31", (A, f"(a){B[3:]}", f"\n{B}", f"\n(b){A[3:]}", ONCE, THROUGHOUT), "next turn only"),
+    ],
+)
+def test_what_is_dropped_or_reversed_is_a_conflict(law, edits, said):
+    assert said in " ".join(found.message for each in reviewed(law, *edits).changes for found in each.conflicts)
+
+
+@pytest.mark.parametrize(
+    ("law", "old", "new"),
+    [
+        ("31", "If his call is not comparable, then", "Otherwise,"),
+        ("31", ", and Laws 16C", ".\n(c) In that case Laws 16C"),
+        ("31", f"and:\n{A}\n{B}", "and the Director rules as in Law 32A2."),
+        ("31", "A. RHO’s Turn to Call", "A. RHO’s Turn to Call (Teams Only)"),
+        ("31", "A2(b).", "A2(b)*.\n* This is rare."),
+    ],
+)
+def test_what_was_not_understood_needs_review(law, old, new):
+    assert reviewed(law, old, new).verdict == "needs review"
+
+
+def test_an_amber_change_has_its_routes_and_scenarios():
+    shown = " ".join(as_text(view(reviewed("31", *VULNERABLE))).split())
+    assert "{+unless vulnerable+}" in shown
+    assert all(route in shown for route in ("30C → 31A → 31A2 → 31A2(b)", "- 31B2 → 31A2(b)", "Its scenarios ("))
+
+
+def test_an_old_text_that_is_not_the_editions_yields_no_conflict():
+    result = reviewed("31", ONCE, "twice", against="2007")
+    assert result.verdict == "needs review"
+    assert "Is it the right edition?" in result.notes[0]
+
+
+def test_reordering_and_renumbering_are_reported_as_just_that():
+    assert done(reviewed("31", f"{A}\n{B}", f"(a){B[3:]}\n(b){A[3:]}")) == [
+        ("31A2(b)", "31A2(a)", "renumbered", "reordered", "cleared"),
+        ("31A2(a)", "31A2(b)", "renumbered", "reordered", "cleared"),
+    ]
+    assert reviewed("31", "2. When RHO", "3. When RHO", "A2(a) or A2(b)", "A3(a) or A3(b)").verdict == "cleared"
+
+
+@pytest.mark.parametrize(
+    ("old", "edits", "doubt"),
+    [
+        (LAWS["31"], ("2. When RHO", "3. When RHO"), "31A2(a), which is no longer there"),
+        (LAWS["30"], ("2. A pass", "(c) A pass"), "under a different clause"),
+        (LAWS["30"], ("C. When", "D. When"), "may still cite it as 30C"),
+        (LAWS["36"], ("3. Laws", "2. Laws"), "Two clauses"),
+        (OTHER_LAW, ("A. Facing", "B. Facing", "B. Dummy", "A. Dummy"), "now a different clause"),
+        (
+            "Law 9\n1. He bids.\n2. Otherwise no.",
+            ("1. He bids.\n2. Otherwise no.", "1. Otherwise no.\n2. He bids."),
+            "lean",
+        ),
+    ],
+)
+def test_a_renumbering_that_may_change_a_meaning_needs_review(old, edits, doubt):
+    result = review(Work(old, edited(old, *edits)))
+    assert result.verdict == "needs review"
+    assert doubt in " ".join(each for change in result.changes for each in change.doubts)
+
+
+def test_any_law_gets_a_redline_and_unchanged_ones_a_line():
+    book = "\n".join([*LAWS.values(), OTHER_LAW])
+    result = review(Work(book, edited(book, "played. Law", "played and Law", LAWS["29"], "")))
+    assert done(result) == [("29", None, "removed", "needs review"), ("45A", "45A", "reworded", "needs review")]
+    assert "Unchanged: Laws 30–32, 36–37." in as_text(view(result))
+
+
+def test_a_signature_holds_for_exactly_what_was_signed():
+    signed = reviewed("31", *VULNERABLE).signed("31A2(b)", "Editor", "No effect")
+    kept = {"signatures": signed.work.signatures}
+    assert (signed.verdict, tone(signed.changes)) == ("cleared", "settled")
+    assert reviewed("31", *VULNERABLE, "When RHO passes", "If RHO passes", **kept).verdict == "cleared"
+    for lapsed in (
+        reviewed("31", ONCE, f"{ONCE}, unless vulnerable", **kept),
+        review(Work(edited(LAWS["31"], "If his call", "When his call"), signed.work.new, **kept)),
+    ):
+        assert (lapsed.verdict, lapsed.lapsed) == ("needs review", list(signed.work.signatures))
+
+
+def test_a_conflict_cannot_be_signed_and_a_signature_needs_a_note():
+    with pytest.raises(InputError, match="Only a change that needs review"):
+        reviewed("31", ONCE, THROUGHOUT).signed("31A2(b)", "Editor", "No effect")
+    with pytest.raises(InputError, match="needs a name, and a note"):
+        reviewed("31", *VULNERABLE).signed("31A2(b)", "Editor", " ")
+
+
+def draft(**change):
+    return {"format": 1, "base": "2017", "change": [{"clause": "31A2(b)", "intent": "effect", **change}]}
+
+
+@pytest.mark.slow
+def test_the_new_text_is_held_against_a_draft():
+    longer = draft(then={**published("2017").edition.clauses["31A2(b)"].then, "partner": "pass-throughout"})
+    result = reviewed("31", ONCE, THROUGHOUT, against=longer)
+    assert (result.verdict, tone(result.changes)) == ("cleared", "settled")
+    assert "Ruling changed under 31A2(b)" in as_text(view(result))
+    assert reviewed("31", against=longer).verdict == "conflict"
+    assert reviewed("31", ONCE, f"{THROUGHOUT} unless vulnerable", against=longer).verdict == "needs review"
+
+    [change] = reviewed("31", *VULNERABLE, against=draft(wording=edited(B[4:], *VULNERABLE))).changes
+    assert change.verdict == "needs review"
+    assert "no ruling changes" in change.doubts[0]
