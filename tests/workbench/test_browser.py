@@ -218,7 +218,9 @@ def test_stored_work_is_read_for_ever_and_damage_is_survived(page, stored, words
 
 def test_the_gherkin_parser_is_fetched_only_here(page, site):
     def parser_files():
-        bundles = (site / url[url.index("runtime/") :] for url in fetched if url.endswith(".bin"))
+        bundles = (
+            site / url[url.index("runtime/") :] for url in fetched if re.search(r"runtime/(rules|editors)-", url)
+        )
         return [name for bundle in bundles for name in names_in(bundle) if name.startswith("gherkin/")]
 
     fetched = []

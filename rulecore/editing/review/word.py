@@ -34,7 +34,7 @@ def word_texts(data: bytes) -> tuple[str, str]:
 
 def _parts(data: bytes) -> dict[str, Element]:
     parts = {name: Element(name) for name in _PARTS}
-    with zipfile.ZipFile(io.BytesIO(data)) as archive:
+    with zipfile.ZipFile(io.BytesIO(data), metadata_encoding="cp437") as archive:  # Named, so that the site ships it.
         entries = {entry.filename: entry for entry in archive.infolist()}
         if sum(entry.file_size for entry in archive.infolist()) > MOST_UNPACKED:
             raise InputError(f"The Word file unpacks to more than {MOST_UNPACKED // 10**6} MB. Save only the laws.")
