@@ -79,7 +79,7 @@ class _Prose:
                     self._by(before, token)
                 case Kind.CHANGE:
                     self._change(token)
-                case Kind.FACT if after.kind is Kind.CALL and introduces(token) and self._may_be_a_slip(before):
+                case Kind.FACT if self._names_intended_call(before, token, after):
                     self._change(replace(token, kind=Kind.CHANGE, value="unintended"))
                 case Kind.INSUFFICIENT:
                     self._insufficient(before, token, after)
@@ -202,8 +202,10 @@ class _Prose:
             raise token.error('name the seat of the new call, as in "N 1S"')
         self.waiting.append(token)
 
-    def _may_be_a_slip(self, before: Token) -> bool:
+    def _names_intended_call(self, before: Token, token: Token, after: Token) -> bool:
         """Tell "1H, intended 1S" from "N 1H, N 1S intended P", where the last call is itself the correction."""
+        if after.kind is not Kind.CALL or not introduces(token) or token.bracketed != after.bracketed:
+            return False
         if before.kind is not Kind.CALL:
             return bool(self.transcript.calls)
         *earlier, last = self.transcript.calls[-3:]
@@ -212,7 +214,8 @@ class _Prose:
         )
 
     def _insufficient(self, before: Token, token: Token, after: Token) -> None:
-        leads = after.kind in (Kind.CALL, Kind.SKIP) and before.kind not in _PART_OF_A_CALL and not token.bracketed
+        leads = after.kind in (Kind.CALL, Kind.SKIP, Kind.SEAT) and before.kind not in _PART_OF_A_CALL
+        leads = leads and not (token.bracketed and self.transcript.calls)
         if self.seat or leads or token.text[0] == "^":
             self.waiting.append(token)
         else:

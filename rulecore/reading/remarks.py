@@ -28,7 +28,7 @@ _CALLED = rf"(?:{_SEAT}|\b(?:partner|[lr]ho|then)\b)\W++(?:\w++ )?(?:bids?\b|ope
 _CALLED += rf"|{_BID}\W++p(?:ass)?\b(?! or|/)"
 # In brackets a call may be an opponent's, unless it is only spoken of: "transfer to 2H", "forces 3C".
 _MAY_BE_MADE = rf"^(?:{_CALL})(?! or )|(?<!to )(?<!for )(?<!ces )(?<!ing )(?<!over )(?<!of ){_BID}"
-_LAW = r"\b(?:artificial|laws? [0-9]|director|td\b|ruling|barred|dealer|dealt|late alert|specified)"
+_LAW = r"\b(?:artificial|laws?\b|2007\b|director|td\b|ruling|barred|dealer|dealt|late alert|specified)"
 _HEDGE = r"\b(?:if|unless|whether|maybe|perhaps|probably|or)\b|\?"
 _UNREAD = 'it may bear on the ruling; use plain calls and facts, as in "S 1S refused", or put it in {braces} to skip it'
 
@@ -114,8 +114,10 @@ def fold_brackets(tokens: list[Token]) -> list[Token]:
     folded: list[Token] = []
     opened: list[tuple[int, Token | None]] = []  # Where each bracket opens, and the call that it stands beside.
     call = None
+    bare = 0  # The calls in a row with no seat or brackets. After two, brackets do not mark one side.
     for token in tokens:
         folded.append(token)
+        bare = 0 if token.kind is Kind.SEAT else bare + (token.kind is Kind.CALL and not opened)
         if token.kind is Kind.CALL:
             call = token
         elif token.kind in (Kind.SEAT, *SEPARATORS):
@@ -124,16 +126,23 @@ def fold_brackets(tokens: list[Token]) -> list[Token]:
             opened = [*opened[-1:], (len(folded) - 1, call)]
         elif token.kind is Kind.CLOSE and opened:
             start, before = opened.pop()
-            if (said := _in_brackets(folded[start + 1 : -1], before)) is not None:
+            if (said := _in_brackets(folded[start + 1 : -1], before, bare > 1)) is not None:
                 folded[start:], call = [_whole(folded[start:], Kind.ASIDE, said)], before
+            else:
+                bare = 0
     return folded
 
 
-def _in_brackets(inside: list[Token], call: Token | None) -> list[Token] | None:
+def _in_brackets(inside: list[Token], call: Token | None, sideless: bool) -> list[Token] | None:
     """What a remark in brackets says. None if the brackets hold no remark, but an opponent's call or the like."""
     about = call.value if call else None
+    said = [token for token in inside if token.kind is not Kind.FILLER and token.text != ":"]
+    if about and len(said) == 2:  # "1H (1S intended)", "1H (intended: 1S)"
+        new, words = said if said[0].kind is Kind.CALL else reversed(said)
+        if new.kind is Kind.CALL and new.value is not about and words.text.lower() in ("intended", "meant"):
+            return [words, new]
     if call and call.text[-2:].lower() not in ("ts", "es", "ds", "bs"):  # Then "(5 hearts)" is a length.
-        inside = [replace(token, kind=Kind.UNKNOWN) if _is_length(token, about) else token for token in inside]
+        inside = [replace(each, kind=Kind.UNKNOWN) if _is_length(each, about, sideless) else each for each in inside]
     if not any(token.kind is Kind.UNKNOWN for token in inside):
         if about and not about.rank and inside and inside[0].kind is Kind.NOTE and inside[-1].value is about:
             return skip(inside)  # "X (takeout double)"
@@ -146,11 +155,11 @@ def _in_brackets(inside: list[Token], call: Token | None) -> list[Token] | None:
     return aside(inside, about, _MAY_BE_MADE)
 
 
-def _is_length(token: Token, about: Call | None) -> bool:
+def _is_length(token: Token, about: Call | None, sideless: bool) -> bool:
     if not (about and token.kind is Kind.CALL and re.fullmatch(r"\w++ \w{4,}s", token.text)):
         return False
     level = int(token.value.code[0])
-    return level > 4 or (level > 2 and token.value.denomination == about.denomination)
+    return sideless or level > 4 or (level > 2 and token.value.denomination == about.denomination)
 
 
 def unfold(tokens: list[Token], bracketed: bool = False) -> Iterator[Token]:

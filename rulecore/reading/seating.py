@@ -104,11 +104,10 @@ class _Rotation:
     def _take_over(self, earlier: int, second: TypedCall) -> None:
         """Give a player's second call what was said of the change."""
         first = self.typed[earlier]
-        said_intended = second.words.get("unintended", "").lower().startswith("intended")
-        if said_intended and second.facts["unintended"] is False:  # Meant as "the call that was intended"?
-            del second.facts["unintended"]
-            if not (earlier in self.to_change and "unintended" in first.facts):
-                self.transcript.doubts.append('"intended" was not used: it does not say if the first call was a slip.')
+        if _is_intended(second) and earlier in self.to_change and first.facts.get("unintended"):
+            del second.facts["unintended"]  # It is the call that was intended.
+        elif _is_intended(second) and "unintended" not in first.facts:
+            self.transcript.doubts.append('"intended" is taken as a deliberate change, not as "correcting a slip".')
         for name in _OF_A_CHANGE if earlier in self.to_change else ():
             if name in first.facts:
                 if second.facts.setdefault(name, first.facts[name]) != first.facts.pop(name):
@@ -147,7 +146,7 @@ class _Rotation:
             return None
         last, said = self.entries[-1], self.typed[-1]
         pending = self.to_change.intersection(self.latest.values())
-        if last.index in pending and said.facts.get("unintended") and typed.call is not PASS:
+        if last.index in pending and said.facts.get("unintended") and (typed.call is not PASS or _is_intended(typed)):
             typed.changes = typed.changes or typed.token.bracketed == said.token.bracketed
         if _corrects(typed) and (last.call is not PASS or not last.index):
             typed.changes = True
@@ -203,6 +202,10 @@ class _Rotation:
         count = len(self.entries) - before
         passes = "1 pass" if count == 1 else f"{count or 'no more'} passes"
         self.transcript.assumptions.append(f"{quoted(typed.token.text)} is taken as {passes}.")
+
+
+def _is_intended(typed: TypedCall) -> bool:
+    return typed.facts.get("unintended") is False and typed.words["unintended"].lower().startswith("intended")
 
 
 def _corrects(typed: TypedCall) -> bool:

@@ -106,7 +106,9 @@ _FORMS: tuple[tuple[Kind, str, Callable[[re.Match[str]], Any] | None], ...] = (
         lambda m: int(m[1]),
     ),
     (Kind.EDITION, f"(?:edition|laws){_LINK}([0-9]{{4}}){_END}", lambda match: match[1]),
-    (Kind.EDITION, f"([0-9]{{4}}) ++(?:edition|laws){_END}", lambda match: match[1]),
+    (Kind.EDITION, f"([0-9]{{4}}) ++(?:edition|laws?|rules|code){_END}", lambda match: match[1]),
+    (Kind.EDITION, r"(?<!\S)(?<!\S )(20[01]7)(?=\.? *+(?:[,:;\n]|$|dealer|board))", lambda match: match[1]),
+    (Kind.CHANGE, f"(?:change|correct|amend)(?:s|e?d)(?: it| (?:his|her|their|the) (?:call|bid))? to{_END}", None),
     (
         Kind.FACT,
         f"(specified|related)(?: to)?[ :=]*+(?:{_NO_SUITS}|({_SUITS}(?:{_NEXT_SUIT}{_SUITS}){{0,3}}))",

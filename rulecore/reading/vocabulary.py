@@ -97,8 +97,7 @@ _WORDS: dict[tuple[Kind, Any], str] = {
     (Kind.OUT_OF_TURN, "bid"): "boot, boor, oboot",
     (Kind.OUT_OF_TURN, "pass"): "poot, opoot",
     (Kind.OUT_OF_TURN, "double"): "doot",
-    (Kind.CHANGE, None): "changed to, changes to, changed it to, changes it to, corrected to, corrects to, "
-    "corrected it to, corrects it to, amended to, replaced by, replaced with, replaces it with, replaced it with, "
+    (Kind.CHANGE, None): "replaced by, replaced with, replaces it with, replaced it with, "
     "substitutes, substituted, made good with, made sufficient with",
     (Kind.CHANGE, "unintended"): "meant, meant to bid, meant to, meant to be, intending, intending to bid, "
     "intended to bid, intended to",

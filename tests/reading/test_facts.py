@@ -18,6 +18,9 @@ def calls(text):
         "1D (unintended) 2C P",
         "1D (inadvertent) 2C (intended) P",
         "1D (intended 2C) P",
+        "1D (intended: 2C) P",
+        "1D (2C was intended) P",
+        "1D (mispull), North changes her bid to 2C, P",
         "1D (mechanical error, meant 2C) P",
         "North bids 1D, meant to bid 2C. East passes.",
         "1D unintended, corrected to 2C, P",
@@ -36,6 +39,9 @@ def test_a_slip_is_corrected_by_the_same_player(text):
     ("text", "expected"),
     [
         ("N 1H (slip), E pass, N 1S", "N 1H, E pass, N 1S correcting a slip"),
+        ("1H (unintended) P (intended)", "N 1H, N pass correcting a slip"),
+        ("N 1S, E 1H intended, E 2H", "N 1S, E 1H, E 2H not correcting a slip"),
+        ("1S, insufficient E 1H", "N 1S, E 1H"),
         ("N 1H deliberate, N 1S", "N 1H, N 1S not correcting a slip"),
         ("1H changed to 1S, P, 2S", "N 1H, N 1S, E pass, S 2S"),
         ("1NT P changed to X after a late alert, P", "N 1NT, E pass, E double misinformed, S pass"),
@@ -69,6 +75,7 @@ def test_a_moved_fact_is_stated():
         "1H (unintended) (1S)",
         "1H P 1S correcting a slip",
         "1H (cancelled) 1S",
+        "1H (intended) 1S",
         "1S 1H (insufficient) 2H",
         "1S 1H refused X 2H",  # 27B3: East calls again, unless the double is comparable.
     ],
@@ -85,7 +92,7 @@ def test_a_call_that_could_be_either_player_s_needs_its_seat(text):
         ("1H P 2H (mispull)", '"mispull" was not used'),
         ("dealer N, N 1H not comparable", '"not comparable" was not used'),
         ('{"calls": [{"seat": "N", "call": "P", "comparable": true}]}', '"comparable" was not used'),
-        ("N 1H, N 1S intended", '"intended" was not used'),
+        ("N 1H, N 1S intended", '"intended" is taken as a deliberate change'),
         ("1S 2H (insufficient)", "East's 2♥ is not insufficient"),
     ],
 )

@@ -2,7 +2,7 @@
 
 import pytest
 
-from rulecore.reading import Unread, interpret, write
+from rulecore.reading import Unread, interpret, read, write
 
 
 def calls(text):
@@ -116,3 +116,20 @@ def test_a_refusal_says_if_the_dealer_is_missing(text):
     with pytest.raises(Unread) as refusal:
         interpret(text)
     assert refusal.value.needs_dealer
+
+
+@pytest.mark.parametrize("title", ["2007,", " 2007:", "2007\n", "Under the 2007 rules.", "(2007 code)"])
+def test_a_title_may_name_the_edition(title):
+    assert read(f"{title} dealer N, E 1H")["edition"] == "2007"
+
+
+@pytest.mark.parametrize("title", ["Pairs, March 14, 2007", "Spring teams (2007)", "Under the old laws"])
+def test_a_title_that_hints_at_an_edition_is_a_warning(title):
+    reading = interpret(f"{title}\ndealer N, E 1H")
+    assert "edition" not in reading.record
+    assert "may bear on the ruling" in reading.warnings[0]
+
+
+def test_a_suit_length_is_no_bid_where_brackets_mark_no_side():
+    assert interpret("1C 1H X (4 spades)", "N").skipped == ("4 spades",)
+    assert read("1C (1H) X (4 spades)", "N")["calls"][-1] == {"seat": "W", "call": "4S"}
