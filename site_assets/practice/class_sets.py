@@ -1,4 +1,4 @@
-"""Ten questions for a class, named by a code such as "1-48213": a version, then a seed.
+"""Ten questions for a class, named by a code such as "2-48213": a version, then a seed.
 
 Codes are stored in links, so a version's slots, its cards and its use of chance never change.
 """
@@ -8,46 +8,44 @@ from typing import Any
 
 from rulecore.errors import InputError, quoted
 from site_assets.practice.chance import Chance
-from site_assets.practice.deck import VERSION_1
+from site_assets.practice.deck import VERSIONS
 from site_assets.practice.questions import question
 
-VERSION = 1
-
 # Each question's topic, and the clauses that it may be set on: any, if none is named. The narrowest come first.
-_SLOTS: tuple[tuple[str, tuple[str, ...]], ...] = (
-    ("duty", ("30A", "30B1(b)(ii)", "31A2(b)", "32A2(b)")),
-    ("duty", ("31A1", "31A2", "32A1", "32A2")),
-    ("duty", ("36B2", "36B4", "37A", "37B")),
-    ("stands", ()),
-    ("turn", ()),
-    ("treatment", ()),
-    ("lead", ()),
-    ("accept", ()),
-    ("information", ()),
-    ("duty", ()),
-)
+_OUT_OF_TURN = (("duty", "30A 30B1(b)(ii) 31A2(b) 32A2(b)"), ("duty", "31A1 31A2 32A1 32A2"))
+_OTHER_TOPICS = tuple((topic, "") for topic in ("stands", "turn", "treatment", "lead", "accept", "information"))
+_SLOTS = {
+    1: (*_OUT_OF_TURN, ("duty", "36B2 36B4 37A 37B"), *_OTHER_TOPICS, ("duty", "")),
+    2: (
+        *_OUT_OF_TURN,
+        ("duty", "27B1(a) 27B1(b) 27B2 27B3 27B4 27C"),
+        ("duty", "36B2 36B4 37A 37B 38B"),
+        *_OTHER_TOPICS,
+    ),
+}
 
 
 def code_for(seed: int) -> str:
-    return f"{VERSION}-{seed}"
+    return f"{max(VERSIONS)}-{seed}"
 
 
 def class_set(code: str) -> list[dict[str, Any]]:
     """No two of the questions are on the same clause."""
-    chance = Chance(_seed(code))
+    version, seed = _parse(code)
+    chance = Chance(seed)
     questions: list[dict[str, Any]] = []
-    for topic, clauses in _SLOTS:
+    for topic, clauses in _SLOTS[version]:
         used = {asked["clause"] for asked in questions}
-        cards = [card for card in VERSION_1 if card.topic == topic and card.clause not in used]
-        card = chance.pick([card for card in cards if card.clause in clauses or not clauses])
+        cards = [card for card in VERSIONS[version] if card.topic == topic and card.clause not in used]
+        card = chance.pick([card for card in cards if card.clause in clauses.split() or not clauses])
         questions.append(question(card, chance.number()))
     return chance.shuffled(questions)
 
 
-def _seed(code: str) -> int:
+def _parse(code: str) -> tuple[int, int]:
     match = re.fullmatch(r"([0-9]{1,3})-([0-9]{1,15})", code.strip())
     if match is None:
         raise InputError(f"{quoted(code)} is not the code of a set of questions. A code looks like {code_for(48213)}.")
-    if int(match[1]) != VERSION:
+    if int(match[1]) not in VERSIONS:
         raise InputError(f"This release of the guide does not know set {match[0]}. Check the code, or reload online.")
-    return int(match[2])
+    return int(match[1]), int(match[2])

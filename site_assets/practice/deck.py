@@ -3,9 +3,10 @@
 North deals each, until `situations.deal` turns the table. {m} is either minor and {M} either major. An auction states
 every judgement, but no answer. After it come the topics that may be asked: see `topics`.
 
-Class links pick from these cards by position, so `VERSION_1` never changes. New cards go in a new version.
+Class links pick from these cards by position, so a released version never changes. New cards go in a new version.
 """
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 
 
@@ -16,7 +17,7 @@ class Card:
     topic: str
 
 
-_AUCTIONS = {
+_FIRST = {
     "17D3": {
         "N 1NT, S P not artificial accepted, W P, N P": "turn information",
         "N 1{M}, E P, S 2{M}, W P, E P not artificial accepted, S P": "turn",
@@ -192,9 +193,77 @@ _AUCTIONS = {
     },
 }
 
-VERSION_1 = tuple(
-    Card(clause, auction, topic)
-    for clause, auctions in _AUCTIONS.items()
-    for auction, topics in auctions.items()
-    for topic in topics.split()
-)
+_SECOND = {
+    "21B1(a)": {
+        "N 1NT, E 2{m}, S 2{M}, S X misinformed": "stands information accept",
+        "N 1{M}, E 3{m}, S P, S 3{M} misinformed": "stands duty",
+    },
+    "21B2": {
+        "N 1NT, E 2{m}, S P, W 2{M}, S X misinformed LHO withdraws": "information turn",
+    },
+    "27A1": {
+        "N 1{M}, E 1{m}": "accept",
+        "N 2S, E 1H refused, E 2H": "accept",
+        "N 1NT, E 1{M} accepted": "duty information",
+    },
+    "27B": {
+        "N 1{M}, E 1{m} refused": "information",
+        "N 1NT, E 2S, S 2{m} refused": "information",
+    },
+    "27B1(a)": {
+        "N 1{M}, E 1{m} refused, E 2{m} same denomination": "duty information",
+        "N 1{m}, E 2S, S 1H refused, S 3H same denomination": "duty",
+        "N 1NT, E 1{M} refused specified {M}, E 2{M} same denomination, S 3NT, W P, N P, E P": "lead",
+    },
+    "27B1(b)": {
+        "N 1{m}, E 1S, S 1H refused, S X comparable": "duty information",
+    },
+    "27B2": {
+        "N 1NT, E 1{M} refused, E P not comparable": "duty information",
+        "N 1{M}, E 1{m} refused, E 3{m} not same denomination not comparable": "duty",
+        "N 1NT, E 1{M} refused specified no suit, E P not comparable, S 3NT, W P, N P, E P": "lead",
+    },
+    "27B3": {
+        "N 1{M}, E 1{m} refused, E X not comparable": "duty",
+        "N 1{M}, E 1{m} refused, E X not comparable, E 2{m}": "duty",
+    },
+    "27B4": {
+        "N 2NT, E 1{M} refused, E 2{M} refused": "duty information",
+    },
+    "27C": {
+        "N 1{M}, E 1{m} accepted, E 2{m} before ruling": "stands",
+        "N 1NT, E 1{M} refused, E P before ruling not comparable": "duty",
+    },
+    "31A": {
+        "N 1{M}, S 1{m} refused": "treatment",
+    },
+    "38B": {
+        "N 2NT, E P, S 7NT, W 8{m}": "accept duty",
+        "N 2NT, E P, S 7NT, W 8{m}, N X before ruling": "stands duty",
+    },
+    "38D": {
+        "N 2NT, E P, S 7NT, W 8{m} specified no suit, W P, N P, E P": "lead",
+        "N 2NT, E P, S 7NT, W 8{m} specified no suit, N X before ruling, W P, N P, E P": "lead",
+    },
+    "39B": {
+        "N 1NT, E P, S P, W P, E P specified no suit": "lead",
+        "N 1NT, E P, S P, W P, E 2{M} specified no suit, S P before ruling": "lead",
+    },
+    "39C": {
+        "N 1NT, E P, S P, W P, E 2{M} specified no suit": "lead accept",
+        "N 1{m}, E 1{M}, S 1NT, W P, N P, E P, W X specified no suit": "lead",
+    },
+}
+
+
+def _cards(clauses: Mapping[str, Mapping[str, str]]) -> tuple[Card, ...]:
+    return tuple(
+        Card(clause, auction, topic)
+        for clause, auctions in clauses.items()
+        for auction, topics in auctions.items()
+        for topic in topics.split()
+    )
+
+
+VERSIONS = {1: _cards(_FIRST), 2: _cards(_FIRST) + _cards(_SECOND)}
+DECK = VERSIONS[max(VERSIONS)]

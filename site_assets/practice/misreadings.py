@@ -15,6 +15,13 @@ OLD_EDITION = "2007"
 # A fact and its value, what it is misread as, and the mistake that this is.
 _MISREAD_FACTS: tuple[tuple[str, Fact, dict[str, Fact], Mistake], ...] = (
     ("comparable", True, {"comparable": False}, Mistake.COMPARABLE_IGNORED),
+    ("same_denomination", True, {"same_denomination": False, "comparable": False}, Mistake.CHEAPEST_IGNORED),
+    (
+        "misinformed",
+        True,
+        {"misinformed": False, "unintended": False, "response": "refused"},
+        Mistake.MISINFORMATION_IGNORED,
+    ),
     ("artificial", True, {"artificial": False}, Mistake.ARTIFICIAL_IGNORED),
     ("unintended", True, {"unintended": False, "response": "refused"}, Mistake.SLIP_AS_CHANGE),
     ("response", "accepted", {"response": "refused"}, Mistake.ACCEPTANCE_IGNORED),
@@ -36,10 +43,11 @@ def misreadings(situation: Situation) -> Iterator[tuple[Mistake, Ruling]]:
 def _misread(situation: Situation) -> Iterator[tuple[Mistake, Record]]:
     record = situation.record
     *earlier, last = record.entries
-    yield Mistake.OLD_EDITION, _under_old_edition(situation)
+    if not situation.too_low:  # The old Law 27 turned on judgements that no card states.
+        yield Mistake.OLD_EDITION, _under_old_edition(situation)
     if last.seat is situation.offender.rho and last.call.kind == "double":
         yield Mistake.DOUBLE_AS_PASS, replace(record, entries=(*earlier, replace(last, call=PASS)))
-    if last.facts.get("before_ruling"):
+    if last.facts.get("before_ruling") and last.seat.opposes(situation.offender):
         yield Mistake.EARLY_CALL_IGNORED, replace(record, entries=tuple(earlier))
     for name, value, misread, mistake in _MISREAD_FACTS:
         for entry in record.entries[situation.offence.index :]:

@@ -18,6 +18,10 @@ class Mistake(Enum):
 
     COMPARABLE_IGNORED = "That would be right if the call were not comparable."
     ARTIFICIAL_IGNORED = "That overlooks partner's artificial call."
+    CHEAPEST_IGNORED = (
+        "That would be right after a bid that was neither comparable nor the cheapest in the denomination."
+    )
+    MISINFORMATION_IGNORED = "That would be right if the player had not been misinformed."
     TAKEN_AS_ARTIFICIAL = "That would be right if the pass, or partner's call, were artificial."
     ACCEPTANCE_IGNORED = "That would be right if the call had not been accepted."
     TAKEN_AS_ACCEPTED = "That would be right if the call had been accepted."
@@ -43,6 +47,7 @@ class Mistake(Enum):
     NEEDLESS_CHANGE = "That takes it for a change, though the player has no call to change."
     INADMISSIBLE_MISSED = "That overlooks that there was no opponent's bid to double."
     TAKEN_AS_INADMISSIBLE = "That takes it as inadmissible, though there was an opponent's bid to double."
+    TAKEN_AS_INSUFFICIENT = "That overlooks that a bid out of turn is ruled as one, even if it is also too low."
     TAKEN_AS_VOID = "That forgets that a cancelled call still has consequences."
 
     INFORMATION_FORGOTTEN = "That forgets the unauthorized information."

@@ -6,11 +6,11 @@ from dataclasses import asdict, dataclass, field
 from typing import Any
 
 from site_assets.practice.chance import Chance
-from site_assets.practice.deck import VERSION_1, Card
+from site_assets.practice.deck import DECK, Card
 
 VERSION = 1
 RETURN_AFTER = 3  # How many other questions come between a miss and its return.
-CLAUSES = tuple(dict.fromkeys(card.clause for card in VERSION_1))
+CLAUSES = tuple(dict.fromkeys(card.clause for card in DECK))
 
 
 @dataclass
@@ -54,11 +54,11 @@ class Progress:
                 return chance.pick(_cards(clause, topic))
         least = min(self.right.get(clause, 0) for clause in others)
         clause = chance.pick([clause for clause in others if self.right.get(clause, 0) == least])
-        return chance.pick([card for card in VERSION_1 if card.clause == clause])
+        return chance.pick([card for card in DECK if card.clause == clause])
 
 
 def _cards(clause: str, topic: object) -> list[Card]:
-    return [card for card in VERSION_1 if (card.clause, card.topic) == (clause, topic)]
+    return [card for card in DECK if (card.clause, card.topic) == (clause, topic)]
 
 
 def _count(value: object) -> int:

@@ -4,7 +4,7 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 
 from rulecore import read, rule
-from rulecore.auction import inadmissible
+from rulecore.auction import inadmissible, insufficient
 from rulecore.calls import PASS, SUIT_NAMES
 from rulecore.engine import Table
 from rulecore.record import Entry, Record
@@ -38,7 +38,10 @@ class Situation:
             for entry, table in zip(self.record.entries, self.before, strict=True)
             if not entry.facts.get("before_ruling")
             and (
-                entry.seat is not table.turn
+                table.over
+                or entry.seat is not table.turn
+                or entry.call.above_seven
+                or insufficient(table.standing, entry)
                 or inadmissible(table.standing, entry)
                 or (table.must_pass(entry.seat) and entry.call is not PASS)
             )
@@ -48,6 +51,11 @@ class Situation:
     def offence(self) -> Entry:
         """The call that the question is about."""
         return self.irregular[-1]
+
+    @property
+    def too_low(self) -> bool:
+        """Whether that call is an insufficient bid."""
+        return insufficient(self.before[self.offence.index].standing, self.offence)
 
     @property
     def offender(self) -> Seat:

@@ -12,6 +12,7 @@ from site_assets.practice.situations import Situation
 
 _VERBS = {"P": "passes", "X": "doubles", "XX": "redoubles"}
 _RESPONSES = {"accepted": "accepts", "refused": "does not accept"}
+_VERDICTS = {"comparable": "comparable", "same_denomination": "the cheapest bid to show the same denomination"}
 
 
 def story(situation: Situation) -> str:
@@ -21,16 +22,18 @@ def story(situation: Situation) -> str:
     for entry, table in zip(entries, situation.before, strict=True):
         if entry in situation.irregular:
             said += _irregular(entry, table)
+        elif entry.facts.get("before_ruling") and entry.seat is entries[entry.index - 1].seat:
+            # The choice that was last told of came after this call.
+            said.insert(-1, f"Before you can rule, {entry.seat.word} replaces it with {_replacement(entry)}.")
         elif entry.facts.get("before_ruling"):
             said.append(f"Before you can rule, {_calls(entry)}.")
         elif entry.index and entries[entry.index - 1].facts.get("response") == "own-turn":
             said.append(f"Before you can rule, {_calls(entry)}, meaning only to take their own turn.")
-        elif "comparable" in entry.facts:
-            verdict = "comparable" if entry.facts["comparable"] else "not comparable"
-            call = entry.call.word if entry.call.kind == "bid" else f"a {entry.call.word}"
-            said.append(f"{entry.seat.word}'s replacement is {call}, which you judge {verdict}.")
+        elif entry.facts.keys() & _VERDICTS:
+            said.append(f"{entry.seat.word}'s replacement is {_replacement(entry)}.")
         elif entry is entries[-1] and not situation.ruling.table.over:
-            said.append(f"{'Then' if entries[-2] in situation.irregular else 'Later'} {_calls(entry)}.")
+            at_once = entries[-2] in situation.irregular or entries[-2].seat is entry.seat
+            said.append(f"{'Then' if at_once else 'Later'} {_calls(entry)}.")
     for entry in entries:
         if "specified" in entry.facts:
             suits = suit_names(cast(tuple[str, ...], entry.facts["specified"]))
@@ -48,13 +51,24 @@ def _calls(entry: Entry) -> str:
     return f"{entry.seat.word} {_VERBS.get(entry.call.code, f'bids {entry.call.word}')}"
 
 
+def _replacement(entry: Entry) -> str:
+    call = entry.call.word if entry.call.kind == "bid" else f"a {entry.call.word}"
+    verdicts = [("" if entry.facts[fact] else "not ") + said for fact, said in _VERDICTS.items() if fact in entry.facts]
+    return f"{call}, which you judge {' and '.join(verdicts)}" if verdicts else call
+
+
 def _irregular(entry: Entry, table: Table) -> Iterator[str]:
     facts, lho = entry.facts, entry.seat.lho.word
     earlier = next((made for made in reversed(table.standing) if made.seat is entry.seat), None)
-    if table.must_pass(table.turn):
+    if not table.over and table.must_pass(table.turn):
         yield f"You rule that {table.turn.word} must pass."
     if facts.get("unintended") and earlier:
         yield f"You find that {whose(earlier)} was a slip of the hand for {the(entry.call)}."
+    elif facts.get("misinformed") and earlier:
+        yield f"You find that an opponent's late alert could well have swayed {whose(earlier)}."
+        yield f"{entry.seat.word} now {_calls(entry).partition(' ')[2]} instead."
+    elif table.over:
+        yield f"After the final pass, {_calls(entry)}."
     elif entry.seat is table.turn:
         yield f"{_calls(entry)} at their own turn."
     else:

@@ -89,9 +89,11 @@ class Stands(Topic):
         return self._words(*(entry.index in standing for entry in self.situation.record.entries[-2:]))
 
     def errors(self) -> Errors:
-        if "unintended" in self.offence.facts:
+        first, second = self.situation.record.entries[-2:]
+        if first.seat is second.seat:
             yield Mistake.CHANGE_ADDS, self._words(True, True)
-            yield Mistake.TAKEN_AS_ACCEPTED, self._words(False, True)
+            accepted = first.facts.get("response") == "accepted"
+            yield Mistake.ACCEPTANCE_IGNORED if accepted else Mistake.TAKEN_AS_ACCEPTED, self._words(False, True)
         else:
             yield Mistake.NEXT_CALL_ACCEPTS, self._words(True, True)
             yield Mistake.ALL_CANCELLED, self._words(False, False)
@@ -106,6 +108,7 @@ class Stands(Topic):
 class Treatment(Topic):
     _LAWS: Mapping[str, str] = {
         "25": "a change of call",
+        "27": "an insufficient bid",
         "30": "a pass out of rotation",
         "31": "a bid out of rotation",
         "32": "an admissible double out of rotation",
@@ -120,6 +123,8 @@ class Treatment(Topic):
 
     def errors(self) -> Errors:
         kind, change = self.offence.call.kind, "unintended" in self.offence.facts
+        if self.situation.too_low and not change:
+            yield Mistake.TAKEN_AS_INSUFFICIENT, self._words("27")
         if change:
             yield Mistake.CHANGE_MISSED, self._words({"pass": "30", "bid": "31", "double": "32"}[kind])
             yield Mistake.CHANGE_AS_SLIP, "As a correction, free of all consequence (Law 25A)"
@@ -201,7 +206,10 @@ class Information(Topic):
     def errors(self) -> Errors:
         informed, offender = self.situation.ruling.facts()["unauthorized_for"], self.offender
         yield Mistake.INFORMATION_FORGOTTEN, _alone([])
-        if len(informed) == 2:
+        if self.offence.facts.get("misinformed"):
+            yield Mistake.WRONG_SIDE, _alone([offender.partner])
+            yield Mistake.WRONG_SIDE, _side(offender)
+        elif len(informed) == 2:
             yield Mistake.WRONG_SIDE, _alone([offender.rho])
         else:
             yield Mistake.NEEDLESS_INFORMATION, _alone([offender.partner])

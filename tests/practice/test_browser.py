@@ -29,7 +29,7 @@ def answer_anyhow(page):
 
 def test_the_browser_deals_a_class_the_same_set_as_cpython(page, call):
     page.goto(PRACTICE)
-    for code in (CODE, "1-999999999999999"):
+    for code in (CODE, "2-999999999999999"):
         assert call(page, "practice.questions_for", code=code) == json.loads(json.dumps(class_set(code)))
 
 
@@ -106,7 +106,7 @@ def test_a_bad_link_is_explained_and_a_new_set_can_be_made(page):
     expect(page.get_by_role("alert")).to_contain_text('"<b>1" is not the code')
     page.get_by_role("link", name="Practise on my own").tap()
     page.get_by_role("button", name="Ten questions for a class").tap()
-    expect(page.get_by_label("same questions")).to_have_value(re.compile(r"practice/#set=1-\d+$"))
+    expect(page.get_by_label("same questions")).to_have_value(re.compile(r"practice/#set=2-\d+$"))
 
 
 def test_the_worksheet_prints_with_its_key_on_a_sheet_of_its_own(page):

@@ -9,7 +9,7 @@ from rulecore import read, ruling
 from rulecore.engine.loading import build_edition, edition_data
 from rulecore.errors import InputError
 from site_assets.practice.chance import Chance
-from site_assets.practice.class_sets import class_set
+from site_assets.practice.class_sets import class_set, code_for
 
 SET_1_48213 = [
     ("B", "duty", "dealer E, E 1S, S pass, N double refused, W 2S, N 3C not comparable"),
@@ -28,6 +28,23 @@ SET_1_48213 = [
     ("C", "accept", "dealer N, N 1H, W double"),
 ]
 
+SET_2_48213 = [
+    ("B", "duty", "dealer E, E 1S, S pass, N double refused, W 2S, N 3C not comparable"),
+    ("C", "accept", "dealer W, N pass not artificial refused, W 1C, N 1S"),
+    ("A", "turn", "dealer N, N 1H, W double refused"),
+    ("C", "duty", "dealer E, E 1H, S double, W double, W redouble comparable"),
+    ("B", "information", "dealer S, S 1H, W pass, E double refused"),
+    ("A", "treatment", "dealer W, W 3C, S double refused"),
+    ("B", "duty", "dealer N, N 1NT, E 1S refused, E pass not comparable"),
+    ("C", "stands", "dealer W, N pass not artificial refused, W 1C, N 1S, E 1NT before ruling"),
+    ("D", "duty", "dealer N, E 1S refused, N pass"),
+    (
+        "C",
+        "lead",
+        "dealer N, W 1H refused specified no suit, N 1NT, E pass, S 3NT, W pass not comparable, N pass, E pass",
+    ),
+]
+
 
 def printed(questions):
     """What a printed key depends on: each auction, what is asked of it, and the letter of the right answer."""
@@ -42,14 +59,21 @@ def test_the_generator_is_splitmix64():
     assert [chance.number() for _ in range(3)] == [6457827717110365317, 3203168211198807973, 9817491932198370423]
 
 
-def test_a_released_code_keeps_its_questions():
-    expected = [(letter, topic, {"edition": "2017", **read(text)}) for letter, topic, text in SET_1_48213]
-    assert printed(class_set("1-48213")) == expected
+@pytest.mark.parametrize(("code", "sample"), [("1-48213", SET_1_48213), ("2-48213", SET_2_48213)])
+def test_a_released_code_keeps_its_questions(code, sample):
+    expected = [(letter, topic, {"edition": "2017", **read(text)}) for letter, topic, text in sample]
+    assert printed(class_set(code)) == expected
 
 
-def test_version_1_is_frozen():
-    sets = json.dumps([printed(class_set(f"1-{seed}")) for seed in range(100)], sort_keys=True)
-    assert hashlib.sha256(sets.encode()).hexdigest()[:16] == "d7a61fea796fbd1b"
+@pytest.mark.parametrize(("version", "digest"), [(1, "d7a61fea796fbd1b"), (2, "23aa5cf2508336d0")])
+def test_each_version_is_frozen(version, digest):
+    sets = json.dumps([printed(class_set(f"{version}-{seed}")) for seed in range(100)], sort_keys=True)
+    assert hashlib.sha256(sets.encode()).hexdigest()[:16] == digest
+
+
+def test_a_new_set_is_of_version_2_and_asks_about_an_insufficient_bid():
+    assert code_for(7) == "2-7"
+    assert all(any(asked["clause"].startswith("27") for asked in class_set(code_for(seed))) for seed in range(5))
 
 
 def test_the_order_of_clauses_in_an_edition_does_not_matter(monkeypatch):
@@ -62,7 +86,7 @@ def test_the_order_of_clauses_in_an_edition_does_not_matter(monkeypatch):
     assert [printed(class_set(f"1-{seed}")) for seed in range(10)] == before
 
 
-@pytest.mark.parametrize("code", ["1-0", "1-7", " 1-999999999999999 "])
+@pytest.mark.parametrize("code", ["1-0", "1-7", " 1-999999999999999 ", "2-0", "2-7"])
 def test_a_set_has_ten_clauses_and_every_topic(code):
     questions = class_set(code)
     assert len(questions) == len({asked["clause"] for asked in questions}) == 10
@@ -76,5 +100,5 @@ def test_a_damaged_code_is_refused(code):
 
 
 def test_a_code_from_a_later_release_is_not_guessed_at():
-    with pytest.raises(InputError, match="does not know set 2-5"):
-        class_set("2-5")
+    with pytest.raises(InputError, match="does not know set 3-5"):
+        class_set("3-5")

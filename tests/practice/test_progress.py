@@ -6,7 +6,7 @@ from hypothesis import strategies as st
 
 from site_assets.practice import browser as practice
 from site_assets.practice.chance import Chance
-from site_assets.practice.deck import VERSION_1
+from site_assets.practice.deck import DECK, VERSIONS
 from site_assets.practice.progress import CLAUSES, Progress
 
 
@@ -35,7 +35,7 @@ def test_a_miss_returns_after_three_others_until_it_is_answered():
 
 def test_someone_who_misses_everything_still_gets_a_question():
     stored = {"version": 1, "answered": 0, "missed": {}}
-    for card in reversed(VERSION_1):
+    for card in reversed(DECK):
         stored["missed"][card.clause] = [card.topic, 3]
     assert practice.next_question(stored, 1)["tally"]["missed"] == len(CLAUSES)
 
@@ -44,6 +44,13 @@ def test_version_1_progress_is_read():
     stored = {"version": 1, "answered": 9, "right": {"30A": 2, "29A": 1}, "missed": {"26B": ["lead", 9]}}
     dealt = practice.next_question(stored, 5)
     assert (dealt["question"]["clause"], dealt["tally"]["right"]) == ("26B", 2)
+
+
+def test_progress_through_the_first_deck_opens_whole_and_leads_to_the_new_clauses():
+    right = {card.clause: 1 for card in VERSIONS[1]}
+    stored = {"version": 1, "answered": len(right), "right": right, "missed": {}}
+    assert Progress.restore(stored).to_dict() == stored
+    assert practice.next_question(stored, 5)["question"]["clause"] not in right
 
 
 def test_what_is_sound_survives_damage_to_the_rest():
@@ -71,4 +78,4 @@ ANY_JSON = st.recursive(
 @given(answered=ANY_JSON, right=ANY_JSON, missed=ANY_JSON)
 def test_no_damage_stops_the_next_question(answered, right, missed):
     progress = Progress.restore({"version": 1, "answered": answered, "right": right, "missed": missed})
-    assert progress.next_card(Chance(0)) in VERSION_1
+    assert progress.next_card(Chance(0)) in DECK

@@ -8,7 +8,7 @@ import pytest
 from rulecore import read, rule
 from rulecore.engine import load_edition
 from rulecore.seats import Seat
-from site_assets.practice.deck import VERSION_1, Card
+from site_assets.practice.deck import DECK, Card
 from site_assets.practice.mistakes import Mistake
 from site_assets.practice.questions import question
 from site_assets.practice.topics import TOPICS
@@ -18,7 +18,7 @@ SEEDS = range(6)
 
 @pytest.fixture(scope="module")
 def dealt():
-    return [question(card, seed) for card in VERSION_1 for seed in SEEDS]
+    return [question(card, seed) for card in DECK for seed in SEEDS]
 
 
 def right_answer(asked):
@@ -35,8 +35,8 @@ def north_deals(auction, topic, clause="29B"):
 
 def test_the_deck_reaches_every_branch_of_the_2017_edition():
     branches = {clause.number for clause in load_edition("2017").clauses.values() if clause.at}
-    assert {card.clause for card in VERSION_1} == branches
-    assert {card.topic for card in VERSION_1} == set(TOPICS)
+    assert {card.clause for card in DECK} == branches
+    assert {card.topic for card in DECK} == set(TOPICS)
 
 
 def test_each_question_is_ruled_under_the_clause_that_it_teaches(dealt):
@@ -45,14 +45,20 @@ def test_each_question_is_ruled_under_the_clause_that_it_teaches(dealt):
         assert asked["clause"] in ruling["laws"] or asked["clause"] == ruling["question"]["clause"], asked["story"]
 
 
+# The topics that are plain law although the ruling meets this unsettled point.
+BESIDE_THE_POINT = {
+    "skipped-pass": ("accept", "turn"),
+    "premature-accepted": ("stands",),
+    "cancelled-information": ("stands", "duty", "lead"),
+}
+
+
 def test_no_question_hangs_on_a_missing_judgement_or_an_unsettled_point(dealt):
     for asked in dealt:
         facts = rule(asked["record"]).facts()
-        assert not facts["stopped"], asked["story"]
         assert not facts["question"] or (asked["topic"], facts["question"]["fact"]) == ("accept", "response")
-        # That the call is in rotation is plain law. Whether the skipped pass was served is open, and is not asked.
-        beside_the_point = {"skipped-pass"} if asked["topic"] in ("accept", "turn") else set()
-        assert {point["id"] for point in facts["unsettled"]} <= beside_the_point, asked["story"]
+        for point in facts["unsettled"]:
+            assert asked["topic"] in BESIDE_THE_POINT[point["id"]], asked["story"]
 
 
 STATED = {
@@ -63,6 +69,9 @@ STATED = {
     ("artificial", False): "No call is artificial",
     ("comparable", True): "judge comparable",
     ("comparable", False): "judge not comparable",
+    ("same_denomination", True): "judge the cheapest bid",
+    ("same_denomination", False): "not the cheapest bid",
+    ("misinformed", True): "late alert could well have swayed",
     ("unintended", True): "was a slip",
     ("unintended", False): "was no slip",
     ("lho_withdraws", True): "takes back",
@@ -148,6 +157,37 @@ def test_the_right_answer_agrees_with_the_ruling(dealt):
             "East must pass for the rest of the auction; West is free",
             {"East must pass at the next turn only; West is free": Mistake.ONCE_FOR_THROUGHOUT},
         ),
+        (
+            "N 1NT, E 1S refused, E P not comparable",
+            "duty",
+            "West must pass for the rest of the auction; East is free",
+            {"West must pass at the next turn only; East is free": Mistake.ONCE_FOR_THROUGHOUT},
+        ),
+        (
+            "N 1S, E 1H refused, E 2H same denomination",
+            "duty",
+            "Nothing: both may make any legal call",
+            {"West must pass for the rest of the auction; East is free": Mistake.CHEAPEST_IGNORED},
+        ),
+        (
+            "N 1S, S 1H refused",
+            "treatment",
+            "As a bid out of rotation (Law 31)",
+            {"As an insufficient bid (Law 27)": Mistake.TAKEN_AS_INSUFFICIENT},
+        ),
+        (
+            "N 1NT, E 2C, S 2H, S X misinformed",
+            "information",
+            "East and West",
+            {"North alone": Mistake.MISINFORMATION_IGNORED},
+        ),
+        ("N 7NT, E 8C, S X before ruling", "stands", "Neither", {"Both": Mistake.NEXT_CALL_ACCEPTS}),
+        (
+            "N 1NT, E P, S P, W P, E 2H specified no suit, S P before ruling",
+            "lead",
+            "Nothing: there is no lead restriction",
+            {"Forbid West to lead any one suit": Mistake.EARLY_CALL_IGNORED},
+        ),
         ("E 1S", "accept", "South alone", {"North and South, deciding together": Mistake.CONFERRING}),
         ("W X", "accept", "Nobody", {"North alone": Mistake.NEEDLESS_CHOICE}),
         ("N 1D, N 1NT not correcting a slip accepted", "stands", "Only North's 1NT", {"Both": Mistake.CHANGE_ADDS}),
@@ -174,6 +214,11 @@ def test_the_wrong_options_are_the_real_mistakes(auction, topic, right, wrong):
     assert north_deals(auction, topic).items() >= {right: None, **wrong}.items()
 
 
+def test_a_premature_replacement_is_told_before_the_choice():
+    told = question(Card("27C", "N 1S, E 1H accepted, E 2H before ruling", "stands"), 0)["story"]
+    assert re.fullmatch(r"\w+ bids 1♥ .*\. Before you can rule, \w+ replaces it with 2♥\. \w+ accepts 1♥\.", told)
+
+
 def test_every_named_mistake_is_offered_somewhere(dealt):
     offered = {option["mistake"] for asked in dealt for option in asked["options"]}
     assert [mistake for mistake in Mistake if mistake.value not in offered] == []
@@ -185,7 +230,8 @@ def test_the_diagram_shows_every_call_and_gives_no_ruling_away(dealt):
         made = asked["record"]["calls"]
         assert [(call["seat"], call["call"]) for call in shown] == [(call["seat"], call["call"]) for call in made]
         if asked["topic"] in ("accept", "turn", "stands", "treatment"):
-            assert {call["fate"] for call in shown[-2:]} == {"stands"}, asked["story"]
+            in_question = shown[-1:] if asked["topic"] == "accept" else shown[-2:]
+            assert {call["fate"] for call in in_question} == {"stands"}, asked["story"]
 
 
 def test_each_answer_is_explained_and_opens_in_the_checker(dealt):
