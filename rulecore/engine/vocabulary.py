@@ -125,6 +125,7 @@ def _every(*effects: str) -> dict[str, tuple[str, ...]]:
 _BINDING = {**_every("offender", "partner", "information", "lead"), "score": ("assisted", "foreseeable")}
 _PENALTIES = {**_BINDING, "offender": ("pass-once", "pass-throughout")}
 _FATE = {**_every("call"), **_PENALTIES}
+_NEVER_REPEATED = {"information": ("unauthorized",)}
 _AT_THE_TABLE, _AFTERWARDS = ("offender", "partner", "information"), ("lead", "score")
 _OFFENCE = ("call", "artificial", "turn", "after_bid")
 
@@ -148,9 +149,11 @@ MOMENTS = {
     "correction": Moment(
         "the offender corrects an insufficient bid",
         ("substitute", "cheapest", "cheapest_natural", "comparable", "as_precise"),
-        {name: values for name, values in _FATE.items() if name != "offender"},
+        {name: values for name, values in _FATE.items() if name != "offender"} | _NEVER_REPEATED,
     ),
-    "premature": Moment("LHO accepts an insufficient bid that was replaced before the ruling", (), _PENALTIES),
+    "premature": Moment(
+        "LHO accepts an insufficient bid that was replaced before the ruling", (), _PENALTIES | _NEVER_REPEATED
+    ),
     "misinformed": Moment("a misinformed player changes a call", (), {"information": ("unauthorized",)}),
     "call-over-misinformed": Moment(
         "LHO takes back a call made over a misinformed one",

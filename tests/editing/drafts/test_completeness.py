@@ -1,83 +1,18 @@
 """No single change to a clause's conditions or effects escapes the diff."""
 
-import copy
 from functools import cache
-from itertools import product
 
 import pytest
 
-from rulecore import EditionError
 from rulecore.editing.diff import compare
 from rulecore.editing.diff.differences import find_differences
 from rulecore.editing.diff.pairing import coverage
 from rulecore.editing.diff.situations import openings, walk
 from rulecore.editing.drafts import apply_draft, published
-from rulecore.engine.loading import build_edition, edition_data, load_edition
-from rulecore.engine.vocabulary import CONDITIONS, MOMENTS
+from rulecore.engine.loading import load_edition
+from rulecore.engine.vocabulary import MOMENTS
 from rulecore.record import EDITIONS
-
-
-def variations(table, choices):
-    for name, values in choices.items():
-        if name in table:
-            yield {key: value for key, value in table.items() if key != name}
-        yield from ({**table, name: value} for value in values if value != table.get(name))
-
-
-def condition_choices(moment, when):
-    """Each single value, and the listed values with one more or one fewer."""
-    choices = {}
-    for name in MOMENTS[moment].conditions:
-        given = when.get(name, list(CONDITIONS[name]))
-        given = set(given) if isinstance(given, list) else {given}
-        toggled = (given ^ {value} for value in CONDITIONS[name])
-        choices[name] = [*CONDITIONS[name], *(sorted(values) for values in toggled if len(values) > 1)]
-    return choices
-
-
-def mutations(clause, moment):
-    for then in variations(clause.get("then", {}), MOMENTS[moment].effects):
-        yield {"then": then}
-    alternatives = clause.get("when", {}) if isinstance(clause.get("when"), list) else [clause.get("when", {})]
-    for place, when in enumerate(alternatives if "at" in clause else ()):
-        for changed in variations(when, condition_choices(moment, when)):
-            yield {"when": [*alternatives[:place], changed, *alternatives[place + 1 :]]}
-
-
-def mutants(name, number):
-    data, clauses = edition_data(name), load_edition(name).clauses
-    place = list(clauses).index(number)
-    for mutation in mutations(data["clause"][place], clauses[clauses[number].beside or number].at):
-        changed = copy.copy(data["clause"])
-        changed[place] = {**changed[place], **mutation}
-        try:
-            yield mutation, build_edition({**data, "clause": changed})
-        except EditionError:
-            continue
-
-
-@cache
-def possible_facts(name, moment):
-    """Every set of facts that can occur at a moment."""
-    edition, names, starts = load_edition(name), MOMENTS[moment].conditions, [{}]
-    if "call" in names:
-        starts = []
-        for route in edition.routes:
-            offence = {condition: route.situation[condition] for condition in MOMENTS["cancelled"].conditions}
-            if any(branch.clauses[0].at == moment for branch in route.branches):
-                starts += [edition.rectify(offence)[0], *[offence] * (moment == "cancelled")]
-    everything = (dict(zip(names, values, strict=True)) for values in product(*(CONDITIONS[each] for each in names)))
-    possible = (facts for facts in everything if any(start.items() <= facts.items() for start in starts))
-    if moment != "lead":
-        return list(possible)
-    # A call that related to no suit leaves none unspecified, and only 2017 knows of comparable calls.
-    possible = (facts for facts in possible if facts["suit_related"] or facts["all_specified"])
-    return [facts for facts in possible if name == "2017" or not facts["comparable"]]
-
-
-def choices_made(edition, number):
-    moment = edition.clauses[number].at
-    return [edition.decide(moment, facts).number for facts in possible_facts(edition.name, moment)]
+from tests.editing.mutants import DECIDING, mutants, possible_facts
 
 
 @cache
@@ -97,7 +32,6 @@ IDLE = [
     ("2007", "30B3", {"treat_as": "bid"}),
     ("2007", "25", {"treat_as": "bid"}),
 ]
-DECIDING = [(name, c.number) for name in EDITIONS for c in load_edition(name).clauses.values() if not c.role]
 
 
 @pytest.mark.parametrize(("name", "number"), DECIDING)
@@ -107,8 +41,6 @@ def test_every_mutant_that_loads_is_found_and_laid_at_its_clause(name, number):
     reaching = openings_by_clause(name)[number]
     escaped, tried = [], 0
     for mutation, mutant in mutants(name, number):
-        if "when" in mutation and choices_made(mutant, number) == choices_made(edition, number):
-            continue  # It says the same in other words, as when it rules out a double before any bid.
         if (name, number, mutation.get("then")) in IDLE:
             continue
         tried += 1
