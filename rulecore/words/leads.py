@@ -23,13 +23,17 @@ def lead_restrictions(state: State) -> Iterator[Sentence]:
             for verb, suits in (("require", lead.require), ("forbid", lead.forbid))
             if suits
         ]
-        ban = f" A ban lasts as long as {lead.seat.word} keeps the lead." if lead.forbid else ""
+        ban = f" {ban_lasts(lead.seat)}" if lead.forbid else ""
         yield Sentence(f"{when}, {declarer.word} may {', or '.join(choices)}.{ban}", lead.clause, "lead")
     for offence in state.open_leads:
         yield from lead_warning(state.edition, offence.entry.seat, offence.branch, known_of_lead(state, offence))
     if state.offences and not (restrictions or state.open_leads):
         clause = state.leads[0].clause if state.leads else next(reversed(state.offences.values())).branch.number
         yield Sentence("There is no lead restriction.", clause, "lead")
+
+
+def ban_lasts(seat: Seat) -> str:
+    return f"A ban lasts as long as {seat.word} keeps the lead."
 
 
 def known_of_lead(state: State, offence: Offence) -> Situation:

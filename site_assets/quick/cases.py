@@ -1,4 +1,4 @@
-"""The cases that the quick ruling covers: three answers, and then any exceptions."""
+"""The cases that the quick ruling covers: who called, what and at whose turn, and then any exceptions."""
 
 from __future__ import annotations
 
@@ -10,6 +10,7 @@ from rulecore.seats import Seat
 
 CALL_WORDS = {"pass": "pass", "bid": "bid", "double": "double or redouble"}
 TURNS = tuple(map(str, CONDITIONS["turn"]))
+OWN_TURN = "own"  # The turn of an insufficient bid.
 
 
 @dataclass(frozen=True)
@@ -63,6 +64,18 @@ CIRCUMSTANCES = {
         "{rho} has already called, in turn", _NO_CALL, "that call was legal, the only one since, and not the final pass"
     ),
     "partner-called": Circumstance("{partner} has already called", _NO_CALL, "nobody else has called since"),
+    "replaced": Circumstance("{who} has already made a sufficient bid instead", _NO_CALL, "nobody else has called"),
+}
+
+# The exceptions most likely to change a ruling, likeliest first. A screen asks about the first two that it offers.
+CHECKS = {
+    "artificial": "Artificial?",
+    "third-pass": "Third pass?",
+    "inadmissible": "Inadmissible?",
+    "lho-called": "{lho} has called?",
+    "rho-called": "{rho} has called?",
+    "slip": "Correcting a slip?",
+    "unintended": "A slip?",
 }
 
 # A change of call that breaks one of these needs the whole auction, and so the checker.
@@ -71,7 +84,7 @@ _CHANGE_PROVISOS = {"pass": "the new pass would not end the auction", "bid": "th
 
 @dataclass(frozen=True)
 class Case:
-    """`call` and `turn` are values of the engine's conditions of those names."""
+    """`call` and `turn` are values of the engine's conditions of those names, or `turn` is `OWN_TURN`."""
 
     seat: Seat
     call: str
@@ -80,7 +93,8 @@ class Case:
 
     @property
     def on_turn(self) -> Seat:
-        return {"rho": self.seat.rho, "partner": self.seat.partner}.get(self.turn, self.seat.lho)
+        seat = self.seat
+        return {"rho": seat.rho, "partner": seat.partner, OWN_TURN: seat}.get(self.turn, seat.lho)
 
     @property
     def parent(self) -> Case:
@@ -94,6 +108,10 @@ class Case:
 
     def exceptions(self) -> list[Case]:
         return [replace(self, circumstances=(*self.circumstances, name)) for name in self._on_offer()]
+
+    def checks(self) -> list[Case]:
+        offered = {each.circumstances[-1]: each for each in self.exceptions()}
+        return [offered[name] for name in CHECKS if name in offered][:2]
 
     def descendants(self) -> Iterator[Case]:
         """Its exceptions, and theirs."""
@@ -116,14 +134,15 @@ class Case:
 
     def _on_offer(self) -> list[str]:
         call, turn = self.call, self.turn
-        skips = turn in ("rho", "partner")
-        called = {"lho-called": True, "rho-called": turn == "rho", "partner-called": turn != "lho-again"}
+        skips, out_of_rotation = turn in ("rho", "partner"), turn not in ("lho-again", OWN_TURN)
+        called = {"lho-called": True, "rho-called": turn == "rho", "partner-called": out_of_rotation}
         offers: dict[tuple[str, ...], dict[str, bool]] = {
             (): {
                 "slip": turn in ("partner", "lho-again"),
                 "artificial": call == "pass" and turn != "lho-again",
                 "inadmissible": call == "double" and turn != "lho-first",
                 **called,
+                "replaced": turn == OWN_TURN,
                 "third-pass": call == "pass" and skips,
                 "second-pass": call == "pass" and skips,
                 "over-artificial": call == "pass" and turn == "partner",
@@ -149,3 +168,7 @@ class Case:
 def plain_cases(seat: Seat) -> list[Case]:
     """The cases that three taps reach."""
     return [Case(seat, call, turn) for call in CALL_WORDS for turn in TURNS]
+
+
+def insufficient_bid(seat: Seat) -> Case:
+    return Case(seat, "bid", OWN_TURN)

@@ -1,4 +1,4 @@
-// Links and CSS show each screen. This adds only what a keyboard and a screen reader need.
+// Links and CSS show each screen. This adds only what a keyboard and a screen reader need, in the JavaScript of 2018.
 import { el } from "../shell/dom.js";
 
 /** @param {HTMLElement} element */
@@ -7,12 +7,12 @@ export function mount(element) {
   element.append(announcement);
 
   function arrive() {
-    const screen = element.querySelector(":scope > :target") ?? element.querySelector(".first");
-    const heading = screen.querySelector("h2") ?? screen;
+    const screen = element.querySelector("section:target") || element.querySelector(".first");
+    const heading = screen.querySelector("h2");
     heading.tabIndex = -1;
     heading.focus({ preventScroll: true });
-    const said = screen.querySelectorAll(":scope > .assumes, :scope > .sentences > li");
-    announcement.textContent = Array.from(said, (sentence) => sentence.textContent).join(" ");
+    const said = screen.querySelectorAll(".script p, .script li");
+    announcement.textContent = Array.from(said, (line) => line.textContent).join(" ");
   }
 
   addEventListener("hashchange", arrive);

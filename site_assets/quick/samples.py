@@ -4,24 +4,30 @@ The director has not said which calls were made, so those that a ruling may name
 real ones, but are spoken of as "bid" or "previous call".
 """
 
-from collections.abc import Mapping
-from typing import Any
+from __future__ import annotations
 
-from rulecore.calls import CALLS, DOUBLE, PASS, Call
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+from rulecore.auction import last_bid
+from rulecore.calls import BIDS, CALLS, DOUBLE, PASS, Call
 from rulecore.engine import Table, load_edition
 from rulecore.engine.state import Duty
 from rulecore.record import EDITIONS, Entry, Fact, Record
 from rulecore.ruling import Ruling
 from rulecore.seats import Seat
-from site_assets.quick.cases import CALL_WORDS, Case
+from rulecore.words.questions import Question
+from site_assets.quick.cases import CALL_WORDS, OWN_TURN, Case
 
 EDITION = EDITIONS[0]
 
 _OPENING = CALLS["1C"]
 _PREVIOUS = Call("1D", "previous call", "bid", CALLS["1D"].rank)
 _LATER = Call("3C", "call", "bid", CALLS["3C"].rank)
+_LAST = Call("2NT", "last bid", "bid", CALLS["2NT"].rank)
 _INTENDED = Call("3D", "intended call", "bid", CALLS["3D"].rank)
-_OFFENDING = {
+STAND_INS = {
     "pass": PASS,
     "bid": Call("2C", CALL_WORDS["bid"], "bid", CALLS["2C"].rank),
     "double": Call("XX", CALL_WORDS["double"], "double"),
@@ -30,28 +36,53 @@ _OFFENDING = {
 _Step = tuple[Seat, Call, Mapping[str, Fact]]
 
 
-def ruling(case: Case, answer: Mapping[str, Fact] | None = None) -> dict[str, Any]:
-    """The ruling on a case, as `to_dict` gives it. `answer` adds facts to the call out of turn."""
-    edition, before = load_edition(EDITION), _before(case)
-    dealer = case.on_turn
-    for _ in before:
-        dealer = dealer.rho
-    steps: list[_Step] = []
-    seat = dealer
-    for call in before:
-        steps.append((seat, call, {}))
-        seat = seat.lho
-    steps += [(case.seat, _OFFENDING[case.call], {**_facts(case), **(answer or {})}), *_after(case)]
-    entries = [Entry(index, *step) for index, step in enumerate(steps)]
+@dataclass(frozen=True)
+class Sample:
+    """A case's auction, as far as it has gone."""
 
-    # An earlier ruling is present only as its duty to pass, so that nothing is said of how it arose.
-    table = Table(edition, dealer)
-    if bound := _bound(case):
-        table.replay(entries[: len(before) - (case.turn == "lho-again")])
-        must = "pass-throughout" if "throughout" in case.circumstances else "pass-once"
-        table.duties = (Duty(bound, must, None, edition.decide("breach", {"called_over": True}).number, -1),)
-    table.replay(entries[len(table.standing) :])
-    return Ruling(Record(EDITION, dealer, tuple(entries)), table).to_dict()
+    case: Case
+    dealer: Seat
+    entries: tuple[Entry, ...] = ()
+
+    @classmethod
+    def of(cls, case: Case) -> Sample:
+        before, dealer = _before(case), case.on_turn
+        for _ in before:
+            dealer = dealer.rho
+        sample, seat = cls(case, dealer), dealer
+        for call in before:
+            sample, seat = sample.then(seat, call), seat.lho
+        for step in ((case.seat, STAND_INS[case.call], _facts(case)), *_after(case)):
+            sample = sample.then(*step)
+        return sample
+
+    @cached_property
+    def ruling(self) -> Ruling:
+        edition, case = load_edition(EDITION), self.case
+        table = Table(edition, self.dealer)
+        # An earlier ruling is present only as its duty to pass, so that nothing is said of how it arose.
+        if bound := _bound(case):
+            table.replay(self.entries[: len(_before(case)) - (case.turn == "lho-again")])
+            must = "pass-throughout" if "throughout" in case.circumstances else "pass-once"
+            table.duties = (Duty(bound, must, None, edition.decide("breach", {"called_over": True}).number, -1),)
+        table.replay(self.entries[len(table.standing) :])
+        return Ruling(Record(EDITION, self.dealer, self.entries), table)
+
+    def then(self, seat: Seat, call: Call, facts: Mapping[str, Fact] | None = None) -> Sample:
+        return replace(self, entries=(*self.entries, Entry(len(self.entries), seat, call, facts or {})))
+
+    def bid(self, word: str) -> Sample:
+        """After a sufficient bid, spoken of as `word`, by the player whose turn it is."""
+        last = last_bid(self.ruling.table.standing)
+        return self.then(
+            self.ruling.table.turn, replace(BIDS[last.call.rank if last else 0], word=word, denomination="")
+        )
+
+    def answer(self, question: Question, value: Fact) -> Sample:
+        entries = list(self.entries)
+        entry = entries[question.call]
+        entries[question.call] = replace(entry, facts={**entry.facts, question.fact: value})
+        return replace(self, entries=tuple(entries))
 
 
 def _bound(case: Case) -> Seat | None:
@@ -65,6 +96,8 @@ def _before(case: Case) -> list[Call]:
     has = set(case.circumstances)
     if case.turn == "lho-first":
         return []
+    if case.turn == OWN_TURN:
+        return [_LAST, DOUBLE]
     # The stand-in for a double is admissible where a redouble is.
     start = [_OPENING, DOUBLE] if case.call == "double" and "inadmissible" not in has else []
     if case.turn == "lho-again":
@@ -96,6 +129,8 @@ def _after(case: Case) -> list[_Step]:
     seat, has = case.seat, case.circumstances
     if "unintended" in has:
         return [(seat, _INTENDED, {"unintended": True})]
+    if "replaced" in has:
+        return [(seat, replace(_LATER, word="new bid"), {"before_ruling": True, "unintended": False})]
     if has == ("lho-called",) and case.turn == "lho-first" and case.call != "double":
         return [(seat.lho, _LATER, {})]  # The engine asks what LHO meant by it.
     calls = {

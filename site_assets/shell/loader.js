@@ -40,6 +40,8 @@ addEventListener("load", () => import("./offline.js").catch(console.warn));
 // Gaps in the theme: its search box has no name, and a keyboard can neither open its menu nor scroll its wide tables.
 addEventListener("DOMContentLoaded", () => {
   for (const search of document.querySelectorAll(".md-search")) search.setAttribute("aria-label", "Search");
-  Object.assign(document.querySelector(".md-header__button[for=__drawer]"), { tabIndex: 0, title: "Menu" });
+  for (const menu of document.querySelectorAll(".md-header [for=__drawer]")) {
+    Object.assign(menu, { tabIndex: 0, title: "Menu" });
+  }
   for (const table of document.querySelectorAll(".md-typeset__scrollwrap")) table.tabIndex = 0;
 });
