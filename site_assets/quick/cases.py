@@ -71,10 +71,10 @@ CIRCUMSTANCES = {
 CHECKS = {
     "artificial": "Artificial?",
     "third-pass": "Third pass?",
+    "slip": "Fixing a slip?",
     "inadmissible": "Inadmissible?",
-    "lho-called": "{lho} has called?",
-    "rho-called": "{rho} has called?",
-    "slip": "Correcting a slip?",
+    "lho-called": "{lho} called since?",
+    "rho-called": "Or {rho}?",
     "unintended": "A slip?",
 }
 

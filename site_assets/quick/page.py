@@ -148,8 +148,8 @@ def _ruling(case: Case) -> Iterator[_Screen]:
 def _said(case: Case, step: Step, *given: str) -> Iterator[str]:
     """A step's words and its answers, after the answers `given`."""
     yield script(step.lines)
-    if step.hint:
-        yield f'<p class="note">{text(step.hint)}</p>'
+    if hints := [each for each in (step.question.sentences if step.question else ()) if each.kind == "reminder"]:
+        yield f'<p class="note">{text(hints[0].text)}</p>'
     links = []
     for answer in step.answers:
         to = answer.step
@@ -163,9 +163,16 @@ def _said(case: Case, step: Step, *given: str) -> Iterator[str]:
 def _onward(case: Case, step: Step, *given: str) -> Iterator[_Screen]:
     for answer in step.answers:
         if isinstance(answer.step, Step):
-            path, heading = (*given, answer.name), _noted(answer.heading or answer.label, _title(case))
-            yield _screen(address(case, *path), address(case, *given), heading, _said(case, answer.step, *path))
-            yield from _onward(case, answer.step, *path)
+            path, then = (*given, answer.name), answer.step
+            at = address(case, *path)
+            context = step.question.text if step.question and answer.label in ("Yes", "No") else _title(case)
+            helps = (
+                [_link("Help me judge", "table/comparable/", _page(at))]
+                if then.question and then.question.compares
+                else []
+            )
+            yield _screen(at, address(case, *given), _noted(answer.label, context), _said(case, then, *path), *helps)
+            yield from _onward(case, then, *path)
 
 
 def _exceptions(case: Case) -> _Screen:

@@ -22,14 +22,13 @@ class Answer:
     name: str  # Its part of the address.
     label: str
     step: Step | Case | None  # None where only the whole auction can tell.
-    heading: str = ""  # For its step, if the label does not say enough.
 
 
 @dataclass(frozen=True)
 class Step:
     lines: tuple[Line, ...]
     answers: list[Answer] = field(default_factory=list)
-    hint: str = ""  # For the director, not to be said.
+    question: Question | None = None  # What the answers, or the last instruction, turn on.
     goes_on: bool = False  # It supposes calls that the director has not described.
 
 
@@ -50,7 +49,7 @@ def _step(sample: Sample, goes_on: bool) -> Step | None:
     if table.over:
         return None
     if table.question:
-        return Step(lines, list(_answers(sample, goes_on)), _hint(sample.ruling.question), goes_on)
+        return Step(lines, list(_answers(sample, goes_on)), sample.ruling.question, goes_on)
     if "repeat-insufficient" in table.unsettled:
         return Step(lines, [Answer("", "Rule on the insufficient bid", insufficient_bid(table.turn))], goes_on=goes_on)
     if not (running := [offence for offence in table.waiting if "next" in offence.branch.effects]):
@@ -65,11 +64,7 @@ def _step(sample: Sample, goes_on: bool) -> Step | None:
     sample = sample.bid("new call")
     assert sample.ruling.question
     asked = Line(sample.ruling.question.text, "question")
-    return Step((*lines, asked), list(_answers(sample, True)), _hint(sample.ruling.question), goes_on)
-
-
-def _hint(question: Question | None) -> str:
-    return next((each.text for each in question.sentences if each.kind == "reminder"), "") if question else ""
+    return Step((*lines, asked), list(_answers(sample, True)), sample.ruling.question, goes_on)
 
 
 def _answers(sample: Sample, goes_on: bool) -> Iterator[Answer]:
@@ -79,8 +74,7 @@ def _answers(sample: Sample, goes_on: bool) -> Iterator[Answer]:
     for option in question.options:
         if option.value != "own-turn" or asks_intent(need):  # Otherwise it is one of the exceptions.
             name = _NAMES[option.value] if isinstance(option.value, bool) else option.value
-            heading = f"{question.text} {option.label}" if option.label in ("Yes", "No") else ""
-            yield Answer(name, option.label, _step(sample.answer(question, option.value), goes_on), heading)
+            yield Answer(name, option.label, _step(sample.answer(question, option.value), goes_on))
 
 
 def _calls(sample: Sample, offence: Offence) -> list[tuple[str, str, Sample]]:
@@ -105,4 +99,4 @@ def _lead(table: State) -> Step | None:
         for warning in lead_warning(table.edition, seat, offence.branch, known_of_lead(table, offence)):
             lines += (Line(warning.text, "duty"), Line(ban_lasts(seat.partner)))
             need = Need("specified", "specified", offence.entry, warning.clause, table.turn)
-    return Step(tuple(dict.fromkeys(lines)), hint=_hint(pose(table, need))) if lines else None
+    return Step(tuple(dict.fromkeys(lines)), question=pose(table, need)) if lines else None
