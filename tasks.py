@@ -95,6 +95,7 @@ def main(arguments: list[str]) -> None:
         sys.exit("This project needs Python 3.11 or newer.")
     if not arguments or arguments[0] not in TASKS:
         sys.exit(f"Usage: python tasks.py {'|'.join(TASKS)} [arguments for the task's last command]")
+    os.environ.pop("PYTHONDONTWRITEBYTECODE", None)  # Or every build and test would compile its libraries again.
     install()
     *first, last = TASKS[arguments[0]]
     for command in first:

@@ -47,7 +47,8 @@ def bundle() -> Runtime:
 
     rules, everything = _with_data(for_rules, code), _with_data(for_editors, code)
     code["site_assets/shell/__init__.py"] += methods.precompiled({path: code[path] for path in rules})
-    standard = cache(partial(library.cut, rules_imports, editors_imports))
+    imports = [library.modules(rules_imports), library.modules(editors_imports)]
+    standard = cache(partial(library.cut, *imports))
     recipe = read_files(Path(__file__).parent) | {
         "python": sys.version.encode(),
         "pyodide": (library.PYODIDE / "package.json").read_bytes(),
@@ -67,8 +68,8 @@ def bundle() -> Runtime:
         return add(name, {}, lambda: compress(b"\n".join((library.PYODIDE / part).read_bytes() for part in parts)))
 
     def add_library(name: str, part: int) -> str:
-        imports = repr([sorted(rules_imports), sorted(editors_imports)][: part + 1]).encode()
-        return add(name, {"imports": imports}, lambda: pack(precompile(standard()[part], docstrings=False)))
+        wanted = repr([sorted(names) for names in imports[: part + 1]]).encode()
+        return add(name, {"imports": wanted}, lambda: pack(precompile(standard()[part], docstrings=False)))
 
     def add_code(name: str, paths: set[str]) -> str:
         sources = {path: code[path] for path in paths}

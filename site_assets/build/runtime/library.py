@@ -15,6 +15,12 @@ LIGHT = 30_000
 """Bytes of source. A module this small is kept if a kept one imports it late, as Counter.most_common does heapq."""
 
 
+def modules(names: set[str]) -> set[str]:
+    """Leave out the functions and classes, so that a new `from a import b` does not cut the library again."""
+    known = {module_name(path) for path in unzip(PYODIDE / "python_stdlib.zip")}
+    return {name for name in names if name in known or "." not in name}
+
+
 def cut(*groups: set[str]) -> list[Files]:
     """For each group of imported names, the library's files that it needs and no earlier group has."""
     library = trim(unzip(PYODIDE / "python_stdlib.zip"))

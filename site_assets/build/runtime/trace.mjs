@@ -14,7 +14,7 @@ def trace(groups):
             try:
                 __import__(name)
             except ImportError:
-                pass  # "from a import b" may name a function, not a module.
+                pass  # Our code, or Gherkin's, may try for a module that Pyodide lacks.
         loaded.append(sorted(sys.modules))
     return json.dumps(loaded)
 
