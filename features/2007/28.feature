@@ -41,12 +41,3 @@ Feature: Law 28: calls that count as in turn
       And the withdrawn 1♦ is unauthorized information for South to the end of play
       And Law 31 does not apply
       And nothing else applies
-
-  Rule: Where the Laws give no ruling
-
-    Example: The offender's partner calls before the ruling
-      Given North is the dealer
-      When South bids 1♥ at North's turn
-      And North passes before the ruling
-      Then there is no ruling
-      And the law is unsettled on "partner first"

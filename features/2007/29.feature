@@ -66,14 +66,6 @@ Feature: Law 29: accepting a call out of turn
       And the withdrawn 2♥ is unauthorized information for South until it is repeated
       And nothing else applies
 
-    Example: A second call out of turn, before the first offender's turn, gets no ruling
-      Given North is the dealer
-      When East bids 1♠ at North's turn
-      And South does not accept it
-      And West bids 1♥ at North's turn
-      Then there is no ruling
-      And the law is unsettled on "second offence"
-
   Rule: 29C An artificial call counts for what it showed
 
     Example: A transfer counts as the suit that it showed

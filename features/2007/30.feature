@@ -115,7 +115,12 @@ Feature: Law 30: pass out of turn
       And the pass is not artificial
       And West does not accept it
       And North doubles
-      Then there is no ruling
+      Then North's double is cancelled
+      And North calls next
+      And North may not double or redouble
+      And the withdrawn double is unauthorized information for South to the end of play
+      And a lead restriction may follow
+      And the score may be adjusted if North could have foreseen the damage
       And the law is unsettled on "forbidden double"
 
   Rule: 30B3 A later pass at LHO's turn is a change of call

@@ -22,6 +22,29 @@ Feature: Law 17: three passes after a skipped turn
       And West passes
       Then the withdrawn pass is unauthorized information for East to the end of play
 
+    Example: The players pass on before the director comes, and all those passes go
+      Given North is the dealer
+      When the auction begins 1♥, pass
+      And West passes at South's turn
+      And North passes
+      And East passes
+      Then the calls that stand are North 1♥, East pass
+      And the turn goes back to South
+      And Law 25 does not apply
+      And the withdrawn pass is unauthorized information for East to the end of play
+      And nothing else applies
+
+    Example: A bid that runs on from the three passes goes with them
+      Given North is the dealer
+      When the auction begins 1♥, pass
+      And West passes at South's turn
+      And North passes
+      And East bids 2♣
+      Then East's 2♣ is cancelled
+      And the turn goes back to South
+      And the withdrawn 2♣ is unauthorized information for West to the end of play
+      And the law is unsettled on "bid after passes"
+
     Example: A pass out of turn that would be the third is cancelled at once
       Given South is the dealer
       When the auction begins 1NT, pass, pass

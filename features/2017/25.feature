@@ -120,3 +120,13 @@ Feature: Law 25: change of call
       And South has specified hearts in the legal auction
       Then the contract is 2♠ by West
       And declarer may forbid North to lead spades, diamonds or clubs
+
+    Example: A change to a bid that is too low is refused, and Law 27 never arises
+      Given North is the dealer
+      When the auction begins 1♠, pass
+      And East bids 1♥, which is a change of mind
+      And South does not accept it
+      Then the calls that stand are North 1♠, East pass
+      And nobody is bound
+      And Law 27 does not apply
+      And the law is unsettled on "insufficient change"

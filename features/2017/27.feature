@@ -169,18 +169,6 @@ Feature: Law 27: insufficient bid
       Then North must pass throughout
       And South may make any legal call
 
-    Example: A bid out of turn is replaced by one that is too low: the heavier duty wins
-      Given North is the dealer
-      When East bids 1♥ at North's turn
-      And South does not accept it
-      And North opens 1♠
-      And East bids 1♥
-      And South does not accept it
-      And East passes, which is not comparable
-      Then Law 31A2(b) applies
-      And West must pass throughout
-      And the law is unsettled on "insufficient replacement"
-
   Rule: 27B3 Any other double is cancelled, and silences partner throughout
 
     Example: A take-out double cannot replace an opening bid, and 2♥ then comes too late

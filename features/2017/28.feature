@@ -47,11 +47,9 @@ Feature: Law 28: calls that count as in turn
       And Law 31 does not apply
       And nothing else applies
 
-  Rule: Where the Laws give no ruling
-
-    Example: The offender's partner calls before the ruling
-      Given North is the dealer
-      When South bids 1♥ at North's turn
-      And North passes before the ruling
-      Then there is no ruling
-      And the law is unsettled on "partner first"
+    Example: The dealer is said to have called first, but the next call is someone else's
+      Given West is the dealer
+      When North bids 1♠ at West's turn
+      And the player whose turn it was calls before the ruling
+      And East passes
+      Then the law is unsettled on "missing call"

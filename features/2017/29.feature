@@ -75,14 +75,6 @@ Feature: Law 29: accepting a call out of turn
       And the withdrawn 2♥ is unauthorized information for South until it is repeated
       And nothing else applies
 
-    Example: A second call out of turn, before the first offender's turn, gets no ruling
-      Given North is the dealer
-      When East bids 1♠ at North's turn
-      And South does not accept it
-      And West bids 1♥ at North's turn
-      Then there is no ruling
-      And the law is unsettled on "second offence"
-
     Example: A player whose only call was cancelled is not changing a call
       Given North is the dealer
       When West passes at North's turn
@@ -91,7 +83,7 @@ Feature: Law 29: accepting a call out of turn
       And West bids 1♥ at North's turn
       And North does not accept it
       Then Law 25 does not apply
-      And there is no ruling
+      And Law 31B applies
       And the law is unsettled on "cancelled call"
 
     Example: A slip comes to light only after partner has bid out of turn
@@ -100,7 +92,9 @@ Feature: Law 29: accepting a call out of turn
       And South bids 2♥ at East's turn
       And West does not accept it
       And North bids 1♦, which corrects a slip
-      Then there is no ruling
+      And East does not accept it
+      Then the calls that stand are North 1♥
+      And Law 25B2 applies
       And the law is unsettled on "slip too late"
 
   Rule: 29C An artificial call counts for what it showed
