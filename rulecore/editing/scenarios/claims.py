@@ -5,18 +5,19 @@ from functools import partial
 from rulecore.auction import result
 from rulecore.calls import Call
 from rulecore.editing.scenarios.consequences import Verdict
-from rulecore.editing.scenarios.events import CHEAPEST
+from rulecore.editing.scenarios.events import CORRECTIONS
 from rulecore.editing.scenarios.story import Failure, Story, said
 from rulecore.editing.scenarios.terms import Mention, Step, samples_for
 from rulecore.engine.state import State
 from rulecore.engine.unsettled import POINTS
+from rulecore.engine.vocabulary import FACT_OF
 from rulecore.seats import Seat
 from rulecore.words.account import contract_text
 from rulecore.words.events import news
 from rulecore.words.phrases import listed, whose
 from rulecore.words.questions import pose
 
-_UNCOVERED = {"partner-first", "second-offence", "forbidden-double", "slip-too-late", "tangle", "missing-call"}
+_SPLIT_FROM = {"slip too late": "tangle", "no rho call": "tangle"}  # These points answer to their older name too.
 
 
 def position(table: State) -> str:
@@ -72,12 +73,6 @@ def _reminded(story: Story, law: str) -> Verdict:
     return not story.clauses_under(law).isdisjoint(cited), f"the clauses cited are {listed(cited)}"
 
 
-def _referred(story: Story, law: str) -> Verdict:
-    meant = story.clauses_under(law)
-    handed_on = (event.clause for event in story.table.events if event.what in ("insufficient", "late-call"))
-    return not meant.isdisjoint(handed_on), position(story.table)
-
-
 def point_name(key: str) -> str:
     return key.replace("-", " ")
 
@@ -88,7 +83,8 @@ def _unsettled(story: Story, point: str | None = None) -> Verdict:
     if point and point not in map(point_name, POINTS):
         raise Failure(f"there is no such unsettled point. Use one of: {', '.join(map(point_name, POINTS))}")
     quoted = listed([f'"{name}"' for name in names])
-    return point in names if point else bool(names), f"the law is unsettled on {quoted}" if names else "it is settled"
+    holds = point in (*names, *map(_SPLIT_FROM.get, names)) if point else bool(names)
+    return holds, f"the law is unsettled on {quoted}" if names else "it is settled"
 
 
 def _warned(story: Story, seat: Seat) -> Verdict:
@@ -104,10 +100,9 @@ def _warned(story: Story, seat: Seat) -> Verdict:
 
 
 def _last_chance(story: Story, seat: Seat) -> Verdict:
-    waiting, clause = next(iter(story.table.waiting), None), story.edition.roles["ending"]
-    if waiting and any((each.kind, each.clause) == ("warning", clause) for each in story.ruling.sentences):
-        return waiting.entry.seat is seat, f"it is {waiting.entry.seat.word} who may get no further turn"
-    return False, "there is no such warning"
+    clause = story.edition.roles["ending"]
+    warnings = [each.text for each in story.ruling.sentences if (each.kind, each.clause) == ("warning", clause)]
+    return any(f"{seat.word} gets no" in text for text in warnings), " ".join(warnings) or "there is no such warning"
 
 
 def _asking(story: Story) -> Verdict:
@@ -140,11 +135,8 @@ ASKING = {
     "same_denomination": "whether {made} repeats the denomination",
     "specified": "which suits {seat} has specified",
     "related": "to which suits {made} related",
+    **{topic: f"whether {{made}} is {words}" for topic, words in CORRECTIONS.items()},
 }
-_ASKING_IN_LAW_27 = (
-    *(("same_denomination", f"whether {{made}} is {bid}") for bid in CHEAPEST),
-    ("comparable", "whether {made} is as precise"),
-)
 
 AUCTION = (
     Step(
@@ -205,30 +197,6 @@ LAWS = (
         ("nothing is unsettled",),
         while_asking=True,
     ),
-    Step(
-        "Then",
-        "The Laws do not cover the case, so the director must decide.",
-        ("there is no ruling",),
-        lambda story: (not _UNCOVERED.isdisjoint(story.table.unsettled), _unsettled(story)[1]),
-        while_asking=True,
-    ),
-    Step(
-        "Then",
-        "A law outside this guide deals with the case.",
-        ("Law {law} takes over",),
-        _referred,
-        while_asking=True,
-        samples={"law": "27"},
-    ),
-    Step(
-        "Then",
-        "Neither of those: the ruling is given in full.",
-        ("no other law takes over", "there is a ruling"),
-        lambda story: (
-            not any(event.what in ("insufficient", "late-call") for event in story.table.events),
-            position(story.table),
-        ),
-    ),
 )
 
 QUESTIONS = (
@@ -237,11 +205,11 @@ QUESTIONS = (
             "Then",
             "The first fact that is missing.",
             (f"the director must ask {words}", f"the director must decide {words}"),
-            partial(_asks, fact=fact),
-            samples=samples_for(fact),
+            partial(_asks, fact=FACT_OF.get(topic, topic)),
+            samples=samples_for(topic),
             while_asking=True,
         )
-        for fact, words in (*ASKING.items(), *_ASKING_IN_LAW_27)
+        for topic, words in ASKING.items()
     ),
     Step(
         "Then",

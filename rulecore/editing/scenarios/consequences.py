@@ -22,7 +22,7 @@ _SCORES = {
     "foreseeable": ("the score may be adjusted if {seat} could have foreseen the damage", "Law 72C (in 2007, Law 23)"),
     "informed": ("the score may be adjusted if {seat}'s withdrawn call told that side something", "2007's Law 21B2"),
 }
-_WARNING = "a lead restriction may follow"
+WARNING = "a lead restriction may follow"
 
 
 def in_force(ruling: Ruling) -> dict[str, tuple[str, str]]:
@@ -37,7 +37,7 @@ def in_force(ruling: Ruling) -> dict[str, tuple[str, str]]:
                 found[_lead_text(verb, lead.seat, suits)] = ("lead", lead.clause)
     cited = {sentence.kind: sentence.clause for sentence in ruling.sentences}
     if "lead" in cited and not table.over:
-        found[_WARNING] = ("lead", cited["lead"])
+        found[WARNING] = ("lead", cited["lead"])
     reminders = {sentence.clause for sentence in ruling.sentences if sentence.kind == "reminder"}
     for offence in table.offences.values():
         score = offence.branch.effects.get("score")
@@ -210,7 +210,7 @@ INFORMATION = (
 )
 
 LEAD_AND_SCORE = (
-    Step("Then", "The warning given during the auction.", (_WARNING,), lambda story: _among(story, "lead", _WARNING)),
+    Step("Then", "The warning given during the auction.", (WARNING,), lambda story: _among(story, "lead", WARNING)),
     *(
         _then(
             f"All the suits from which declarer may choose one to {' or '.join(verbs)}.",

@@ -7,12 +7,18 @@ from functools import partial
 from rulecore.calls import DOUBLE, PASS, REDOUBLE, Call
 from rulecore.editing.scenarios.story import Failure, Story
 from rulecore.editing.scenarios.terms import SEAT, Mention, Step, samples_for
+from rulecore.engine.vocabulary import FACT_OF
 from rulecore.record import EDITIONS, Entry
 from rulecore.seats import Seat
 from rulecore.words.phrases import whose
 
 IT = Mention(None, None, withdrawn=False)
-CHEAPEST = ("the cheapest bid for the same denomination", "the cheapest natural bid in the same denomination")
+# The tests of Law 27B1, which the record keeps under the facts of Laws 30 to 32.
+CORRECTIONS = {
+    "cheapest": "the cheapest bid for the same denomination",
+    "cheapest_natural": "the cheapest natural bid in the same denomination",
+    "as_precise": "as precise",
+}
 
 
 def choose_edition(story: Story, edition: str) -> None:
@@ -114,8 +120,8 @@ def _calling(verbs: tuple[str, ...], call: Call | None = None) -> Step:
 
 # The yes-or-no facts that hang on a call. Each can also follow the call itself: "East bids 1♠, which is comparable".
 FINDINGS = {
-    fact: Step("When", meaning, forms, _finding(fact), denials, samples=samples_for(fact))
-    for fact, meaning, forms, denials in (
+    topic: Step("When", meaning, forms, _finding(FACT_OF.get(topic, topic)), denials, samples=samples_for(topic))
+    for topic, meaning, forms, denials in (
         (
             "artificial",
             "Whether a pass is artificial, or passes partner's artificial call.",
@@ -148,19 +154,24 @@ FINDINGS = {
         ),
         (
             "comparable",
-            "Whether the later of two calls is comparable to the earlier. In 2007's Law 27, it must be as precise.",
-            ("{made} is comparable", "the call that stands is comparable to {made}", "{made} is as precise"),
-            (
-                "{made} is not comparable",
-                "the call that stands is not comparable to {made}",
-                "{made} is not as precise",
-            ),
+            "Whether the later of two calls is comparable to the earlier.",
+            ("{made} is comparable", "the call that stands is comparable to {made}"),
+            ("{made} is not comparable", "the call that stands is not comparable to {made}"),
         ),
         (
             "same_denomination",
-            "Whether a replacement repeats the denomination (2007's Law 31), or meets Law 27B1(a).",
-            ("{made} repeats the denomination", *(f"{{made}} is {bid}" for bid in CHEAPEST)),
-            ("{made} does not repeat the denomination", *(f"{{made}} is not {bid}" for bid in CHEAPEST)),
+            "Whether a replacement repeats the denomination (2007).",
+            ("{made} repeats the denomination",),
+            ("{made} does not repeat the denomination",),
+        ),
+        *(
+            (
+                topic,
+                "Whether a correction meets Law 27B1. The first is 2017's test for B1(a); the others are 2007's.",
+                (f"{{made}} is {words}",),
+                (f"{{made}} is not {words}",),
+            )
+            for topic, words in CORRECTIONS.items()
         ),
     )
 }

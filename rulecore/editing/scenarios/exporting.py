@@ -5,16 +5,16 @@ from typing import Any
 
 from rulecore.editing.scenarios.claims import ASKING, point_name, position, standing
 from rulecore.editing.scenarios.consequences import in_force
-from rulecore.editing.scenarios.events import FINDINGS
+from rulecore.editing.scenarios.events import CORRECTIONS, FINDINGS
 from rulecore.editing.scenarios.terms import suits_text
 from rulecore.engine import Table
-from rulecore.record import Entry
+from rulecore.engine.state import Need
+from rulecore.record import YES_NO_FACTS, Entry
 from rulecore.ruling import Ruling, rule
 from rulecore.words.phrases import whose
 
-_TURNS_NAMED = (
-    60  # Checking whose turn it was replays the table, so a very long record says it only of its first calls.
-)
+# Checking whose turn it was replays the table, so a very long record says it only of its first calls.
+_TURNS_NAMED = 60
 
 
 def export(record: Mapping[str, Any]) -> str:
@@ -34,13 +34,14 @@ def _events(ruling: Ruling) -> Iterator[str]:
         turn = table.turn_after(record.entries[: entry.index]) if entry.index < _TURNS_NAMED else None
         verb = {"P": "passes", "X": "doubles", "XX": "redoubles"}.get(entry.call.code, f"bids {entry.call.word}")
         yield f"{entry.seat.word} {verb}" + (f" at {turn.word}'s turn" if turn and turn is not entry.seat else "")
-        yield from _facts(entry)
+        yield from _facts(ruling.table, entry)
 
 
-def _facts(entry: Entry) -> Iterator[str]:
+def _facts(table: Table, entry: Entry) -> Iterator[str]:
     facts, made, lho = entry.facts, whose(entry), entry.seat.lho.word
-    for fact, step in FINDINGS.items():
-        if fact in facts:
+    for fact in filter(facts.__contains__, YES_NO_FACTS):
+        need = table.needs.get((fact, entry.index))
+        if step := FINDINGS.get(_topic(need) if need else fact):
             yield (step.forms if facts[fact] else step.denials)[0].format(made=made)
     if "lho_withdraws" in facts:
         yield f"{lho} {'takes back' if facts['lho_withdraws'] else 'keeps'} their call"
@@ -56,11 +57,15 @@ def _facts(entry: Entry) -> Iterator[str]:
         yield f"leaving aside {made}, {entry.seat.word} specifies {suits_text(suits)}"
 
 
+def _topic(need: Need) -> str:
+    return need.topic if need.topic in CORRECTIONS else need.fact
+
+
 def _claims(ruling: Ruling) -> Iterator[str]:
     table = ruling.table
     if need := table.question:
         seat = need.entry.seat if need.fact == "specified" else need.entry.seat.lho
-        yield f"the director must ask {ASKING[need.fact].format(seat=seat.word, made=whose(need.entry))}"
+        yield f"the director must ask {ASKING[_topic(need)].format(seat=seat.word, made=whose(need.entry))}"
         return
     yield position(table)
     yield standing(table)

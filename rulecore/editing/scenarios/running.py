@@ -5,7 +5,8 @@ from dataclasses import dataclass
 from typing import Any
 
 from rulecore.editing.scenarios.parsing import Rule, Scenario, parse
-from rulecore.editing.scenarios.steps import take
+from rulecore.editing.scenarios.retired import STOPS
+from rulecore.editing.scenarios.steps import take, understand
 from rulecore.editing.scenarios.story import Failure, Story, said
 from rulecore.engine.edition import Edition
 from rulecore.errors import EditionError
@@ -65,7 +66,8 @@ def check_text(
 
 
 def run(scenario: Scenario, edition: Edition | None = None, renumbered: Mapping[str, str] | None = None) -> Result:
-    story, line, checked = Story(edition, renumbered or {}), scenario.line, False
+    stops = any((meaning := understand(step.text)) and meaning.step in STOPS for step in scenario.steps)
+    story, line, checked = Story(edition, renumbered or {}, stops=stops), scenario.line, False
     try:
         for step in scenario.steps:
             line = step.number
@@ -88,7 +90,7 @@ def _check_rule(story: Story, rule: Rule) -> None:
         return
     exact = story.renumbered.get(rule.clause, rule.clause)
     clauses = story.edition.clauses
-    numbers = {exact} if exact in clauses else story.clauses_under(rule.clause)
+    numbers = {exact} if exact in clauses and not clauses[exact].role else story.clauses_under(rule.clause)
     if any(not numbers.isdisjoint(ruling.table.laws) for ruling in story.judged):
         return
     cited = {number for number in numbers if number in clauses and clauses[number].role}

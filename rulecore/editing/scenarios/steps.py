@@ -1,5 +1,6 @@
 """The one table of steps, which the runner, pytest-bdd and the glossary all use."""
 
+from contextlib import suppress
 from dataclasses import dataclass
 from difflib import SequenceMatcher
 from functools import lru_cache
@@ -8,6 +9,7 @@ from typing import Any
 from rulecore.editing.scenarios.claims import AUCTION, LAWS, QUESTIONS
 from rulecore.editing.scenarios.consequences import DUTIES, INFORMATION, LEAD_AND_SCORE, Verdict
 from rulecore.editing.scenarios.events import EVENTS
+from rulecore.editing.scenarios.retired import RETIRED, at_the_stop
 from rulecore.editing.scenarios.story import Failure, Story, said
 from rulecore.editing.scenarios.terms import Step, respelt
 from rulecore.errors import quoted
@@ -37,6 +39,9 @@ def take(story: Story, text: str, then: bool | None = None) -> Step:
         story.stated.clear()
         step.act(story, **meaning.terms, **({"affirmed": meaning.affirmed} if step.denials else {}))
         return step
+    with suppress(Failure):
+        if story.stops and _judge(at_the_stop(story), meaning)[0]:
+            return step
     holds, rules = _judge(story, meaning)
     if not holds:
         raise Failure(f"the scenario says {text.rstrip('.')}; the rules say {rules}")
@@ -113,5 +118,6 @@ GROUPS = {
     "Laws": LAWS,
     "What the director asks": QUESTIONS,
     "What each choice leads to": SUPPOSITIONS,
+    "Older steps": RETIRED,
 }
 STEPS = tuple(step for group in GROUPS.values() for step in group)

@@ -28,10 +28,9 @@ class Story:
     edition_name: str = EDITIONS[0]
     dealer: Seat | None = None
     entries: tuple[Entry, ...] = ()
-    stated: set[object] = field(
-        default_factory=set
-    )  # The consequences that Then steps have named since the last event.
+    stated: set[str] = field(default_factory=set)  # The consequences that Then steps have named since the last event.
     judged: list[Ruling] = field(default_factory=list)  # Each ruling that a Then step has looked at.
+    stops: bool = False  # The scenario says that the guide stops short: see `retired`.
     _ruling: Ruling | None = None
 
     @property
