@@ -80,7 +80,7 @@ def _rows(layout: Layout, lines: list[Line], transcript: Transcript) -> list[Tok
     ]
     places = [layout.columns(row, row is rows[-1]) for row in rows[1:]]
     if rows:
-        after = [line for line in lines[lines.index(rows[0]) + 1 :] if line.calls][:1]
+        after = [line for line in lines[lines.index(rows[0]) + 1 :] if line.calls or line.text.startswith("?")][:1]
         following = places[0] if places else [0] if after else []
         places.insert(0, layout.first_columns(rows[0], following, transcript))
     placed = [pair for row, found in zip(rows, places, strict=True) for pair in zip(row.calls, found, strict=True)]

@@ -4,7 +4,7 @@ import re
 from dataclasses import replace
 
 from rulecore.reading.remarks import aside, fold_brackets
-from rulecore.reading.tokens import Token, lines_of
+from rulecore.reading.tokens import Token, lines_of, tokenize
 from rulecore.reading.vocabulary import Kind
 
 _MARKS = (Kind.ALERT, Kind.MARK)
@@ -16,7 +16,7 @@ _MOST_MARKS = 20  # With one label.
 def place_footnotes(tokens: list[Token]) -> list[Token]:
     body = _Body()
     footnotes: dict[object, list[list[Token]]] = {}
-    for line in lines_of(tokens):
+    for line in lines_of(_with_bare_marks(tokens)):
         words: list[Token] | None = None
         for index, token in enumerate(line):
             if body.starts_footnote(line, index, words is not None):
@@ -41,6 +41,21 @@ def place_footnotes(tokens: list[Token]) -> list[Token]:
         if index in beside:
             placed.append(replace(token, kind=Kind.ASIDE, value=beside[index], start=token.end))
     return placed
+
+
+def _with_bare_marks(tokens: list[Token]) -> list[Token]:
+    """Pasting turns "2♦¹" into "2♦1". The digit is a mark if a footnote has that number."""
+    numbers = {token.value for token in tokens if token.kind is Kind.NUMBER}
+    split: list[Token] = []
+    for token in tokens:
+        is_marked = token.kind is Kind.UNKNOWN and token.text[-1] in numbers
+        match tokenize(token.text[:-1]) if is_marked else None:
+            case [call] if call.kind is Kind.CALL:
+                split.append(replace(token, kind=Kind.CALL, value=call.value, end=token.end - 1))
+                split.append(replace(token, kind=Kind.MARK, value=token.text[-1], start=token.end - 1))
+            case _:
+                split.append(token)
+    return split
 
 
 class _Body:

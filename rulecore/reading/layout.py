@@ -100,10 +100,10 @@ class Layout:
             if divider:
                 if row.cell(token, divider) + shift > self.cells[divider][3]:
                     return index
-            elif (token.kind is Kind.NOTE or token.kind not in DECORATION) and (
-                places == 4 or (not is_place and token.source[token.start - 2 : token.start] == "  ")
-            ):
-                return index
+            elif token.kind is Kind.NOTE or token.kind not in DECORATION:
+                stands_off = token.source[token.start - 2 : token.start] == "  "
+                if places == 4 or (not is_place and stands_off and row.span(token).start > self.spans[3].stop):
+                    return index
             places += is_place
         return None
 
@@ -111,11 +111,12 @@ class Layout:
         """The first row may have lost its indent in pasting. If so, it is short and the next row starts afresh."""
         count = len(row.calls)
         first, last = row.calls[0], row.calls[-1]
-        bare = not row.text[: first.start - row.start].strip('"(>') and not any(map(row.is_dash, row.tokens))
+        bare = not row.text[: first.start - row.start].strip('"(> ') and not any(map(row.is_dash, row.tokens))
         bare = bare and not any(mark in row.text[last.end - row.start :] for mark in "|\t,;")
         bare = bare and count < 4 and self._by_divider(row) in ([], list(range(count)))
-        has_gap = "   " in row.text.strip() and bare and self._by_position(row, True) != list(range(count))
-        if not bare or has_gap or any(token.kind in _IRREGULAR for token in unfold(row.tokens)):
+        is_spaced = "   " in row.text or row.text.startswith(" ")
+        is_placed = is_spaced and bare and self._by_position(row, True) != list(range(count))
+        if not bare or is_placed or any(token.kind in _IRREGULAR for token in unfold(row.tokens)):
             return self.columns(row, not following)
         starter, shifted = self.seats[-count], list(range(4 - count, 4))
         if following[:1] == [0] and (self.dealer is starter or (not self.dealer and count == 1)):

@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import replace
+from itertools import pairwise
 
 from rulecore.reading.games import Part
 from rulecore.reading.outcome import Unread, error_at
@@ -51,6 +52,9 @@ def games(text: str) -> list[Part]:
             if name == "auction" and (section := _FIRST_CALLS.match(text, mark.end())):
                 words = re.sub(rf"{_COMMENT}|\[.*|=\d++=|\$\d++|[-*+]", "", section[0], flags=re.MULTILINE)
                 parts[-1].calls = words.split()
+    for before, part in pairwise(parts):  # Some files give a board's tags only at its first table.
+        if "board" in before.tags and "deal" not in part.tags:
+            part.tags.setdefault("board", before.tags["board"])
     return parts
 
 

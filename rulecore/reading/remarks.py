@@ -21,7 +21,7 @@ _IRREGULARITY = (
 )
 _BID = r"\b[1-9](?:nt?\b|[shdc]\b|[♠♥♦♣])"
 _CALL = rf"{_BID}|\b(?:pass(?:e[sd])?|(?:re)?double[sd]?|dble?|(?-i:XX?))\b"
-_STARTS_AS_BID = r"^[1-9]\S?(?:\s|$)"
+_STARTS_AS_BID = r"^[1-9](?:\S?|[^ -~\s]++)(?:\s|$)"  # Its suit may be mistyped, or garbled by another encoding.
 _MAY_BE_A_BID = r"\b(?:open(?:s|ed)|bids?|overcall\w*|(?:north|east|south|west)\W++[1-9])\b(?! out)"
 _SEAT = r"\b(?:north|east|south|west|(?-i:[NEW]|S(?= \w)))\b"
 _CALLED = rf"(?:{_SEAT}|\b(?:partner|[lr]ho|then)\b)\W++(?:\w++ )?(?:bids?\b|open(?:s|ed)\b|{_CALL})"

@@ -113,7 +113,8 @@ _WORDS: dict[tuple[Kind, Any], str] = {
     (Kind.FILLER, None): "auction, bidding, seat, player, bid, bid of, bids, call, calls, called, open, opens, opened, "
     "opening, overcalls, overcalled, responds, responded, rebids, rebid, replies, replied, answers, answered, "
     "raises to, raised to, jumps to, jumped to, makes a, makes an, made a, made an, repeats, says, said, goes, went, "
-    "with, the, a, an, it, this, is, was, which, immediately, at once",
+    "with, the, a, an, it, this, is, was, which, immediately, at once, "
+    "by the director, by director, by the td, by td",
 }
 
 # Each phrase is a tuple of words, which may be typed with spaces, a hyphen or an underscore between them.

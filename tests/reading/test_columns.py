@@ -138,3 +138,8 @@ def test_a_guessed_dealer_is_in_doubt_if_another_would_change_the_offender(rows,
     reading = interpret(text)
     assert (reading.dealer_in_doubt, bool(reading.warnings)) == (in_doubt, in_doubt)
     assert not interpret(text, "N").dealer_in_doubt
+
+
+@pytest.mark.parametrize("rows", [" 1NT\nPass 2C Pass 2S", "1NT\n?"])
+def test_the_dealer_starts_a_first_row_that_kept_only_part_of_its_indent(rows):
+    assert read(f"West North East South\n{rows}", "S")["calls"][0] == {"seat": "S", "call": "1NT"}

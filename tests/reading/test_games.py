@@ -118,3 +118,10 @@ def test_lin_and_links(text):
 def test_what_holds_no_auction(text, message):
     with pytest.raises(Unread, match=message):
         read(text)
+
+
+def test_a_game_with_no_board_or_deal_is_on_the_board_before_it():
+    tables = '[Board "{0}"]\n[Deal "?"]\n[Auction "N"]\n{0}C AP\n\n[Result "7"]\n[Auction "N"]\n{0}D AP\n\n'
+    text = "".join(map(tables.format, (1, 2, 3)))
+    opened = [read(text, board=board)["calls"][0]["call"] for board in ("1", "1.2", "2", "2.2", "3", "3.2")]
+    assert opened == ["1C", "1D", "2C", "2D", "3C", "3D"]

@@ -133,3 +133,15 @@ def test_a_title_that_hints_at_an_edition_is_a_warning(title):
 def test_a_suit_length_is_no_bid_where_brackets_mark_no_side():
     assert interpret("1C 1H X (4 spades)", "N").skipped == ("4 spades",)
     assert read("1C (1H) X (4 spades)", "N")["calls"][-1] == {"seat": "W", "call": "4S"}
+
+
+def test_a_footnote_s_number_may_have_lost_its_superscript():
+    assert calls("S 1♠1, N 1C2, E pass\n1 Refused by the director\n2 Short") == "S 1S refused, N 1C, E pass"
+    with pytest.raises(Unread, match="1C2"):
+        read("S 1♠1, N 1C2, E pass\n1 Refused", "N")
+
+
+@pytest.mark.parametrize("row", ["1H   P    2Z   P", "1H   Psas 2H", "     1¢¾  P"])
+def test_a_mistyped_call_is_not_taken_for_the_column_of_remarks(row):
+    with pytest.raises(Unread):
+        read(f"W    N    E    S    Notes\n{row}\nP", "W")
