@@ -104,7 +104,7 @@ def change(state: State, entry: Entry, earlier: Made) -> bool:
     if entry.facts.get("comparable") and branch.effects.get("lead") == "unless-comparable":
         state.unsettled["comparable-change"] = branch.number
     stands = acceptable and branch.effects["call"] == "stands"
-    state.note("changed" if stands else "unchanged", entry, branch.number, earlier)
+    state.note("changed" if stands else "unchanged", entry, branch.number, earlier, lasts=stands)
     if stands:
         state.withdraw(take_back(state), branch, changed_to=entry)
     else:

@@ -144,10 +144,12 @@ def _outcome(state: State, before: State | None = None, subject: Entry | None = 
         outcome.after += (Line(lead.text, kind) for lead in (() if state.question else lead_restrictions(state)))
     elif not state.question:
         caller, told_not_to = state.turn.word, outcome.information
-        if len(told_not_to) == 1 and told_not_to[0].startswith(f"{caller} may") and not held:
+        if (duty := state.duty(state.turn)) and duty.call and not gists and len(state.offences) == 1:
+            outcome.information = []  # The repetition, due now, is all that is left to say.
+        elif len(told_not_to) == 1 and told_not_to[0].startswith(f"{caller} may") and not held:
             outcome.information = [told_not_to[0].replace(caller, f"{caller} calls but", 1)]
         elif not held:
-            outcome.turn = [f"{caller} calls"]
+            outcome.turn = [f"{caller} calls{' again' if told and told[-1].what == 'substitute' else ''}"]
         outcome.after = list(dict.fromkeys(line for group in prospects(state) for line in _ways(state, group)))
     return outcome
 
@@ -203,7 +205,8 @@ def _alternatives(state: State, group: Sequence[Prospect]) -> Iterator[str]:
     opening = f"{entry.seat.word} may make any legal call. " if free else ""
     (first, _), *others = results
     if len(others) == 1 and group[0].when == ({"comparable": True},) and first and first[0].startswith("that "):
-        yield opening + _sentence(others[0][0], "Unless it is *comparable*, ")
+        it = "it" if free else f"{entry.seat.word}'s call"
+        yield opening + _sentence(others[0][0], f"Unless {it} is *comparable*, ")
         return
     for place, ((clauses, onward), alike) in enumerate(results.items()):
         when = [situation for prospect in alike for situation in prospect.when]
@@ -214,7 +217,7 @@ def _alternatives(state: State, group: Sequence[Prospect]) -> Iterator[str]:
             if others
             else ""
         )
-        text = " ".join((_sentence(clauses, start), *onward)) if clauses else start + " ".join(onward)
+        text = " ".join((_sentence(clauses, start), *onward)) if clauses else _opened(start, " ".join(onward))
         yield text if place else opening + text
 
 
@@ -246,6 +249,9 @@ def _result(state: State, prospect: Prospect) -> Iterator[str]:
 
 def _sentence(clauses: Iterable[str], opening: str = "") -> str:
     *rest, last = clauses
-    text = f"{', '.join(rest)}, and {last}." if rest else f"{last}."
-    starts_a_sentence = text.startswith(("The ", "It "))
+    return _opened(opening, f"{', '.join(rest)}, and {last}." if rest else f"{last}.")
+
+
+def _opened(opening: str, text: str) -> str:
+    starts_a_sentence = text.startswith(("The ", "It ", "If ", "Unless "))
     return opening + (text[0].lower() + text[1:] if starts_a_sentence else text) if opening else capital(text)
