@@ -16,6 +16,7 @@ EXAMPLES = (
 def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("old", metavar="OLD", help="2017, 2007, or the path of a draft or of a whole edition file")
     parser.add_argument("new", metavar="NEW", help="the same; this is the one that is held to its intents")
+    parser.add_argument("--strict", action="store_true", help="exit with 3 if all agrees, but not all was checked")
 
 
 def run(arguments: argparse.Namespace) -> int:
@@ -24,4 +25,6 @@ def run(arguments: argparse.Namespace) -> int:
         print_json(report)
     else:
         print(comparison_text(report), end="")
+    if arguments.strict and report["agrees"] and report["not_checked"]:
+        return 3
     return 0 if report["agrees"] else 1

@@ -9,6 +9,7 @@ from difflib import get_close_matches
 from functools import cache, cached_property
 from typing import Any
 
+from rulecore.editing.later import completed, give_way, later_clauses
 from rulecore.engine.edition import Edition
 from rulecore.engine.loading import assemble_edition, check_coverage, edition_data
 from rulecore.errors import EditionError, quoted
@@ -59,8 +60,9 @@ def read_source(text: str, file_name: str = "") -> Source:
     data = _toml(text.replace("\N{NO-BREAK SPACE}", " "))  # Mail and word processors put these in.
     if "base" in data or "sourcing" not in data:
         return apply_draft(data, file_name)
-    name = assemble_edition(data).name
-    edition = assemble_edition({**data, "name": _draft_name(name, file_name)})
+    whole = completed(data)
+    name = assemble_edition(whole).name
+    edition = assemble_edition({**whole, "name": _draft_name(name, file_name)})
     return Source(edition, name if name in EDITIONS else None, None)
 
 
@@ -71,7 +73,8 @@ def apply_draft(data: Table, file_name: str = "") -> Source:
     listed = _listed(draft, [clause["number"] for clause in whole["clause"]])
     removals = {entry["clause"]: entry["intent"] for entry in draft["remove"]}
     numbers = {entry["clause"]: entry.get("number", entry["clause"]) for entry in draft["change"]}
-    clauses, origins = [], {}
+    untouched = [clause["number"] for clause in later_clauses(whole["clause"]) if clause["number"] not in listed]
+    kept = {}
     for clause in whole["clause"]:
         number = clause["number"]
         if number in removals:
@@ -81,12 +84,14 @@ def apply_draft(data: Table, file_name: str = "") -> Source:
         clause |= {key: value for key, value in listed.get(number, {}).items() if key in _CONTENT}
         if "beside" in clause:
             clause["beside"] = numbers.get(clause["beside"], clause["beside"])
-        clauses.append(clause)
-        origins[clause["number"]] = number
-    clauses += ({key: value for key, value in entry.items() if key != "intent"} for entry in draft["add"])
+        kept[number] = clause
+    added = [{key: value for key, value in entry.items() if key != "intent"} for entry in draft["add"]]
+    own = [clause for number, clause in kept.items() if number not in untouched] + added
+    give_way([kept[number] for number in untouched], own, draft["base"])
+    origins = {clause["number"]: number for number, clause in kept.items()}
     name = _draft_name(draft["base"], draft.get("name") or file_name)
     intents = {entry.get("number") or entry["clause"]: entry["intent"] for entry in draft["change"] + draft["add"]}
-    edition = assemble_edition({**whole, "name": name, "clause": clauses})
+    edition = assemble_edition({**whole, "name": name, "clause": [*kept.values(), *added]})
     return Source(edition, draft["base"], origins, draft, intents, removals)
 
 

@@ -150,14 +150,18 @@ class Edition:
             self._found[key] = self._search(moment, known)
         return self._found[key]
 
-    def _search(self, moment: str, known: Situation) -> Branch | str:
-        """The one branch that fits, or the name of a condition that must be known first."""
-        rows = [
+    def fitting(self, moment: str, known: Situation) -> list[tuple[Conditions, Branch]]:
+        """Each way into a branch that what is known does not rule out."""
+        return [
             (when, branch)
             for branch in self.branches[moment]
             for when in branch.clauses[0].when
             if all(name not in known or known[name] in values for name, values in when.items())
         ]
+
+    def _search(self, moment: str, known: Situation) -> Branch | str:
+        """The one branch that fits, or the name of a condition that must be known first."""
+        rows = self.fitting(moment, known)
         for name in MOMENTS[moment].conditions:
             if name not in known and any(name in when for when, _ in rows):
                 return name

@@ -7,7 +7,9 @@ from rulecore.editing.diff.differences import Difference
 from rulecore.editing.diff.findings import Finding
 from rulecore.editing.diff.pairing import coverage
 from rulecore.editing.drafts import Source
+from rulecore.editing.later import set_aside
 from rulecore.engine.edition import Clause
+from rulecore.engine.vocabulary import FACT_OF
 
 
 @dataclass(frozen=True)
@@ -43,11 +45,17 @@ class Amendment:
     def changes_rule(self) -> bool:
         return not {"added", "removed", "new conditions", "new effects"}.isdisjoint(self.done)
 
+    @property
+    def retested(self) -> bool:
+        """Whether it turns on another judgement under the same name, so that the same record means something else."""
+        old, new = ({name for when in each.when for name in when} if each else set() for each in (self.old, self.new))
+        return any(FACT_OF.get(was, was) == FACT_OF.get(now, now) for was in old - new for now in new - old)
+
     def mismatches(self) -> Iterator[Finding]:
         """Each way in which intent, words and effect disagree."""
         number, done = self.clause.number, self.done
         cited_only = self.clause.role is not None
-        alters = self.changes_rule and (self.alters or cited_only)
+        alters = self.changes_rule and (self.alters or cited_only or self.retested)
         if self.intent == "wording" and alters:
             what = "changes what rulings cite" if cited_only else "alters a ruling"
             yield Finding("alters-ruling", (number,), f"{number} is marked as wording only, but it {what}.")
@@ -84,6 +92,7 @@ def find_amendments(
         takes_part = any(was in each.old_applied or now in each.new_applied for each in differences)
         return Amendment(before, after, intent, moved, was in old_causes or now in new_causes, takes_part)
 
-    kept = (amendment(olds.get(pairs.get(number, "")), news[number], new.intents.get(number)) for number in news)
+    own = (number for number in news if number != set_aside(pairs.get(number, ""), new.base))
+    kept = (amendment(olds.get(pairs.get(number, "")), news[number], new.intents.get(number)) for number in own)
     gone = (amendment(olds[number], None, new.removals.get(number)) for number in olds if number not in pairs.values())
     return [each for each in (*kept, *gone) if each.done or each.intent]

@@ -1,5 +1,6 @@
 """The whole comparison of two editions: changed rulings, findings and broken scenarios."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from importlib.util import find_spec
 from typing import Any
@@ -16,6 +17,7 @@ from rulecore.editing.drafts import Source, published
 from rulecore.editing.scenarios import published as published_scenarios
 from rulecore.editing.scenarios.parsing import parse
 from rulecore.editing.scenarios.running import run
+from rulecore.editing.wording.numbers import within
 
 
 @dataclass
@@ -43,8 +45,10 @@ class Comparison:
         parts = [f"Rulings change under {_count(clauses, 'clause')}"] if clauses else []
         counts = ((len(self.findings), "finding"), (len(self.broken), "broken scenario"))
         parts += (_count(number, noun) for number, noun in counts if number)
-        unchecked = " Some of the new wording could not be checked." if self.words_unchecked else ""
-        return f"{'; '.join(parts) or 'No ruling changes'}.{unchecked}"
+        if not self.words_unchecked:
+            return f"{'; '.join(parts) or 'No ruling changes'}."
+        unchecked = "Some of the new wording could not be checked"
+        return f"{'; '.join(parts)}. {unchecked}." if parts else f"Needs review. {unchecked}, and may change a ruling."
 
     def to_dict(self) -> dict[str, Any]:
         by_clause: dict[tuple[str, str], list[Difference]] = {}
@@ -58,7 +62,12 @@ class Comparison:
             "compared": self.compared,
             "findings": [{**vars(finding), "clauses": list(finding.clauses)} for finding in self.findings],
             "differences": [
-                {"clause": number, "title": title, "cases": [case(each) for each in differences]}
+                {
+                    "clause": number,
+                    "title": title,
+                    "also": self._also_under(number, differences),
+                    "cases": [case(each) for each in differences],
+                }
                 for (number, title), differences in by_clause.items()
             ],
             "amendments": [
@@ -73,6 +82,11 @@ class Comparison:
             "scenarios": {"run": self.scenarios_run, "broken": self.broken},
             "not_checked": self.not_checked,
         }
+
+    def _also_under(self, number: str, differences: Sequence[Difference]) -> list[str]:
+        """The other clauses whose rulings a change reaches. Those that it stands under go without saying."""
+        senders = {each for difference in differences for each in difference.by_way_of}
+        return [each for each in self.new.unchecked.clauses if each in senders and not within(number, each)]
 
 
 def compare(old: Source, new: Source) -> Comparison:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
+from itertools import takewhile
 
 from rulecore.editing.diff.pairing import coverage
 from rulecore.editing.diff.situations import Opening, walk
@@ -25,7 +26,7 @@ _Blame = tuple[Branch, Branch, Ruling, Ruling]
 
 @dataclass
 class Difference:
-    """One branch gives way to another. `before` and `after` are the rulings on a shortest auction that shows it."""
+    """One branch gives way to another. `before` and `after` are the rulings on a simplest auction that shows it."""
 
     old: Branch
     new: Branch
@@ -33,6 +34,7 @@ class Difference:
     after: Ruling
     clause: Clause  # Where to look: in the new edition, unless it has been removed.
     openings: dict[Opening, None] = field(default_factory=dict)  # A set, in order.
+    by_way_of: set[str] = field(default_factory=set)  # The clauses that send a ruling here.
     old_applied: set[str] = field(default_factory=set)  # Every clause that applies where this difference shows.
     new_applied: set[str] = field(default_factory=set)
 
@@ -46,6 +48,7 @@ def find_differences(
 ) -> tuple[list[Difference], int]:
     """The differences, in the order of the new edition's clauses, and the number of rulings compared."""
     intact = _intact(old, new, pairs)
+    successors = {pairs.get(number): branch for number, branch in _by_number(new).items() if number not in intact}
     found: dict[tuple[str, str], Difference] = {}
     spare: dict[tuple[str, str], Difference] = {}  # For want of an auction in which the branches themselves apply.
     compared = 0
@@ -55,15 +58,22 @@ def find_differences(
         explained, unexplained = _explained(rulings, intact)
         kept = found if explained else spare
         for old_branch, new_branch, before, after in explained or unexplained[:1]:
-            fresh = Difference(old_branch, new_branch, before, after, _blamed(old_branch, new_branch, pairs))
+            # A ruling comes to an intact branch only because the one that used to apply has changed.
+            blamed = successors.get(old_branch.number, new_branch) if new_branch.number in intact else new_branch
+            fresh = Difference(old_branch, new_branch, before, after, _blamed(old_branch, blamed, pairs))
             difference = kept.setdefault((old_branch.number, new_branch.number), fresh)
-            if len(before.record.entries) < len(difference.before.record.entries):
+            if _intricacy(before) < _intricacy(difference.before):
                 difference.before, difference.after = before, after
             difference.openings[opening] = None
+            difference.by_way_of.update(_senders(after, new_branch))
             difference.old_applied.update(before.table.laws)
             difference.new_applied.update(after.table.laws)
     order = list(new.clauses)
     return sorted((spare | found).values(), key=lambda difference: order.index(difference.new.number)), compared
+
+
+def _intricacy(ruling: Ruling) -> tuple[bool, int]:
+    return bool(ruling.table.unsettled), len(ruling.record.entries)
 
 
 def outcome(ruling: Ruling) -> dict[str, object]:
@@ -75,8 +85,8 @@ def outcome(ruling: Ruling) -> dict[str, object]:
         return {each.text for each in ruling.sentences if each.kind == kind and each.clause not in aside}
 
     return {
-        "course": [facts[key] for key in ("turn", "auction", "contract", "declarer", "stopped")],
-        "open": (bool(facts["referred_to"]), {point["id"] for point in facts["unsettled"]}),
+        "course": [facts[key] for key in ("turn", "auction", "contract", "declarer")],
+        "open": {point["id"] for point in facts["unsettled"]},
         "duties": facts["duties"],
         "information": (facts["unauthorized_for"], said("information")),
         "lead": (facts["leads"], set() if ruling.table.over else said("lead")),
@@ -141,6 +151,14 @@ def _decisions(before: Ruling, after: Ruling) -> Iterator[tuple[Branch, Branch]]
 def _taken(ruling: Ruling) -> list[Branch]:
     branches = _by_number(ruling.table.edition)
     return [branches[number] for number in ruling.table.laws if number in branches]
+
+
+def _senders(ruling: Ruling, branch: Branch) -> Iterator[str]:
+    """The clauses that handed a ruling on, until it came to a branch. Every call that is refused passes through 29B."""
+    for earlier in takewhile(lambda each: each.number != branch.number, _taken(ruling)):
+        for effect in ("lead",) if branch.moment == "lead" else ("treat_as", "next"):
+            if earlier.effects.get(effect) not in (None, "cancelled", "in-rotation"):
+                yield earlier.source(effect)
 
 
 def _by_number(edition: Edition) -> dict[str, Branch]:

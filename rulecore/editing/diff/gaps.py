@@ -1,13 +1,11 @@
 """The situations that an edition leaves to no clause, or to more than one."""
 
-from collections.abc import Callable
-from contextlib import suppress
 from dataclasses import dataclass, field
 
 from rulecore.editing.diff.findings import Finding
 from rulecore.editing.drafts import Source
 from rulecore.engine.edition import Branch, Clause, Edition
-from rulecore.engine.vocabulary import MOMENTS, Situation, Value, describe
+from rulecore.engine.vocabulary import MOMENTS, Situation, describe
 from rulecore.errors import EditionError
 from rulecore.examples import example
 from rulecore.reading import write
@@ -20,20 +18,11 @@ class _Survey(Edition):
 
     holes: dict[tuple[str, tuple[str, ...]], list[Situation]] = field(default_factory=dict)
 
-    def undecided(self, moment: str, known: Situation) -> str | None:
-        with suppress(EditionError):
-            return super().undecided(moment, known)
-        return None
-
-    def decide(self, moment: str, known: Situation, ask: Callable[[str], Value] | None = None) -> Branch:
+    def _search(self, moment: str, known: Situation) -> Branch | str:
         try:
-            return super().decide(moment, known, ask)
+            return super()._search(moment, known)
         except EditionError:
-            fits = tuple(
-                branch.number
-                for branch in self.branches[moment]
-                if any(all(known.get(name) in when[name] for name in when) for when in branch.clauses[0].when)
-            )
+            fits = tuple(dict.fromkeys(branch.number for _, branch in self.fitting(moment, known)))
             self.holes.setdefault((moment, fits), []).append(known)
             return Branch((Clause("", "", ""),))
 
@@ -50,7 +39,7 @@ def _survey(edition: Edition) -> list[Finding]:
     survey = _Survey(edition.name, edition.sourcing, edition.superseded_by, edition.clauses)
     survey.routes  # noqa: B018
     for name, moment in MOMENTS.items():
-        if "call" not in moment.conditions:
+        if "turn" not in moment.conditions:
             list(survey.forks(name, {}))
     return [_hole(moment, fits, situations) for (moment, fits), situations in survey.holes.items()]
 
@@ -59,7 +48,7 @@ def _hole(moment: str, fits: tuple[str, ...], situations: list[Situation]) -> Fi
     fault = f"{listed(fits)} {'both' if len(fits) == 2 else 'all'} apply" if fits else "No clause applies"
     described = [describe(situation) for situation in _summary(situations)]
     where = ": ".join(filter(None, (MOMENTS[moment].label, "; or ".join(described))))
-    auction = write(example(situations[0])) if "call" in situations[0] else None
+    auction = write(example(situations[0])) if "turn" in situations[0] else None
     return Finding("overlap" if fits else "gap", fits, f"{fault} when {where}.", auction)
 
 

@@ -6,6 +6,8 @@ from textwrap import wrap
 from typing import Any
 
 from rulecore.editing.drafts import INTENTS
+from rulecore.editing.telling import for_example
+from rulecore.words.phrases import listed
 
 Data = Mapping[str, Any]
 _WIDTH = 80
@@ -20,7 +22,7 @@ def comparison_text(report: Data) -> str:
     sections = [
         [f"Before: {report['old']}", f"After:  {report['new']}", report["summary"]],
         _section("Findings", [_finding(finding) for finding in report["findings"]]),
-        *([*_heading(group), *_case(case)] for group in report["differences"] for case in group["cases"]),
+        *(list(_group(group)) for group in report["differences"]),
         _section("Broken scenarios", [_broken(scenario) for scenario in scenarios["broken"]]),
         _section("Clauses amended", [_amendment(amendment) for amendment in report["amendments"]]),
         _section("Not checked", report["not_checked"]),
@@ -34,11 +36,11 @@ def _section(title: str, items: list[str]) -> list[str]:
 
 
 def _finding(finding: Data) -> str:
-    return str(finding["text"]) + (f" For example: {finding['auction']}" if finding["auction"] else "")
+    return str(finding["text"]) + (f" {for_example(finding['auction'])}" if finding["auction"] else "")
 
 
 def _broken(scenario: Data) -> str:
-    return f'{scenario["file"]}, line {scenario["line"]}, "{scenario["name"]}": {scenario["message"]}'
+    return f'"{scenario["name"]}": {scenario["message"]}'
 
 
 def _amendment(amendment: Data) -> str:
@@ -47,13 +49,21 @@ def _amendment(amendment: Data) -> str:
     return f"{amendment['clause']}: {', '.join(done) or 'unchanged'}{intent}"
 
 
-def _heading(group: Data) -> list[str]:
-    return wrap(f"Ruling changed under {group['clause']}: {group['title']}", _WIDTH, subsequent_indent="  ")
+def also(group: Data) -> str:
+    """The other routes that the change to a clause affects, if there are any."""
+    return f"This also changes rulings under {listed(group['also'])}." if group["also"] else ""
+
+
+def _group(group: Data) -> Iterator[str]:
+    yield from wrap(f"Ruling changed under {group['clause']}: {group['title']}", _WIDTH, subsequent_indent="  ")
+    yield from _wrapped(also(group), _WIDTH, "  ")
+    for case in group["cases"]:
+        yield from ("", *_case(case))
 
 
 def _case(case: Data) -> Iterator[str]:
     """A star marks what only one of the editions says."""
-    yield from _wrapped(f"Auction: {case['auction']}", _WIDTH, "  ")
+    yield from _wrapped(for_example(case["auction"]), _WIDTH, "  ")
     before, after = (f"{side.capitalize()} ({case[side]['clause']})" for side in ("before", "after"))
     yield f"  {before:{_COLUMN}} | {after}"
     yield f"  {'-' * _COLUMN} | {'-' * _COLUMN}"

@@ -42,6 +42,18 @@ _AROUND = {
         "dealer W, W X, W P, N 1C, E 1H",
         "dealer W, W X, W P, N 1C, E 1H, S 1S before ruling",
     ),
+    "insufficient": ("dealer N, N 1S, E 1H",),
+    "correction": tuple(f"dealer N, N 1S, E 1H refused, E {call}" for call in ("2H", "X", "1D")),
+    "premature": ("dealer N, N 1S, E 1H, E 2H before ruling not correcting a slip",),
+    "misinformed": ("dealer N, N 1S, E P, E 2H misinformed",),
+    "call-over-misinformed": ("dealer N, N 1S, E P, S 3C, E 2H misinformed",),
+    "above-seven": ("dealer E, E 8C", "dealer E, E 8C, S 1C before ruling"),
+    "late-call": tuple(
+        f"dealer {dealer}, 1S P P P, E {call}{over}"
+        for dealer in "NE"
+        for call in ("2H", "X", "P")
+        for over in ("", ", S P before ruling")
+    ),
 }
 
 
@@ -95,7 +107,7 @@ def _course(table: Table) -> tuple[object, ...]:
 
 def _answers(need: Need) -> Sequence[Fact]:
     if need.fact == "response":
-        return RESPONSES
+        return [each for each in RESPONSES if each != "own-turn" or need.entry.seat is not need.turn]
     if need.fact in SUIT_FACTS:
         named = need.entry.call.denomination
         return ((named,), ()) if named and need.fact == "related" else ((), (named or "H",))

@@ -1,6 +1,6 @@
 """Whether the new words of a draft say what its rules do."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
 from rulecore.editing.diff.amendments import Amendment
 from rulecore.editing.diff.findings import Finding
@@ -13,12 +13,8 @@ from rulecore.reading import write
 def check_words(edition: Edition, amendments: Sequence[Amendment]) -> tuple[list[Finding], list[str]]:
     """The findings on the clauses that were reworded or added, and what in them could not be checked."""
     worded = {each.clause.number: each for each in amendments if {"reworded", "added"} & set(each.done)}
-    unchecked = [
-        f"{number}: rulings only cite this clause, so its words cannot be checked."
-        for number, amendment in worded.items()
-        if amendment.clause.role
-    ]
-    if len(unchecked) == len(worded):
+    unchecked = [f"{each.clause.number}: {doubt}" for each in amendments for doubt in _doubts(each)]
+    if all(each.clause.role for each in worded.values()):
         return [], unchecked
     report = check_clauses(edition, worded)
     findings = []
@@ -35,6 +31,15 @@ def check_words(edition: Edition, amendments: Sequence[Amendment]) -> tuple[list
         if found.clause in worded
     )
     return findings, unchecked
+
+
+def _doubts(amendment: Amendment) -> Iterator[str]:
+    if amendment.clause.role and {"reworded", "added"} & set(amendment.done):
+        yield "rulings only cite this clause, so its words cannot be checked."
+    if "retitled" in amendment.done:
+        yield "its new title was not read."
+    if amendment.retested:
+        yield "it now turns on a different judgement by the director, so rulings may change where none is shown."
 
 
 def _said(phrase: str, message: str) -> str:

@@ -3,29 +3,22 @@
 from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
+from rulecore.editing.diff.printing import also
 from rulecore.editing.review.nodes import Node, listing, node
 from rulecore.editing.routes import routes_into
 from rulecore.editing.scenarios import published
-from rulecore.editing.scenarios.exporting import _events as events
 from rulecore.editing.scenarios.parsing import ScenarioError, parse
+from rulecore.editing.telling import for_example, sentences
 from rulecore.editing.wording.numbers import within
 from rulecore.engine.edition import Edition
-from rulecore.reading import read
-from rulecore.ruling import rule
 
 Data = Mapping[str, Any]
 
 _MOST_SHOWN = 8  # More scenarios than this are folded away.
 
 
-def told(record: Data) -> str:
-    """What happened at the table."""
-    ruling = rule(record)
-    return _sentences([f"{ruling.record.dealer.word} is the dealer", *events(ruling)])
-
-
-def example(auction: str | None) -> Node | None:
-    return node("p", f"For example: {told(read(auction))}") if auction else None
+def example(auction: str | Data | None) -> Node | None:
+    return node("p", for_example(auction), kind="muted") if auction else None
 
 
 def routes(clauses: Sequence[str], edition: Edition) -> Node | None:
@@ -48,7 +41,7 @@ def scenarios(numbers: Sequence[str], base: str) -> Node | None:
     shown: dict[str, Node] = {}
     for each in every:
         if each.rule and any(within(each.rule.clause or "", number) for number in numbers):
-            steps = (node("strong" if step.then else "span", f"{_sentences([step.text])} ") for step in each.steps)
+            steps = (node("strong" if step.then else "span", f"{sentences([step.text])} ") for step in each.steps)
             shown.setdefault(each.name, node("details", node("summary", each.name), node("p", *steps)))
     unfolded = {"open": ""} if len(shown) <= _MOST_SHOWN else {}
     title = node("summary", f"Its scenarios ({len(shown)})")
@@ -59,6 +52,7 @@ def before_and_after(comparison: Data) -> Iterator[Node]:
     """Each ruling that a draft changes. `comparison` is what `rulecore diff --json` prints."""
     for group in comparison["differences"]:
         yield node("h3", f"Ruling changed under {group['clause']}: {group['title']}")
+        yield from [node("p", also(group))] * bool(group["also"])
         for case in group["cases"]:
             heads = (
                 node("th", f"{side.title()} ({case[side]['clause']})", scope="col") for side in ("before", "after")
@@ -79,7 +73,3 @@ def _row(row: Data) -> Node:
     if row["same"]:
         return node("tr", node("td", *lines("before"), colspan="2"), kind="same")
     return node("tr", node("td", *lines("before")), node("td", *lines("after")))
-
-
-def _sentences(steps: Sequence[str]) -> str:
-    return " ".join(f"{step[:1].upper()}{step[1:]}." for step in steps)

@@ -111,7 +111,7 @@ def _reasons(change: Change, review: Review) -> Iterator[Node | None]:
     for found in change.conflicts:
         quoted = found.phrase and change.pair.new and found.phrase != change.pair.new.body
         yield node("p", *([node("q", found.phrase), " "] if quoted else []), found.message)
-        yield node("p", f"For example: {rulings.told(_record(found, review))}", kind="muted")
+        yield rulings.example(_record(found, review))
     if signature := change.signature:
         yield node("p", "Signed by ", node("strong", signature.name), ": ", node("q", signature.note))
     if change.verdict == NEEDS_REVIEW:

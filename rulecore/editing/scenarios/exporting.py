@@ -22,12 +22,12 @@ def export(record: Mapping[str, Any]) -> str:
     ruling = rule(record)
     given = [f"the {ruling.record.edition} Laws apply", f"{ruling.record.dealer.word} is the dealer"]
     lines = ["Feature: A ruling from the table", "", "  Example: What happened, and what the rules say"]
-    for keyword, steps in (("Given", given), ("When", _events(ruling)), ("Then", _claims(ruling))):
+    for keyword, steps in (("Given", given), ("When", events(ruling)), ("Then", _claims(ruling))):
         lines += [f"    {'And' if place else keyword} {step}" for place, step in enumerate(steps)]
     return "\n".join(lines) + "\n"
 
 
-def _events(ruling: Ruling) -> Iterator[str]:
+def events(ruling: Ruling) -> Iterator[str]:
     record = ruling.record
     table = Table(ruling.table.edition, record.dealer)
     for entry in record.entries:

@@ -5,6 +5,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from typing import Any
 
+from rulecore.editing.telling import for_example
 from rulecore.reading import write
 from rulecore.record import EDITIONS
 
@@ -100,7 +101,7 @@ class Report:
         yield _wrapped(": ".join(filter(None, (finding.clause, phrase))), "  ")
         yield _wrapped(finding.message, "    ")
         if record := self._record(finding):
-            yield f"    Auction: {write(record)}"
+            yield _wrapped(for_example(record), "    ")
 
 
 def _verdict(kinds: set[str]) -> str:

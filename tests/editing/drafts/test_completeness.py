@@ -66,12 +66,15 @@ def carved_out(name, moment, facts):
     branch = edition.decide(moment, facts)
     names = MOMENTS[moment].conditions
     rest = [dict(zip(names, values, strict=True)) for values in coverage(branch.clauses[0])]
-    rest.remove(facts)
+    if moment == "correction":  # Each edition has its own two tests of a correction.
+        own = {each for other in edition.branches[moment] for when in other.clauses[0].when for each in when}
+        facts, *rest = ({each: values[each] for each in own} for values in (facts, *rest))
+    rest = [each for each in rest if each != facts]
     if moment == "lead":
         then = {**branch.effects, "require": "any"}
     else:
-        then = {"offender": "pass-once", "score": "assisted"}
-        then |= {"call": "cancelled"} if "call" in MOMENTS[moment].effects else {}
+        then = {"call": "cancelled", "offender": "pass-once", "score": "assisted"}
+        then = {effect: value for effect, value in then.items() if effect in MOMENTS[moment].effects}
     new = {
         "number": "99",
         "intent": "effect",

@@ -57,6 +57,7 @@ def test_a_harmless_rewording_agrees(diff, draft):
     report = diff("2017", draft(change("31A2(b)", "wording", wording=ONCE_WORDS)))
     assert report["agrees"]
     assert report["scenarios"]["run"]
+    assert not report["not_checked"]
     assert "31A2(b): reworded (marked wording only)" in report["text"]
 
 
@@ -77,6 +78,34 @@ def test_a_declared_change_is_shown_on_a_shortest_auction_with_the_scenarios_it_
         (sentence,) = (line for row in case["rows"] if not row["same"] for line in row[side])
         assert words in sentence["text"]
     assert "2017/31.feature" in {broken["file"] for broken in report["scenarios"]["broken"]}
+
+
+@pytest.mark.parametrize(
+    ("clause", "then", "also"),
+    [
+        ("31A2(b)", THROUGHOUT, {"30C", "31B2"}),
+        ("25B2", {"call": "cancelled"}, {"30B2", "30C", "31C", "32C"}),
+        ("27B2", {**ONCE, "call": "stands"}, set()),
+    ],
+)
+def test_every_route_that_a_change_affects_is_named_in_an_editors_words(diff, draft, clause, then, also):
+    report = diff("2017", draft(change(clause, "effect", then=then)))
+    assert [(group["clause"], set(group["also"])) for group in report["differences"]] == [(clause, also)]
+    said = re.findall(r"This also changes rulings under (.*?)\.", report["text"])
+    assert set(re.findall(r"\d\w+", "".join(said))) == also
+    assert "Broken scenarios" in report["text"]
+    assert not re.search(r"\.feature|line \d|dealer [NESW]\b", report["text"])
+
+
+def test_another_judgement_under_the_same_name_is_not_passed_as_no_change(diff, draft):
+    stricter = [
+        change(each.number, "wording", when=json.loads(json.dumps(each.when).replace("cheapest", "cheapest_natural")))
+        for each in load_edition("2017").clauses.values()
+        if any("cheapest" in when for when in each.when)
+    ]
+    report = diff("2017", draft(*stricter))
+    assert ("alters-ruling", "27B1(a)") in findings(report)
+    assert "different judgement" in report["not_checked"][0]
 
 
 def test_a_wording_only_change_that_alters_a_ruling(diff, draft):
@@ -198,10 +227,15 @@ def test_new_words_that_no_longer_say_what_the_rules_do(diff, draft):
     assert findings(report) == [("words-disagree", "31A2(b)")]
 
 
-@pytest.mark.parametrize("clause", ["31A2(b)", "23A"])
-def test_words_that_cannot_be_checked_are_never_passed_in_silence(diff, draft, clause):
-    report = diff("2017", draft(change(clause, "wording", wording="The director tosses a coin.")))
-    assert "could not be checked" in report["summary"]
+@pytest.mark.parametrize(
+    ("clause", "part"), [("31A2(b)", "wording"), ("23A", "wording"), ("27B2", "wording"), ("30A", "title")]
+)
+def test_words_that_cannot_be_checked_are_never_passed_in_silence(draft, capsys, clause, part):
+    path = draft(change(clause, "wording", **{part: f"{load_edition('2017').clauses[clause].wording} Toss a coin."}))
+    assert main(["diff", "--strict", "--json", "2017", path]) == 3
+    report = json.loads(capsys.readouterr().out)
+    assert report["agrees"]
+    assert report["summary"].startswith("Needs review")
     assert report["not_checked"][0].startswith(clause)
 
 

@@ -8,7 +8,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from rulecore import EditionError, read, rule
-from rulecore.editing.drafts import apply_draft, read_source, write_draft
+from rulecore.editing.drafts import apply_draft, published, read_source, write_draft
 
 SAMPLE = Path(__file__).with_name("format-1.toml").read_text(encoding="utf-8")
 HEAD = 'format = 1\nbase = "2017"\n'
@@ -27,6 +27,43 @@ def test_the_first_format_still_means_what_it_did():
     assert (early["laws"], early["duties"]) == (["29B", "30D"], [{"seat": "E", "must": "pass-once"}])
     assert ruled("dealer W, E 1H refused")["laws"] == ["29B", "31D", "31B1"]
     assert read_source(SAMPLE).edition.clauses["30A"].title == "A pass before RHO has called"
+
+
+LATER = ("N 1S, E 1H refused, E pass not comparable", "N 8C", "1S P P P, E 2H not correcting a slip specified hearts")
+
+
+def frozen(name):
+    return Path(__file__).with_name(f"{name}.toml").read_text(encoding="utf-8")
+
+
+def later_rulings(edition):
+    rulings = (rule(read(f"dealer N, {calls}"), edition).to_dict() for calls in LATER)
+    return [(each["duties"], each["leads"], each["question"] and each["question"]["fact"]) for each in rulings]
+
+
+@pytest.mark.parametrize("year", ["2017", "2007"])
+@pytest.mark.parametrize("name", ["{}", "Our own"])
+def test_a_whole_edition_from_the_first_release_takes_the_later_laws_from_its_own_year(year, name):
+    text = frozen(f"whole-{year}").replace(f'name = "{year}"', f'name = "{name.format(year)}"')
+    clauses = read_source(text.replace('title = "', 'title = "Our ', 5)).edition.clauses
+    assert all(
+        clauses[each["number"]].wording == " ".join(each["wording"].split()) for each in tomllib.loads(text)["clause"]
+    )
+    assert clauses.keys() == published(year).edition.clauses.keys()
+    assert clauses["27B1(b)"] == published(year).edition.clauses["27B1(b)"]
+
+
+def test_a_first_draft_keeps_the_numbers_that_later_clauses_have_since_taken():
+    edition = read_source(frozen("format-1-references")).edition
+    assert [edition.roles["insufficient"], edition.roles["late-call"]] == ["27B", "39A"]
+    assert (edition.clauses["38B"].at, edition.clauses["38C"].beside) == ("breach", "38B of 2017")
+    assert later_rulings(edition) == later_rulings("2017")
+
+
+def test_a_first_draft_may_have_done_away_with_comparable_calls_in_the_law_on_leads():
+    text = frozen("whole-2017").replace("unless-comparable", "restricted")
+    text = text.replace("when = { comparable = ", "when = { same_call = ")
+    assert later_rulings(read_source(text).edition) == later_rulings("2017")
 
 
 @pytest.mark.parametrize("name", ["2017", "", "2007"])
@@ -73,6 +110,7 @@ def test_any_words_survive_being_written(words):
         (CHANGE + 'words = "x"', 'cannot have "words"'),
         (CHANGE + 'wording = ""', 'needs some text for "wording"'),
         (CHANGE + 'number = "30C"', "Two clauses have the number 30C"),
+        (CHANGE.replace("30A", "27B2") + 'number = "27B3"', "Two clauses have the number 27B3"),
         (CHANGE + 'then = { partner = "pass twice" }', 'Clause 30A: "partner" cannot be "pass twice"'),
         (CHANGE + 'when = { turn = "dummy" }', 'Clause 30A: "turn" cannot be "dummy"'),
         (CHANGE + '[[remove]]\nclause = "30A"\nintent = "effect"', "lists clause 30A twice"),
