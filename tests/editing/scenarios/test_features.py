@@ -8,6 +8,7 @@ from pytest_bdd import parsers, scenarios, step
 from pytest_bdd.scenario import scenario_wrapper_template_registry
 
 from rulecore.editing.scenarios import check_text, published
+from rulecore.editing.scenarios.claims import point_name
 from rulecore.editing.scenarios.parsing import parse
 from rulecore.editing.scenarios.steps import STEPS, take, understand
 from rulecore.editing.scenarios.story import Story
@@ -101,7 +102,7 @@ def test_a_clause_without_a_scenario_is_noticed():
     assert clauses_without_a_scenario("2017", texts) == {"31C"}
 
 
-@pytest.mark.parametrize(("name", "right", "wrong"), [(LAW_31, "31C", "31A1"), ("2017/other.feature", "39", "23C")])
+@pytest.mark.parametrize(("name", "right", "wrong"), [(LAW_31, "31C", "31A1"), ("2017/other.feature", "19", "23C")])
 def test_a_scenario_under_a_clause_that_it_does_not_show_is_noticed(name, right, wrong):
     [failure] = check_text(published()[name].replace(f"Rule: {right}", f"Rule: {wrong}")).failures
     assert f"under Rule {wrong}" in failure.message
@@ -129,4 +130,5 @@ def test_a_scenario_that_does_not_run_is_noticed(monkeypatch):
 def test_every_fact_and_every_unsettled_point_has_a_scenario():
     stories = [result.story for text in published().values() for result in check_text(text).scenarios]
     assert {fact for story in stories for entry in story.entries for fact in entry.facts} == set(FACTS)
-    assert {point for story in stories for point in story.table.unsettled} == set(POINTS)
+    named = {understand(line.text).terms.get("point") for _, scenario in each(published()) for line in scenario.steps}
+    assert named - {None} == set(map(point_name, POINTS))

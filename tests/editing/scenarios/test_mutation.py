@@ -30,6 +30,7 @@ def survivors(name, number, scenarios):
     return [change for change, mutant in tried if all(run(scenario, mutant).passed for scenario in scenarios)]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("name", "number"), DECIDING)
 def test_no_mutant_survives(name, number):
     branch = load_edition(name).clauses[number].beside

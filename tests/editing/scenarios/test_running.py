@@ -12,6 +12,7 @@ from rulecore.editing.scenarios import check_text, export, published
 from rulecore.engine import load_edition
 from rulecore.engine.loading import build_edition, edition_data
 from rulecore.record import EDITIONS, RESPONSES, SUIT_FACTS, YES_NO_FACTS, Record
+from tests.engine.tables import tables, unruly
 
 TEXT = """\
 Rule: 31A2(b) A replacement that is not comparable silences partner for one turn
@@ -160,7 +161,7 @@ FACTS = (
     | dict.fromkeys(SUIT_FACTS, st.sets(st.sampled_from(SUITS)).map(lambda suits: [s for s in SUITS if s in suits]))
     | {"response": st.sampled_from(RESPONSES)}
 )
-CALLS = st.sampled_from(["P", "P", "P", "X", "XX", "1C", "1NT", "2H", "4S"])
+CALLS = st.sampled_from(["P", "P", "P", "X", "XX", "1C", "1NT", "2H", "4S", "8C"])
 RECORDS = st.fixed_dictionaries(
     {
         "edition": st.sampled_from(EDITIONS),
@@ -180,6 +181,21 @@ def exports_faithfully(record):
 @given(RECORDS)
 def test_any_record_exports_as_a_scenario_that_passes(record):
     exports_faithfully(record)
+
+
+@pytest.mark.parametrize("edition", EDITIONS)
+def test_an_unruly_table_exports_once_every_question_is_answered(edition):
+    for record, chance in tables(edition, 60):
+        *_, ruling = unruly(record, chance)
+        exports_faithfully(ruling.record.to_dict())
+
+
+def test_an_export_words_a_correction_as_law_27_does():
+    calls = [{"seat": "N", "call": "1S"}, {"seat": "E", "call": "1H", "response": "refused"}]
+    calls += [{"seat": "E", "call": "3H", "same_denomination": False}]
+    text = export({"edition": "2007", "dealer": "N", "calls": calls})
+    assert "East's 3♥ is not the cheapest natural bid in the same denomination" in text
+    assert "the director must ask whether East's 3♥ is as precise" in text
 
 
 @pytest.mark.parametrize("name", published())

@@ -12,6 +12,7 @@ SILENCED = [*REFUSED, "North bids 1♦", "East bids 1♠, which is not comparabl
 COMPARABLE = [*REFUSED, "North bids 1♦", "East bids 1♠, which is comparable"]
 ENDED = [*SILENCED, "South bids 3NT", "everyone passes", "East has specified spades in the legal auction"]
 SKIPPED = ["the auction begins 1♠, pass", "West passes at South's turn, which is not artificial"]
+TOO_LOW = ["the auction begins 1♠, 1♥", "South does not accept it"]
 OLD = ["North bids 1♥", "West passes, which is natural", "North does not accept it"]
 
 
@@ -74,6 +75,7 @@ CLAIMS = [
         "the score may be adjusted if East could have foreseen the damage",
         "the score may be adjusted if West could have foreseen the damage",
         "the score may be adjusted if the infraction helped",
+        "the score may be adjusted if East's withdrawn call told that side something",
         "no score adjustment is in prospect",
     ),
     (REPEAT, "no score adjustment is in prospect", "the score may be adjusted", "nothing else applies"),
@@ -82,7 +84,20 @@ CLAIMS = [
     (SILENCED, "Law 31A2(a) does not apply", "Law 31A2(c) does not apply", "there is no penalty"),
     (SILENCED, "the director bears in mind Law 72C", "the director bears in mind Law 23C"),
     (SILENCED, "nothing is unsettled", "the ruling is unsettled", 'the law is unsettled on "third pass"'),
-    (["North bids 1♠", "East bids 1♥"], "Law 27 takes over", "Law 39 takes over", "no other law takes over"),
+    (TOO_LOW, "Law 27 takes over", "Law 39 takes over", "no other law takes over"),
+    (TOO_LOW, "the 1♥ is insufficient", "the 1♠ is insufficient", "the 1♥ is not insufficient"),
+    (TOO_LOW, "East must correct the bid", "West must correct the bid"),
+    (TOO_LOW, "Law 27B applies", "Law 27A applies"),
+    (
+        [*TOO_LOW, "East bids 2♥"],
+        "the director must ask whether it is the cheapest bid for the same denomination",
+        "the director must ask whether it is as precise",
+    ),
+    (
+        ["the auction begins 1♠, pass, 2♠, pass", "East doubles, which is a change after misinformation"],
+        "it is too late for East to change a call",
+        "it is too late for West to change a call",
+    ),
     (
         OPENED,
         "the director must ask whether South accepts it",
@@ -94,6 +109,8 @@ CLAIMS = [
         "the director must ask whether it came before the ruling",
         "the director must ask whether it is comparable",
         "the director must ask whether it repeats the denomination",
+        "the director must ask whether it is the cheapest bid for the same denomination",
+        "the director must ask whether it is the cheapest natural bid in the same denomination",
         "the director must ask which suits East has specified",
         "the director must ask to which suits it related",
         "the director must ask whether South was accepting it or taking their own turn",
@@ -158,7 +175,6 @@ def test_nothing_is_ruled_while_a_fact_is_missing(claim):
         ([*OPENED, "South bids 2♣", "South was taking their own turn"], "it was North's"),
         ([*OPENED, "everyone passes"], "Does South accept"),
         (["the auction goes pass, pass, pass, pass, 1♠"], "already over"),
-        (["North bids 1♠", "East bids 1♥", "everyone passes"], "stopped"),
         (["East's 1♠ is comparable"], "no such call"),
         (["North bids 1♠, which is lovely"], "which is lovely"),
         (["North has specified no suit in the legal auction"], "no withdrawn call"),
