@@ -13,15 +13,50 @@ nav:
       - table/procedure.md
       - table/comparable.md
       - table/offline.md
+  - Laws:
+      - laws/2017/index.md
+      - laws/2017/30.md
+      - laws/2017/31.md
+      - laws/2017/32.md
+      - laws/2017/17.md
+      - laws/2017/21.md
+      - laws/2017/23.md
+      - laws/2017/25.md
+      - laws/2017/26.md
+      - laws/2017/27.md
+      - laws/2017/28.md
+      - laws/2017/29.md
+      - laws/2017/36.md
+      - laws/2017/37.md
+      - laws/2017/38.md
+      - laws/2017/39.md
+      - laws/2017/several.md
+      - laws/2017/other.md
+      - Superseded 2007 Laws:
+          - laws/2007/index.md
+          - laws/2007/30.md
+          - laws/2007/31.md
+          - laws/2007/32.md
+          - laws/2007/17.md
+          - laws/2007/21.md
+          - laws/2007/25.md
+          - laws/2007/26.md
+          - laws/2007/27.md
+          - laws/2007/28.md
+          - laws/2007/29.md
+          - laws/2007/36.md
+          - laws/2007/37.md
+          - laws/2007/38.md
+          - laws/2007/39.md
+          - laws/2007/several.md
+          - laws/2007/other.md
   - Guide:
-      - The 2017 Laws: laws/2017/index.md
       - guide/practice.md
       - guide/mistakes.md
       - guide/changes.md
       - guide/unsettled.md
       - guide/glossary.md
       - guide/typing.md
-      - Superseded 2007 Laws: laws/2007/index.md
   - Editors:
       - editors/index.md
       - editors/workbench.md
@@ -36,7 +71,6 @@ nav:
       - developers/figures.md
 
 not_in_nav: |
-  laws/
   /quick/*
   /table/charts-2007.md
 

@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from rulecore.editing.diff import Comparison, compare
 from rulecore.editing.diff.differences import Difference
 from rulecore.editing.drafts import published
-from rulecore.engine.edition import Branch, Edition
+from rulecore.engine.edition import Branch, Clause, Edition
 from rulecore.engine.vocabulary import CONDITIONS, EFFECTS, MOMENTS, Situation, describe
 from rulecore.words.phrases import capital, listed
 from site_assets.shell.markup import clause_link
@@ -26,10 +26,14 @@ def markdown(old: str, new: str) -> str:
         return [each for each in comparison.differences if each.new.clauses[0].at in moments]
 
     out_of_turn = ("cancelled", "rho-calls", "replacement")
+    too_low, misinformed = ("insufficient", "correction", "premature"), ("misinformed", "call-over-misinformed")
+    told_apart = (*out_of_turn, *too_low, *misinformed, "lead")
     parts = [
         *_replacement(comparison.new.edition),
         *_out_of_turn(at(*out_of_turn)),
-        *_others(at(*(moment for moment in MOMENTS if moment not in (*out_of_turn, "lead")))),
+        *_insufficient(at(*too_low)),
+        *_misinformed(at(*misinformed)),
+        *_others(at(*(moment for moment in MOMENTS if moment not in told_apart))),
         *_lead(at("lead")),
         *_left_to_you(comparison),
         *_renumbered(comparison),
@@ -79,6 +83,37 @@ def _old_replacement(case: Case) -> str:
     forks = old.forks("replacement", offence)
     then = [f"{_way(judged, branch, (*_DUTIES, 'lead'))} {_links([branch.number], old)}" for judged, branch in forks]
     return _table(case, then, [f"{capital(_REPLACEMENT)}."])
+
+
+def _insufficient(differences: Case) -> Iterator[str]:
+    """What frees partner is the director's judgement, so the change is in the wording."""
+    then, now = (
+        [
+            f"{branch.clauses[0].wording} {_links([branch.number], edition)}"
+            for branch in edition.branches["correction"]
+            if "partner" not in branch.effects
+        ]
+        for edition in _editions(differences)
+    )
+    yield "## An insufficient bid, not accepted"
+    yield "### Corrections that leave partner free"
+    yield _table(differences, then, now)
+    for case in _grouped(differences, _sides):
+        yield "### A correction that is cancelled"
+        yield _then_and_now(case)
+
+
+def _misinformed(differences: Case) -> Iterator[str]:
+    yield "## A call based on misinformation"
+    for case in _grouped(differences, lambda each: each.new.number):
+        (old, new), was, now = _editions(case), case[0].old.clauses[0], case[0].new.clauses[0]
+        yield f"### {now.title}"
+        yield _table(case, [_own_sentences(was, now, old)], [_own_sentences(now, was, new)])
+
+
+def _own_sentences(clause: Clause, other: Clause, edition: Edition) -> str:
+    own = (sentence for sentence in re.split(r"(?<=\.)\s+", clause.wording) if sentence not in other.wording)
+    return f"{' '.join(own) if clause.then else 'Nothing follows.'} {_links([clause.number], edition)}"
 
 
 def _others(differences: Case) -> Iterator[str]:

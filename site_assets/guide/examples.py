@@ -3,26 +3,25 @@
 import re
 from collections.abc import Iterator
 from functools import cache
+from html import escape
 from itertools import groupby
 
 from rulecore.editing.scenarios import Result, check_text, published
 from rulecore.editing.scenarios.claims import point_name
-from rulecore.editing.scenarios.parsing import Line
+from rulecore.editing.scenarios.parsing import Line, parse
 from rulecore.editing.scenarios.steps import GROUPS, Meaning, understand
 from rulecore.engine import load_edition
 from rulecore.engine.unsettled import POINTS
 from rulecore.words.phrases import capital
+from site_assets.guide.excerpts import excerpts
 from site_assets.shell import markup
 from site_assets.shell.addresses import clause_address, law_page
 
 UNSETTLED_PAGE = "guide/unsettled/"
 _CITATION = re.compile(r"\b(?:\d\d[A-D]\d?(?:\([a-z]+\))*|(?<=Law )\d\d\b)")
 # Steps that a test needs, as a director would put them. Those that tell a reader nothing are left out.
-_RETOLD = {
-    "nobody is bound": "nobody has to pass",
-    "there is no ruling": "the Laws do not cover this, so the director decides",
-}
-_UNSAID = re.compile(r"nothing else applies( yet)?|no other law takes over|\w+ needs no warning")
+_RETOLD = {"nobody is bound": "nobody has to pass"}
+_UNSAID = re.compile(r"nothing else applies( yet)?|\w+ needs no warning")
 
 
 @cache
@@ -64,15 +63,42 @@ def points_shown(result: Result) -> list[str]:
 
 
 def example(result: Result, page: str, folded: bool) -> str:
+    return fold(example_anchor(result), result.scenario.name, worked(result, page), folded)
+
+
+def fold(anchor: str, title: str, body: str, folded: bool = True) -> str:
+    summary = f"<summary>{markup.text(title)}</summary>"
+    return f'<details class="worked" id="{anchor}"{"" if folded else " open"}>{summary}{body}</details>'
+
+
+def worked(result: Result, page: str) -> str:
+    """A scenario as a director would tell it, then the way into the checker, and the Gherkin."""
     scenario, story = result.scenario, result.story
     record = story.record
     note = scenario.description and f"<p>{markup.text(' '.join(scenario.description.split()))}</p>"
+    lines = _gherkin(story.edition.name)[scenario.name].splitlines(keepends=True)
+    # Markdown would end the block at a blank line, so the line ends are written as references.
+    code = "".join(f"<span>{escape(line)}</span>" for line in lines).replace("\n", "&#10;")
     return (
-        f'<details class="worked" id="{example_anchor(result)}"{"" if folded else " open"}>'
-        f"<summary>{markup.text(scenario.name)}</summary><div data-search-exclude>"
-        f"{markup.diagram(story.ruling.calls(), record.dealer)}{note}{''.join(_stages(result, page))}"
-        f"<p>{markup.checker_link(record.to_dict(), page)}</p></div></details>"
+        f"<div data-search-exclude>{markup.diagram(story.ruling.calls(), record.dealer)}{note}"
+        f"{''.join(_stages(result, page))}{_also_unsettled(result, page)}"
+        f"<p>{markup.checker_link(record.to_dict(), page)}</p>"
+        f'<details class="gherkin no-print"><summary>Show the Gherkin</summary><pre><code>{code}</code></pre></details>'
+        "</div>"
     )
+
+
+@cache
+def _gherkin(edition: str) -> dict[str, str]:
+    """The text of each scenario, by its title."""
+    texts: dict[str, str] = {}
+    for name, text in published(edition).items():
+        for excerpt in excerpts(name, text)["scenarios"]:
+            for scenario in parse(excerpt["text"], name).scenarios:
+                if scenario.name in texts:
+                    raise ValueError(f"features/{name}: another scenario of {edition} is called {scenario.name!r}.")
+                texts[scenario.name] = excerpt["text"]
+    return texts
 
 
 def _stages(result: Result, page: str) -> Iterator[str]:
@@ -86,12 +112,22 @@ def _stages(result: Result, page: str) -> Iterator[str]:
             yield f'<ul class="sentences outcome">{items}</ul>'
 
 
+def _also_unsettled(result: Result, page: str) -> str:
+    """The points that its rulings meet, but that no step names."""
+    named = points_shown(result)
+    met = {key: None for ruling in result.story.judged for key in ruling.table.unsettled if key not in named}
+    return "".join(f'<p class="muted">{_unsettled(key, page)}</p>' for key in met)
+
+
+def _unsettled(key: str, page: str) -> str:
+    point, address = POINTS[key].point, markup.href(f"{UNSETTLED_PAGE}#{key}", page)
+    return f'Our reading of an <a href="{address}">unsettled point</a>: {markup.text(point[0].lower() + point[1:])}.'
+
+
 def _outcome(line: Line, edition: str, page: str) -> str:
     meaning = _meaning(line)
     if key := _point(meaning):
-        address = markup.href(f"{UNSETTLED_PAGE}#{key}", page)
-        link = f'<a href="{address}">Unsettled</a>: {markup.text(POINTS[key].reason)}'
-        return "" if page == UNSETTLED_PAGE else f'<li class="unsettled">{link}</li>'
+        return "" if page == UNSETTLED_PAGE else f'<li class="unsettled">{_unsettled(key, page)}</li>'
     kind = ' class="duty"' if meaning.step in GROUPS["Duties"] else ""
     return f"<li{kind}>{cited(_sentence(line), edition, page)}</li>"
 

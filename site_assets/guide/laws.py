@@ -1,22 +1,26 @@
 """The law pages, in Markdown: each clause in the edition's own wording, then its scenarios as examples."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable
 from itertools import groupby
+from pathlib import Path
 
-from rulecore.editing.scenarios import published
+from rulecore.editing.scenarios import Result, published
 from rulecore.editing.scenarios.parsing import Feature, parse
 from rulecore.engine import load_edition
 from rulecore.engine.unsettled import POINTS
 from rulecore.record import EDITIONS
-from site_assets.guide.examples import UNSETTLED_PAGE, cited, example, points_shown, verified
+from site_assets.charts.page import LAWS, summary
+from site_assets.guide.examples import UNSETTLED_PAGE, cited, example, fold, points_shown, verified, worked
+from site_assets.guide.moved import forwards
 from site_assets.shell import markup
 from site_assets.shell.addresses import anchor, law_page
 
+_CENTRE = ("30", "31", "32")
 _OPPONENTS = {"LHO": "left-hand opponent, who calls next", "RHO": "right-hand opponent, who calls just before"}
 
 
 def law(edition: str, name: str) -> str:
-    """The page for one feature file. `name` is the law's number, or "other"."""
+    """The page for one feature file. `name` is the law's number, or "several" or "other"."""
     page, clauses = f"laws/{edition}/{name}/", load_edition(edition).clauses
     parts, wordings = [], ""
     for rule, results in groupby(verified(edition)[page], lambda result: result.scenario.rule):
@@ -33,38 +37,59 @@ def law(edition: str, name: str) -> str:
         parts += (example(result, page, folded=place > 0) for place, result in enumerate(results))
     terms = " ".join(f"{short} is the player's {long}." for short, long in _OPPONENTS.items() if short in wordings)
     opening = [_superseded(edition, f"{name}/", page), _paragraph(_features(edition)[name].description, edition, page)]
-    return "\n\n".join(filter(None, [*opening, terms and f'<p class="muted">{terms}</p>', *parts]))
+    if name in LAWS:
+        opening.append(summary(edition, name, page))
+    return "\n\n".join(filter(None, [*opening, terms and f'<p class="muted">{terms}</p>', *parts, _foot(page)]))
 
 
 def overview(edition: str) -> str:
     """An edition's laws, and how well each edition is sourced. Every page's footer links to that."""
-    page = f"laws/{edition}/"
-    links = "".join(
-        f'<li><a class="button" href="{name}/">{markup.text(feature.title)}</a></li>'
-        for name, feature in _features(edition).items()
-    )
-    listing = f'<ul class="law-list" data-search-exclude>{links}</ul>'
+    features = _features(edition)
+
+    def listing(names: Iterable[str], look: str) -> str:
+        links = (f'<li><a class="{look}" href="{name}/">{markup.text(features[name].title)}</a></li>' for name in names)
+        return f'<ul class="law-list" data-search-exclude>{"".join(links)}</ul>'
+
+    around = (name for name in features if name not in _CENTRE)
+    lists = [listing(_CENTRE, "button primary"), "## The laws around them", listing(around, "button")]
     sources = (f"**The {name} Laws.** {load_edition(name).sourcing.strip()}" for name in EDITIONS)
-    return "\n\n".join([_superseded(edition, "", page), listing, "## Sources", *sources])
+    return "\n\n".join([_superseded(edition, "", f"laws/{edition}/"), *lists, "## Sources", *sources])
 
 
 def unsettled() -> str:
-    return "\n\n".join(part for key in POINTS for part in _point(key))
+    """Each point is folded, under the title of the page that has its first example."""
+    shown: dict[str, tuple[str, Result]] = {}
+    for edition in EDITIONS:
+        for page, results in verified(edition).items():
+            for result in results:
+                for key in points_shown(result):
+                    shown.setdefault(key, (Path(page).name, result))
+    if missing := POINTS.keys() - shown:
+        raise LookupError(f"No scenario shows the unsettled point {min(missing)!r}.")
+    parts = []
+    for name, feature in _features(EDITIONS[0]).items():
+        if points := [_point(key, result) for key, (under, result) in shown.items() if under == name]:
+            parts += [f"## {feature.title}", *points]
+    return "\n\n".join([*parts, _foot(UNSETTLED_PAGE)])
 
 
-def _point(key: str) -> Iterator[str]:
-    point = POINTS[key]
-    results = (result for edition in EDITIONS for page in verified(edition).values() for result in page)
-    shown = next((result for result in results if key in points_shown(result)), None)
-    if shown is None:
-        return
-    edition = shown.story.edition
-    yield f"## {point.point} {{#{key}}}"
-    yield f"<p><strong>{markup.text(point.ruling)}</strong></p>"
-    yield _paragraph(f"Why it is open: {point.reason}", edition.name, UNSETTLED_PAGE)
+def _point(key: str, shown: Result) -> str:
+    point, edition = POINTS[key], shown.story.edition
+    said = {"Our reading": point.ruling, "Why it is open": point.reason}
+    parts = [f"<p><b>{label}:</b> {cited(words, edition.name, UNSETTLED_PAGE)}</p>" for label, words in said.items()]
     if edition.superseded_by:
-        yield f'<p class="superseded">This arose only under the superseded {edition.name} Laws.</p>'
-    yield example(shown, UNSETTLED_PAGE, folded=True)
+        parts.append(f'<p class="superseded">This arose only under the superseded {edition.name} Laws.</p>')
+    parts.append(f"<p><b>On our reading:</b></p>{worked(shown, UNSETTLED_PAGE)}")
+    return fold(key, point.point, "".join(parts))
+
+
+def _foot(page: str) -> str:
+    """Where a reader runs the page's scenarios."""
+    runner = (
+        '<div class="card no-print" data-widget="guide" data-search-exclude><p>Each example on this page is a '
+        "scenario, written in Gherkin, that tests the rules behind the checker.</p></div>"
+    )
+    return runner + forwards(page)
 
 
 def _paragraph(words: str, edition: str, page: str) -> str:
@@ -72,8 +97,9 @@ def _paragraph(words: str, edition: str, page: str) -> str:
 
 
 def _features(edition: str) -> dict[str, Feature]:
-    texts = published(edition).items()
-    return {name.split("/")[1].removesuffix(".feature"): parse(text, name) for name, text in texts}
+    """By the name of its page, with Laws 30 to 32 first."""
+    found = {Path(name).stem: parse(text, name) for name, text in published(edition).items()}
+    return {name: found[name] for name in sorted(found, key=lambda name: (name not in _CENTRE, name == "other", name))}
 
 
 def _superseded(edition: str, within: str, page: str) -> str:
