@@ -1,28 +1,32 @@
 // One checker on the screen: its parts, and which of them show as the auction goes on.
-import { diagram, SEATS } from "../shell/diagram.js";
+import { SEATS } from "../shell/diagram.js";
 import { button, el, fill } from "../shell/dom.js";
 import { runtimeStatus } from "../shell/runtime.js";
 import { Auction, EMPTY, opening } from "./auction.js";
 import { Box } from "./box.js";
+import { Calls } from "./calls.js";
 import { choices, renew } from "./controls.js";
 import { guidance, howToEnter, offer, reading, tapsInWaiting } from "./notes.js";
 import { Paste } from "./paste.js";
-import { inLink, lastAuction, rememberLast } from "./places.js";
-import { rulingParts } from "./ruling.js";
-import { Stage } from "./stage.js";
+import { inLink, lastAuction, MOST_KEPT, rememberLast } from "./places.js";
+import { Ruling } from "./ruling.js";
 import { Tools } from "./tools.js";
 
 const COMPASS = ["N", "W", "E", "S"].map((seat) => [seat, SEATS[seat]]);
 /** Milliseconds for which the last ruling stays as it is, so that a prompt answer causes no flicker. */
 const PATIENCE = 200;
+/** Pixels between the site's header and the calls. */
+const MARGIN = 8;
+
+const top = (part) => part.getBoundingClientRect().top;
+const bottom = (part) => part.getBoundingClientRect().bottom;
+const ceiling = () => document.querySelector(".md-header")?.offsetHeight ?? 0;
 
 export class Checker {
-  ruling = el("div", { class: "checker-ruling", "aria-live": "polite", tabindex: -1 });
   #known = el("div");
   #whoDealt = el("h2", { tabindex: -1 }, "Who dealt?");
   #last = el("div");
   #reading = el("div", { role: "status" });
-  #diagram = diagram([]);
   #waiting = el("div", { class: "checker-waiting", role: "status" });
   #guide = el("div", { class: "no-print", role: "status" });
   /** The ruling that is on the screen, as JSON. */
@@ -41,7 +45,7 @@ export class Checker {
   constructor(place, ask) {
     this.place = place;
     this.auction = new Auction(ask, () => this.#changed());
-    addEventListener("pagehide", () => this.auction.waiting && this.auction.view && this.save());
+    this.ruling = new Ruling(this.#take, () => this.#bringOutBox());
     this.tools = new Tools(this.#take, () => this.#startAgain(), ask);
     this.box = new Box(this.#take, () => this.tools.goTo());
     this.paste = new Paste(this.#take, () => this.save());
@@ -51,19 +55,18 @@ export class Checker {
     const dealers = choices("Who dealt?", COMPASS, "dealer", (dealer) => this.#take({ dealer }));
     const choosing = [this.#known, this.#whoDealt, dealers.element, this.back, this.#last];
     this.opening = el("div", { class: "checker-opening" }, choosing);
-    const calls = el("div", { class: "checker-calls" }, this.#diagram, undo());
-    const stage = [this.#reading, calls, this.#waiting, runtimeStatus(), this.#guide, this.ruling];
+    this.calls = new Calls(undo());
+    const stage = [this.#reading, this.calls.element, this.#waiting, runtimeStatus(), this.#guide, this.ruling.element];
     this.table = el("div", { class: "checker-table" }, el("div", { class: "checker-stage" }, stage), this.box.element);
     const parts = [this.opening, this.table, this.tools.element, this.paste.element];
     this.element = el("div", { class: place === inLink ? "checker checker-page" : "checker" }, parts);
-    this.stage = new Stage(this.element, this.ruling);
   }
 
   load() {
     const { typed = "", ...progress } = this.place.load();
     this.paste.text.value = typed;
     this.#tapped = this.place === inLink;
-    this.box.choose(null);
+    this.box.clear();
     this.auction.open(progress);
   }
 
@@ -72,8 +75,11 @@ export class Checker {
     const { now, before, view } = this.auction;
     const refused = !now.text && !now.steps.length && view?.problem && view.typed;
     const unread = refused || (!now.text && now.steps.some((step) => "read" in step));
-    const kept = { now: refused ? opening(refused) : now, before, typed: this.paste.text.value };
-    this.place.save(kept, unread ? null : now.text);
+    const typed = this.paste.text.value;
+    const kept = refused ? opening(refused) : now;
+    if (!short(kept)) return;
+    const progress = { now: kept, before: before.filter(short), typed: typed.length > MOST_KEPT ? "" : typed };
+    this.place.save(progress, unread ? null : now.text);
     const called = now.steps.length
       ? now.steps.some((step) => step.call)
       : view?.text === now.text && view.rows?.length;
@@ -83,39 +89,42 @@ export class Checker {
   /** @param {() => void} change */
   #act(change) {
     this.#tapped = true;
-    this.box.choose(null);
+    this.ruling.full.open = false;
+    const inBox = this.box.element.contains(document.activeElement);
+    this.box.clear();
+    if (inBox && !this.box.element.contains(document.activeElement)) this.box.focus();
     change();
+  }
+
+  #bringOutBox() {
+    this.box.element.hidden = false;
+    this.box.element.scrollIntoView({ block: "nearest" });
+    this.box.focus();
   }
 
   /** A new table gets a history entry of its own, so that Back returns to the last. */
   #startAgain() {
     if (this.place === inLink) history.pushState(null, "", location.pathname);
-    this.paste.text.value = "";
+    this.paste.clear();
     this.#act(() => this.auction.replace(EMPTY));
   }
 
-  /** A tap that Python answers promptly is drawn and saved once, with its ruling. */
+  /** A tap is saved at once. If Python answers promptly, it is drawn only with its ruling. */
   #changed() {
     const { view, waiting } = this.auction;
     clearTimeout(this.#patience);
-    this.ruling.setAttribute("aria-busy", String(waiting));
+    this.ruling.element.setAttribute("aria-busy", String(waiting));
     this.box.due = waiting ? null : (view?.offender ?? view?.turn ?? null);
     this.tools.copy.show(!waiting && view?.ruling ? this.auction.now : null, view?.editions?.length === 0);
-    if (waiting && view) {
-      this.#patience = setTimeout(() => {
-        this.#drawWaiting();
-        this.save();
-      }, PATIENCE);
-      return;
-    }
-    this.#draw();
+    if (waiting && view) this.#patience = setTimeout(() => this.#drawWaiting(), PATIENCE);
+    else this.#draw();
     this.save();
   }
 
   #draw() {
     const { before, view, waiting, begun } = this.auction;
     const focused = this.element.contains(document.activeElement) && document.activeElement;
-    this.opening.hidden = begun;
+    this.opening.hidden = begun || Boolean(view?.unread?.needs_dealer || view?.unread?.games.length);
     this.table.hidden = !begun;
     this.tools.element.hidden = !begun;
     this.back.hidden = !before.length;
@@ -124,6 +133,7 @@ export class Checker {
     this.#drawGuidance();
     // The control that had the focus may have gone, or have been left far behind.
     if (focused && (!focused.offsetParent || view?.typed || view?.ruling?.question)) this.#refocus();
+    if (begun) this.calls.fit(() => bottom(this.#next) - top(this.table) - (innerHeight - ceiling() - MARGIN));
     if (this.#tapped) this.#reveal();
     this.#tapped &&= waiting;
   }
@@ -131,24 +141,22 @@ export class Checker {
   #drawWaiting() {
     const { now, waiting, failure } = this.auction;
     renew(this.#waiting, failure ? el("p", { class: "notice error" }, failure) : tapsInWaiting(now.steps));
-    this.ruling.classList.toggle("checker-stale", waiting);
+    this.ruling.element.classList.toggle("checker-stale", waiting);
     this.box.draw();
   }
 
   /** @param {any} view Null until Python has ruled. */
   #drawView(view) {
     const ruling = view?.ruling;
-    const same = ruling && JSON.stringify([ruling, view.dealer]) === this.#drawn;
-    this.#drawn = JSON.stringify([ruling, view?.dealer]);
+    const drawn = JSON.stringify([ruling, view?.dealer, view?.assumed, view?.offers]);
+    const same = drawn === this.#drawn;
+    this.#drawn = drawn;
     renew(this.#reading, view && reading(view));
     this.paste.show(view);
     if (same) return; // What the director has unfolded stays so, and nothing is announced twice.
-    const calling = !ruling || Boolean(ruling.turn && !ruling.question && !ruling.stopped);
-    this.table.classList.toggle("checker-calling", calling);
-    const { tHead, tBodies } = diagram(view?.rows ?? [], view?.dealer);
-    renew(this.#diagram.tHead, [...tHead.rows]);
-    renew(this.#diagram.tBodies[0], [...tBodies[0].rows]);
-    renew(this.ruling, ruling && rulingParts(view, this.#take, () => this.box.goTo()));
+    this.box.element.hidden = Boolean(ruling?.question);
+    this.calls.show(view);
+    this.ruling.show(view);
     this.tools.show(view);
   }
 
@@ -161,7 +169,7 @@ export class Checker {
     };
     const first = !view?.rows?.length && now.steps.every((step) => step.dealer) && howToEnter();
     renew(this.#guide, begun && (known ? guidance(known, view?.offender ? "due" : "before", decline) : first));
-    this.ruling.classList.toggle("checker-held", Boolean(view?.offender));
+    this.ruling.element.classList.toggle("checker-held", Boolean(view?.offender));
     fill(this.#known, known && !begun && guidance(known, "dealer"));
     const last = !begun && !known && this.place === inLink && lastAuction();
     fill(this.#last, last && offer(last, () => this.#act(() => this.auction.replace(last.state))));
@@ -169,9 +177,9 @@ export class Checker {
 
   #refocus() {
     const { begun, view } = this.auction;
-    if (view?.problem) this.paste.text.focus({ preventScroll: true });
+    if (view?.problem) this.paste.outcome.focus({ preventScroll: true });
     else if (!begun) this.#whoDealt.focus({ preventScroll: true });
-    else if (view?.rows.length) this.ruling.focus({ preventScroll: true });
+    else if (view?.rows.length) this.ruling.element.focus({ preventScroll: true });
     else this.box.focus();
   }
 
@@ -179,7 +187,23 @@ export class Checker {
     const { begun, view } = this.auction;
     if (view?.problem) this.paste.element.scrollIntoView({ block: "nearest" });
     else if (!begun) this.opening.scrollIntoView({ block: "nearest" });
-    else if (view?.typed && this.#reading.hasChildNodes()) this.table.scrollIntoView();
-    else this.stage.reveal();
+    else this.#revealTable();
   }
+
+  /** Scroll as little as will show all from the calls down to the next thing to tap. The script's start comes first. */
+  #revealTable() {
+    const first = this.#reading.hasChildNodes() ? this.#reading : this.ruling.element;
+    const least = Math.max(bottom(this.#next) - innerHeight, Math.min(top(this.table) - ceiling() - MARGIN, 0));
+    scrollBy(0, Math.min(top(first) - ceiling(), least));
+  }
+
+  /** What is to be tapped next: the answers, or the bidding box. */
+  get #next() {
+    return this.ruling.element.querySelector(".checker-question > .checker-options") ?? this.box.element;
+  }
+}
+
+/** @param {import("./auction.js").State} state */
+function short({ steps }) {
+  return steps.every((step) => (step.read ?? step.file ?? "").length <= MOST_KEPT);
 }

@@ -38,10 +38,13 @@ export function renew(parent, ...children) {
 }
 
 /**
+ * What it holds comes into view as it opens.
  * @param {import("../shell/dom.js").Child} title
  * @param {...import("../shell/dom.js").Child} children
  * @returns {HTMLDetailsElement}
  */
 export function fold(title, ...children) {
-  return el("details", { class: "checker-fold" }, el("summary", {}, el("span", {}, title)), children);
+  const onclick = () => requestAnimationFrame(() => folded.open && folded.scrollIntoView({ block: "nearest" }));
+  const folded = el("details", { class: "checker-fold" }, el("summary", { onclick }, el("span", {}, title)), children);
+  return folded;
 }

@@ -1,6 +1,6 @@
 // The auction written out again, to be copied.
 import { button, el, fill } from "../shell/dom.js";
-import { call } from "../shell/runtime.js";
+import { call, InputError } from "../shell/runtime.js";
 import { siteUrl } from "../shell/site.js";
 import { choices, fold } from "./controls.js";
 
@@ -50,11 +50,15 @@ export class Copy {
     this.button.disabled = true;
     fill(this.status);
     if (!state) return;
-    const written = await this.#written(state, form).catch(console.error);
+    let failure = null;
+    const written = await this.#written(state, form).catch((error) => {
+      if (!(error instanceof InputError)) console.error(error);
+      failure = error instanceof InputError ? error.message : "This auction cannot be written in that form.";
+    });
     if (state !== this.#state || form !== this.#form) return;
     this.text.value = written ?? "";
     this.button.disabled = !written;
-    fill(this.status, !written && "This auction cannot be written in that form.");
+    fill(this.status, failure);
   }
 
   /**
@@ -63,8 +67,8 @@ export class Copy {
    * @returns {Promise<string>}
    */
   async #written(state, form) {
-    if (form === "scenario") return call("workbench.scenario", { text: state.text });
     const view = await this.ask({ ...state, export: form });
+    if (form === "scenario") return call("workbench.scenario", { text: view.export });
     return form === "link" ? siteUrl(view.export) : view.export;
   }
 

@@ -23,7 +23,7 @@ export async function mount(element, options) {
   const place = options ? nowhere(options.auction ?? "") : "link" in element.dataset ? inLink : inPage(element);
   const checker = new Checker(place, options?.view ?? ((args) => call("checker.view", args)));
   fill(element, checker.element);
-  if (!document.getElementById("ruling")) checker.ruling.id = "ruling";
+  if (!document.getElementById("ruling")) checker.ruling.element.id = "ruling";
   checker.load();
   if (place === inLink) addEventListener("popstate", () => (linkText() === null ? checker.save() : checker.load()));
   return { refresh: () => checker.auction.refresh(), open: (text) => checker.auction.replace(opening(text)) };

@@ -23,20 +23,21 @@ function stepText({ dealer, call, seat, undo }) {
 }
 
 /**
- * How a typed auction was read, and what was assumed.
+ * @param {string[]} texts
+ * @returns {HTMLElement[]}
+ */
+export function paragraphs(texts) {
+  return texts.map((text) => el("p", {}, suited(text)));
+}
+
+/**
+ * What was assumed, doubted or skipped in a text that has just been read.
  * @param {any} view
  * @returns {HTMLElement | false}
  */
-export function reading({ typed, text, assumed, problem }) {
-  const reworded = typed !== null && typed !== text && !problem;
+export function reading({ typed, assumed, problem }) {
   return (
-    (reworded || assumed.length > 0) &&
-    el(
-      "div",
-      { class: assumed.length ? "notice warning" : "notice" },
-      reworded && el("p", {}, "Read as: ", el("strong", {}, text)),
-      assumed.map((sentence) => el("p", {}, sentence)),
-    )
+    typed !== null && !problem && assumed.length > 0 && el("div", { class: "notice warning" }, paragraphs(assumed))
   );
 }
 

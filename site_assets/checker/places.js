@@ -15,6 +15,8 @@ import { EMPTY, opening } from "./auction.js";
 const KEY = "checker";
 const VERSION = 1;
 const LINKS_KEPT = 5;
+/** Characters. A longer text would crowd the auction out of the storage, and is a file that the user still has. */
+export const MOST_KEPT = 100_000;
 
 /** @type {string[] | null} The last few links of the open auction. Null until the page has opened one. */
 let links = null;

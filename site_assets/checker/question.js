@@ -1,6 +1,6 @@
 // The open question, and the answers already given.
 import { button, el, fill } from "../shell/dom.js";
-import { account, clauseLink, sentences, suited } from "../shell/sentences.js";
+import { sentences, suited } from "../shell/sentences.js";
 import { fold } from "./controls.js";
 
 /**
@@ -10,59 +10,45 @@ import { fold } from "./controls.js";
  */
 
 /**
- * What to say, where each answer leads, and then the answers.
+ * The answers, and below them whatever helps the director to choose.
  * @param {Question} question
  * @param {Addresses} addresses
  * @param {Take} take
- * @param {() => void} toBox Goes to the bidding box, for a call made before the question was answered.
+ * @param {() => void} toBox Brings out the bidding box, for a call made before the question was answered.
  * @returns {HTMLElement}
  */
 export function openQuestion(question, addresses, take, toBox) {
   const answer = answering(question, take);
-  const outcome = (option) =>
-    el("div", { class: "checker-outcome" }, el("h3", {}, suited(option.label)), account(option, addresses, 1));
-  const another = !question.several && button("Enter another call", toBox, { class: "button checker-quiet" });
+  const another = button("Enter another call", toBox, { class: "button checker-quiet" });
+  const hints = question.sentences.filter(({ kind }) => kind === "reminder");
   return el(
     "div",
-    { class: "checker-question" },
-    el("h2", {}, suited(question.text), " ", clauseLink(question.clause, addresses)),
-    sentences(question.sentences, addresses),
-    question.compares && comparison(question.compares, answer),
-    question.options.filter((option) => option.sentences.length || option.ways.length).map(outcome),
-    el("div", { class: "checker-dock no-print" }, options(question, answer, another)),
+    { class: "checker-question no-print" },
+    options(question, answer, another),
+    question.compares && comparison({ ...question.compares, clause: question.clause, onAnswer: answer }),
+    sentences(hints, addresses),
   );
 }
 
 /**
- * Each answer given, to be changed, and each fact that would matter if it were so.
- * @param {Question[]} questions
+ * A question that holds nothing up, folded, with its answer if it has one.
+ * @param {Question} question
  * @param {Take} take
- * @returns {import("../shell/dom.js").Child}
+ * @returns {HTMLElement}
  */
-export function answers(questions, take) {
-  const row = (question) => {
-    const answer = answering(question, take);
-    const answered = question.answer !== null;
-    const given = answered && [
-      " ",
-      el("strong", {}, suited(answerText(question))),
-      " ",
-      el("u", { class: "no-print" }, "Change"),
-    ];
-    const clear = answered && question.optional && button("Leave unanswered", () => answer(null));
-    return fold([suited(question.text), given], options(question, answer, clear));
-  };
-  const section = (title, listed) => listed.length > 0 && [el("h2", {}, title), listed.map(row)];
-  return [
-    section(
-      "This could change the ruling",
-      questions.filter((question) => question.answer === null),
-    ),
-    section(
-      "Your answers",
-      questions.filter((question) => question.answer !== null),
-    ),
+export function changeable(question, take) {
+  const answer = answering(question, take);
+  const answered = question.answer !== null;
+  const given = answered && [
+    " ",
+    el("strong", {}, suited(answerText(question))),
+    " ",
+    el("u", { class: "no-print" }, "Change"),
   ];
+  const clear = answered && question.optional && button("Leave unanswered", () => answer(null));
+  const folded = fold([suited(question.text), given], options(question, answer, clear));
+  folded.classList.add("checker-fact");
+  return folded;
 }
 
 /**
@@ -109,7 +95,7 @@ function options(question, answer, last) {
 function suits(question, answer) {
   const filled = question.answer ?? question.suggested;
   const ticked = () => boxes.filter((box) => box.checked).map((box) => box.value);
-  const confirm = button("", () => answer(ticked()), { class: "button primary checker-wide", "data-answer": "suits" });
+  const confirm = button("", () => answer(ticked()), { class: "button primary", "data-answer": "suits" });
   const word = () => fill(confirm, `Confirm: ${answerText({ ...question, answer: ticked() }).toLowerCase()}`);
   const boxes = question.options.map(({ value }) =>
     el("input", { type: "checkbox", value, checked: filled.includes(value), onchange: word }),
@@ -120,17 +106,16 @@ function suits(question, answer) {
 
 /**
  * The comparable-call helper, fetched when it is first unfolded.
- * @param {{withdrawn: string, replacement: string}} calls
- * @param {(comparable: boolean) => void} onAnswer
+ * @param {import("../comparable/index.js").Options} calls
  */
-function comparison(calls, onAnswer) {
+function comparison(calls) {
   const helper = el("div", { "aria-live": "off" });
   const folded = fold("Help me compare the two calls", helper);
-  folded.classList.add("no-print");
   const load = async () => {
     try {
       const { mount } = await import("../comparable/index.js");
-      await mount(helper, { ...calls, onAnswer });
+      await mount(helper, calls);
+      folded.scrollIntoView({ block: "nearest" });
     } catch (error) {
       console.warn(error);
       const reload = button("Reload", () => location.reload());

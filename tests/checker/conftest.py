@@ -11,6 +11,7 @@ class Director:
         self.page = page
         self.checker = page.locator(within).locator(".checker")
         self.ruling = self.checker.locator(".checker-ruling")
+        self.script = self.ruling.locator(".script")
         self.typed = self.checker.get_by_label("The dealer and the calls")
 
     def open(self, text=""):
@@ -26,17 +27,23 @@ class Director:
             *seat, code = call.split()
             if seat:
                 self.checker.locator(f"[data-seat={seat[0]}]").tap()
+            if code[0].isdigit():
+                self.checker.locator(f"[data-level='{code[0]}']").tap()
             self.checker.locator(f"[data-call='{code}']").tap()
 
     def press(self, name):
         self.checker.get_by_role("button", name=name, exact=True).tap()
+
+    def answer(self, value):
+        self.checker.locator(f".checker-question > * > [data-answer={value}]").tap()
+        self.hears()
 
     def unfold(self, title):
         self.checker.locator("summary", has_text=title).tap()
 
     def paste(self, text):
         if not self.typed.is_visible():
-            self.unfold("Type or paste")
+            self.unfold("Type, paste")
         self.typed.fill(text)
         self.press("Read it")
 
@@ -44,6 +51,12 @@ class Director:
         expect(self.ruling).to_have_attribute("aria-busy", "false")
         for phrase in phrases:
             expect(self.ruling).to_contain_text(phrase)
+
+    def says(self, *phrases):
+        """In the script, and not merely in the full ruling."""
+        self.hears()
+        for phrase in phrases:
+            expect(self.script).to_contain_text(phrase)
 
     def link(self):
         self.hears()

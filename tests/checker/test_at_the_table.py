@@ -4,78 +4,92 @@ import re
 
 from playwright.sync_api import expect
 
-IN_SIGHT = """(element) => {
-    const { left, top, width, height } = element.getBoundingClientRect();
-    return [top + 2, top + height - 2].every((y) => element.contains(document.elementFromPoint(left + width / 3, y)));
-}"""
-
-
-def in_sight(locator):
-    """On the screen, and under neither the header nor the docked buttons."""
-    return locator.evaluate(IN_SIGHT)
-
 
 def test_a_bid_out_of_turn_from_the_first_call_to_the_lead_restriction(director, page):
     director.open().deal("N")
     assert director.seat() == "N"
     director.call("E 1S")
-    director.hears("Does South accept", "East must repeat 1♠", "West must pass")
-    assert in_sight(director.ruling.locator(".say").first)
-    assert all(map(in_sight, director.ruling.locator("[data-answer]").all()))
+    director.says("East must repeat 1♠", "West must pass once", "South, do you accept?")
+    expect(page.locator(".checker-box")).to_be_hidden()
 
     director.press("South does not accept")
     assert director.seat() == "N"
     expect(page.locator(".auction s")).to_have_text("1♠")
-    assert all(in_sight(page.locator(f"[data-call='{code}']")) for code in ("P", "1C", "7NT"))
     director.call("1D", "1S")
     director.press("Not comparable")
     assert director.seat() == "S"
-    expect(page.locator("#ruling .duty")).to_contain_text("West must pass")
-    assert in_sight(page.locator("#ruling .duty"))
+    director.says("West must pass once")
 
     director.call("2H", "P", "4H", "P", "P", "P")
     expect(page.get_by_role("checkbox", checked=True)).to_have_value("S")
     page.get_by_role("checkbox", name="clubs").check()
     director.press("Confirm: spades, clubs")
-    director.hears("4♥ by South", "forbid West", "hearts or diamonds", "2017")
-    assert in_sight(page.locator("#ruling .lead"))
+    director.says("4♥ by South", "forbid West", "hearts or diamonds")
     expect(page.locator(".superseded")).to_have_count(0)
 
+    director.unfold("Full ruling (2017)")
     page.locator("#ruling .lead .clause").tap()
     expect(page).to_have_url(re.compile(r"/laws/2017/26/#law-26B$"))
     expect(page.locator(":target")).to_contain_text("26B")
     page.go_back()
-    director.hears("hearts or diamonds")
+    director.says("hearts or diamonds")
 
 
-def test_the_same_bid_under_the_2007_laws(director, page):
+def test_the_same_bid_under_the_2007_laws_and_an_offender_who_only_passed(director, page):
     director.open().deal("N")
     director.press("Options")
     director.press("2007 Laws")
     director.call("E 1S")
     director.press("South does not accept")
     director.call("1NT", "P")
-    page.locator("#ruling [data-answer=false]").tap()
-    director.hears("West must pass for the rest", "31A2(b)", "superseded")
+    director.answer("false")
+    director.hears("West must pass throughout", "31A2(b)", "superseded")
     director.call("P", "P")
     page.get_by_role("checkbox", name="spades").check()
     director.press("Confirm: spades")
-    director.press("Confirm: no suit")
-    director.hears("1NT by North", "require West to lead spades", "forbid West to lead spades", "superseded")
-    assert director.link().startswith("edition 2007, dealer N, E 1S refused")
+    director.says("1NT by North", "require West to lead spades", "forbid West to lead spades")
     expect(page.locator("#ruling .lead a")).to_have_attribute("href", re.compile("/laws/2007/26/"))
+
+    director.unfold("Which suits did East specify in the legal auction? No suit")
+    director.ruling.get_by_role("checkbox", name="spades").check()
+    director.press("Confirm: spades")
+    director.says("no lead restriction")
+
+
+def test_a_call_entered_while_a_question_is_open_may_have_come_before_the_ruling(director):
+    director.open("edition 2007, dealer W, E 1H").press("Enter another call")
+    director.call("W 1NT")
+    director.says("Did West's 1NT come before the ruling on East's 1♥?")
+    director.press("Before the ruling")
+    director.press("South does not accept")
+    director.says("West must pass throughout")
+    expect(director.script).not_to_contain_text("East must pass")
+
+
+def test_a_change_after_misinformation_is_offered_beside_the_question(director):
+    director.open("dealer N, N 1C, E pass, E 1S").unfold("explanation or alert")
+    director.press("Yes")
+    assert director.link().endswith("E 1S misinformed")
+    director.says("South calls")
 
 
 def test_a_call_over_the_bid_answers_the_question_and_illegal_calls_can_be_tapped(director):
     director.open("dealer N, E 1S").press("Enter another call")
     assert director.seat() == "S"
     director.call("2C")
-    director.hears("accepted", "West calls next")
-    director.call("1H")
-    director.hears("Go to Law 27")
-    director.press("Undo")
-    director.call("XX")
-    director.hears("inadmissible", "East must pass for the rest")
+    director.says("accepted", "West calls")
+    for calls, phrase in (
+        (["1H"], "North, you may accept West's 1♥"),
+        (["XX"], "inadmissible"),
+        (["P", "P", "P", "3C"], "after the final pass"),
+    ):
+        director.call(*calls)
+        director.hears(phrase)
+        for _ in calls:
+            director.press("Undo")
+    director.press("8+, a bid above seven")
+    director.call("9NT")
+    assert director.link() == "dealer N, E 1S, S 2C, W 9NT"
 
 
 def test_answers_the_dealer_and_the_edition_can_be_changed_and_each_change_undone(director, page):
@@ -115,6 +129,13 @@ def test_the_comparable_call_helper_loads_on_demand_and_answers_the_question(dir
     assert director.link().endswith("E 2S not comparable")
 
 
+def test_the_helper_serves_the_replacement_of_an_insufficient_bid(director, page):
+    director.open("dealer N, N 1S, E 1H refused, E 3H not same denomination").unfold("Help me compare")
+    expect(page.locator(".comparable")).to_contain_text("what did the player mean?")
+    page.locator(".comparable").get_by_role("button", name="Not comparable").tap()
+    director.says("West must pass throughout")
+
+
 def test_arriving_from_the_quick_ruling(director, page):
     page.goto("check/?who=E&what=pass&turn=N&artificial=1&response=refused")
     expect(director.checker).to_contain_text("East passed at North's turn")
@@ -134,15 +155,14 @@ def test_arriving_from_the_quick_ruling(director, page):
 
 
 def test_the_bidding_box_stays_under_the_thumb_through_a_long_auction(director, page):
-    director.open("dealer N").hears("North calls next")
+    page.set_viewport_size({"width": 375, "height": 553})
+    director.open("dealer N").says("North calls")
     places = set()
     for level in range(1, 8):
         for code in (f"{level}C", "X", "XX", "P", f"{level}S"):
-            box = page.locator(f"[data-call='{code}']").bounding_box()
-            page.touchscreen.tap(box["x"] + 20, box["y"] + 20)
+            director.call(code)
             director.hears()
             places.add(page.locator("[data-call=P]").bounding_box()["y"])
-            assert in_sight(page.locator("#ruling .turn"))
     assert director.link().count(",") == 35
     assert max(places) - min(places) <= 2
-    assert in_sight(page.locator(".auction .call").last)
+    expect(page.locator(".auction .call").last).to_be_in_viewport(ratio=1)

@@ -10,19 +10,18 @@ STATES = {
     "dealer N, E 1S": "Does South accept",
     "dealer N, E 1S refused, N 1D, E 1S": "comparable to",
     "edition 2007, dealer N, N 1C, W pass not artificial refused": "superseded",
-    "dealer N, E 1S refused, W 3S": "No ruling",
-    "Board 1: E 1S refused, N 1NT, E pass not comparable, AP": "Which suits",
-    "dealer N, E 1S refused specified no suit, N 1NT, E pass not comparable, AP": "forbid",
+    "Board 1: E 1S refused, N 1NT, E pass not comparable, AP": "No suit",
+    "dealer N, E 1S refused, N 1NT, E 2S not comparable, AP": "Confirm: spades",
 }
 SMALL_TARGETS = """() => [...document.querySelectorAll(".checker :is(.button, summary)")]
     .filter((each) => each.checkVisibility() && Math.min(each.offsetWidth, each.offsetHeight) < 44)
     .map((each) => each.textContent)"""
 DRAW = """async ([text, built]) => {
     const loader = document.querySelector("script[src$='/loader.js']").src;
-    const [{ call }, { diagram }, { account }, { el }] = await Promise.all(
+    const [{ call }, { diagram }, { account, script }, { el }] = await Promise.all(
         ["runtime.js", "diagram.js", "sentences.js", "dom.js"].map((name) => import(new URL(name, loader))));
-    const { rows, dealer, ruling, addresses } = await call("checker.view", { text });
-    const drawn = el("div", {}, diagram(rows, dealer), account(ruling, addresses));
+    const { rows, dealer, ruling, addresses, script: lines } = await call("checker.view", { text });
+    const drawn = el("div", {}, diagram(rows, dealer), script(lines), account(ruling, addresses));
     const outline = (root) => [...root.querySelectorAll(":not(span:not([class]))")]
         .map((each) => [each.tagName, each.className, each.href ?? "", each.textContent].join(" "));
     return [outline(drawn), outline(Object.assign(el("div"), { innerHTML: built }))];
@@ -71,8 +70,8 @@ def test_a_ruling_by_keyboard_alone(director, page):
     go_to(".md-skip")
     go_to("[data-dealer=N]")
     go_to("[data-seat=E]")
-    for key in ["Tab"] * 6 + ["ArrowDown"] * 3 + ["Space"]:
-        page.keyboard.press(key)
+    go_to("[data-level='1']")
+    go_to("[data-call='1S']")
     director.hears("Does South accept East's 1♠")
     expect(page.locator("#ruling")).to_be_focused()
     go_to("[data-answer=refused]")
@@ -90,6 +89,7 @@ def test_the_browser_and_the_build_draw_the_same_markup(director, page):
     ):
         record = read(text)
         ruling = rule(record).to_dict()
-        built = markup.diagram(ruling["calls"], record["dealer"]) + markup.account(ruling, "2017", "check/")
+        built = markup.diagram(ruling["calls"], record["dealer"]) + markup.script(rule(record).script)
+        built += markup.account(ruling, "2017", "check/")
         drawn, expected = page.evaluate(DRAW, [text, built])
         assert drawn == expected

@@ -1,5 +1,7 @@
 """The checker's Python side: taps in, one auction and its ruling out."""
 
+from base64 import b64encode
+
 import pytest
 
 from rulecore import read, rule
@@ -72,9 +74,23 @@ def test_a_dealer_just_chosen_serves_a_text_without_one_but_never_overrides_one(
     assert "Who dealt" in view("dealer W, W 1C", [{"read": "1H pass"}])["problem"]
 
 
+def test_a_fact_that_was_not_used_is_reported():
+    (warning,) = view("", [{"read": "dealer N, N 1H comparable"}])["assumed"]
+    assert '"comparable" was not used' in warning
+
+
+def test_a_board_and_a_dealer_once_chosen_hold_for_the_next_way_on():
+    text = "Board 1: 1C\nBoard 2: 1H pass oops 2H"
+    assert [game["board"] for game in view("", [{"read": text}])["unread"]["games"]] == ["1", "2"]
+    chosen = view("dealer W", [{"read": text, "board": "2"}])["unread"]["chosen"]
+    assert view("dealer W", [{"read": text, **chosen, "partly": True}])["text"] == "dealer E, E 1H, S pass"
+
+
 @pytest.mark.parametrize("encoding", ["utf-8", "utf-16", "cp1252"])
 def test_a_file_is_decoded_and_its_assumptions_reach_the_report(encoding):
-    shown = view("", [{"file": list("Board 7: 1H {très bien}\r\n".encode(encoding))}])
+    content = "Board 7: 1H {très bien}\r\n".encode(encoding)
+    shown = view("", [{"file": b64encode(content).decode()}])
+    assert shown == view("", [{"file": list(content)}])  # As the first release stored it.
     assert shown["text"] == "dealer S, S 1H"
     assert "très" in shown["typed"]
     assert "board 7" in view(shown["text"], assumed=shown["assumed"], export="report")["export"]

@@ -1,0 +1,61 @@
+"""On a small phone with its browser's bars showing, and eight calls made, nothing needed is out of sight or covered."""
+
+import pytest
+from playwright.sync_api import expect
+
+SEVEN_CALLS = "dealer W, W 1C, N 1D, E 1H, S 1S, W 2C, N 2D, E 2H"  # South is to call.
+SEATS = {"RHO's turn": "W", "partner's turn": "N", "LHO's turn": "E"}
+NEEDED = """.script :is(p, li), .checker-question > .checker-options > *, .superseded,
+    .checker-box:not([hidden]) .button:not([hidden]), .checker-calls .button, .auction tr:last-child .call"""
+OUT_OF_SIGHT = """(parts) => parts.filter((part) => {
+    const { left, right, top, bottom } = part.getBoundingClientRect();
+    const [x, y] = [(left + right) / 2, (top + bottom) / 2];
+    const points = [[x, top + 1], [x, bottom - 1], [left + 2, y], [right - 2, y], [x, y]];
+    return !points.every((point) => part.contains(document.elementFromPoint(...point)));
+}).map((part) => part.textContent)"""
+
+
+@pytest.fixture
+def director(new_page, director_at):
+    return director_at(new_page(viewport={"width": 375, "height": 553}))
+
+
+def look(director, *phrases):
+    director.says(*phrases)
+    assert director.checker.locator(NEEDED).evaluate_all(OUT_OF_SIGHT) == [], director.link()
+    assert director.script.evaluate("(script) => parseFloat(getComputedStyle(script).fontSize)") >= 16
+    asking = director.checker.locator(".checker-question").count() > 0
+    expect(director.checker.locator(".checker-box")).to_be_visible(visible=not asking)
+    return asking
+
+
+@pytest.mark.parametrize("edition", ["2017", "2007"])
+def test_every_screen_of_the_nine_common_cases_and_an_insufficient_bid(director, edition):
+    # A double is admissible for the side that did not bid last, so South's bid is there for East and West to double.
+    cases = [(SEVEN_CALLS, f"{seat} {call}") for seat in SEATS.values() for call in ("P", "3H")]
+    cases += [(SEVEN_CALLS.replace("E 2H", "E pass"), f"{seat} X") for seat in "WE"]
+    cases += [(SEVEN_CALLS, "N X"), (SEVEN_CALLS, "S 1S")]
+    for auction, call in cases:
+        director.open(f"edition {edition}, {auction}").says("South calls")
+        director.call(call)
+        said = []
+        while look(director):
+            said.append(director.script.inner_text())
+            director.checker.locator(
+                ".checker-question [data-answer=false], .checker-question [data-answer=refused]"
+            ).tap()
+        assert "do you accept?" in said[-1]
+        director.says("cancelled")
+        assert edition == "2007" or director.page.evaluate("scrollY") == 0
+
+
+def test_a_duty_and_then_a_lead_restriction(director):
+    director.open(f"{SEVEN_CALLS}, W 3C refused, S 2S").says("West calls")
+    director.call("3H")
+    look(director, "comparable to the withdrawn 3♣?")
+    director.answer("false")
+    look(director, "East must pass once", "East's lead may be restricted")
+    director.call("4S", "P", "P", "P")
+    look(director, "Which suits did West specify")
+    director.answer("suits")
+    look(director, "forbid East", "spades or diamonds")
