@@ -81,10 +81,10 @@ def test_a_call_over_the_bid_answers_the_question_and_illegal_calls_can_be_tappe
     for calls, phrase in (
         (["1H"], "North, you may accept West's 1♥"),
         (["XX"], "inadmissible"),
-        (["P", "P", "P", "3C"], "after the final pass"),
+        (["P", "P", "P", "3C"], "The auction was over"),
     ):
         director.call(*calls)
-        director.hears(phrase)
+        director.says(phrase)
         for _ in calls:
             director.press("Undo")
     director.press("8+, a bid above seven")

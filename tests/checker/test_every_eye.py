@@ -11,7 +11,7 @@ STATES = {
     "dealer N, E 1S refused, N 1D, E 1S": "comparable to",
     "edition 2007, dealer N, N 1C, W pass not artificial refused": "superseded",
     "Board 1: E 1S refused, N 1NT, E pass not comparable, AP": "No suit",
-    "dealer N, E 1S refused, N 1NT, E 2S not comparable, AP": "Confirm: spades",
+    "dealer N, E 1S refused, N 1NT, E 2S not comparable, S 3NT, AP": "Confirm: spades",
 }
 SMALL_TARGETS = """() => [...document.querySelectorAll(".checker :is(.button, summary)")]
     .filter((each) => each.checkVisibility() && Math.min(each.offsetWidth, each.offsetHeight) < 44)

@@ -31,7 +31,7 @@ def look(director, *phrases):
 
 @pytest.mark.parametrize("edition", ["2017", "2007"])
 def test_every_screen_of_the_nine_common_cases_and_an_insufficient_bid(director, edition):
-    # A double is admissible for the side that did not bid last, so South's bid is there for East and West to double.
+    # East and West can double only if North made the last bid.
     cases = [(SEVEN_CALLS, f"{seat} {call}") for seat in SEATS.values() for call in ("P", "3H")]
     cases += [(SEVEN_CALLS.replace("E 2H", "E pass"), f"{seat} X") for seat in "WE"]
     cases += [(SEVEN_CALLS, "N X"), (SEVEN_CALLS, "S 1S")]

@@ -38,7 +38,7 @@ def tap_four_calls(director):
 
 def test_taps_made_while_python_loads_show_at_once_and_are_applied_in_order(director, page):
     held = []
-    page.context.route("**/*.wasm", lambda route: held.append(route))
+    page.context.route("**/interpreter-*", lambda route: held.append(route))
     tap_four_calls(director)
     director.call("7NT")
     director.press("Undo")
@@ -50,7 +50,7 @@ def test_taps_made_while_python_loads_show_at_once_and_are_applied_in_order(dire
 
 def test_taps_outlive_a_failed_load_a_reload_and_a_closed_tab(new_page, director_at, site, faults):
     with Host(site) as host:
-        host.failing = ".wasm"
+        host.failing = "/interpreter-"
         director = director_at(new_page(base_url=host.url))
         tap_four_calls(director)
         director.page.reload()

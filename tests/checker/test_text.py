@@ -55,7 +55,7 @@ def test_who_dealt_is_asked_before_any_ruling_that_hangs_on_it(director, page):
     expect(page.get_by_role("alert")).to_contain_text("Who dealt?")
     expect(director.script).to_have_count(0)
     page.reload()
-    director.press("West")
+    page.locator("[data-dealt=W]").tap()
     assert director.link() == "dealer W, W 1C, E 1H, S 1S, W 2C"
 
 
