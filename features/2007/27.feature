@@ -1,6 +1,5 @@
 Feature: Law 27: insufficient bid
-  A bid is too low. Rule out a slip first, and then let the next player choose. If partner is barred, it is for the
-  whole auction.
+  Rule out a slip first.
 
   Background:
     Given the 2007 Laws apply

@@ -1,5 +1,5 @@
 Feature: Law 30: pass out of turn
-  For a pass out of rotation, the first question was whether anyone had bid.
+  Ask first whether the pass out of rotation was artificial.
 
   Background:
     Given the 2007 Laws apply

@@ -1,5 +1,5 @@
 Feature: Law 31: bid out of turn
-  For a bid out of rotation there was no comparable call, and partner was often barred for the whole auction.
+  A bid out of rotation comes here even if it is also too low.
 
   Background:
     Given the 2007 Laws apply

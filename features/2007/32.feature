@@ -1,5 +1,6 @@
 Feature: Law 32: double or redouble out of turn
-  For a double or redouble out of rotation, clauses 32A and 32B stood in the opposite order to today's.
+  Check first that the call out of rotation was admissible: if not, go to Law 36.
+  Clauses 32A and 32B stood in the opposite order to today's.
 
   Background:
     Given the 2007 Laws apply

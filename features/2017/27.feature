@@ -1,6 +1,5 @@
 Feature: Law 27: insufficient bid
-  A bid is too low. Rule out a slip first, and then let the next player choose. If partner is barred, it is for the
-  whole auction.
+  Rule out a slip first.
 
   Background:
     Given the 2017 Laws apply
@@ -133,12 +132,12 @@ Feature: Law 27: insufficient bid
       And North passes, which is comparable
       Then there is no further rectification
 
-    Example: A bid for another denomination can be comparable
-      South's 2♣ was Stayman. Over 2NT, this pair asks for majors with 3♦.
+    Example: One asking bid replaces another
+      South's 2♣ was Stayman. So is 3♣. Neither specifies a denomination, but they have the same purpose.
       Given North is the dealer
       When the auction begins 2NT, pass, 2♣
       And West does not accept it
-      And South bids 3♦, which is not the cheapest bid for the same denomination
+      And South bids 3♣, which is not the cheapest bid for the same denomination
       And it is comparable
       Then there is no further rectification
 

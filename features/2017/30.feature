@@ -1,5 +1,5 @@
 Feature: Law 30: pass out of turn
-  A pass out of rotation has not been accepted. Ask first whether it was artificial, and then whose turn it was.
+  Ask first whether the pass out of rotation was artificial.
 
   Background:
     Given the 2017 Laws apply

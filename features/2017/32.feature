@@ -1,6 +1,5 @@
 Feature: Law 32: double or redouble out of turn
-  A double or redouble out of rotation has not been accepted.
-  Check first that it was admissible: if not, go to Law 36.
+  Check first that the call out of rotation was admissible: if not, go to Law 36.
 
   Background:
     Given the 2017 Laws apply

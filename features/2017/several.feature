@@ -78,6 +78,17 @@ Feature: Several irregularities at once
       And there is no penalty
       And the law is unsettled on "overrun"
 
+    Example: The player whose turn it was bids too low, and the call that finally stands decides
+      Given West is the dealer
+      When West opens 1♠
+      And East bids 2♣ at North's turn
+      And South does not accept it
+      And North bids 1♥
+      And East does not accept it
+      And North passes, which is not comparable
+      Then South must pass throughout
+      And East must repeat 2♣
+
   Rule: Nothing that the offenders do costs the other side an option
 
     Example: The offender's partner calls before the ruling

@@ -55,7 +55,7 @@ class Feature:
 @lru_cache(maxsize=64)
 def parse(text: str, name: str) -> Feature:
     """The "Feature:" line may be left out. A Scenario Outline gives a scenario for each of its rows."""
-    text = re.sub(r"\r\n?", "\n", text.removeprefix("\ufeff"))
+    text = re.sub(r"\r\n?", "\n", text.removeprefix("\ufeff")).replace("\xa0", " ")  # As Word writes some spaces.
     headless = not re.search(r"^\s*(Feature|Ability|Business Need|#\s*language\s*):", text, re.MULTILINE)
     reader = _Reader(name, text.split("\n"), int(headless))
     feature = reader.document("Feature:\n" * headless + text).get("feature")

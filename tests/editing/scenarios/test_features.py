@@ -57,7 +57,7 @@ def clauses_without_a_scenario(edition, texts):
 
 
 def repeated_names(texts):
-    counts = Counter((name, scenario.name) for name, scenario in each(texts))
+    counts = Counter((name.split("/")[0], scenario.name) for name, scenario in each(texts))
     return [key for key, count in counts.items() if count > 1]
 
 
@@ -108,13 +108,13 @@ def test_a_scenario_under_a_clause_that_it_does_not_show_is_noticed(name, right,
     assert f"under Rule {wrong}" in failure.message
 
 
-def test_no_name_repeats_in_a_file():
+def test_no_name_repeats_in_an_edition():
     assert repeated_names(published()) == []
 
 
 def test_a_repeated_name_is_noticed():
     text = published()[LAW_31].replace("Third hand opens before partner", "Opener has second thoughts")
-    assert repeated_names({LAW_31: text}) == [(LAW_31, "Opener has second thoughts")]
+    assert repeated_names({LAW_31: text}) == [("2017", "Opener has second thoughts")]
 
 
 def test_pytest_bdd_runs_every_published_scenario():

@@ -120,6 +120,10 @@ def test_a_text_that_cannot_be_run_is_bad_input(text, message):
         check_text(text)
 
 
+def test_a_no_break_space_is_a_space():
+    assert not check_text(TEXT.replace(" ", "\xa0")).failures
+
+
 def test_an_outline_runs_each_row_after_the_background_under_its_tag():
     results = check_text(OUTLINE + "| 1♥ | South |\n| 1NT | North |\n").scenarios
     assert [(result.scenario.name, result.scenario.line, result.passed) for result in results] == [
