@@ -25,6 +25,15 @@ Feature: Law 21: a call based on misinformation
       And South calls next
       And Law 39 does not apply
 
+    Example: The change can leave the next player's double inadmissible
+      Given North is the dealer
+      When the auction begins 1♣, 2♣, 2♥, double
+      And South passes, which is a change after misinformation
+      And West keeps their call
+      Then Law 36B2 applies
+      And East must pass throughout
+      And the law is unsettled on "kept call"
+
   Rule: 21B2 LHO may then change a call made since
 
     Example: The side that misinformed takes back a call, and may use neither withdrawn call

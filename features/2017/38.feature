@@ -68,5 +68,6 @@ Feature: Law 38: bid of more than seven
       Then West must pass throughout
       And East must pass throughout
       And the withdrawn 8♥ is unauthorized information for East to the end of play
+      And the withdrawn double is unauthorized information for East and West to the end of play
       And nothing else applies
       And the law is unsettled on "cancelled information"

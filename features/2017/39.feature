@@ -57,6 +57,14 @@ Feature: Law 39: call after the final pass
       Then the contract is 1NT by West
       And there is no lead restriction
 
+    Example: The next player's call counts, even if another came first
+      Given West is the dealer
+      When the auction goes 1NT, pass, pass, pass
+      And North bids 2♠
+      And South passes, which is a change of mind
+      And East passes
+      Then there is no lead restriction
+
   Rule: 39C A defender's late bid or double restricts partner's lead
 
     Example: A defender's late bid may have asked for a lead

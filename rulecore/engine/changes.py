@@ -66,6 +66,8 @@ def _call_again(state: State, entry: Entry, since: Sequence[Entry], moment: str,
         state.cancelled.update(call.index for call in over_it)
         state.withdraw(over_it[-1], branch, informed=informed)
         state.note("taken-back", over_it[-1], branch.number)
+    elif over_it and any(fault([*state.standing, entry], over_it[0]) for fault in (inadmissible, insufficient)):
+        state.unsettled["kept-call"] = branch.number
     state.queue.extendleft(call for call in reversed(since) if call.index not in state.cancelled)
 
 

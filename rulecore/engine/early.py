@@ -10,7 +10,21 @@ from rulecore.record import Entry
 
 def called_over(state: State, entry: Entry, clause: str, on_own_turn: bool | None = True) -> bool:
     """Whether LHO called before the ruling. `on_own_turn` is what to presume if it was LHO's turn; None asks."""
-    lho = state.lho_call(entry)
+    return _was_early(state, state.lho_call(entry), entry, clause, on_own_turn)
+
+
+def called_since(state: State, entry: Entry, clause: str, on_own_turn: bool | None, presume: bool = True) -> bool:
+    """The same, where other calls may have come between. Unless told not to, `presume` that those were early too."""
+    for call in state.ahead():
+        if call.seat is entry.seat.lho:
+            return _was_early(state, call, entry, clause, on_own_turn)
+        lawful = call.facts.get("misinformed") or call.facts.get("unintended")
+        if lawful or not call.facts.get("before_ruling", presume and (state.over or call.seat is not state.turn)):
+            break
+    return False
+
+
+def _was_early(state: State, lho: Entry | None, entry: Entry, clause: str, on_own_turn: bool | None) -> bool:
     if lho is None:
         return False
     presumed = on_own_turn if lho.seat is state.turn and not state.over else True
@@ -37,8 +51,8 @@ def overrun(state: State, entry: Entry, or_accepted: bool = False) -> bool:
             or inadmissible([*state.standing, entry], call)
         ):
             break
-        if "response" in call.facts:
-            return or_accepted and call.facts["response"] == "accepted"
+        if (response := call.facts.get("response")) and (or_accepted or response != "accepted"):
+            return response == "accepted"
         latest = call
     return False
 
@@ -70,4 +84,8 @@ def voided(state: State, entry: Entry) -> bool:
             branch = state.reading("bid-after-passes", event.clause, information="unauthorized")
             if not entry.seat.opposes(event.entry.seat):
                 state.withdraw(entry, branch)
+        elif event.what.startswith("above-seven") and entry.call is not PASS:
+            offenders = tuple(seat for seat in (event.entry.seat, event.entry.seat.partner) if seat is not entry.seat)
+            branch = state.reading("cancelled-information", event.clause, information="unauthorized")
+            state.withdraw(entry, branch, informed=offenders)
     return state.voiding

@@ -3,7 +3,7 @@
 from rulecore.auction import inadmissible
 from rulecore.calls import PASS
 from rulecore.engine import pending, too_low
-from rulecore.engine.early import called_over, unannounced
+from rulecore.engine.early import called_over, called_since, unannounced
 from rulecore.engine.rotation import overtaken, respond
 from rulecore.engine.standing import stand, take_back
 from rulecore.engine.state import PASSES, Duty, Made, State
@@ -28,7 +28,7 @@ def void(state: State, entry: Entry, on_own_turn: bool | None = None) -> bool:
     """Say that a double is inadmissible. If LHO has called over it, cancel it with every call since."""
     state.note("inadmissible", entry, state.edition.roles["admissible"], lasts=1 if state.lho_call(entry) else 0)
     branch = state.edition.decide("inadmissible", {"called_over": True, "in_rotation": entry.seat is state.turn})
-    if called_over(state, entry, branch.number, on_own_turn):
+    if called_since(state, entry, branch.number, on_own_turn, presume=False):
         state.withdraw(entry, branch)
         state.cancelled.add(state.take().index)
         state.note("voided", entry, branch.number)

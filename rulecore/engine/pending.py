@@ -131,9 +131,11 @@ def _offender_calls(state: State, offence: Offence, made: Made, several: bool, c
     state.laws.setdefault(clause, None)
 
     def ask(name: str) -> bool:
-        if corrected and (name, made.index) in state.needs and corrected.entry.call is not withdrawn.call:
+        taken = (name, made.index) in state.needs
+        if corrected and (taken or name in withdrawn.facts) and corrected.entry.call is not withdrawn.call:
             # The call's own fact compares it with the insufficient bid, so this one hangs on the withdrawn call.
-            return bool(made.facts.get(name, True) and state.fact(name, withdrawn, clause, made, f"{name}-to-standing"))
+            failed = taken and not made.facts.get(name, True)
+            return not failed and bool(state.fact(name, withdrawn, clause, made, f"{name}-to-standing"))
         return bool(state.fact(name, made, clause, withdrawn))
 
     branch = state.edition.decide("replacement", offence.situation, ask)

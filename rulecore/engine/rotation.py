@@ -56,7 +56,8 @@ def overtaken(state: State, entry: Entry) -> bool:
     if response == "own-turn":
         early = state.turn
         state.fact("response", entry, clause, following)
-        if following and following.seat is not state.turn:
+        first = next((call for call in state.ahead() if call.seat is not seat.partner), following)
+        if first and first.seat is not state.turn:
             state.unsettled["missing-call"] = clause
     elif following and following.seat is not seat and (following.seat is not seat.lho or response == "refused"):
         early = following.seat if state.offer("before_ruling", following, clause, entry) else None

@@ -47,6 +47,7 @@ _TEMPLATES = {
     "above-seven": "{call} is cancelled with any call since|. {seat} now passes instead.",
     "above-seven-out-of-turn": "{call} is cancelled with any call since|.",
     "late-call": "The auction was over, so {call} is cancelled|.",
+    "late-too": "{call} is cancelled too|.",
 }
 
 
@@ -57,7 +58,7 @@ def news(state: State, since: int | None = None) -> list[Event]:
         replace(event, what="replaced") if event.what == "put-right" and event.entry.seat in burdened else event
         for event in state.events
         if event.until >= (state.reached if since is None else since)
-        and not (event.what == "accepted" and event.entry.index in state.cancelled)
+        and not (event.what in ("accepted", "held") and event.entry.index in state.cancelled)
     ]
 
 

@@ -37,7 +37,8 @@ def condition(offence: Offence, alternatives: Sequence[Situation]) -> str:
     entry = offence.entry
     offender, rho, call = entry.seat.word, entry.seat.rho.word, the(entry.call)
     if offence.branch.moment == "correction":
-        return f"{offender} makes {_corrections(alternatives)}"
+        made_already = "substitute" in offence.situation
+        return f"{'it is' if made_already else f'{offender} makes'} {_corrections(alternatives)}"
     phrases: dict[tuple[str, object], str] = {
         ("rho", "passes"): f"{rho} passes",
         ("rho", "acts"): f"{rho} bids, doubles or redoubles",

@@ -48,7 +48,10 @@ _JUDGEMENTS: dict[str, tuple[str, ...]] = {
         "Is {call} the cheapest bid that shows the same denomination as the withdrawn {other_call}?",
         "Go by what each bid shows, in every suit that it speaks of. Either may be artificial.",
     ),
-    "cheapest_natural": ("Is {call} the cheapest bid in the denomination of {other_call}, with both bids natural?", ""),
+    "cheapest_natural": (
+        "Is {call} the cheapest bid in the denomination of {other_call}, with both bids natural?",
+        "There must be no doubt that both are natural.",
+    ),
     "same_denomination": (
         "Does {call} repeat the denomination of the withdrawn {other_call}?",
         "",
@@ -190,8 +193,10 @@ def _response(state: State, need: Need) -> _Posed:
     elif need.topic == "response" and turn.opposes(entry.seat):
         options["own-turn"] = f"{turn.word} has already called, in their own turn"
     wait = "Wait until you have heard both choices. Do not ask your partner."
+    called_again = other is not None and other.seat is entry.seat and need.topic == "insufficient"
+    how = "say so before you call" if called_again else f"just call{_no_penalty(state, need)}"
     say = [
-        Sentence(f"{lho}, you may accept {call}. If you do, just call{_no_penalty(state, need)}.", need.clause, "say"),
+        Sentence(f"{lho}, you may accept {call}. If you do, {how}.", need.clause, "say"),
         Sentence(wait, state.edition.roles["options"], "say"),
     ]
     return f"Does {lho} accept {call}?", options, say

@@ -15,6 +15,8 @@ from rulecore.words.outlook import alone, condition, keeps_information
 from rulecore.words.phrases import capital, listed, the, whose
 from rulecore.words.questions import Question, asks_intent
 
+_NEXT = {"substitute": "calls again", "breach": "passes instead", "above-seven": "passes instead"}
+
 
 @dataclass(frozen=True)
 class Line:
@@ -50,7 +52,7 @@ class _Outcome:
         for clauses in (*([event] for event in earlier), joined, self.burdens):
             if clauses:
                 yield Line(_sentence(clauses, opening), "duty" if clauses is self.burdens else "say")
-                opening = ""
+                opening = "Then " if opening and clauses is joined and "*" in "".join(self.burdens) else ""
         yield from self.after
 
 
@@ -67,6 +69,7 @@ def script(state: State, question: Question | None, outcomes: Mapping[Fact, Stat
         unsettled = unsettled or any(outcomes[answer].unsettled for answer in ("accepted", "refused"))
     else:
         lines = list(_finding(state, need, question, outcomes))
+        unsettled = unsettled or (need.fact == "lho_withdraws" and any(each.unsettled for each in outcomes.values()))
     if unsettled:
         lines.insert(len(lines) - bool(need), Line("The Laws leave part of this open.", "unsettled"))
     return tuple(lines)
@@ -107,14 +110,17 @@ def _finding(state: State, need: Need, question: Question, outcomes: Mapping[Fac
         yield Line(ending(state).text)
     if duties := _duties(state):
         yield Line(_sentence(duties), "duty")
-    labels = CONDITIONS.get(need.topic.removesuffix("-to-standing"), {})
-    for answer, table in outcomes.items() if need.fact in ("comparable", "same_denomination") else ():
-        burdens = [burden for burden in _burdens(table) if burden not in _burdens(state)]
-        if burdens and not table.question:
-            label = labels[bool(answer)].replace("the offender", need.entry.seat.word)
-            yield Line(_sentence(burdens, f"If {label}, "), "way")
+    labels = CONDITIONS.get(need.topic.removesuffix("-to-standing"), {True: "you take it back", False: "you keep it"})
     spoken = [sentence.text for sentence in question.sentences if sentence.kind == "say"]
     yield from (Line(text) for text in spoken if not text.endswith("?"))
+    for answer, table in outcomes.items() if need.fact in ("comparable", "same_denomination", "lho_withdraws") else ():
+        burdens = [burden for burden in _burdens(table) if burden not in _burdens(state) and not table.question]
+        taken_back = (each for each in table.unauthorized() if need.other and each.entry.index == need.other.index)
+        if need.fact == "lho_withdraws" and (offence := next(taken_back, None)):
+            burdens[:0] = _information([offence], offence.entry if answer else None)
+        if burdens:
+            label = labels[bool(answer)].replace("the offender", need.entry.seat.word)
+            yield Line(_sentence(burdens, f"If {label}, "), "way")
     yield Line(next((text for text in spoken if text.endswith("?")), question.text), "question")
 
 
@@ -149,7 +155,7 @@ def _outcome(state: State, before: State | None = None, subject: Entry | None = 
         elif len(told_not_to) == 1 and told_not_to[0].startswith(f"{caller} may") and not held:
             outcome.information = [told_not_to[0].replace(caller, f"{caller} calls but", 1)]
         elif not held:
-            outcome.turn = [f"{caller} calls{' again' if told and told[-1].what == 'substitute' else ''}"]
+            outcome.turn = [f"{caller} {_NEXT.get(told[-1].what if told else '', 'calls')}"]
         outcome.after = list(dict.fromkeys(line for group in prospects(state) for line in _ways(state, group)))
     return outcome
 
@@ -191,7 +197,7 @@ def _ways(state: State, group: Sequence[Prospect]) -> Iterator[Line]:
     cancelling = (each for each in group if each.offence.branch.effects.get("call") == "cancelled")
     if double := next((when for each in cancelling for when in each.when if when.get("substitute") == "double"), None):
         which = (f"that is not {name.replace('_', ' ')} " for name in ("comparable", "as_precise") if name in double)
-        yield Line(f"A double {next(which, '')}is cancelled too.", "way")
+        yield Line(f"A double {next(which, '')}is cancelled.", "way")
 
 
 def _alternatives(state: State, group: Sequence[Prospect]) -> Iterator[str]:
@@ -205,7 +211,7 @@ def _alternatives(state: State, group: Sequence[Prospect]) -> Iterator[str]:
     opening = f"{entry.seat.word} may make any legal call. " if free else ""
     (first, _), *others = results
     if len(others) == 1 and group[0].when == ({"comparable": True},) and first and first[0].startswith("that "):
-        it = "it" if free else f"{entry.seat.word}'s call"
+        it = "it" if free or "substitute" in group[0].offence.situation else f"{entry.seat.word}'s call"
         yield opening + _sentence(others[0][0], f"Unless {it} is *comparable*, ")
         return
     for place, ((clauses, onward), alike) in enumerate(results.items()):
@@ -233,6 +239,8 @@ def _result(state: State, prospect: Prospect) -> Iterator[str]:
         return
     if offence.branch.moment == "rho-calls" and not ({"offender", "next"} & set(effects) or state.duty(seat)):
         yield f"{seat.word} may make any legal call"
+    if "substitute" in offence.situation and effects.get("call") == "cancelled":
+        yield "it is cancelled too"
     yield from map(_duty, prospect.duties)
     if prospect.point:
         yield "it is then an insufficient bid"

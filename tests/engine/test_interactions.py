@@ -76,3 +76,24 @@ def test_a_call_that_was_not_repeated_raises_no_question_at_the_lead_and_gives_n
     assert "declarer may forbid" in " ".join(ruling["script"])
     restricted = facts(text.format(" not comparable specified spades"))
     assert restricted["leads"] == [{"seat": "W", "forbid": ["H", "D", "C"], "require": []}]
+
+
+@pytest.mark.parametrize("text", ["N 7H, E 8D, W pass, S pass", "N 7H, E 8D, N pass before ruling, S pass"])
+def test_lhos_call_over_a_bid_above_seven_counts_even_if_another_came_first(text):
+    ruling = facts(f"{text}, E pass after ruling, S pass, W pass")
+    assert (ruling["question"], ruling["contract"], ruling["leads"]) == (None, "7H", [])
+
+
+def test_so_does_lhos_call_over_an_inadmissible_double():
+    ruling = facts("N 1H, S double, N 2H before ruling, W 2S")
+    assert (ruling["laws"], ruling["duties"], ruling["auction"]) == (["36A"], [], [["N", "1H"]])
+
+
+def test_a_bid_above_seven_leaves_no_correction_to_choose():
+    ruling = facts("N 7NT, E 7S refused, E 8S, E pass")
+    assert (ruling["question"], ruling["turn"], len(ruling["duties"])) == (None, "S", 2)
+
+
+def test_one_replacement_is_judged_against_each_withdrawn_call():
+    ruling = facts("E 1H refused not comparable, N 2S, E 2D refused, E 3D same denomination")
+    assert {"27B1(a)", "31A2(b)"} <= set(ruling["laws"])

@@ -36,7 +36,7 @@ def assert_same_duties(ruling):
         choosing = question["fact"] == "response" and "were you accepting" not in script[-1]
         options = [option for option in question["options"] if option["value"] != "own-turn"]
         full += (text for option in options for text in in_full(option if choosing else {**option, "ways": []}))
-        if not choosing and question["fact"] not in ("comparable", "same_denomination"):
+        if not choosing and question["fact"] not in ("comparable", "same_denomination", "lho_withdraws"):
             assert {seat[0] for seat, _ in duties(script)} == {duty["seat"] for duty in ruling["duties"]}, ruling
             return
         if not choosing:
