@@ -55,7 +55,7 @@ function unpack(tar, fileSystem) {
 /**
  * Start Python, with the rules on its path. A worker can do this once.
  * @param {Part[]} parts The contents of `downloads.rules`: the interpreter, its script, and tars of Python.
- * @param {object} [options] More of `loadPyodide`'s.
+ * @param {object} options More of `loadPyodide`'s.
  * @returns {Promise<any>} Pyodide.
  */
 export function startPython([interpreter, script, ...archives], options) {
@@ -63,7 +63,7 @@ export function startPython([interpreter, script, ...archives], options) {
     const compiled = Promise.resolve(interpreter).then(WebAssembly.compile);
     const tars = Promise.all(archives);
     // Left to itself, Pyodide would fetch its own files, and wait for ever after any failure.
-    for (const arrival of [compiled, tars]) arrival.catch(reject);
+    for (const arrival of [compiled, tars, options._loadSnapshot]) arrival?.catch(reject);
     self.fetch = async () => new Response();
     WebAssembly.instantiateStreaming = async (_, imports) => {
       const module = await compiled;

@@ -7,7 +7,7 @@ async function make() {
   const parts = await Promise.all(download(downloads.rules));
   const pyodide = await startPython(parts, { _makeSnapshot: true });
   pyodide.pyimport("site_assets.shell.snapshot").warm_up(...downloads.features);
-  await storeSnapshot([pyodide.makeMemorySnapshot(), ...parts]);
+  await storeSnapshot([...parts, pyodide.makeMemorySnapshot()]);
 }
 
 make()

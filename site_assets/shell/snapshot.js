@@ -12,28 +12,35 @@ const openStore = () => caches.open(`call-out-of-turn 1 ${siteUrl()}`);
 
 /**
  * FNV-1a, by words. It finds accidental damage in a fraction of the time that SHA-256 takes.
- * @param {ArrayBuffer} buffer
+ * @param {Uint8Array} bytes
  */
-function checksum(buffer) {
-  const words = new Int32Array(buffer);
-  let sum = words.length;
+function checksum(bytes) {
+  const words = new Int32Array(bytes.buffer, bytes.byteOffset, bytes.length >> 2);
+  let sum = bytes.length;
   for (let at = 0; at < words.length; at++) sum = Math.imul(sum ^ words[at], 16777619);
-  return String(sum);
+  return [sum, ...bytes.subarray(words.byteLength)].join();
 }
 
-/** @returns {Promise<Uint8Array[] | undefined>} What `storeSnapshot` was given for this release, if it is whole. */
+/**
+ * What `storeSnapshot` was given for this release. Each part can be used as it arrives, and rejects if it is damaged.
+ * @returns {Promise<Promise<Uint8Array>[] | undefined>}
+ */
 export async function readSnapshot() {
   try {
     const stored = await (await openStore()).match(KEY);
     if (!stored) return undefined;
-    const buffer = await stored.arrayBuffer();
-    const spans = JSON.parse(stored.headers.get("Spans"));
-    if (checksum(buffer) === stored.headers.get("Checksum"))
-      return spans.map((span) => new Uint8Array(buffer, ...span));
+    const whole = await stored.blob();
+    let end = 0;
+    return JSON.parse(stored.headers.get("Parts")).map(async ([length, sum]) => {
+      end += length;
+      const part = new Uint8Array(await whole.slice(end - length, end).arrayBuffer());
+      if (checksum(part) !== sum) throw new Error("The snapshot is damaged.");
+      return part;
+    });
   } catch (error) {
     console.warn(error);
+    return discardSnapshots();
   }
-  return discardSnapshots();
 }
 
 /** Remove every snapshot, of any release. */
@@ -46,18 +53,10 @@ export async function discardSnapshots() {
   }
 }
 
-/** @param {Uint8Array[]} parts The memory, then the runtime's files, which need not be unzipped again. */
+/** @param {Uint8Array[]} parts The runtime's files, which need not be unzipped again, and then the memory. */
 export async function storeSnapshot(parts) {
-  const spans = [];
-  let end = 0;
-  for (const { length } of parts) {
-    spans.push([end, length]);
-    end += length;
-  }
-  const whole = new Uint8Array(4 * Math.ceil(end / 4));
-  for (const [place, part] of parts.entries()) whole.set(part, spans[place][0]);
-  const headers = { Spans: JSON.stringify(spans), Checksum: checksum(whole.buffer) };
-  await (await openStore()).put(KEY, new Response(whole, { headers }));
+  const headers = { Parts: JSON.stringify(parts.map((part) => [part.length, checksum(part)])) };
+  await (await openStore()).put(KEY, new Response(new Blob(parts), { headers }));
 }
 
 /** Make this release's snapshot if it has none, in a worker of its own: that holds up no tap, and sees no auction. */

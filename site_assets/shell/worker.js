@@ -22,8 +22,8 @@ async function start() {
   const snapshot = await (self.name === "afresh" ? discardSnapshots() : readSnapshot());
   const restored = Boolean(snapshot);
   try {
-    const [_loadSnapshot, ...parts] = snapshot ?? [undefined, ...download(downloads.rules, count)];
-    const pyodide = await startPython(parts, { _loadSnapshot });
+    const _loadSnapshot = snapshot?.pop();
+    const pyodide = await startPython(snapshot ?? download(downloads.rules, count), { _loadSnapshot });
     if (restored) pyodide.pyimport("site_assets.shell.snapshot").resume();
     const { dispatch } = pyodide.pyimport("site_assets.shell.dispatch");
     postMessage({ stage: "ready", restored });

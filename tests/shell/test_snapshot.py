@@ -10,17 +10,18 @@ SPOIL = """async (fault) => {
     const store = await caches.open((await caches.keys())[0]);
     const key = (await store.keys()).find(({ url }) => url.includes("/snapshot?"));
     const stored = await store.match(key);
-    const memory = new Uint8Array(await stored.arrayBuffer());
-    const headers = new Headers(stored.headers);
+    const [bytes, headers] = [new Uint8Array(await stored.arrayBuffer()), stored.headers];
     await store.delete(key);
-    if (fault === "damaged") memory[9_000_000] ^= 1;
-    const loader = document.querySelector("script[src$='/loader.js']").src;
-    if (fault === "unusable") {
-        const parts = JSON.parse(headers.get("Spans")).map((span) => new Uint8Array(memory.buffer, ...span));
-        parts[0].fill(0, 1000);  // Its header is sound, and its checksum will be.
+    if (fault === "damaged") {
+        bytes[bytes.length - 9_000_000] ^= 1;
+        await store.put(key, new Response(bytes, { headers }));
+    } else if (fault === "unusable") {
+        let end = 0;
+        const parts = JSON.parse(headers.get("Parts")).map(([length]) => bytes.slice(end, (end += length)));
+        parts.at(-1).fill(0, 1000);  // The memory's header is sound, and its checksum will be.
+        const loader = document.querySelector("script[src$='/loader.js']").src;
         await (await import(new URL("snapshot.js", loader))).storeSnapshot(parts);
     }
-    if (fault === "damaged") await store.put(key, new Response(memory, { headers }));
 }"""
 
 
