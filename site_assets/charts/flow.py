@@ -44,7 +44,8 @@ def at_turn(edition: Edition, call: str, turn: Value, artificial: bool = False) 
     wanted: Situation = {"call": call, "artificial": artificial, "turn": turn}
     possible = {route.situation["after_bid"] for route in edition.routes if wanted.items() <= route.situation.items()}
     if not possible:  # Nobody has bid, so there is nothing to double.
-        return _box(edition, edition.decide("inadmissible", {"called_over": False, "in_rotation": False}))
+        box = _box(edition, edition.decide("inadmissible", {"called_over": False, "in_rotation": False}))
+        return brief(replace(box, said=(Said("Inadmissible."), *box.said)))
     offences = {after_bid: {**wanted, "after_bid": after_bid} for after_bid in sorted(possible)}
     return _fork(
         ({"after_bid": after_bid}, _onward(edition, edition.decide("cancelled", offence), offence))
@@ -84,7 +85,7 @@ def corrections(edition: Edition) -> Question:
 def lead(edition: Edition) -> Question:
     forks = edition.forks("lead", {})
     boxes = ((way, Box("", tuple(wording.lead(branch)), (branch.number,))) for way, branch in forks)
-    return Question(QUESTIONS["lead"], _answers(boxes))
+    return Question(QUESTIONS["lead"], _answers(boxes, "lead"))
 
 
 def artificial_pass(edition: Edition) -> Iterator[Box]:
@@ -94,9 +95,15 @@ def artificial_pass(edition: Edition) -> Iterator[Box]:
         yield replace(boxes[0] if len(boxes) == 1 else Box("", ways=boxes), answer=EXCEPTIONS["artificial"])
 
 
+def inadmissible_double(edition: Edition) -> Box:
+    """A pointer to that exception."""
+    box = _exception(edition, "inadmissible", {"in_rotation": False})
+    clauses = tuple(number for way in (box, *box.ways) for number in way.clauses)
+    return Box(box.answer, (Said("This table does not apply."),), clauses)
+
+
 def exceptions(edition: Edition) -> Iterator[Box]:
     """Where a call out of turn does not take the common path."""
-    yield from artificial_pass(edition)
     yield _exception(edition, "slip")
     yield _exception(edition, "change")
     yield _box(edition, edition.decide("response", {"response": "own-turn"}), EXCEPTIONS["own-turn"])
@@ -114,12 +121,18 @@ def insufficient_exceptions(edition: Edition) -> Iterator[Box]:
     yield _exception(edition, "breach")
 
 
+def brief(box: Box) -> Box:
+    """A rare case only names UI and the lead, and leaves the score to the clause that it cites."""
+    short = (each._replace(text=wording.IN_BRIEF.get(each.effect, each.text)) for each in box.said)
+    return replace(box, said=tuple(each for each in short if each.text), ways=tuple(map(brief, box.ways)))
+
+
 def merged(boxes: Sequence[Box]) -> Box:
     """Boxes that say the same, as one that cites all their clauses."""
     first = boxes[0]
     return replace(
         first,
-        clauses=tuple(dict.fromkeys(number for box in boxes for number in box.clauses)),
+        clauses=tuple(sorted({number for box in boxes for number in box.clauses})),
         ways=tuple(map(merged, zip(*(box.ways for box in boxes), strict=True))),
         then=first.then and _merged_questions([box.then for box in boxes if box.then]),
     )
@@ -158,19 +171,11 @@ def _onward(edition: Edition, branch: Branch, offence: Situation) -> Box:
 
 
 def _exception(edition: Edition, moment: str, known: Situation | None = None) -> Box:
-    box = _fork((way, _box(edition, branch)) for way, branch in edition.forks(moment, known or {}))
-    return _factored(replace(box, answer=EXCEPTIONS[moment]))
+    forks = sorted(edition.forks(moment, known or {}), key=lambda fork: fork[0].get("called_over", False))
+    return replace(_fork((way, _box(edition, branch)) for way, branch in forks), answer=EXCEPTIONS[moment])
 
 
-def _factored(box: Box) -> Box:
-    """The asides that all of a box's ways share are said once, before them."""
-    first = box.ways[0].said if box.ways else ()
-    shared = [each for each in first if each.kind == "aside" and all(each in way.said for way in box.ways)]
-    ways = (replace(way, said=tuple(each for each in way.said if each not in shared)) for way in box.ways)
-    return replace(box, said=(*box.said, *shared), ways=tuple(ways))
-
-
-def _answers(forks: Iterable[tuple[Situation, Box]]) -> tuple[Box, ...]:
+def _answers(forks: Iterable[tuple[Situation, Box]], moment: str = "") -> tuple[Box, ...]:
     """A box for each outcome, labelled with every way that leads to it."""
     alike: dict[Box, list[tuple[Situation, Box]]] = {}
     for way, box in forks:
@@ -178,7 +183,7 @@ def _answers(forks: Iterable[tuple[Situation, Box]]) -> tuple[Box, ...]:
     return tuple(
         replace(
             merged([box for _, box in group]),
-            answer=capital("; or ".join(wording.answer(way) or "whatever the call" for way, _ in group)),
+            answer=capital("; or ".join(wording.answer(way, moment) or "whatever the call" for way, _ in group)),
         )
         for group in alike.values()
     )

@@ -1,8 +1,7 @@
-// The charts are drawn in the build. This adds only a button to print the sheets.
+// The charts are drawn in the build. This adds only a button to print the card.
 import { button } from "../shell/dom.js";
 
 /** @param {HTMLElement} element */
 export function mount(element) {
-  if (!element.classList.contains("sheets")) return;
-  element.prepend(button("Print", () => print(), { class: "button primary no-print" }));
+  element.querySelector(".sides")?.before(button("Print", () => print(), { class: "button primary no-print" }));
 }

@@ -1,8 +1,12 @@
 """The charts as parts of a page. `page` is that page's address, from the site's root."""
 
+import os
+from collections.abc import Iterable
+
 from rulecore.engine import load_edition
 from rulecore.engine.edition import Edition
 from site_assets.charts import flow, wording
+from site_assets.charts.card import card
 from site_assets.charts.tables import Tables, words
 
 LAWS = {"30": "pass", "31": "bid", "32": "double", "27": "insufficient"}
@@ -20,15 +24,15 @@ def figure(edition: str, name: str, page: str) -> str:
     if name == "overview":
         turn = flow.Question(wording.QUESTIONS["turn"], ())
         accept = flow.acceptance(rules, turn)
-        body = f"<p>{offer(tables)}</p>{Tables(rules, page, (accept, turn)).step(accept)}"
+        body = Tables(rules, page, (accept, turn)).step(accept) + tables.offer(wording.RULE_OUT)
     elif name == "exceptions":
-        body = tables.notes(flow.exceptions(rules))
+        body = tables.notes((*flow.artificial_pass(rules), *flow.exceptions(rules)))
     elif name == "lead":
         body = tables.step(flow.lead(rules))
     elif name == "insufficient":
         accept = flow.insufficient(rules)
         steps = Tables(rules, page, (accept, *flow.next_steps(accept.boxes))).all_steps()
-        body = steps + tables.notes(flow.insufficient_exceptions(rules))
+        body = tables.offer(wording.ASK_ASIDE) + steps + tables.notes(flow.insufficient_exceptions(rules))
     else:
         body = _refused(rules, name, page, first=2)
     superseded = rules.superseded_by and f"<p><b>{rules.name} Laws, superseded in {rules.superseded_by}</b></p>"
@@ -39,26 +43,24 @@ def key(edition: str, page: str) -> str:
     rules = load_edition(edition)
     roles = {"comparable": "Comparable", "assisted": "Score", "corrected": "Score", "foreseeable": "Score"}
     cited = [(term, rules.clauses[rules.roles[role]]) for role, term in roles.items() if role in rules.roles]
-    boxes = [flow.Box(term, (wording.Said(f"{meaning}."),)) for term, meaning in wording.TERMS.items()]
+    boxes = [flow.Box(term, (wording.Said(meaning),)) for term, meaning in wording.TERMS.items()]
     boxes += [flow.Box(term, (wording.Said(clause.wording),), (clause.number,)) for term, clause in cited]
     return _widget(Tables(rules, page).notes(boxes))
-
-
-def offer(tables: Tables) -> str:
-    return f"{words('Explain every option first. LHO chooses alone.')} {tables.cite(tables.edition.roles['options'])}"
 
 
 def _refused(edition: Edition, call: str, page: str, first: int) -> str:
     question = flow.corrections(edition) if call == "insufficient" else flow.whose_turn(edition, call)
     tables = Tables(edition, page, (question, *flow.next_steps(question.boxes)), first)
-    notes = list(flow.artificial_pass(edition)) if call == "pass" else []
+    notes = {"pass": flow.artificial_pass(edition), "double": [flow.inadmissible_double(edition)]}
     condition = words("If LHO does not accept it:")
-    return f"<p>{condition}</p>{tables.all_steps()}{tables.notes(notes) if notes else ''}"
+    return f"<p>{condition}</p>{tables.all_steps()}{tables.notes(notes.get(call, ()))}"
 
 
 def _widget(body: str) -> str:
     return f'<div class="chart" data-widget="charts" data-search-exclude>{body}</div>'
 
 
-def sheets(page: str) -> str:
-    return "".join(figure("2017", name, page) for name in ("overview", *LAWS.values(), "exceptions"))
+def sheets(page: str, examples: Iterable[tuple[str, bool]] = ()) -> str:
+    """The card for the Laws in force. `examples` are pairs of calls, each with whether they are comparable."""
+    sides = card(load_edition(), page, os.environ.get("SITE_URL", ""), examples)
+    return _widget(f'<div class="sides">{sides}</div>')

@@ -7,10 +7,10 @@ from html import escape
 
 from rulecore.engine.edition import Edition
 from site_assets.charts.flow import Box, Question
+from site_assets.charts.wording import ASIDES, DUTIES, OFFER
 from site_assets.shell.markup import clause_link
 
 _ABBREVIATIONS = {"LHO": "Left-hand opponent", "RHO": "Right-hand opponent", "UI": "Unauthorized information"}
-_TAGS = {"duty": "strong", "plain": "span", "aside": "small"}
 
 
 def words(plain: str) -> str:
@@ -45,24 +45,29 @@ class Tables:
         return f"<td{span}>{self._outcome(box)}</td>"
 
     def notes(self, boxes: Iterable[Box]) -> str:
-        items = "".join(f"<li><b>{words(box.answer)}.</b> {self._outcome(box)}</li>" for box in boxes)
-        return f'<ul class="notes">{items}</ul>'
+        items = "".join(f"<li><b>{words(box.answer)}:</b> {self._outcome(box)}</li>" for box in boxes)
+        return items and f'<ul class="notes">{items}</ul>'
+
+    def offer(self, caution: str) -> str:
+        """What to do before LHO chooses."""
+        return f"<p>{words(OFFER)} ({self.cite(self.edition.roles['options'])}).<br>{words(caution)}</p>"
 
     def cite(self, *numbers: str) -> str:
-        return " ".join(clause_link(number, self.edition.name, self.page) for number in numbers)
+        links = ", ".join(clause_link(number, self.edition.name, self.page) for number in numbers)
+        return links and f'<span class="cited">{links}</span>'
 
     def _number(self, question: Question) -> str:
         return f'<span class="number">{self.first + self.steps.index(question)}</span>'
 
     def _outcome(self, box: Box) -> str:
-        said = {
-            aside: " ".join(
-                f"<{_TAGS[kind]}>{words(text)}</{_TAGS[kind]}>" for text, kind in box.said if (kind == "aside") == aside
-            )
-            for aside in (False, True)
-        }
+        main = (
+            f"<strong>{words(text)}</strong>" if effect in DUTIES else words(text)
+            for text, effect in box.said
+            if effect not in ASIDES
+        )
         onward = f'<b class="onward">Go to {self._number(box.then)}</b>' if box.then else ""
+        asides = " ".join(words(text) for text, effect in box.said if effect in ASIDES)
         ways = "".join(f"<li><i>{words(way.answer)}:</i> {self._outcome(way)}</li> " for way in box.ways)
-        asides = " ".join(filter(None, (said[True], self.cite(*box.clauses))))
-        parts = (said[False], onward, asides and f'<span class="asides">{asides}</span>', ways and f"<ul>{ways}</ul>")
-        return " ".join(filter(None, parts))
+        cited = self.cite(*box.clauses)
+        ending = f'<span class="asides">{asides} {cited}</span>' if asides else cited
+        return " ".join(filter(None, (*main, onward, ending, ways and f"<ul>{ways}</ul>")))

@@ -34,6 +34,7 @@ class Verdict:
     source: str
     insufficient: bool  # The withdrawn call was an insufficient bid (Law 27).
     pairs: tuple[tuple[Description, Description], ...]
+    on_card: bool = False  # It is one of the examples on the printed card.
 
     def to_dict(self) -> dict[str, str]:
         law = ", on 2017's Law 27" if self.insufficient else ""
@@ -54,6 +55,7 @@ def verdicts() -> tuple[Verdict, ...]:
             table["source"],
             table.get("insufficient", False),
             tuple(product(map(_described, table["withdrawn"]), map(_described, table["replacement"]))),
+            table.get("on_card", False),
         )
         for table in tables
     )
