@@ -1,9 +1,10 @@
-"""The built quick ruling says what `rule` says, on real auctions that fit what each screen assumes."""
+"""The quick ruling says what `rule` says, on real auctions that fit what each screen assumes."""
 
 import json
 import re
 from collections import defaultdict
 from itertools import product
+from pathlib import Path
 from xml.etree import ElementTree
 
 import pytest
@@ -11,35 +12,55 @@ import pytest
 from rulecore import rule
 from rulecore.calls import CALLS
 from rulecore.seats import Seat
-from site_assets.quick.cases import CIRCUMSTANCES, plain_cases
+from site_assets.quick import page as quick
+from site_assets.quick.cases import CIRCUMSTANCES, insufficient_bid, plain_cases
 
 LONGEST = 6
 PER_CASE = 5
 BIDS = ["1D", "1S", "2C", "2H", "2NT", "3D"]
-CASES = {seat: [case for plain in plain_cases(seat) for case in (plain, *plain.descendants())] for seat in Seat}
+ROOTS = {seat: [*plain_cases(seat), insufficient_bid(seat)] for seat in Seat}
+CASES = {seat: [case for root in ROOTS[seat] for case in (root, *root.descendants())] for seat in Seat}
+ANSWERS = {"yes": True, "no": False}
 
 
 @pytest.fixture(scope="module")
-def screens(site):
-    pages = [site / "index.html", *site.glob("quick/*/index.html")]
-    found = (re.findall(r"<section id=.*?</section>", page.read_text(encoding="utf-8"), re.DOTALL) for page in pages)
-    return {screen.get("id"): screen for page in found for screen in map(ElementTree.fromstring, page)}
+def pages():
+    made = {"": quick.front_page(), "quick/insufficient/": quick.insufficient_page()}
+    made |= {f"quick/{seat.word.lower()}/": quick.exceptions_page(seat.value) for seat in Seat}
+    as_xml = {page: re.sub(" (hidden|data-search-exclude)>", ">", html) for page, html in made.items()}
+    return {page: ElementTree.fromstring(xml).findall("section[@id]") for page, xml in as_xml.items()}
 
 
-def screen_of(screens, case):
-    return screens["_".join((case.seat.word.lower(), case.call, case.turn, *case.circumstances))]
+@pytest.fixture(scope="module")
+def screens(pages):
+    return {screen.get("id"): screen for page in pages.values() for screen in page}
+
+
+def name_of(case):
+    return "_".join((case.seat.word.lower(), case.call, case.turn, *case.circumstances))
+
+
+def words(element):
+    return "".join(element.itertext())
+
+
+def script(screen):
+    return [words(line) for line in screen.iterfind("div[@class='script']//*") if line.tag in ("p", "li")]
+
+
+def targets(screen, row):
+    return [link.get("href").partition("#")[2] for link in screen.iterfind(f"p[@class='{row}']/a")]
 
 
 def shown(element, depth=0):
-    """A screen's sentences and branch headings, each with its depth."""
+    """A full ruling's sentences and branch headings, each with its depth."""
     for child in element:
-        words = "".join(child.itertext())
         if child.get("class") == "sentences":
-            yield from ((depth, "".join(item.itertext())) for item in child)
-        elif child.tag == "summary" or child.get("class") == "when":
-            yield depth - 1, words.removesuffix(":")
-        elif child.tag in ("details", "li", "ul"):
-            yield from shown(child, depth + (child.tag != "ul"))
+            yield from ((depth, words(item)) for item in child)
+        elif child.get("class") == "when":
+            yield depth - 1, words(child).removesuffix(":")
+        elif child.tag in ("li", "ul"):
+            yield from shown(child, depth + (child.tag == "li"))
 
 
 def lines(sentences, ways=(), depth=0):
@@ -49,23 +70,13 @@ def lines(sentences, ways=(), depth=0):
         yield from lines(way["sentences"], way["ways"], depth + 1)
 
 
-def all_said(ruling):
-    return [each for each in ruling["history"] if each not in ruling["sentences"]] + ruling["sentences"]
-
-
-def ruled(record):
+def in_full(record):
     """The same lines, from `rule`."""
     ruling = rule(record).to_dict()
-    said, question = all_said(ruling), ruling["question"]
-    yield from lines(said + (question["sentences"] if question else []), ruling["ways"])
-    for option in question["options"] if question else ():
-        if option["value"] != "own-turn" or question["call"] < len(record["calls"]) - 1:
-            calls = [dict(call) for call in record["calls"]]
-            calls[question["call"]][question["fact"]] = option["value"]
-            then = rule({**record, "calls": calls}).to_dict()
-            assert then["question"] is None
-            yield 0, option["label"]
-            yield from lines([each for each in all_said(then) if each not in said], then["ways"], 1)
+    said = [each for each in ruling["history"] if each not in ruling["sentences"]] + ruling["sentences"]
+    question = ruling["question"] or {"sentences": [], "options": []}
+    options = [{"when": option["label"], **option} for option in question["options"]]
+    return list(lines(said + question["sentences"], ruling["ways"] + options))
 
 
 def is_over(codes):
@@ -93,7 +104,8 @@ def auctions(codes=()):
 
 
 def incidents():
-    """Each call out of turn after each short auction, with the circumstances that hold, judged without the engine."""
+    """Each irregular call after each short auction, with the circumstances that hold, judged without the engine."""
+    yield from ((codes, 0, "1C", "own", set()) for codes in auctions() if not is_legal(codes, "1C"))
     for codes, lag, code in product(auctions(), (1, 2, 3), ("P", "X", "XX", "1C", "4H")):
         turn = {1: "rho", 2: "partner", 3: "lho-again" if codes else "lho-first"}[lag]
         kind, skips = CALLS[code].kind, lag < 3
@@ -156,32 +168,36 @@ def record_of(case, codes, code):
             offence["response"] = "accepted"
         if (has, case.turn) != ({"lho-called"}, "lho-first") or case.call == "double":
             calls[-1]["before_ruling"] = True
+    if "replaced" in has:
+        calls.append({"seat": seat.value, "call": "5C", "before_ruling": True, "unintended": False})
     if "unintended" in has:
         calls.append({"seat": seat.value, "call": "6D", "unintended": True})
     return {"dealer": seats[dealer % 4].value, "calls": calls}, calls.index(offence, len(codes))
 
 
-def says_the_same(line, real, record, index):
-    """Whether the lines differ only in that the real one names the calls."""
-    calls = [CALLS[call["call"]].word for call in record["calls"]]
-    own = [
-        word
-        for word, call in zip(calls[:index], record["calls"], strict=False)
-        if call["seat"] == record["calls"][index]["seat"]
-    ]
+def assert_alike(page, real, record, index):
+    """The lines may differ only in that the real ones name the calls."""
+    seat = record["calls"][index]["seat"]
+    calls = [(call["seat"] == seat, CALLS[call["call"]].word) for call in record["calls"]]
+    offence, later = calls[index][1], [word for own, word in calls[index + 1 :] if own][-1:]
     names = {
-        "previous call": own[-1:],
-        "intended call": calls[-1:],
-        "double or redouble": [calls[index]],
-        "bid": [calls[index]],
-        "call": [calls[index - 1], calls[-1]],
+        "previous call": [word for own, word in calls[:index] if own][-1:],
+        **dict.fromkeys(("intended call", "new call", "new bid", "second bid"), later),
+        "last bid": [word for _, word in calls[:index] if word[0].isdigit()][-1:],
+        "double or redouble": [offence, *later],
+        "bid": [offence],
+        "call": [calls[index - 1][1], calls[-1][1]],
     }
-    parts = re.split(rf"(?:the )?\b({'|'.join(names)})\b", line[1])
-    pattern = "".join(
-        f"(?:the )?(?:earlier )?(?:{'|'.join([part, *names[part]])})" if place % 2 else re.escape(part)
-        for place, part in enumerate(parts)
-    )
-    return line[0] == real[0] and re.fullmatch(pattern, real[1])
+
+    def pattern(line):
+        parts = re.split(rf"(?:the )?\b({'|'.join(names)})\b", line)
+        return "".join(
+            f"(?:the )?(?:earlier )?(?:{'|'.join([part, *names[part]])})" if place % 2 else re.escape(part)
+            for place, part in enumerate(parts)
+        )
+
+    page, real = "\n".join(map(str, page)), "\n".join(map(str, real))
+    assert re.fullmatch(pattern(page), real), f"{record}\n{page}\nbut rule says\n{real}"
 
 
 @pytest.fixture(scope="module")
@@ -192,31 +208,130 @@ def by_answers():
     return found
 
 
+def examples(by_answers, case):
+    """Real records that fit a case, each with the index of its irregular call. Each seat gets different ones."""
+    fitting = [each for each in by_answers[case.call, case.turn] if fits(case, *each)]
+    assert fitting, case
+    step = max(1, len(fitting) // PER_CASE)
+    return [record_of(case, codes, code) for codes, _, code, _ in fitting[list(Seat).index(case.seat) % step :: step]]
+
+
+def answered(record, value):
+    question, calls = rule(record).facts()["question"], [dict(call) for call in record["calls"]]
+    calls[question["call"]][question["fact"]] = value
+    return {**record, "calls": calls}
+
+
+def after(record, *kinds):
+    """The record after each call of these kinds by the player whose turn it is."""
+    facts = rule(record).facts()
+    seat, acted = facts["turn"], [made for made in facts["auction"] if made[1] != "P"]
+    top = max((CALLS[code].rank for _, code in acted), default=0)
+    doubles = (
+        {"X": ["XX"], "XX": []}.get(acted[-1][1], ["X"]) if acted and Seat(seat).opposes(Seat(acted[-1][0])) else []
+    )
+    codes = {
+        "pass": ["P"],
+        "double": doubles,
+        "too-low": ["1D"],
+        "bid": [c for c in CALLS if CALLS[c].rank == max(top + 1, 20)],
+    }
+    calls = ({"seat": seat, "call": code} for kind in kinds for code in codes[kind])
+    return [{**record, "calls": [*record["calls"], call]} for call in calls]
+
+
+def replacements(record, seat):
+    """The record after the offender's next call, by each way that the auction can reach it."""
+    turn = rule(record).facts()["turn"]
+    if turn == seat:
+        yield from after(record, "pass", "bid", "double")
+    elif turn:
+        for then in after(record, "pass", "bid"):
+            yield from replacements(then, seat)
+
+
+def final_leads(record, seat):
+    """The restrictions when the other side declares, if the offender has specified hearts and nothing is comparable."""
+    while (facts := rule(record).facts())["question"] or facts["turn"]:
+        if facts["question"]:
+            record = answered(record, ["H"] if facts["question"]["fact"] == "specified" else False)
+        else:
+            buys = Seat(facts["turn"]).opposes(seat) and not any(code == "7NT" for _, code in facts["auction"])
+            record = {**record, "calls": [*record["calls"], {"seat": facts["turn"], "call": "7NT" if buys else "P"}]}
+    return facts["leads"] if seat.opposes(Seat(facts["declarer"] or seat)) else None
+
+
+def follow(screens, name, record, index):
+    """Check a screen against a real record, then every screen that its answers lead to. Yields their names."""
+    screen, ruling, seat = screens[name], rule(record), Seat(record["calls"][index]["seat"])
+    if ruling.facts()["turn"] is None:
+        assert "that the auction goes on" in words(screen), (name, record)
+        return
+    yield name
+    said, real = script(screen), [line.text for line in ruling.script]
+    onward = {to.removeprefix(f"{name}_"): to for to in targets(screen, "answers") if to.startswith(f"{name}_")}
+    records = [record]
+    if "yes" in onward and not ruling.question:  # The screen goes on to ask about the offender's next call.
+        records, asked = list(replacements(record, seat.value))[:: len(record["calls"]) % 3 + 1], said.pop()
+        records = [then for then in records if rule(then).question]
+        for then in records:
+            assert_alike([asked], [rule(then).question.text], then, index)
+    assert_alike(said, real, record, index)
+    if "lead" in onward or not targets(screen, "answers"):
+        assert_the_lead(screens.get(onward.pop("lead", None)), record, seat)
+        yield f"{name}_lead"
+    for (answer, to), now in product(onward.items(), records):
+        if rule(now).facts()["question"]:
+            thens = [answered(now, ANSWERS.get(answer, answer))]
+        else:
+            thens = after(now, *(("bid", "double") if answer == "acts" else (answer,)))
+        for then in thens:
+            yield from follow(screens, to, then, index)
+
+
+def assert_the_lead(screen, record, seat):
+    leads, who, partner = final_leads(record, seat), seat.word, seat.partner.word
+    if leads is not None:
+        own = [lead for lead in leads if lead["seat"] == seat.partner.value]
+        assert own == (
+            [] if screen is None else [{"seat": seat.partner.value, "forbid": list("SDC"), "require": []}]
+        ), record
+    if screen is not None:
+        rule_of_26b = (
+            f"If {who} defends, then at {partner}'s first lead declarer may forbid one suit that {who} did not"
+        )
+        assert script(screen)[0].startswith(rule_of_26b)
+        assert script(screen)[1:] == [f"A ban lasts as long as {partner} keeps the lead."]
+
+
+@pytest.mark.slow
 @pytest.mark.parametrize("seat", Seat)
 def test_every_screen_says_what_rule_says_on_auctions_that_fit_it(screens, by_answers, seat):
+    checked = set()
     for case in CASES[seat]:
-        fitting = [each for each in by_answers[case.call, case.turn] if fits(case, *each)]
-        assert fitting, case
-        step = max(1, len(fitting) // PER_CASE)
-        page = list(shown(screen_of(screens, case)))
-        for codes, _, code, _ in fitting[list(Seat).index(seat) % step :: step]:
-            record, index = record_of(case, codes, code)
-            expected = expected_lines(case, record, index, page)
-            alike = len(page) == len(expected) and all(
-                says_the_same(line, real, record, index) for line, real in zip(page, expected, strict=True)
-            )
-            assert alike, "\n".join(map(str, [case, record, *page, "but rule says", *expected]))
+        name, has = name_of(case), set(case.circumstances)
+        if not script(screens[name]):
+            assert "depends on the whole auction" in words(screens[name])
+            continue
+        for record, index in examples(by_answers, case):
+            page = list(shown(screens[f"{name}_full"]))
+            if "unintended" in has:  # The screen stops at the correction.
+                first = rule(record).to_dict()["history"][0]
+                assert_alike([*script(screens[name]), *page], [first["text"], *lines([first])], record, index)
+                checked.add(name)
+            else:
+                assert_alike(page, full_lines(case, record, index, page), record, index)
+                checked.update(follow(screens, name, record, index))
+    assert not {name for name in screens if name.startswith(seat.word.lower()) and script(screens[name])} - checked
 
 
-def expected_lines(case, record, index, page):
-    if "unintended" in case.circumstances:  # The screen stops at the correction, and asks what was intended.
-        return list(lines(rule(record).to_dict()["history"][:1]))
-    expected = list(ruled(record))
+def full_lines(case, record, index, page):
+    expected = in_full(record)
     if not {"barred", "rho-must-pass"} & set(case.circumstances):
         return expected
     # The screen leaves out the earlier ruling, and cannot know under which clause it was made.
-    earlier = list(lines(all_said(rule({**record, "calls": record["calls"][:index]}).to_dict())))
-    by_words = {words.rpartition(" ")[0]: (depth, words) for depth, words in page}
+    earlier = in_full({**record, "calls": record["calls"][:index]})
+    by_words = {said.rpartition(" ")[0]: (depth, said) for depth, said in page}
     kept = (by_words.get(line[1].rpartition(" ")[0]) if line in earlier else line for line in expected)
     return list(dict.fromkeys(filter(None, kept)))
 
@@ -224,15 +339,15 @@ def expected_lines(case, record, index, page):
 def test_no_screen_names_a_bid_or_a_suit(screens):
     assert len(screens) > sum(map(len, CASES.values()))
     for name, screen in screens.items():
-        assert not re.search(r"[♠♥♦♣]|\dNT|spades|hearts|diamonds|clubs", "".join(screen.itertext())), name
+        assert not re.search(r"[♠♥♦♣]|\dNT|spades|hearts|diamonds|clubs", words(screen)), name
 
 
 def test_each_ruling_states_what_it_assumes_and_links_to_each_exception(screens):
-    for case in (case for cases in CASES.values() for case in cases):
-        screen = screen_of(screens, case)
-        assumes = "".join(screen.find("p[@class='assumes']").itertext())
-        links = [link.get("href").partition("#")[2] for link in screen.findall("p[@class='exceptions']/a")]
-        assert links == [screen_of(screens, each).get("id") for each in case.exceptions()]
+    for case in (case for cases in CASES.values() for case in cases if script(screens[name_of(case)])):
+        name = name_of(case)
+        assert targets(screens[name], "more")[1:] == [f"{name}_exceptions", f"{name}_full"]
+        assumes = words(screens[f"{name}_exceptions"].find("p[@class='note assumes']"))
+        assert targets(screens[f"{name}_exceptions"], "answers list")[:-1] == list(map(name_of, case.exceptions()))
         for each in case.exceptions():
             assert case.named(CIRCUMSTANCES[each.circumstances[-1]].denial) in assumes
         for name in case.circumstances:
@@ -261,10 +376,22 @@ def test_each_ruling_states_what_it_assumes_and_links_to_each_exception(screens)
         ("east_double_partner_inadmissible_lho-called", "36A"),
         ("east_double_lho-first", "36B4"),
         ("east_double_lho-again", "25B1 25B2"),
+        ("east_bid_own", "27A1 27B1(a) 27B1(b) 27B2 27B3"),
+        ("east_bid_own_replaced", "27A1 27C"),
     ],
 )
 def test_an_address_gives_the_clauses_that_the_law_requires(screens, name, clauses):
-    assert set(clauses.split()) <= {link.text for link in screens[name].iterfind(".//a[@class='clause']")}
+    assert set(clauses.split()) <= {link.text for link in screens[f"{name}_full"].iterfind(".//a[@class='clause']")}
+
+
+@pytest.mark.parametrize("turned", range(4))
+def test_each_address_of_the_first_release_opens_the_same_case(pages, turned):
+    """The file has East's addresses and headings. The other seats' were the same, turned round the table."""
+    seats = ["north", "east", "south", "west", "North", "East", "South", "West"]
+    turn = {seat: seats[place // 4 * 4 + (place + turned) % 4] for place, seat in enumerate(seats)}
+    released = Path(__file__).with_name("released.txt").read_text(encoding="utf-8")
+    now = {f"{page}#{each.get('id')} {words(each.find('h2'))}" for page in pages for each in pages[page]}
+    assert not set(re.sub("|".join(seats), lambda seat: turn[seat[0]], released).splitlines()) - now
 
 
 def test_the_rulings_are_not_in_the_search_index(site):
