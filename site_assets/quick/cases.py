@@ -50,7 +50,9 @@ CIRCUMSTANCES = {
         _NO_SLIP,
         "the corrected auction is legal, and is not over",
     ),
-    "unintended": Circumstance("It was a slip: {who} meant to make another call", _NO_SLIP),
+    "unintended": Circumstance(
+        "It was a slip: {who} meant to make another call", _NO_SLIP, "{partner} has not called since"
+    ),
     "rho-must-pass": Circumstance("{rho} had to pass anyway", _NO_EARLIER, _EARLIER),
     "barred": Circumstance("{who} had been told to pass", _NO_EARLIER, _EARLIER),
     "throughout": Circumstance("{who} had to pass for the rest of the auction", "{who} had to pass only once"),
@@ -121,7 +123,7 @@ class Case:
 
     def assumptions(self) -> list[str]:
         if self.circumstances == ("unintended",):
-            return [self.named("{partner} has not called since")]
+            return [self.named(CIRCUMSTANCES["unintended"].proviso)]
         if self.circumstances:
             chosen = CIRCUMSTANCES[self.circumstances[-1]]
             kept = [phrase for phrase in self.parent.assumptions() if phrase != self.named(chosen.denial)]
@@ -131,6 +133,11 @@ class Case:
             own = [_CHANGE_PROVISOS.get(self.call, "") if self.turn == "lho-again" else "", _NO_EARLIER]
         denials = [CIRCUMSTANCES[name].denial for name in self._on_offer()]
         return list(dict.fromkeys([*kept, *(self.named(phrase) for phrase in (*denials, *own) if phrase)]))
+
+    def provisos(self) -> list[str]:
+        """The assumptions that no exception lifts, which the ruling's own screen must therefore state."""
+        own = [_CHANGE_PROVISOS.get(self.call, ""), *(CIRCUMSTANCES[name].proviso for name in self.circumstances)]
+        return [phrase for phrase in self.assumptions() if phrase in map(self.named, own)]
 
     def _on_offer(self) -> list[str]:
         call, turn = self.call, self.turn

@@ -10,7 +10,7 @@ from urllib.parse import urlencode
 
 from rulecore.seats import Seat
 from site_assets.quick.cases import CALL_WORDS, CHECKS, CIRCUMSTANCES, OWN_TURN, Case, insufficient_bid, plain_cases
-from site_assets.quick.samples import EDITION, Sample
+from site_assets.quick.samples import EDITION, LAST_BID, Sample
 from site_assets.quick.steps import Step, first_step
 from site_assets.shell.markup import Data, href, script, sentences, text, ways
 
@@ -138,6 +138,8 @@ def _ruling(case: Case) -> Iterator[_Screen]:
         return
     checks = [_link(case.named(CHECKS[each.circumstances[-1]]), address(each), page) for each in case.checks()]
     body = [_answers("<b>Check:</b>", *checks, kind="checks") if checks else "", *_said(case, step)]
+    if case.provisos():
+        body.append(f'<p class="note">Assumes {text("; ".join(case.provisos()))}.</p>')
     if "unintended" in case.circumstances and case.turn != OWN_TURN:
         body.append(_answers(_link("Rule on the intended call", f"#{_name(case.seat)}", page)))
     exceptions = _link("Other exceptions" if case.exceptions() else "Assumptions", address(case, "exceptions"), page)
@@ -190,11 +192,8 @@ def _full(case: Case, ruled: Data) -> _Screen:
     at = address(case, "full")
     page, question = _page(at), ruled["question"] or {"sentences": [], "options": []}
     # The director has only now come to the table, so all that has been ruled is news.
-    said = (
-        [each for each in ruled["history"] if each not in ruled["sentences"]]
-        + ruled["sentences"]
-        + question["sentences"]
-    )
+    earlier = [each for each in ruled["history"] if each not in ruled["sentences"]]
+    said = [each for each in earlier + ruled["sentences"] + question["sentences"] if LAST_BID.word not in each["text"]]
     options = [{"when": option["label"], **option} for option in question["options"]]
     if "unintended" in case.circumstances:
         body = [sentences(said[:1], EDITION, page)]

@@ -25,7 +25,7 @@ EDITION = EDITIONS[0]
 _OPENING = CALLS["1C"]
 _PREVIOUS = Call("1D", "previous call", "bid", CALLS["1D"].rank)
 _LATER = Call("3C", "call", "bid", CALLS["3C"].rank)
-_LAST = Call("2NT", "last bid", "bid", CALLS["2NT"].rank)
+LAST_BID = Call("2NT", "last bid", "bid", CALLS["2NT"].rank)  # Anyone may have made it, so nothing may be said of it.
 _INTENDED = Call("3D", "intended call", "bid", CALLS["3D"].rank)
 STAND_INS = {
     "pass": PASS,
@@ -97,7 +97,7 @@ def _before(case: Case) -> list[Call]:
     if case.turn == "lho-first":
         return []
     if case.turn == OWN_TURN:
-        return [_LAST, DOUBLE]
+        return [LAST_BID, DOUBLE]
     # The stand-in for a double is admissible where a redouble is.
     start = [_OPENING, DOUBLE] if case.call == "double" and "inadmissible" not in has else []
     if case.turn == "lho-again":

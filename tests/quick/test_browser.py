@@ -56,13 +56,13 @@ def test_the_third_tap_shows_the_whole_script_of_each_common_case(phone):
             for answer in ("East", did, turn):
                 assert phone.evaluate(FLAWS) == []
                 tap(phone, answer)
-            before = before if kind == "double" or turn != "North's" else "dealer W, W 1C"  # noqa: PLW2901
+            before = before if kind == "double" or turn != "North's" else "dealer W, W 1C"
             said = " ".join(rulecore.rule(rulecore.read(f"{before}, E {call}")).to_dict()["script"])
             shown = " ".join(phone.locator(":target .script").inner_text().split())
             assert shown.replace(" or redouble", "") == said.replace("repeat 4♥", "repeat the bid").replace("4♥", "bid")
             assert phone.evaluate(FLAWS) == []
             expect(phone.locator(":target .checks a")).to_have_count(2)
-            expect(phone.locator(":target .checks", has_text="Artificial?")).to_have_count(kind == "pass")
+            expect(phone.locator(":target .checks", has_text="Artificial?")).to_have_count(int(kind == "pass"))
 
 
 def test_an_insufficient_bid_takes_two_taps(phone):

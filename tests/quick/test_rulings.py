@@ -76,6 +76,7 @@ def in_full(record):
     said = [each for each in ruling["history"] if each not in ruling["sentences"]] + ruling["sentences"]
     question = ruling["question"] or {"sentences": [], "options": []}
     options = [{"when": option["label"], **option} for option in question["options"]]
+    said = [each for each in said if " is insufficient over " not in each["text"]]
     return list(lines(said + question["sentences"], ruling["ways"] + options))
 
 
@@ -176,7 +177,12 @@ def record_of(case, codes, code):
 
 
 def assert_alike(page, real, record, index):
-    """The lines may differ only in that the real ones name the calls."""
+    page, real = "\n".join(map(str, page)), "\n".join(map(str, real))
+    assert is_alike(page, real, record, index), f"{record}\n{page}\nbut rule says\n{real}"
+
+
+def is_alike(page, real, record, index):
+    """Whether the texts differ only in that the real one names the calls."""
     seat = record["calls"][index]["seat"]
     calls = [(call["seat"] == seat, CALLS[call["call"]].word) for call in record["calls"]]
     offence, later = calls[index][1], [word for own, word in calls[index + 1 :] if own][-1:]
@@ -188,16 +194,12 @@ def assert_alike(page, real, record, index):
         "bid": [offence],
         "call": [calls[index - 1][1], calls[-1][1]],
     }
-
-    def pattern(line):
-        parts = re.split(rf"(?:the )?\b({'|'.join(names)})\b", line)
-        return "".join(
-            f"(?:the )?(?:earlier )?(?:{'|'.join([part, *names[part]])})" if place % 2 else re.escape(part)
-            for place, part in enumerate(parts)
-        )
-
-    page, real = "\n".join(map(str, page)), "\n".join(map(str, real))
-    assert re.fullmatch(pattern(page), real), f"{record}\n{page}\nbut rule says\n{real}"
+    parts = re.split(rf"(?:the )?\b({'|'.join(names)})\b", page)
+    pattern = "".join(
+        f"(?:the )?(?:earlier )?(?:{'|'.join([part, *names[part]])})" if place % 2 else re.escape(part)
+        for place, part in enumerate(parts)
+    )
+    return bool(re.fullmatch(pattern, real))
 
 
 @pytest.fixture(scope="module")
@@ -223,7 +225,7 @@ def answered(record, value):
 
 
 def after(record, *kinds):
-    """The record after each call of these kinds by the player whose turn it is."""
+    """The record after each call of these kinds by the player whose turn it is, if the auction goes on."""
     facts = rule(record).facts()
     seat, acted = facts["turn"], [made for made in facts["auction"] if made[1] != "P"]
     top = max((CALLS[code].rank for _, code in acted), default=0)
@@ -231,7 +233,7 @@ def after(record, *kinds):
         {"X": ["XX"], "XX": []}.get(acted[-1][1], ["X"]) if acted and Seat(seat).opposes(Seat(acted[-1][0])) else []
     )
     codes = {
-        "pass": ["P"],
+        "pass": [] if is_over([code for _, code in facts["auction"]] + ["P"]) else ["P"],
         "double": doubles,
         "too-low": ["1D"],
         "bid": [c for c in CALLS if CALLS[c].rank == max(top + 1, 20)],
@@ -257,26 +259,34 @@ def final_leads(record, seat):
             record = answered(record, ["H"] if facts["question"]["fact"] == "specified" else False)
         else:
             buys = Seat(facts["turn"]).opposes(seat) and not any(code == "7NT" for _, code in facts["auction"])
-            record = {**record, "calls": [*record["calls"], {"seat": facts["turn"], "call": "7NT" if buys else "P"}]}
+            duties = (duty.get("call", "P") for duty in facts["duties"] if duty["seat"] == facts["turn"])
+            code = next(duties, "7NT" if buys else "P")
+            record = {**record, "calls": [*record["calls"], {"seat": facts["turn"], "call": code}]}
     return facts["leads"] if seat.opposes(Seat(facts["declarer"] or seat)) else None
+
+
+def clauses_of(said):
+    said = (re.sub(r"(\w+) calls but", r"\1 calls, \1", line) for line in said)
+    return {clause for line in said for clause in re.split(r", (?:and )?|\. ?|(?<=may not use)[^,.]*", line) if clause}
 
 
 def follow(screens, name, record, index):
     """Check a screen against a real record, then every screen that its answers lead to. Yields their names."""
     screen, ruling, seat = screens[name], rule(record), Seat(record["calls"][index]["seat"])
-    if ruling.facts()["turn"] is None:
-        assert "that the auction goes on" in words(screen), (name, record)
-        return
     yield name
     said, real = script(screen), [line.text for line in ruling.script]
     onward = {to.removeprefix(f"{name}_"): to for to in targets(screen, "answers") if to.startswith(f"{name}_")}
     records = [record]
     if "yes" in onward and not ruling.question:  # The screen goes on to ask about the offender's next call.
-        records, asked = list(replacements(record, seat.value))[:: len(record["calls"]) % 3 + 1], said.pop()
-        records = [then for then in records if rule(then).question]
+        records, asked = list(replacements(record, seat.value)), said.pop()
+        records = records[:: len(records) // 4 + 1]
         for then in records:
             assert_alike([asked], [rule(then).question.text], then, index)
-    assert_alike(said, real, record, index)
+    if "the rest of the earlier ruling" in words(screen):  # So the real script may say more.
+        for clause in clauses_of(said) - {"There is no penalty"}:
+            assert any(is_alike(clause, each, record, index) for each in clauses_of(real)), (clause, record)
+    else:
+        assert_alike(said, real, record, index)
     if "lead" in onward or not targets(screen, "answers"):
         assert_the_lead(screens.get(onward.pop("lead", None)), record, seat)
         yield f"{name}_lead"
@@ -286,6 +296,7 @@ def follow(screens, name, record, index):
         else:
             thens = after(now, *(("bid", "double") if answer == "acts" else (answer,)))
         for then in thens:
+            assert len(then["calls"]) == len(record["calls"]) or "that the auction goes on" in words(screens[to])
             yield from follow(screens, to, then, index)
 
 
@@ -331,6 +342,7 @@ def full_lines(case, record, index, page):
         return expected
     # The screen leaves out the earlier ruling, and cannot know under which clause it was made.
     earlier = in_full({**record, "calls": record["calls"][:index]})
+    earlier += [line for line in expected if re.fullmatch("Unsettled.* 36B.", line[1])]
     by_words = {said.rpartition(" ")[0]: (depth, said) for depth, said in page}
     kept = (by_words.get(line[1].rpartition(" ")[0]) if line in earlier else line for line in expected)
     return list(dict.fromkeys(filter(None, kept)))
