@@ -46,8 +46,10 @@ export class Box {
 
   /** Forget a call that was begun. */
   clear() {
+    const focused = this.#calls.contains(document.activeElement);
     this.choose(null);
     this.#setLevel(null);
+    if (focused && !this.#calls.contains(document.activeElement)) this.focus();
   }
 
   /** @param {string | null} seat Null goes back to whoever is on turn. */

@@ -6,7 +6,7 @@ import { Auction, EMPTY, opening } from "./auction.js";
 import { Box } from "./box.js";
 import { Calls } from "./calls.js";
 import { choices, renew } from "./controls.js";
-import { guidance, howToEnter, offer, reading, tapsInWaiting } from "./notes.js";
+import { guidance, howToEnter, nextCall, offer, reading, tapsInWaiting } from "./notes.js";
 import { Paste } from "./paste.js";
 import { inLink, lastAuction, MOST_KEPT, rememberLast } from "./places.js";
 import { Ruling } from "./ruling.js";
@@ -19,7 +19,6 @@ const PATIENCE = 200;
 const MARGIN = 8;
 
 const top = (part) => part.getBoundingClientRect().top;
-const bottom = (part) => part.getBoundingClientRect().bottom;
 const ceiling = () => document.querySelector(".md-header")?.offsetHeight ?? 0;
 
 export class Checker {
@@ -33,6 +32,7 @@ export class Checker {
   #drawn = "";
   /** Whether the next view answers a tap, and so should be brought into sight. */
   #tapped = false;
+  #entering = false;
   #patience = 0;
 
   /** @param {import("./auction.js").Step} step */
@@ -45,7 +45,7 @@ export class Checker {
   constructor(place, ask) {
     this.place = place;
     this.auction = new Auction(ask, () => this.#changed());
-    this.ruling = new Ruling(this.#take, () => this.#bringOutBox());
+    this.ruling = new Ruling(this.#take, () => this.#enter(true));
     this.tools = new Tools(this.#take, () => this.#startAgain(), ask);
     this.box = new Box(this.#take, () => this.tools.goTo());
     this.paste = new Paste(this.#take, () => this.save());
@@ -66,7 +66,7 @@ export class Checker {
     const { typed = "", ...progress } = this.place.load();
     this.paste.text.value = typed;
     this.#tapped = this.place === inLink;
-    this.box.clear();
+    this.#reset();
     this.auction.open(progress);
   }
 
@@ -89,17 +89,21 @@ export class Checker {
   /** @param {() => void} change */
   #act(change) {
     this.#tapped = true;
-    this.ruling.full.open = false;
-    const inBox = this.box.element.contains(document.activeElement);
-    this.box.clear();
-    if (inBox && !this.box.element.contains(document.activeElement)) this.box.focus();
+    this.#reset();
     change();
   }
 
-  #bringOutBox() {
-    this.box.element.hidden = false;
-    this.box.element.scrollIntoView({ block: "nearest" });
-    this.box.focus();
+  #reset() {
+    this.#entering = false;
+    this.ruling.full.open = false;
+    this.box.clear();
+  }
+
+  /** @param {boolean} entering Whether the box takes the open question's place, for one call. */
+  #enter(entering) {
+    this.#entering = entering;
+    this.#tapped = true;
+    this.#draw();
   }
 
   /** A new table gets a history entry of its own, so that Back returns to the last. */
@@ -127,13 +131,15 @@ export class Checker {
     this.opening.hidden = begun || Boolean(view?.unread?.needs_dealer || view?.unread?.games.length);
     this.table.hidden = !begun;
     this.tools.element.hidden = !begun;
+    this.box.element.hidden = Boolean(view?.ruling?.question) && !this.#entering;
+    this.ruling.element.hidden = this.#entering;
     this.back.hidden = !before.length;
-    this.#drawWaiting();
     this.#drawView(view);
+    this.#drawWaiting();
     this.#drawGuidance();
     // The control that had the focus may have gone, or have been left far behind.
     if (focused && (!focused.offsetParent || view?.typed || view?.ruling?.question)) this.#refocus();
-    if (begun) this.calls.fit(() => bottom(this.#next) - top(this.table) - (innerHeight - ceiling() - MARGIN));
+    if (begun) this.calls.fit(() => this.#foot - top(this.table) - (innerHeight - ceiling() - MARGIN));
     if (this.#tapped) this.#reveal();
     this.#tapped &&= waiting;
   }
@@ -141,6 +147,7 @@ export class Checker {
   #drawWaiting() {
     const { now, waiting, failure } = this.auction;
     renew(this.#waiting, failure ? el("p", { class: "notice error" }, failure) : tapsInWaiting(now.steps));
+    if (waiting && now.steps.some((step) => step.read || step.file)) this.paste.wait();
     this.ruling.element.classList.toggle("checker-stale", waiting);
     this.box.draw();
   }
@@ -154,7 +161,6 @@ export class Checker {
     renew(this.#reading, view && reading(view));
     this.paste.show(view);
     if (same) return; // What the director has unfolded stays so, and nothing is announced twice.
-    this.box.element.hidden = Boolean(ruling?.question);
     this.calls.show(view);
     this.ruling.show(view);
     this.tools.show(view);
@@ -168,7 +174,8 @@ export class Checker {
       this.box.focus();
     };
     const first = !view?.rows?.length && now.steps.every((step) => step.dealer) && howToEnter();
-    renew(this.#guide, begun && (known ? guidance(known, view?.offender ? "due" : "before", decline) : first));
+    const hint = known ? guidance(known, view?.offender ? "due" : "before", decline) : first;
+    renew(this.#guide, this.#entering ? nextCall(() => this.#enter(false)) : begun && hint);
     this.ruling.element.classList.toggle("checker-held", Boolean(view?.offender));
     fill(this.#known, known && !begun && guidance(known, "dealer"));
     const last = !begun && !known && this.place === inLink && lastAuction();
@@ -179,7 +186,7 @@ export class Checker {
     const { begun, view } = this.auction;
     if (view?.problem) this.paste.outcome.focus({ preventScroll: true });
     else if (!begun) this.#whoDealt.focus({ preventScroll: true });
-    else if (view?.rows.length) this.ruling.element.focus({ preventScroll: true });
+    else if (view?.rows.length && !this.#entering) this.ruling.element.focus({ preventScroll: true });
     else this.box.focus();
   }
 
@@ -192,14 +199,15 @@ export class Checker {
 
   /** Scroll as little as will show all from the calls down to the next thing to tap. The script's start comes first. */
   #revealTable() {
-    const first = this.#reading.hasChildNodes() ? this.#reading : this.ruling.element;
-    const least = Math.max(bottom(this.#next) - innerHeight, Math.min(top(this.table) - ceiling() - MARGIN, 0));
+    const first = this.#reading.hasChildNodes() ? this.#reading : this.#guide;
+    const least = Math.max(this.#foot - innerHeight, Math.min(top(this.table) - ceiling() - MARGIN, 0));
     scrollBy(0, Math.min(top(first) - ceiling(), least));
   }
 
-  /** What is to be tapped next: the answers, or the bidding box. */
-  get #next() {
-    return this.ruling.element.querySelector(".checker-question > .checker-options") ?? this.box.element;
+  /** Where what must be seen ends: the script, and the answers or the bidding box. */
+  get #foot() {
+    const parts = this.table.querySelectorAll(".script, .checker-question > .checker-options, .checker-box");
+    return Math.max(...[...parts].map((part) => part.getBoundingClientRect().bottom));
   }
 }
 

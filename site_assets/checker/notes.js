@@ -47,6 +47,15 @@ export function howToEnter() {
 }
 
 /**
+ * @param {() => void} back
+ * @returns {HTMLElement}
+ */
+export function nextCall(back) {
+  const words = el("p", {}, "Tap the call that came next. If the wrong player is shown, tap the seat first.");
+  return el("div", { class: "notice" }, words, button("Back to the question", back));
+}
+
+/**
  * What to do about a call that the quick ruling passed on.
  * @param {import("./arrival.js").Known} known
  * @param {"dealer" | "before" | "due"} stage

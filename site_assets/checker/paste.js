@@ -61,6 +61,10 @@ export class Paste {
     this.element.classList.add("no-print");
   }
 
+  wait() {
+    fill(this.outcome, el("p", {}, "Reading…"));
+  }
+
   clear() {
     this.text.value = "";
     fill(this.#boards);

@@ -11,7 +11,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from rulecore import InputError, read, rule
+from rulecore import InputError, read, rule, write
 from rulecore.calls import CALLS
 from rulecore.engine import Table, load_edition
 from rulecore.engine.edition import Edition
@@ -104,6 +104,8 @@ class Auction:
             stop = f"The text was read only up to {quoted(text[error.place[0] :].strip())}. Tap the rest."
             reading = Reading(error.record, (stop,))
         self.record, self.known = Record.parse({**chosen, **reading.record}), None
+        if text == write(self.record):  # In a link of our own, when a call was made is what the checker asked.
+            reading.unused = tuple(place for place in reading.unused if place[0] != TIMING)
         skipped = [f"Skipped as remarks: {', '.join(map(quoted, reading.skipped))}."] if reading.skipped else []
         self.assumed = [*reading.warnings, *reading.assumptions, *skipped]
 

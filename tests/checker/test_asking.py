@@ -46,6 +46,12 @@ def test_a_duty_that_nobody_had_imposed_is_not_broken(early, barred):
     assert {duty["seat"] for duty in shown["ruling"]["duties"]} == barred
 
 
+def test_the_calls_that_led_up_to_an_early_call_were_early_too_and_the_link_draws_no_warning():
+    text = answer(view("dealer S, S 1C, N 4S, N 1H, E pass"), True)["text"]
+    assert text == "dealer S, S 1C, N 4S, N 1H before ruling, E pass before ruling"
+    assert view("", [{"read": text}])["assumed"] == []
+
+
 def test_an_offender_who_only_passed_is_presumed_to_have_specified_no_suit():
     shown = view(ONLY_PASSED)
     assert rule(read(ONLY_PASSED)).to_dict()["question"]["fact"] == "specified"

@@ -58,6 +58,8 @@ def test_the_same_bid_under_the_2007_laws_and_an_offender_who_only_passed(direct
 
 def test_a_call_entered_while_a_question_is_open_may_have_come_before_the_ruling(director):
     director.open("edition 2007, dealer W, E 1H").press("Enter another call")
+    director.press("Back to the question")
+    director.press("Enter another call")
     director.call("W 1NT")
     director.says("Did West's 1NT come before the ruling on East's 1♥?")
     director.press("Before the ruling")
