@@ -34,7 +34,8 @@ class Tables:
     def step(self, question: Question, rows: str = "") -> str:
         """A question over its answers, or over other rows that stand for them."""
         rows = rows or "".join(f"<tr>{self.head(box.answer)}{self.cell(box)}</tr>" for box in question.boxes)
-        number = f"{self._number(question)} " if question in self.steps else ""
+        numbered = question in self.steps and (self.first > 1 or len(self.steps) > 1)
+        number = f"{self._number(question)} " if numbered else ""
         return f'<table class="step"><caption>{number}{words(question.text)}</caption>{rows}</table>'
 
     def head(self, answer: str) -> str:

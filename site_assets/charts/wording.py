@@ -28,7 +28,7 @@ OFFER = "Explain every option first; LHO chooses alone"
 RULE_OUT = "Slip, change of call or inadmissible double? See Exceptions."
 ASK_ASIDE = "Ask offender, away from the table, what the bid meant."
 CALLS = {"pass": "pass", "bid": "bid", "double": "double or redouble"}
-ACCEPTS = {True: "Yes, or has called", False: "No"}
+ACCEPTS = {True: "Yes, or calls over it", False: "No"}
 EXCEPTIONS = {
     "artificial": "Artificial pass, or pass of partner's artificial call",
     "slip": "A slip",

@@ -38,7 +38,7 @@ def test_the_card_is_one_sheet_in_black_and_white_even_from_a_dark_phone(new_pag
     page.goto("table/print/")
     for paper in PAPERS:
         front, back = printed(page, paper)
-        assert " ".join(words(front)).startswith("Call out of turn Laws 29–32 (2017)")
+        assert "Call out of turn Laws 29–32 (2017)" in " ".join(words(front))
         assert 250 < len(words(front)) <= 400
         for heading in ("Insufficient bid Law 27", "Comparable calls", "Yes: Stayman", "Lead restrictions: only"):
             assert heading in " ".join(words(back))

@@ -127,7 +127,7 @@ def test_a_reader_meets_the_clauses_and_effects_of_every_route(name, monkeypatch
 @pytest.mark.parametrize(
     ("number", "then", "side", "words"),
     [
-        ("29A", {"call": "stands", "partner": "pass-once"}, 0, "It stands. Partner must pass once. 29A"),
+        ("28B", {"call": "cancelled", "partner": "pass-once"}, 0, "Partner must pass once. 28B"),
         ("36B4", {"partner": "pass-once"}, 0, "It cannot be accepted. Partner must pass once. 36B4"),
         ("27B2", {"call": "stands", "partner": "pass-once"}, 1, "Partner must pass once. 27B2"),
         ("26B", {"forbid": "any", "require": "any"}, 1, "declarer may forbid or require any one suit."),
