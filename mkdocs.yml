@@ -99,7 +99,8 @@ theme:
 
 plugins:
   - search:
-      separator: '[\s\-,:;!?=\[\]()"`/]+|\.(?!\d)'
+      # A clause's bracket does not split it: the "b" of 31A2(b) would find every word that begins with b.
+      separator: '[\s\-,:;!?=\[\])"`/]+|\((?![a-z]{1,3}\))|\.(?!\d)'
   - markdown-exec:
       ansi: "off"
       languages: [python, bash, console, pycon]

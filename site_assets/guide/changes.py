@@ -86,10 +86,10 @@ def _old_replacement(case: Case) -> str:
 
 
 def _insufficient(differences: Case) -> Iterator[str]:
-    """What frees partner is the director's judgement, so the change is in the wording."""
+    """What frees partner is the director's judgement, so the change is in how each clause words its condition."""
     then, now = (
         [
-            f"{branch.clauses[0].wording} {_links([branch.number], edition)}"
+            f"{branch.clauses[0].wording.partition(', there is no')[0]}. {_links([branch.number], edition)}"
             for branch in edition.branches["correction"]
             if "partner" not in branch.effects
         ]

@@ -116,18 +116,22 @@ def _also_unsettled(result: Result, page: str) -> str:
     """The points that its rulings meet, but that no step names."""
     named = points_shown(result)
     met = {key: None for ruling in result.story.judged for key in ruling.table.unsettled if key not in named}
-    return "".join(f'<p class="muted">{_unsettled(key, page)}</p>' for key in met)
+    return "".join(f'<p class="muted">This also meets {_unsettled(key, page)}</p>' for key in met)
 
 
 def _unsettled(key: str, page: str) -> str:
     point, address = POINTS[key].point, markup.href(f"{UNSETTLED_PAGE}#{key}", page)
-    return f'Our reading of an <a href="{address}">unsettled point</a>: {markup.text(point[0].lower() + point[1:])}.'
+    return f'an <a href="{address}">unsettled point</a>: {markup.text(point[0].lower() + point[1:])}.'
 
 
 def _outcome(line: Line, edition: str, page: str) -> str:
     meaning = _meaning(line)
     if key := _point(meaning):
-        return "" if page == UNSETTLED_PAGE else f'<li class="unsettled">{_unsettled(key, page)}</li>'
+        return (
+            ""
+            if page == UNSETTLED_PAGE
+            else f'<li class="unsettled">This is our reading of {_unsettled(key, page)}</li>'
+        )
     kind = ' class="duty"' if meaning.step in GROUPS["Duties"] else ""
     return f"<li{kind}>{cited(_sentence(line), edition, page)}</li>"
 

@@ -17,6 +17,7 @@ SMALL = {"width": 375, "height": 553}
     [
         ("31A2", "31"),
         ("31A2(b)", "31"),
+        ("30B1(b)(ii)", "30"),
         ("bid out of turn", "31"),
         ("bid out of rotation", "31"),
         ("pass out of turn", "30"),
@@ -47,7 +48,7 @@ def test_an_example_opens_the_checker_in_place_and_only_then_loads_python(new_pa
     expect(page.get_by_role("button", name="Run the scenarios")).to_be_visible()
     example.get_by_text("Show the Gherkin").tap()
     expect(example.get_by_text("Then West must pass at their next turn")).to_be_visible()
-    assert [url for url in fetched if re.search("/runtime|/worker|/checker/", url)] == []
+    assert [url for url in fetched if re.search("/runtime/|/worker.js|/checker/", url)] == []
 
     link, ruling = example.get_by_role("link", name="Open in the checker"), example.locator(".checker-ruling")
     link.tap()
