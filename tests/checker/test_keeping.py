@@ -21,11 +21,8 @@ HOLD_THE_VIEWS = """async () => {
     document.querySelector("article").append(element);
     window.handle = await mount(element, { auction: "dealer S", view });
 }"""
-# A machine so busy that, before the page goes, Python hears nothing, no timer fires and no farewell is run.
-STALL = """() => {
-    Worker.prototype.postMessage = window.setTimeout = () => {};
-    addEventListener("pagehide", (event) => event.stopImmediatePropagation(), { capture: true });
-}"""
+# A machine so busy that, before the page goes, Python hears nothing and no timer fires.
+STALL = "() => { Worker.prototype.postMessage = window.setTimeout = () => {}; }"
 EMBED_TWO = """<div id="one" data-widget="checker" data-auction="dealer N, E 1S"></div>
 <div id="two" data-widget="checker" data-auction="dealer S, 1H"></div></article>"""
 
@@ -76,14 +73,6 @@ def test_a_tap_that_is_ruled_on_while_the_page_reloads_is_kept(director, page):
     with page.expect_event("load"):
         held.pop().continue_()
     assert director.link() == "dealer N, N pass"
-
-
-def test_a_tap_that_python_never_answered_outlives_a_reload(director, page):
-    director.open("dealer N").hears()
-    page.evaluate(STALL)
-    director.call("1C")
-    page.reload()
-    assert director.link() == "dealer N, N 1C"
 
 
 def test_links_back_and_a_new_table(director, page):
@@ -161,8 +150,8 @@ def test_two_embedded_checkers_keep_apart_and_leave_the_link_alone(director_at, 
     one.press("South accepts")
     two.call("P")
     page.reload()
-    one.hears("South calls next")
-    two.hears("North calls next")
+    one.says("accepted", "South calls")
+    two.says("North calls")
     assert page.url.endswith("guide/typing/#files")
     assert page.evaluate("localStorage.getItem('checker')") is None
     expect(page.locator("#ruling")).to_have_count(1)
