@@ -124,6 +124,9 @@ def test_the_worksheet_prints_with_its_key_on_a_sheet_of_its_own(page):
     assert [sheets("A4"), sheets("Letter")] == [3, 3]
     page.locator(".key").evaluate("key => key.remove()")
     assert [sheets("A4"), sheets("Letter")] == [2, 2]
+    page.goto(f"{PRACTICE}#set=2-3")  # A set of long stories.
+    expect(page.locator(".key h2")).to_have_text("Key to set 2-3")
+    assert sheets("Letter") == 3
 
 
 def test_practice_works_offline_after_a_visit_to_the_home_page(site, new_page, faults):
