@@ -10,9 +10,9 @@ from rulecore.reading.vocabulary import Kind
 from rulecore.seats import Seat
 
 _PAIR = re.compile(r"\b([a-z]{2})\|([^|]*+)\|?", re.IGNORECASE)
-# The other pairs are passed over inside the pattern, which keeps a large file quick.
-_NEXT_MARK = re.compile(
-    r"(?:(?!qx|md|ah|mb)[a-z]{2}\|[^|]*+\|?|(?![a-z]{2}\|)[^|]|\|)*+(?:([a-z]{2})\|([^|]*+)\|?((?:mb\|[^|]*+\|)*+)|\Z)",
+_MARK = re.compile(r"\b(qx|md|ah|mb)\|([^|]*+)\|?((?:mb\|[^|]*+\|)*+)", re.IGNORECASE)
+_LINK = re.compile(  # LIN in a link may hold spaces, and a name in it an "&".
+    r"(?:(?<!\S)[^\s?]*+\?|\[hv=)(?:(?:[^\s&]*+&(?:amp;)?)*?lin=(.*)|(\w++=(?:\([^()\n]*+\)|\{[^{}\n]*+\}|\S)*+))",
     re.IGNORECASE,
 )
 _CALL = re.compile(
@@ -27,9 +27,7 @@ _ROOMS = {"o": "Open", "c": "Closed"}
 def games(text: str) -> list[Part]:
     """A game starts at `qx`, or where its deal or its heading is given for a second time."""
     parts = [Part(0, len(text))]
-    for mark in _NEXT_MARK.finditer(text):
-        if not mark[1]:
-            continue
+    for mark in _MARK.finditer(text):
         name, value, part = mark[1].lower(), mark[2], parts[-1]
         if name != "mb" and (name in part.tags or (name == "qx" and part.tags)):
             part.end = mark.start(1)
@@ -57,6 +55,7 @@ def transcribe_game(text: str, part: Part, transcript: Transcript) -> None:
             transcript.skipped.append(value)
         elif name == "ub":
             raise error_at(text, *pair.span(), "a call was taken back here; type the calls as they were made")
+    transcript.skipped += re.findall(r"\w[^|\n]*+", _PAIR.sub("|", text[part.start : part.end]))
     if not transcript.dealers and "board" in part.tags:
         transcript.dealers = tokenize(f"board {part.tags['board']}")
 
@@ -73,16 +72,20 @@ def _add_calls(text: str, start: int, end: int, transcript: Transcript) -> None:
             transcript.skipped.append(remark)
 
 
-def lin_of(link: str) -> str:
-    """The LIN text that a link holds or amounts to."""
-    query = link.partition("?")[2].strip().split("\n")[0].replace("&amp;", "&")
-    if lin := re.search(r"(?i)(?:^|&)lin=(.*)", query):  # A name in it may hold an "&".
-        return _unescaped(lin[1])
-    fields = {name.lower(): _unescaped(value) for name, value in re.findall(r'(\w++)=([^&"]*+)', query)}
-    if "a" not in fields:
+def lin_of(text: str) -> str:
+    """The text, with each link replaced by the LIN that it holds or amounts to."""
+    lin = _LINK.sub(_lin, text)
+    if not re.search(r"(?i)\bm[bd]\|", lin):
         raise Unread("The link does not hold the calls, and nothing is fetched. Open it, and paste its LIN text.")
+    return lin
+
+
+def _lin(link: re.Match[str]) -> str:
+    if link[1] is not None:
+        return _unescaped(link[1])
+    fields = {name.lower(): _unescaped(value) for name, value in re.findall(r'\b(\w++)=([^&"\]>]*+)', link[2])}
     dealer = next((digit for digit, seat in _DEALERS.items() if seat == fields.get("d", "")[:1].upper()), "")
-    return f"md|{dealer}|ah|{fields.get('b', '')}|mb|{fields['a'].replace('|', ' ')}|"
+    return f"md|{dealer}|ah|{fields.get('b', '')}|mb|{fields['a'].replace('|', ' ')}|" if "a" in fields else link[0]
 
 
 def _unescaped(value: str) -> str:

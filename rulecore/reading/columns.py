@@ -3,7 +3,6 @@
 from dataclasses import replace
 from itertools import pairwise
 
-from rulecore.reading.dealer import named_dealer
 from rulecore.reading.layout import DECORATION, Layout, Line
 from rulecore.reading.remarks import HEADINGS, aside, is_plain_call, skip, title, unfold
 from rulecore.reading.tokens import Token, lines_of
@@ -17,15 +16,15 @@ def seat_columns(tokens: list[Token], transcript: Transcript) -> list[Token] | N
     """Turn a table into running text in which the calls have seats. None if there is no header."""
     lines = [Line(line) for line in lines_of(tokens)]
     for number, line in enumerate(lines):
-        if listed := _listed(line, lines, number):
-            return [token for earlier in lines[:number] for token in title(earlier.tokens)] + listed
-        if seats := _header(line):
-            transcript.in_columns = True
+        listed, seats = _listed(line, lines, number), _header(line)
+        if listed or seats:
             above = [token for earlier in lines[:number] for token in title(earlier.tokens)]
+            if listed:
+                return above + listed
+            transcript.in_columns = True
             above += [token for token in line.tokens if token.kind in (Kind.DEALER, Kind.ASIDE, Kind.NOTE)]
             named = [token for token in unfold([*above, *tokens]) if token.kind in (Kind.DEALER, Kind.BOARD)]
-            dealer = named_dealer(replace(transcript, dealers=named))
-            layout = Layout(line, seats, dealer)
+            layout = Layout(line, seats, replace(transcript, dealers=named).named_dealer())
             return [*above, replace(seats[-1], kind=Kind.STOP), *_rows(layout, lines[number + 1 :], transcript)]
         is_title = line.unknown or any(token.kind in HEADINGS for token in line.tokens)
         if not is_title and any(map(is_plain_call, line.calls)):

@@ -9,7 +9,6 @@ from rulecore.record import EDITIONS, RESPONSES, SUIT_FACTS, Fact, Record
 Place = tuple[str, int]  # A fact's name, and the index of its call.
 
 _MOST_REPLAYS = 16  # In each edition, to try the answers to open questions.
-_MOST_MOVES = 8
 _OF_ANY_CALL = ("artificial", "over_artificial", "before_ruling")  # These may be true though unused, so never move.
 
 
@@ -22,36 +21,20 @@ def unused_facts(record: Record) -> tuple[Place, ...]:
     return tuple(unused)
 
 
-def _next_move(record: Record, apart: Collection[Place]) -> tuple[Place, int] | None:
-    """An unused fact, and the one call that plainly lacks it. Those `apart` were not written beside any call."""
+def move_fact(record: Record, apart: Collection[Place]) -> tuple[Place, int, Record] | None:
+    """Move an unused fact to the one call that plainly lacks it. Those `apart` were not written beside any call."""
     entries = record.entries
     if not (unused := [place for place in unused_facts(record) if place[0] not in _OF_ANY_CALL]):
         return None
     lacking = {(fact, to) for wanted in _wanted(record) for fact, to in wanted if fact not in entries[to].facts}
-    for fact, index in unused:
-        homes = [
-            to
-            for name, to in lacking
-            if name == fact
-            and (
-                (to < index and (fact, index) in apart)
-                or (fact != "response" and entries[to].seat is entries[index].seat)
-                or fact == "lho_withdraws"
-            )
-        ]
-        if len(homes) == 1:
-            return (fact, index), homes[0]
+    for place in unused:
+        fact, index = place
+        near = {to for to in range(index) if place in apart}
+        near |= {each.index for each in entries if fact != "response" and each.seat is entries[index].seat}
+        match [to for name, to in lacking if name == fact and (to in near or fact == "lho_withdraws")]:
+            case [to]:
+                return place, to, _with(_with(record, (fact, to), entries[index].facts[fact]), place, None)
     return None
-
-
-def moves(record: Record, apart: Collection[Place]) -> Iterator[tuple[Place, int, Record]]:
-    """Move facts to where they belong, giving the record after each move."""
-    for _ in range(_MOST_MOVES):
-        if not (move := _next_move(record, apart)):
-            return
-        (fact, index), to = move
-        record = _with(_with(record, (fact, to), record.entries[index].facts[fact]), (fact, index), None)
-        yield *move, record
 
 
 def _wanted(record: Record) -> Iterator[Collection[Place]]:

@@ -3,20 +3,21 @@
 import re
 from collections.abc import Callable
 from dataclasses import replace
+from itertools import pairwise
 
 from rulecore.errors import quoted
 from rulecore.reading.characters import place_in, plain
 from rulecore.reading.columns import seat_columns
-from rulecore.reading.facts import moves
+from rulecore.reading.facts import move_fact
 from rulecore.reading.footnotes import place_footnotes
 from rulecore.reading.games import Part, choose
 from rulecore.reading.outcome import Reading, Unread
 from rulecore.reading.prose import transcribe
 from rulecore.reading.remarks import fold_brackets, matters, without_comments, without_title
 from rulecore.reading.seating import seat_calls
-from rulecore.reading.tokens import tokenize
+from rulecore.reading.tokens import Token, tokenize
 from rulecore.reading.transcript import Transcript
-from rulecore.reading.vocabulary import SEATS
+from rulecore.reading.vocabulary import SEATS, Kind
 from rulecore.reading.writing import call_name
 from rulecore.seats import Seat
 
@@ -24,10 +25,10 @@ _Transcriber = Callable[[str, Part, Transcript], None]
 
 _JSON = r"""\s*+(?:\[\s*+)?\{\s*+(?:["'{}]|$)"""
 _PBN = r'\[\s*+[A-Za-z]\w*+\s*+"'
-_LINK = r"(?i)[^{\[|]{0,200}?(?:https?://|www\.|handviewer\.html)"
+_LINK = r"(?i)[^{|]{0,2000}?(?:handviewer|\[hv=|[?&](?:a|lin)=)|\s*+(?:https?://|www\.)\S++\s*+$"
 _LIN = r"(?i)\bm[bd]\|"
-_BOARD_LINE = r"(?im)^[ \t*#]*+(?:board|bd)\.? *+([0-9]{1,4})\b"
 _MOST_CUTS = 6
+_MOST_MOVES = 8
 
 
 def read_any(typed: str, dealer: object, board: object) -> Reading:
@@ -48,10 +49,8 @@ def read_any(typed: str, dealer: object, board: object) -> Reading:
 
             text = bbo.lin_of(text) if is_link else text
             return _read_game(text, bbo.games(text), wanted, bbo.transcribe_game, transcript)
-        parts = _typed_games(text)
-        if wanted and not parts[0].tags:  # Then the board says who dealt.
-            transcript.dealers, wanted = tokenize(f"board {int(float(wanted))}"), None
-        return _read_game(text, parts, wanted, _transcribe_typed, transcript)
+        transcript.dealers = tokenize(f"board {int(float(wanted))}") if wanted else []
+        return _read_game(text, [Part(0, len(text))], None, _transcribe_typed, transcript)
     except Unread as error:
         if error.place:
             start, end = error.place
@@ -75,20 +74,18 @@ def _board(board: object) -> str | None:
     raise Unread(f"The board must be a number from 1, such as 7, or 7.2 for its second game, not {quoted(board)}.")
 
 
-def _typed_games(text: str) -> list[Part]:
-    """A line that starts with another board's number starts another game."""
-    parts = [Part(0, len(text))]
-    for line in re.finditer(_BOARD_LINE, text):
-        if parts[-1].tags.setdefault("board", line[1]) != line[1]:
-            parts[-1].end = line.start()
-            parts.append(Part(line.start(), len(text), {"board": line[1]}))
-        parts[-1].calls = text[line.end() : line.end() + 40].partition(line[0][:2])[0].lstrip(":,.").split()
-    return parts
-
-
 def _transcribe_typed(text: str, part: Part, transcript: Transcript) -> None:
     tokens = without_comments(fold_brackets(place_footnotes(tokenize(text, part.start, part.end))))
+    _check_slashes(tokens)
     transcribe(seat_columns(tokens, transcript) or without_title(tokens), transcript)
+
+
+def _check_slashes(tokens: list[Token]) -> None:
+    """Where calls are divided in another way, "1H/2H" may be a correction."""
+    calls = [token for token in tokens if token.kind is Kind.CALL]
+    slashed = [(left, right) for left, right in pairwise(calls) if left.source[left.end : right.start] == "/"]
+    if len(slashed) == 1 and len(calls) > 2 and all(call.value.rank for call in slashed[0]):
+        raise slashed[0][1].error('write a correction as in "1H changed to 2H", or else leave out the slash')
 
 
 def _read_game(text: str, parts: list[Part], board: str | None, fill: _Transcriber, transcript: Transcript) -> Reading:
@@ -126,8 +123,11 @@ def _reading(transcript: Transcript) -> Reading:
     words = {(fact, index): text for index, call in enumerate(typed) for fact, text in call.words.items()}
     answered = {index: call.answered_by for index, call in enumerate(typed) if call.answered_by}
     apart = {(fact, index) for index, call in enumerate(typed) for fact in call.apart}
-    for (fact, index), to, moved in moves(record, apart):
-        record, words[fact, to] = moved, words.pop((fact, index), fact)
+    for _ in range(_MOST_MOVES):
+        if not (move := move_fact(record, apart)):
+            break
+        (fact, index), to, record = move
+        words[fact, to] = words.pop((fact, index), fact)
         if fact == "response" and index in answered:
             answered[to] = answered.pop(index)
         transcript.assumptions.append(

@@ -40,8 +40,7 @@ def choose(parts: list[Part], board: str | None, transcript: Transcript) -> Part
                 f"The file has {played[board]} games on board {board}. This is the first; the next is board {board}.2."
             )
         return games[key]
-    boards = list(games) if len(games) <= _BOARDS_SHOWN else [key for key in games if key in played]
-    listed = ", ".join(boards[:_BOARDS_SHOWN]) + (" …" if len(boards) > _BOARDS_SHOWN else "")
+    listed = ", ".join(list(games)[:_BOARDS_SHOWN]) + " …" * (len(games) > _BOARDS_SHOWN)
     problem = f"There are {len(games):,} games" if board is None else f"There is no auction for board {quoted(board)}"
     raise Unread(
         f"{problem}. Choose a board: {''.join(filter(str.isprintable, listed))}.",

@@ -138,12 +138,10 @@ class Layout:
 
     def columns(self, row: Line, is_last: bool) -> list[int]:
         """The column of each call in the row."""
-        if len(row.calls) > 4 or len({call.start for call in row.calls}) < len(row.calls):
+        is_led = any(row.is_dash(token) for token in row.tokens if token.start < row.calls[0].start)
+        if len(row.calls) > 4 - is_led or len({call.start for call in row.calls}) < len(row.calls):
             raise row.error(_UNCLEAR)
         if len(row.calls) == 4:
-            starts = [row.span(call).start for call in row.calls]
-            if starts[0] == self.spans[1].start and starts[3] == self.spans[3].start and not self._by_divider(row):
-                raise row.error(_UNCLEAR)  # Two calls share a column.
             return [0, 1, 2, 3]
         columns = self._by_divider(row) or self._by_position(row, is_last)
         if not columns:
@@ -165,7 +163,7 @@ class Layout:
         return [cells.index(cell) for cell in found]
 
     def _by_position(self, row: Line, is_last: bool) -> list[int]:
-        places = [token for token in row.tokens if token.kind in CALL_KINDS or row.is_dash(token)]
+        places = [token for token in row.tokens if token in row.calls or row.is_dash(token)]
         if len(places) > 4:
             return []
         columns = [0, 1, 2, 3] if len(places) == 4 else self._short_row(row, places, is_last)

@@ -7,7 +7,7 @@ from itertools import pairwise
 from rulecore.reading.games import Part
 from rulecore.reading.outcome import Unread, error_at
 from rulecore.reading.prose import transcribe
-from rulecore.reading.remarks import fold_brackets
+from rulecore.reading.remarks import fold_brackets, tells_of_a_call
 from rulecore.reading.tokens import Token, tokenize
 from rulecore.reading.transcript import Transcript
 from rulecore.reading.vocabulary import SEATS, Kind
@@ -60,29 +60,26 @@ def games(text: str) -> list[Part]:
 
 def transcribe_game(text: str, part: Part, transcript: Transcript) -> None:
     tags: dict[str, re.Match[str]] = {}
-    section_end = None
-    pieces: list[str] = []  # The game, with its tags and comments blanked out.
-    at = part.start
+    end = None  # Of the auction's section.
     for match in _TAG_OR_COMMENT.finditer(text, part.start, part.end):
-        pieces += [text[at : match.start()], re.sub(r"[^\n]", " ", match[0])]
-        at, name = match.end(), (match["name"] or "").lower()
+        name = (match["name"] or "").lower()
         if match[0].startswith("{") and not match[0].endswith("}"):
             raise error_at(text, *match.span(), "close the comment with }")
         if name in ("dealer", "auction") and not match["closed"]:
             raise error_at(text, *match.span(), 'a PBN tag looks like [Dealer "N"]')
-        if "auction" in tags and section_end is None:
-            if name in ("", "note"):
-                transcript.skipped.append(match["value"] or match[0])
-            else:
-                section_end = match.start()
-        elif name == "note" and "auction" in tags:
-            transcript.skipped.append(match["value"])
+        in_section = "auction" in tags and end is None
+        if name == "note" or (not name and (in_section or tells_of_a_call(match[0]))):
+            transcript.skipped.append(match["value"] or match[0])
+        elif name and in_section:
+            end = match.start()
         tags.setdefault(name, match)
     if "auction" not in tags:
         raise Unread('The PBN game has no auction. Add a line such as [Auction "N"], with the calls below it.')
-    start = tags["auction"].end()
-    blanked = "".join([*pieces, text[at : part.end]])[start - part.start :]
-    tokens = fold_brackets(tokenize(text[:start] + blanked, start, section_end))
+    start, end = tags["auction"].end(), end or part.end
+    around = _TAG_OR_COMMENT.sub("\0", f"\n\n{text[part.start : start]}{text[end : part.end]}")
+    transcript.skipped += re.findall(r"\n\n\s*+([^\0]++)", around)  # Words that belong to no tag.
+    blanked = _TAG_OR_COMMENT.sub(lambda match: re.sub(".", " ", match[0]), text[start:end])
+    tokens = fold_brackets(tokenize(text[:start] + blanked, start))
     transcript.dealers += _dealers(tags, part, tokens, transcript)
     transcript.clockwise = True
     transcribe(_calls(tokens), transcript)

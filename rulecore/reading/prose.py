@@ -2,13 +2,14 @@
 
 import re
 from dataclasses import replace
+from itertools import pairwise
 
 from rulecore.calls import DOUBLE, PASS
 from rulecore.errors import quoted
 from rulecore.reading.brackets import unbracket
 from rulecore.reading.outcome import error_at
 from rulecore.reading.remarks import introduces, unfold
-from rulecore.reading.tokens import Token, refusal
+from rulecore.reading.tokens import IN_DOUBT, Token, refusal
 from rulecore.reading.transcript import Transcript, TypedCall
 from rulecore.reading.vocabulary import CALL_KINDS, SEPARATORS, Kind
 from rulecore.record import EDITIONS
@@ -69,8 +70,8 @@ class _Prose:
                     pass
                 case Kind.FACT if token.value[0] == "response" and self.seat and self._refers(after):
                     self._fact(before, token, edge)  # "West refuses 1S"
-                case Kind.CALL if _IS.match(token.source, token.end) and self._refers(token, self.seat):
-                    self.seat = None  # "South's 1S was refused"
+                case Kind.CALL if self._is_restated(before, token, after) and self._refers(token, self.seat):
+                    self.seat = None
                 case Kind.CALL | Kind.ALL_PASS:
                     self._call(before, token, after)
                 case Kind.SEAT:
@@ -114,8 +115,6 @@ class _Prose:
             raise token.error("put a comma after it, or leave out the bid that it refers to")
         if verb and token.value is not PASS and before.kind is Kind.CALL and after.kind is not Kind.BY:
             raise token.error('say who made this call, as in "W double"')
-        if token.text.lower() == "no" and before.kind is Kind.FACT:
-            raise token.error('write "pass" if it is a call, and a fact as in "not accepted" or "not comparable"')
         seat = self.seat or (self.subject if before.text.lower() == "and" else None)
         typed = TypedCall(token, token.value, seat.value if seat else None)
         self.transcript.calls.append(typed)
@@ -123,6 +122,17 @@ class _Prose:
         for word in self.waiting:
             self._attach(word)
         self.seat, self.subject, self.waiting = None, None, []
+
+    def _is_restated(self, before: Token, bid: Token, after: Token) -> bool:
+        """As in "South's 1S was refused", or "1S 1H. 1H refused". But a list has a new call in each item."""
+        if _IS.match(bid.source, bid.end):
+            return True
+        opens_a_sentence = before.text in (".", "\n", ">") and not self.seat
+        return (opens_a_sentence and after.kind is Kind.FACT) and any(
+            any(each.call is bid.value and not each.facts for each in pair)
+            and not re.search("[.\n]", bid.source[pair[0].token.end : pair[1].token.start])
+            for pair in pairwise(self.transcript.calls)
+        )
 
     def _refers(self, bid: Token, seat: Token | None = None) -> bool:
         """Whether a bid is one that was made earlier. If so, the words that follow concern that one."""
@@ -256,5 +266,5 @@ class _Prose:
 
     def _unfinished(self, before: Token, token: Token) -> None:
         if before.kind is Kind.FACT and before.end == token.start and token.text.startswith("?"):
-            raise before.error('leave out a fact that is in doubt, or remove the "?"')
+            raise before.error(IN_DOUBT)
         self.closed, self.seat = token, None

@@ -17,7 +17,7 @@ _IRREGULARITY = (
     r"\b(?:out.of.(?:turn|rotation)|[bcdp]?oo[tr]\b|(?:un)?ac+ep(?!t(?:s|ing|ance of)? (?:the |a )?(?:transfer|invit))"
     r"|refus|reject|condon|cancel|withdr[ae]w|t(?:ake|ook)\w* (?:it )?back|insuf|inadm|(?:un)?inten[dt](?!ed as)"
     r"|mis-?pull|(?:non|in)?compa?rab|chang(?:e[ds]|e of (?:call|mind))|correct(?:ed|s|ion)|replac|substitut|misinf"
-    r"|inadver|slip|(?:wrong|'s|her|his|own) turn)"
+    r"|inadver|slip|retract|(?:wrong|'s|her|his|own) turn|opp\w* (?:are |were )?silent|uncontested|unopposed)"
 )
 _BID = r"\b[1-9](?:nt?\b|[shdc]\b|[♠♥♦♣])"
 _CALL = rf"{_BID}|\b(?:pass(?:e[sd])?|(?:re)?double[sd]?|dble?|(?-i:XX?))\b"
@@ -28,8 +28,11 @@ _CALLED = rf"(?:{_SEAT}|\b(?:partner|[lr]ho|then)\b)\W++(?:\w++ )?(?:bids?\b|ope
 _CALLED += rf"|{_BID}\W++p(?:ass)?\b(?! or|/)"
 # In brackets a call may be an opponent's, unless it is only spoken of: "transfer to 2H", "forces 3C".
 _MAY_BE_MADE = rf"^(?:{_CALL})(?! or )|(?<!to )(?<!for )(?<!ces )(?<!ing )(?<!over )(?<!of ){_BID}"
-_LAW = r"\b(?:artificial|laws?\b|2007\b|director|td\b|ruling|barred|dealer|dealt|late alert|specified)"
-_HEDGE = r"\b(?:if|unless|whether|maybe|perhaps|probably|or)\b|\?"
+_LAW = (
+    r"\b(?:artificial|laws?\b|l?[23][0-9][a-e][0-9]?\b|2007\b|director|td\b|ruling|barred|dealer|dealt|late alert"
+    r"|specified|mis(?:take|bid)|error|wrong|oops|sorry|underbid|stands?\b|put back|skipped|early|no call)"
+)
+_HEDGE = r"\b(?:if|unless|whether|maybe|perhaps|probably|think|or)\b|\?"
 _UNREAD = 'it may bear on the ruling; use plain calls and facts, as in "S 1S refused", or put it in {braces} to skip it'
 
 _STATEMENTS = (Kind.FACT, Kind.OUT_OF_TURN, Kind.AT_TURN, Kind.CHANGE, Kind.INSUFFICIENT)
@@ -40,6 +43,10 @@ def matters(remark: str) -> bool:
     """Whether a remark holds a call, a seat or a word of the law."""
     is_vulnerability = re.fullmatch(r"[\w/&: -]*\b(?:vul\w*|game)\b[\w/&: -]{0,14}", remark[:41], re.I)
     return not is_vulnerability and _holds(remark, _CALL, _SEAT, _IRREGULARITY, _LAW)
+
+
+def tells_of_a_call(remark: str) -> bool:
+    return _holds(remark, _IRREGULARITY, _CALLED)
 
 
 def _holds(text: str, *patterns: str) -> bool:
@@ -82,12 +89,7 @@ def aside(tokens: list[Token], about: Call | None, *refused: str) -> list[Token]
 def _statement(tokens: list[Token], about: Call | None) -> list[Token] | None:
     """The tokens, if they state facts of the call and nothing else. They may name it again, or what it became."""
     said = [token for token in tokens if token.kind is not Kind.FILLER]
-    if (
-        said
-        and said[0].kind is Kind.SEAT
-        and said[1:]
-        and (_names(said[1], about, []) or said[1].kind is Kind.OUT_OF_TURN)
-    ):
+    if said[1:] and said[0].kind is Kind.SEAT and (_names(said[1], about, []) or said[1].kind is Kind.OUT_OF_TURN):
         said[0] = replace(said[0], kind=Kind.BY)
     said = [token for index, token in enumerate(said) if not (index < 2 and _names(token, about, said[:index]))]
     for before, token, after in zip([None, *said], said, [*said[1:], None], strict=False):
@@ -95,8 +97,8 @@ def _statement(tokens: list[Token], about: Call | None) -> list[Token] | None:
             return None
         if token.kind is Kind.SEAT and not (after and after.kind in (Kind.FACT, Kind.CHANGE)):
             return None
-    is_meaning = [token.kind is Kind.FACT and token.value[0] == "artificial" and about is not PASS for token in said]
-    states = any(token.kind in _STATEMENTS and not meaning for token, meaning in zip(said, is_meaning, strict=True))
+    meaning = ("artificial", True), ("artificial", False)  # Of any call but a pass, it is a remark.
+    states = any(token.kind in _STATEMENTS and (about is PASS or token.value not in meaning) for token in said)
     return said if states else None
 
 
@@ -147,6 +149,8 @@ def _in_brackets(inside: list[Token], call: Token | None, sideless: bool) -> lis
         if about and not about.rank and inside and inside[0].kind is Kind.NOTE and inside[-1].value is about:
             return skip(inside)  # "X (takeout double)"
         has_own_call = any(token.kind in CALL_KINDS for token in inside) and not any(map(introduces, inside[:-1]))
+        if not has_own_call and {each.kind for each in said} == {Kind.SEAT, Kind.NOTE}:
+            return skip(inside)  # "(West slow)" gives West no call.
         return None if has_own_call else _statement(inside, about)
     if re.fullmatch(r"[1-9][^\s+]?|[♠♥♦♣]", _whole(inside, Kind.NOTE).text):
         return None  # An opponent's bid, mistyped.
@@ -195,12 +199,11 @@ def without_title(tokens: list[Token]) -> list[Token]:
 
 
 def _is_prose(line: list[Token]) -> bool:
-    """Whether a line has two words or more, one of them unknown, and so is not just a mistyped call."""
+    """Whether a line has two words or more, and so is not just a mistyped call."""
     text = _whole(line, Kind.NOTE).text
     if line[0].kind in (*CALL_KINDS, Kind.SEAT) and len(line[0].text) < 2:
         return False
-    is_words = re.search(r"[^\W\d]{2}[,:]? \w", text) and not re.match(_STARTS_AS_BID, text)
-    return bool(is_words) and any(token.kind is Kind.UNKNOWN for token in line)
+    return bool(re.search(r"[^\W\d]{2}[,:]? \w", text)) and not re.match(_STARTS_AS_BID, text)
 
 
 def is_plain_call(token: Token) -> bool:
@@ -209,12 +212,12 @@ def is_plain_call(token: Token) -> bool:
 
 
 def without_comments(tokens: list[Token]) -> list[Token]:
-    """Skip the lines of words that follow the last call."""
+    """Skip the lines of words that follow the last call. A lone word there may be a call, unless a gap precedes it."""
     lines = lines_of(tokens)
-    below: list[list[Token]] = []
-    while len(lines) > 1 and not any(map(is_plain_call, lines[-1])):
-        line = lines.pop()
-        if _is_prose(line):
-            line = [replace(line[0], kind=Kind.STOP), *aside(line, None)]
-        below.append(line)
-    return [token for line in (*lines, *reversed(below)) for token in line]
+    last = max((number for number, line in enumerate(lines) if any(map(is_plain_call, line))), default=0)
+    apart = False
+    for number, line in enumerate(lines[last + 1 :], last + 1):
+        apart = apart or line[0].text == "\n"
+        if any(token.kind is Kind.UNKNOWN for token in line) and (apart := apart or _is_prose(line)):
+            lines[number] = [replace(line[0], kind=Kind.STOP), *aside(line, None, _STARTS_AS_BID)]
+    return [token for line in lines for token in line]

@@ -7,7 +7,6 @@ from rulecore.auction import inadmissible, insufficient, three_passes
 from rulecore.calls import PASS, Call
 from rulecore.engine import Table, load_edition
 from rulecore.errors import quoted
-from rulecore.reading.dealer import settle_dealer
 from rulecore.reading.outcome import Unread
 from rulecore.reading.tokens import TOO_MANY_CALLS, Token
 from rulecore.reading.transcript import Transcript, TypedCall
@@ -24,7 +23,7 @@ _NO_TURN = 'whose turn it was is not settled; name the seat, as in "W pass", or 
 
 def seat_calls(transcript: Transcript) -> tuple[Record, list[TypedCall]]:
     """The record that a transcript describes, and what gave each call. What was assumed is added to the transcript."""
-    rotation = _Rotation(transcript, settle_dealer(transcript))
+    rotation = _Rotation(transcript, transcript.settle_dealer())
     unnamed: list[tuple[Token, Seat]] = []
     for typed in transcript.calls:
         if typed.call is None:
@@ -81,6 +80,11 @@ class _Rotation:
         index = len(self.entries)
         if index == MAX_CALLS:
             raise Unread(TOO_MANY_CALLS)
+        if typed.changes and all(entry.seat is not seat for entry in self.entries):
+            raise typed.token.error(f'{seat.word} has made no call to change; give both, as in "N 1H changed to 1S"')
+        last = self.typed[-1] if index and self.entries[-1].seat is seat and self.entries[-1].call.rank else None
+        if last and last.token.bracketed and not (last.seat or last.changes or last.facts or typed.changes):
+            raise last.token.error("name its seat if it is a bid, or put it in {braces} if it is a remark")
         earlier = self.latest.get(seat)
         if earlier is not None:
             self._take_over(earlier, typed)

@@ -17,7 +17,8 @@ _MAX_DEPTH = 10  # A record needs 4. Deep nesting would overflow the parser's st
 
 
 def read_json(text: str, dealer: Seat | None) -> dict[str, Any]:
-    depths = accumulate(1 if mark in "[{" else -1 for mark in re.findall(r"[][{}]", re.sub(r'"[^"]*+"', "", text)))
+    marks = re.findall(r"[][{}]", re.sub(r'"(?:[^"\\]++|\\.)*+"?', "", text))
+    depths = accumulate(1 if mark in "[{" else -1 for mark in marks)
     if max(depths, default=0) > _MAX_DEPTH:
         raise Unread('The JSON is nested too deeply. A record has only "edition", "dealer" and a list of "calls".')
     try:
@@ -25,12 +26,10 @@ def read_json(text: str, dealer: Seat | None) -> dict[str, Any]:
     except json.JSONDecodeError as error:
         start = min(error.pos, len(text.rstrip()) - 1)
         raise error_at(text, start, len(text), f"this is not valid JSON ({error.msg.lower()})") from None
-    except RecursionError:
-        raise Unread("The JSON is nested too deeply to be a record.") from None
-    if dealer and isinstance(data, dict) and data.get("dealer") is None:
+    if isinstance(data, dict) and data.get("dealer") is None:
+        if not dealer:
+            raise Unread('The record has no "dealer".', needs_dealer="calls" in data)
         data["dealer"] = dealer.value
-    if isinstance(data, dict) and data.get("dealer") is None and "calls" in data:
-        raise Unread('The record has no "dealer".', needs_dealer=True)
     try:
         checked = Record.parse(data)
     except RecordError as error:

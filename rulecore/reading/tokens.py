@@ -16,6 +16,7 @@ from rulecore.reading.vocabulary import BEGINNINGS, LEVELS, PHRASES, SEATS, SUIT
 from rulecore.record import MAX_CALLS
 
 TOO_MANY_CALLS = f"The auction is too long: the limit is {MAX_CALLS:,} calls."
+IN_DOUBT = "leave out a question, or a fact that is in doubt"
 _MAX_TOKENS = 30 * MAX_CALLS
 
 
@@ -49,7 +50,7 @@ _END = "(?![a-z0-9])"
 _SEAT = f"({_any_of(SEATS)})(?![a-z])"
 _LINK = r"[ \t:=.,;|*\"#-]*+"  # Between a label and its value.
 _SUIT = f"(?:[♠♥♦♣]|{_any_of(word for word in SUIT_WORDS if word.isalpha())}{_END})"
-_NO_TRUMP = f"(?:no[ -]?trumps?|nts?|n\\.t|n|no(?![ -]*+bid)){_END}"
+_NO_TRUMP = f"(?:no[ -]?trumps?|nts?|n\\.t|n(?!/s)|no(?![ -]*+bid)){_END}"
 _SIDES = f"(?:n[/&-]?s|e[/&-]?w|north[/& -]south|east[/& -]west|none|neither|nobody|nil|both|all(?![ -]*+pass)){_END}"
 _VULNERABLE = f"vul(?:nerable|nerability|n)?{_END}"
 _DEALER = f"(?:dealer|dlr){_END}"
@@ -60,6 +61,9 @@ _NEXT_SUIT = f"(?: *+(?:[+&/,]|and )?+ *+(?!{_SOUTH_CALLS}))"
 _BEFORE_A_CALL = (
     f"before {_SEAT} (?:(?:has|had|could|can) (?:a chance to )?)?(?:call(?:s|ed)?|bids?|act(?:s|ed)?){_END}(?! *+[1-9])"
 )
+_TOLD = f"(?:alert|announc|explain)(?:e?s|ed){_END}"
+_CHANGED = "(?:(?:chang|correct|amend|replac)(?:e?s|ed)|ma[dk]es?(?= (?:it )?(?:good|sufficient)))"
+_IT = "(?: it| (?:his|her|their|the) (?:call|bid|pass|double))?(?: good| sufficient)?"
 _RESULT = r"(?:(?:final|table|opening) )?(?:contract|result|lead|score)(?: *+:| (?:is|was) )[^\n]*+"
 _SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹"
 _LABELS = str.maketrans(_SUPERSCRIPTS, "0123456789", "()[]=⁽⁾^")
@@ -86,6 +90,9 @@ def _suits(match: re.Match[str]) -> Any:
 # The first pattern that fits is taken. After these come the phrases of the vocabulary.
 _FORMS: tuple[tuple[Kind, str, Callable[[re.Match[str]], Any] | None], ...] = (
     (Kind.CALL, f"([1-9]|{_any_of(LEVELS)})(?:(?<!-.)-|-(?!d)| *+!?)({_SUIT}|{_NO_TRUMP})(?![0-9x])", _bid),
+    (Kind.CALL, "pass(?:ed)?(?=[ -]out[ -]of)", lambda match: PASS),  # Not "passed out", which ends the auction.
+    (Kind.UNKNOWN, f"(?:is|was) (?:it|this|that){_END}", lambda match: IN_DOUBT),
+    (Kind.NOTE, f"{_SEAT} {_TOLD}(?! *+[1-9])|(?:{_TOLD}|(?:director|td) (?:was )?called) by {_SEAT}", None),
     (Kind.PASSES, f"([2-4]) passes{_END}", lambda match: int(match[1])),
     (Kind.NOTE, rf"{_SIDES} *+(?:(?:are|is|not|sides?) )?{_VULNERABLE}|{_VULNERABLE}{_LINK}{_SIDES}", None),
     (Kind.NOTE, f"{_SIDES} game{_END}|{_VULNERABLE}: *+-", None),
@@ -108,7 +115,7 @@ _FORMS: tuple[tuple[Kind, str, Callable[[re.Match[str]], Any] | None], ...] = (
     (Kind.EDITION, f"(?:edition|laws){_LINK}([0-9]{{4}}){_END}", lambda match: match[1]),
     (Kind.EDITION, f"([0-9]{{4}}) ++(?:edition|laws?|rules|code){_END}", lambda match: match[1]),
     (Kind.EDITION, r"(?<!\S)(?<!\S )(20[01]7)(?=\.? *+(?:[,:;\n]|$|dealer|board))", lambda match: match[1]),
-    (Kind.CHANGE, f"(?:change|correct|amend)(?:s|e?d)(?: it| (?:his|her|their|the) (?:call|bid))? to{_END}", None),
+    (Kind.CHANGE, f"{_CHANGED}{_IT} (?:to|with|by(?! {_SEAT}| the| td| director)){_END}", None),
     (
         Kind.FACT,
         f"(specified|related)(?: to)?[ :=]*+(?:{_NO_SUITS}|({_SUITS}(?:{_NEXT_SUIT}{_SUITS}){{0,3}}))",
@@ -135,6 +142,7 @@ _YES_OR_NO = re.compile(rf" *+[:=?] *+(?:(yes|true)|no(?! ?bid)|false){_END}")
 _UNKNOWN = re.compile(r"""(?:[^\s,;/|()\[\]":.-]|\.(?=\w))*+""")
 _LOWER = {code: code + 32 for code in range(ord("A"), ord("Z") + 1)}  # Unlike str.lower, it keeps every position.
 _AFTER_A_PASS = (Kind.CALL, Kind.PASSES, Kind.ALL_PASS, Kind.SEAT, Kind.BY, Kind.STOP, Kind.OUT_OF_TURN)
+_SAID = ("said", "says", "answered", "answers", "replied", "replies")
 _Found = tuple[Kind, Any, int]  # A token's kind, value and end.
 
 
@@ -150,6 +158,10 @@ def tokenize(source: str, start: int = 0, end: int | None = None) -> list[Token]
         token = Token(kind, value, source, at, stop)
         if tokens and tokens[-1].text.lower() == "no" and text[at].isalpha() and kind not in _AFTER_A_PASS:
             tokens[-1] = replace(tokens[-1], kind=Kind.UNKNOWN, value=None)  # "no transfer"
+        if token.text.lower() == "no" and tokens and (tokens[-1].kind is Kind.FACT or tokens[-1].text in _SAID):
+            token = replace(token, kind=Kind.UNKNOWN, value='write "pass" for a call, and a fact as in "not accepted"')
+        elif token.text in ("Is", "Was"):
+            token = replace(token, kind=Kind.UNKNOWN, value=IN_DOUBT)
         tokens += [replace(token, kind=Kind.CALL, value=PASS)] * value if kind is Kind.PASSES else [token]
         if len(tokens) > _MAX_TOKENS:
             raise Unread(TOO_MANY_CALLS)

@@ -70,7 +70,7 @@ _FACTS: dict[tuple[str, Fact], str] = {
     "mechanical, mechanical error, mechanical slip, wrong card, pulled the wrong card, accidentally, by accident",
     ("unintended", False): "intended, intended call, not unintended, not a slip, change of mind, deliberate, "
     "deliberately",
-    ("misinformed", True): "after misinformation, after mi, after being misinformed, "
+    ("misinformed", True): "misinformation, after misinformation, after mi, after being misinformed, "
     "after a late alert, after late alert, after the late alert, after a missing alert, after a wrong explanation, "
     "after a corrected explanation",
     ("lho_withdraws", True): "lho withdrew",
@@ -97,10 +97,9 @@ _WORDS: dict[tuple[Kind, Any], str] = {
     (Kind.OUT_OF_TURN, "bid"): "boot, boor, oboot",
     (Kind.OUT_OF_TURN, "pass"): "poot, opoot",
     (Kind.OUT_OF_TURN, "double"): "doot",
-    (Kind.CHANGE, None): "replaced by, replaced with, replaces it with, replaced it with, "
-    "substitutes, substituted, made good with, made sufficient with",
+    (Kind.CHANGE, None): "substitutes, substituted",
     (Kind.CHANGE, "unintended"): "meant, meant to bid, meant to, meant to be, intending, intending to bid, "
-    "intended to bid, intended to",
+    "intended to bid, intended to, wanted, wanted to bid",
     (Kind.INSUFFICIENT, None): "insufficient, insufficiently, insuff, ib",
     (Kind.STOP, None): "and, then, but, now, so, next, whereupon, followed by",
     (Kind.ALERT, "!"): "alert, alerted, announced",
@@ -114,7 +113,7 @@ _WORDS: dict[tuple[Kind, Any], str] = {
     "opening, overcalls, overcalled, responds, responded, rebids, rebid, replies, replied, answers, answered, "
     "raises to, raised to, jumps to, jumped to, makes a, makes an, made a, made an, repeats, says, said, goes, went, "
     "with, the, a, an, it, this, is, was, which, immediately, at once, "
-    "by the director, by director, by the td, by td",
+    "deemed, ruled, judged, by the director, by director, by the td, by td",
 }
 
 # Each phrase is a tuple of words, which may be typed with spaces, a hyphen or an underscore between them.

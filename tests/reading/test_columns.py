@@ -60,6 +60,10 @@ def test_the_first_caller_is_the_dealer_only_if_none_is_given():
     assert write(read(table, "N")) == write(read(f"Dealer N\n{table}")) == "dealer N, E 1H, S pass"
 
 
+def test_a_change_of_call_stays_in_its_cell():
+    assert write(read("W N E S\n1S 1H changed to 2H P")) == "dealer W, W 1S, N 1H, N 2H, E pass"
+
+
 def test_facts_in_cells():
     text = "dealer N\nN|E|S|W\n||1S (OOT, refused)|\n1C|P|1S not comparable|"
     assert write(read(text)) == "dealer N, S 1S refused, N 1C, E pass, S 1S not comparable"
@@ -82,7 +86,8 @@ def test_all_pass(rows):
         ("W\tN\tE\tS\n\t\t\t\t1H", "columns are unclear"),
         ("W         N         E         S\n     1H", "columns are unclear"),
         ("W   N   E   S\n    1H OOT", "Who dealt"),
-        ("W     N     E       S\n      1S    1H/2H   P", "columns are unclear"),
+        ("W     N     E       S\n      1S    1H/2H   P", "changed to"),
+        ("W N E S\n- 1NT P 2D (5H)", "columns are unclear"),
         ("W N E S", "no auction"),
     ],
 )

@@ -55,6 +55,13 @@ def test_a_slip_is_corrected_by_the_same_player(text):
         ("S 1S, N 1C, E pass, not accepted", "S 1S refused, N 1C, E pass"),
         ("S 1S (refused, comparable), N 1C, E P, S 2S", "S 1S refused, N 1C, E pass, S 2S comparable"),
         ("S 1S, West accepts and passes", "S 1S accepted, W pass"),
+        ("1S 1H (made good to 2H) P", "N 1S, E 1H, E 2H, S pass"),
+        ("1S 1H, East replaces his bid with 2H", "N 1S, E 1H, E 2H"),
+        ("1NT P, East changes his pass to double (misinformation)", "N 1NT, E pass, E double misinformed"),
+        ("1S 1H\n1H not accepted", "N 1S, E 1H refused"),
+        ("S 1S refused, 1C, P, 2S. 2S ruled comparable", "S 1S refused, N 1C, E pass, S 2S comparable"),
+        ("1H\n1H not accepted", "N 1H, E 1H refused"),
+        ("S 1S refused, 1C, P\n1S not comparable", "S 1S refused, N 1C, E pass, S 1S not comparable"),
         ("S 1S accepted: no", "S 1S refused"),
     ],
 )

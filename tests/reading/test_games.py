@@ -72,11 +72,10 @@ def test_a_fault_in_one_game_leaves_the_others_readable():
         read(text, board="1.2")
 
 
-def test_typed_boards_are_games_too():
-    text = "Board 1: 1H P P P\nBoard 5: 1S"
-    assert write(read(text, board=5)) == "dealer N, N 1S"
-    with pytest.raises(Unread, match="Choose a board: 1, 5"):
-        read(text)
+def test_a_typed_auction_is_on_one_board():
+    for text, board in (("Board 1: 1H P P P\nBoard 5: 1S", None), ("Board 1: 1H", 5)):
+        with pytest.raises(Unread, match="one board at a time"):
+            read(text, board=board)
     assert write(read("1H", board=2)) == "dealer E, E 1H"
 
 
@@ -125,3 +124,36 @@ def test_a_game_with_no_board_or_deal_is_on_the_board_before_it():
     text = "".join(map(tables.format, (1, 2, 3)))
     opened = [read(text, board=board)["calls"][0]["call"] for board in ("1", "1.2", "2", "2.2", "3", "3.2")]
     assert opened == ["1C", "1D", "2C", "2D", "3C", "3D"]
+
+
+LINK = "https://www.bridgebase.com/tools/handviewer.html?d=e&a=1h"
+
+
+@pytest.mark.parametrize(
+    "game",
+    [
+        LINK,
+        "[hv=s=sak&d=e&a=1h]133|100[/hv]",
+        "md|4|mb|1H|",
+        '[Dealer "E"]\n[Auction "E"]\n1H\n[Play "S"]\nSA S2',
+    ],
+)
+@pytest.mark.parametrize("layout", ["{words}\n{game}", "{game}\n\n{words}"])
+def test_words_around_a_game_are_shown_as_skipped(game, layout):
+    reading = interpret(layout.format(words="North passed first", game=game))
+    assert write(reading.record) == "dealer E, E 1H"
+    assert reading.skipped == ("North passed first",)
+    assert "may bear on the ruling" in reading.warnings[0]
+
+
+def test_a_pbn_comment_outside_the_auction_is_shown_if_it_tells_of_a_call():
+    text = '{A dull board}\n{The first pass was cancelled}\n[Auction "E"]\n1H'
+    assert interpret(text).skipped == ("{The first pass was cancelled}",)
+
+
+def test_each_link_is_a_game():
+    assert write(read(f"{LINK} or {LINK}1s", board=2)) == "dealer E, E 1H, S 1S"
+
+
+def test_another_address_is_only_a_title():
+    assert interpret("Results at www.example.org\ndealer E, 1H").skipped == ("Results at www.example.org",)
