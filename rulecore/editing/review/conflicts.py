@@ -6,11 +6,12 @@ from collections.abc import Collection, Iterable, Iterator, Mapping
 
 from rulecore.editing.review.alignment import Pair
 from rulecore.editing.review.reversals import reversals
+from rulecore.editing.review.sameness import FILLER
 from rulecore.editing.wording.citations import Citation
 from rulecore.editing.wording.claims import Claim, Seen
 from rulecore.editing.wording.comparison import compare
 from rulecore.editing.wording.numbers import within
-from rulecore.editing.wording.omissions import skipped
+from rulecore.editing.wording.omissions import UNSAID, skipped
 from rulecore.editing.wording.outline import Passage
 from rulecore.editing.wording.readings import Reading
 from rulecore.editing.wording.report import MISMATCH, Finding
@@ -18,6 +19,8 @@ from rulecore.editing.wording.scopes import Scopes, scopes
 from rulecore.engine.edition import Edition
 
 Sides = tuple[Passage | None, Passage | None]  # A pair, numbered as the rules are.
+
+_DENIALS = ("no", "not", "non", "never", "neither", "nor", "unless", "except", "without", "illegal", "inadmissible")
 
 
 def mismatches(passages: Iterable[Passage | None], edition: Edition) -> list[Finding]:
@@ -50,9 +53,28 @@ def find_conflicts(
     for found in findings:
         if found.record and found.clause not in misread:
             above = [pair for pair in suspects if within(found.clause, numbers[pair])]
-            known = conflicts.setdefault(above[-1] if above else next(iter(suspects)), [])
-            known += [found] * all(found.message != each.message for each in known)
+            cause = above[-1] if above else next(iter(suspects))
+            known = conflicts.setdefault(cause, [])
+            if _is_credible(found, *law[cause]) and all(found.message != each.message for each in known):
+                known.append(found)
     return conflicts
+
+
+def _is_credible(found: Finding, old: Passage | None, new: Passage | None) -> bool:
+    """Whether a mismatch can be trusted. New words may say the same thing in a way that the wording check misreads."""
+    gained, lost = _words(new) - _words(old), _words(old) - _words(new)
+    if old is None or new is None or gained.keys() <= {*FILLER, "otherwise"}:
+        return True
+    denials = (*_DENIALS, "pass") if "not" in gained else _DENIALS  # To pass is not to bid, double or redouble.
+    if sum(gained[word] + lost[word] for word in denials) > 1:
+        return False  # Two denials may cancel out.
+    if found.message.endswith(UNSAID):
+        return _unread(new) <= _unread(old) and "does not apply" not in found.message
+    return True
+
+
+def _unread(passage: Passage) -> set[str]:
+    return {words for sentence in Reading(passage).sentences if not sentence.heading for words in sentence.unread}
 
 
 def _dropped(old: Passage, new: Passage, law: Collection[Passage], rules: Scopes) -> Iterator[Finding]:

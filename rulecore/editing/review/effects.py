@@ -8,7 +8,7 @@ from typing import Any
 
 from rulecore.editing.diff import Comparison, compare
 from rulecore.editing.drafts import Source, apply_draft, published
-from rulecore.editing.review.sameness import say_the_same
+from rulecore.editing.review.sameness import plain_form
 from rulecore.editing.wording.citations import Pointer
 from rulecore.editing.wording.numbers import FOOTNOTE, lineage, within
 from rulecore.editing.wording.outline import Passage
@@ -66,4 +66,4 @@ def only_the_rule_differs(old: Passage, new: Passage, done: Collection[str]) -> 
             kept += re.findall(r"\b(?!(?:and|but|or|[Tt]he)\b)\w+", words)
         return " ".join(kept)
 
-    return say_the_same(rest(old), rest(new), "", one_scope=False)
+    return plain_form(rest(old)) == plain_form(rest(new))

@@ -25,6 +25,8 @@ def open_file(data: bytes) -> tuple[Work, bool]:
     for start, advice in _REFUSED.items():
         if re.match(start, data):
             raise InputError(advice)
+    if not data.strip():
+        raise InputError("The file is empty.")
     text = "" if data.startswith(b"PK\3\4") or len(data) > MOST_REPORT_BYTES else decode(data, MOST_REPORT_BYTES)
     if work := saved_work(text):
         return work, True

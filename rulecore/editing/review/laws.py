@@ -14,6 +14,7 @@ from rulecore.errors import InputError
 _TITLE = re.compile(r"(?:the )?(?:\d{4} )?laws of duplicate (?:contract )?bridge(?: \d{4})?", re.IGNORECASE)
 _PAGE = re.compile(r"(?:page (\d{1,4})(?: of \d+)?|(\d{1,4}))", re.IGNORECASE)
 _SHORTEST_PAGE = 8  # In lines. Numbers that count up more closely than this are a table's.
+_TWO_NUMBERS = re.compile(r"(?<=^\d\.) (?=\(a\) )", re.MULTILINE)  # As in "1. (a) If".
 _ITEM = re.compile(r"(?:\d{1,2}|\(?[a-z]{1,4})[.)] |\d+[A-H]\S* [A-Z]")
 
 
@@ -36,6 +37,8 @@ def read_laws(old: str, new: str) -> tuple[list[Law], list[Law], list[str]]:
         if bare == [name]:
             lines[name] = _numbered(lines[name], _passages(lines[other]))
             notes.append(f"The {name} text has lost its list numbers. They were taken from the {other} text.")
+    if not any(map(_is_wrapped, lines.values())):
+        lines = {name: _paragraphs_marked(each) for name, each in lines.items()}
     olds, news = (_laws(_passages(each)) for each in lines.values())
     if not any(law[0].number for law in news):
         notes.append("The new text has no heading such as “Law 31”, so it could not be held against the rules.")
@@ -75,8 +78,23 @@ def _numbered(lines: Sequence[str], model: Sequence[Passage]) -> list[str]:
     return numbered
 
 
+def _is_wrapped(lines: Sequence[str]) -> bool:
+    """Whether a line may end in the middle of a paragraph."""
+    breaks = pairwise(filter(None, lines))
+    return any(after[0].islower() and line[-1] not in ".:;" and not _ITEM.match(after) for line, after in breaks)
+
+
+def _paragraphs_marked(lines: Sequence[str]) -> list[str]:
+    """A paragraph after an item may speak for the whole list, so where it starts is part of the text."""
+    marked = list(lines)
+    for (_, item), (place, line) in pairwise((place, line) for place, line in enumerate(lines) if line):
+        if _ITEM.match(item) and item.endswith(".") and re.fullmatch(r"[A-Z][a-z]* .*\.", line):
+            marked[place - 1 if lines[place - 1] else place - 2] += " ¶"
+    return marked
+
+
 def _passages(lines: list[str]) -> list[Passage]:
-    return outline(joined(lines), by_line=sum(map(bool, lines)) > 1)
+    return outline(_TWO_NUMBERS.sub("\n", joined(lines)), by_line=sum(map(bool, lines)) > 1)
 
 
 def _laws(passages: Sequence[Passage]) -> list[Law]:

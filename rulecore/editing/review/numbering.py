@@ -67,6 +67,8 @@ class Numbering:
             yield f"Laws that are not in this text may still cite it as {old.number}."
         if parent(new.number) in self._shuffled and _LEANS.search(_REFERENCE.sub("", new.body)):
             yield "Its words lean on the clauses around it, whose order has changed."
+        if pair.reordered and new.number.endswith(FOOTNOTE):
+            yield "It now belongs to a different mark."
         before = {number for number, _ in _references(old, self.olds)}
         for number, where in _references(new, self.news):
             if number in self.olds and number not in self.news:

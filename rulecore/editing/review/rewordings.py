@@ -29,8 +29,8 @@ SPELLING = (
     (r"offender\1", r"(?:the offender|the offending player)('s)?"),
     (r"offender's \1", f"the ({_SEAT}) of offender"),
     (r"\1", r"the (director(?:'s)?|declarer(?:'s)?|[lr]ho(?:'s)?)"),
-    (r"\1", rf"(?:the provisions (?:of|in) )?laws? ({LAW})(?: above| below)?"),
-    (r"\1", rf"({LAW}) (?:above|below)"),
+    (r"\1", rf"(?:the provisions (?:of|in) )?laws? ({LAW})"),
+    (r"\1", rf"(?=\d+[a-h])({LAW}) (?:above|below|preceding|following)(?= [.,;:)]|$| applies)"),
 )
 
 PHRASES = (
@@ -53,12 +53,17 @@ PHRASES = (
     (r"at \1 turn", f"on (his|{_SEAT}'s) turn"),
     ("if", "when|where|provided that|in the event that"),
     ("if it is made", "if made"),
+    ("after", "subsequent to"),
     (r"after \1", "following (an?)"),
     ("required", "obliged|compelled"),
     ("must", "shall|is required to|has to"),
     ("may", "is (?:free|allowed|permitted|entitled) to|can(?= make| be accepted)"),
     ("may not be", "(?:may never|can never|cannot|must not|must never) be"),
-    ("may elect to", "may (?:choose|opt) to"),
+    (r"elect\1 to", "(?:choose|opt)(s?) to"),
+    (r"attempts to", "tries to"),
+    ("retains the lead", "keeps the lead"),
+    ("together with", "along with"),
+    (r"\1 that \2", r"(bid|call|suit|card) which (has|is|was|specifies)"),
     ("must still pass", "must continue to pass"),
     (r"\1 \2 \4 \3", rf"(offender|{_SEAT}) (must|may) (?:, )?({_TIME}) (?:, )?({_ACT})"),
     (r"\2 \3 \4 in turn", rf"(at his proper turn|in turn) (?:, )?(offender|{_SEAT}) (may) (make any legal call)"),
@@ -98,5 +103,6 @@ PHRASES = (
     ("rather than", "(?:, )?(?:rather than|instead of)|, (?:and )?not"),
     (":", "(?:, )?(?:then|and) :"),
     (",", ", then"),
+    (r"a \1 or \2", f"a ({_CALL}) or a ({_CALL})(?= for| is| [.,])"),
     (r"\1 or \2 or \3", f"({_CALL}|{LAW}) (?:,|or) (?:a )?({_CALL}|{LAW}) (?:, )?or (?:a )?({_CALL}|{LAW})"),
 )

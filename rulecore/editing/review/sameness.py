@@ -7,7 +7,7 @@ from rulecore.editing.review.rewordings import LAW, PHRASES, SPELLING
 from rulecore.editing.wording.sentences import LONGEST_CLAUSE
 
 _WORD = re.compile(rf"{LAW}(?!\w)|\w+(?:'\w+)?|\S")
-_FILLER = frozenset(["a", "an", "the", "then", "and", "or", "it", "is", "he", "she", "they", "his", "her", "their"])
+FILLER = frozenset(["a", "an", "the", "then", "and", "or", "it", "is", "he", "she", "they", "his", "her", "their"])
 _OTHERS = re.compile(r"\b(?:partner|[lr]ho|opponents?|player|declarer|defender|dummy|director|member)(?![\w'])")
 _CONDITION = re.compile(r"\b(?:if|unless|except|until|whenever|only|provided|otherwise)\b")
 _VERB = re.compile(
@@ -19,7 +19,17 @@ _SUBJECT = (
 )
 _JOIN = re.compile(rf" (?:(?:[,;] )?(?:and|but)|[,;]) (?={_SUBJECT})")
 _CITATIONS = re.compile(rf"((?:{LAW} (?:, and|,|and) )*{LAW}) (may apply|applies|does not apply)|see {LAW}")
-_IDLE_COMMA = re.compile(r" ,(?= (?:and|but|thereby|there|it is|he|offender|partner|[lr]ho|declarer|the|a|an)\b)")
+# A comma before "and" can cut the words before it off from a later exception.
+_IDLE_COMMA = re.compile(
+    r" ,(?= (?:and(?![^.]* (?:unless|but if) )|but|thereby|there|it is|he|offender|partner|[lr]ho|declarer|the|a|an"
+    rf"|see|{LAW} applies)\b)"
+)
+_CALL = r"(?:(?:re)?doubles?|bids?)"
+# An adjective or a footnote's mark may belong to only one of the alternatives beside it, and so fixes their order.
+_ALTERNATIVES = re.compile(
+    rf"(?:(?:^|(?<=\ba )|(?<=\bany )|(?<=\bthe )|(?<=ho )|(?<=\bhe )){_CALL}(?: or {_CALL})+"
+    rf"|\b{LAW}(?: or {LAW})+|\b{LAW}(?: and {LAW})+(?= (?:may apply|applies|does not apply)))(?!\S| \*)"
+)
 
 
 def adds_or_drops(old: str, new: str) -> bool:
@@ -27,27 +37,40 @@ def adds_or_drops(old: str, new: str) -> bool:
     shorter, longer = sorted((re.findall(r"\w+", each.lower()) for each in (old, new)), key=len)
     start = next((place for place, word in enumerate(shorter) if word != longer[place]), len(shorter))
     size = len(longer) - len(shorter)
-    return shorter[start:] == longer[start + size :] and not _FILLER.issuperset(longer[start : start + size])
+    return shorter[start:] == longer[start + size :] and not FILLER.issuperset(longer[start : start + size])
 
 
 def say_the_same(old: str, new: str, above: str, one_scope: bool) -> bool:
-    """`above` is the text that leads into them. `one_scope` says that an opening condition governs the whole clause."""
+    """`above` is the text that leads into them.
+
+    `one_scope` says that this is a law whose shape is known: an opening condition governs the whole clause, and
+    "partner" is the offender's.
+    """
     if old == new or max(len(old), len(new)) > LONGEST_CLAUSE:
         return old == new
-    before, after = plain_form(old, above), plain_form(new, above)
+    if not one_scope and old.count("shall") != new.count("shall"):
+        return False  # The Laws rank "must" above "shall". Only where the ruling is known can that be left aside.
+    before, after = plain_form(old, above, one_scope), plain_form(new, above, one_scope)
     return _IDLE_COMMA.sub("", before) == _IDLE_COMMA.sub("", after) or (one_scope and _parts(before) == _parts(after))
 
 
-def plain_form(text: str, above: str = "") -> str:
-    text = _reworded(" ".join(_WORD.findall(re.sub(r"(?<=[a-z])-(?=[a-z])", "", text.lower()))), SPELLING)
+def spelling(text: str) -> str:
+    """Small letters, with a space around each word and mark, and one spelling for each term."""
+    return _reworded(" ".join(_WORD.findall(re.sub(r"(?<=[a-z])-(?=[a-z])", "", text.lower()))), SPELLING)
+
+
+def plain_form(text: str, above: str = "", of_offender: bool = True) -> str:
+    text = spelling(text)
     if "RHO" in above and "LHO" not in above and "lho" not in text:
         text = text.replace("that opponent", "rho")
-    text = " . ".join(map(_seats, text.split(" . ")))
+    text = " . ".join(_seats(sentence, of_offender) for sentence in text.split(" . "))
     text = re.sub(r"(?: ; and| [.;])$", "", _reworded(text, PHRASES))
-    member = rf"(?:(?:re)?doubles?|bids?|{LAW})"
-    return re.sub(
-        rf"\b{member}(?: or {member})+(?!\S)", lambda found: " or ".join(sorted(found[0].split(" or "))), text
-    )
+    return _ALTERNATIVES.sub(_in_order, text)
+
+
+def _in_order(found: re.Match[str]) -> str:
+    word = " or " if " or " in found[0] else " and "
+    return word.join(sorted(found[0].split(word)))
 
 
 def _reworded(text: str, rows: Sequence[tuple[str, str]]) -> str:
@@ -56,11 +79,14 @@ def _reworded(text: str, rows: Sequence[tuple[str, str]]) -> str:
     return text
 
 
-def _seats(sentence: str) -> str:
-    """ "Partner" is the offender's, and so is "his partner" until the sentence names somebody else."""
+def _seats(sentence: str, of_offender: bool) -> str:
+    """ "His partner" is the offender's until the sentence names somebody else."""
 
     def seat(found: re.Match[str]) -> str:
-        return found[0] if found[1] == "his" and _OTHERS.search(sentence, 0, found.start()) else found[2]
+        before = sentence[: found.start()]
+        if found[1] == "his" and (_OTHERS.search(before) or not (of_offender or "offender" in before)):
+            return found[0]
+        return found[2] if of_offender else f"offender's {found[2]}"
 
     return re.sub(r"\b(his|offender's) (partner|[lr]ho)\b", seat, sentence)
 

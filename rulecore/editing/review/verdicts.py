@@ -10,7 +10,7 @@ from rulecore.editing.review.conflicts import Sides, find_conflicts, mismatches
 from rulecore.editing.review.effects import altered, clauses_for, only_the_rule_differs, source_of
 from rulecore.editing.review.laws import read_laws
 from rulecore.editing.review.numbering import Numbering
-from rulecore.editing.review.sameness import adds_or_drops, say_the_same
+from rulecore.editing.review.sameness import adds_or_drops, say_the_same, spelling
 from rulecore.editing.review.work import Signature, Work
 from rulecore.editing.wording.numbers import FOOTNOTE, lineage
 from rulecore.editing.wording.pasted import tidy
@@ -172,6 +172,8 @@ class _Judge:
             return True  # If a reference now points elsewhere, the numbering says so.
         if adds_or_drops(pair.old.words, pair.new.words):
             return False
+        if not pair.new.number:  # An introduction may be defining the very words that are elsewhere taken as equal.
+            return spelling(old.words) == spelling(new.words)
         outer = lineage(pair.old.number.removesuffix(FOOTNOTE))
         above = " ".join(self.numbering.olds[each].words for each in outer[1:] if each in self.numbering.olds)
         one_scope = scopes(self.base).is_covered(outer[0])

@@ -62,7 +62,8 @@ class Duty(Claim):
             if self.action in ("substitute", "legal call"):
                 return duty is None
             timed = self.lasting in (lasting, "now") or (self.action == "repeat" and self.lasting != "throughout")
-            return forced == self.action and timed
+            passes_again = duty == "pass-once" and "pass" in self.calls and "bid" not in self.calls
+            return (forced == self.action or passes_again) and timed
         if self.modal == "may":
             allowed = duty is None or (duty == "not-double" and self.action in ("pass", "bid"))
             return allowed and self.action != "substitute" and self.lasting != "throughout"

@@ -15,6 +15,8 @@ from rulecore.editing.wording.sentences import Sentence, read, unknown_words
 from rulecore.engine.edition import Clause
 from rulecore.engine.vocabulary import EFFECTS
 
+UNSAID = "The text does not say so."
+
 # Words without which an effect cannot be stated, except by citing a clause.
 _SUBJECTS = {
     "information": r"\d|\blaw|inform|authori",
@@ -45,13 +47,13 @@ def omissions(reading: Reading, readings: list[Reading], rules: Scopes, pasted: 
         stated = {effect for claim in claims for effect in claim.states(edition)}
         unsaid = [name for name in effects if not {(name, ""), (name, clause.then[name])} & stated]
         for name in (name for name in unsaid if not _may_state(unread, name)):
-            missing.setdefault(f"Under the rules, {EFFECTS[name][clause.then[name]]}. The text does not say so.", seen)
+            missing.setdefault(f"Under the rules, {EFFECTS[name][clause.then[name]]}. {UNSAID}", seen)
         gists = {gist for claim in claims for gist in claim.gists()}
         for claim in (promise.claim for promise in promises):
             effect = next((name for name, _ in claim.states(edition)), "")
             covered = any(name in unsaid for name, _ in claim.states(edition)) or _may_state(unread, effect)
             if claim.gists() and not (covered or gists.intersection(claim.gists()) or claim.fault(seen)):
-                missing.setdefault(f"Under the rules, {claim.gists()[0]}. The text does not say so.", seen)
+                missing.setdefault(f"Under the rules, {claim.gists()[0]}. {UNSAID}", seen)
     for message, seen in missing.items():
         yield Finding(MISMATCH, number, words, message, seen.record)
 

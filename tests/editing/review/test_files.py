@@ -88,6 +88,7 @@ def test_text_from_a_pdf_loses_only_its_page_furniture():
 @pytest.mark.parametrize(
     ("make", "cause"),
     [
+        (lambda: b"", "is empty"),
         (lambda: b"%PDF-1.7", "select all and copy"),
         (lambda: b"\xd0\xcf\x11\xe0", "old or a locked Word file"),
         (lambda: docx(paragraphs("Law 9"))[:-30], "damaged"),

@@ -63,10 +63,50 @@ def test_a_rewording_that_says_the_same_is_cleared(law, old, new):
         ("It stands. If he bid, he must pass. Law 26 applies.", "It stands. Law 26 applies. If he bid, he must pass."),
         ("He must pass and there is no penalty unless he bid.", "He must pass. There is no penalty unless he bid."),
         ("a legal* bid or double", "a legal bid* or double"),
+        ("a legal* bid or double", "a legal* double or bid"),
+        ("an inadmissible double or redouble", "an inadmissible redouble or double"),
+        ("It scores 100 above the line.", "It scores 100 below the line."),
     ],
 )
 def test_small_differences_that_can_change_a_meaning_are_kept(old, new):
     assert not say_the_same(old, new, "", one_scope=True)
+
+
+@pytest.mark.parametrize(
+    ("old", "edits"),
+    [
+        ("Law 21\nIf his partner is silent, a player may change it.", ("If his", "When the offender's")),
+        ("Law 38\nHe must pass and it stands, except that if he bid it goes.", ("pass and", "pass, and")),
+        ("Law 45\nDummy shall play the card.", ("shall", "must")),
+        ("Preface\nWe write “if” for a doubt.\nLaw 1\nThe pack.", ("“if”", "“when”")),
+        (
+            "Law 77\nA trick* or a game** counts.\n* If made.\n** Always.",
+            ("If made.\n** Always", "Always.\n** If made"),
+        ),
+        ("Law 9\nThen:\n1. He bids.\n2. He passes. Law 8 applies.", (" Law 8", "\nLaw 8")),
+    ],
+)
+def test_what_is_harmless_in_one_place_is_not_cleared_where_it_may_matter(old, edits):
+    assert review(Work(old, edited(old, *edits))).verdict == "needs review"
+
+
+@pytest.mark.parametrize(
+    ("law", "old", "new"),
+    [
+        ("31", f"must pass {ONCE}", "may not bid, double or redouble at his next turn"),
+        ("31", "If that call is legal", "Unless that call is illegal"),
+        ("31", "Laws 16C, 26B and 72C may apply", "any of Laws 16C, 26B and 72C may apply"),
+        ("31", "Law 26B does not apply", "There are no lead restrictions"),
+        ("30", f"he must pass {ONCE}", "he must repeat his pass at his next turn"),
+    ],
+)
+def test_a_free_paraphrase_is_not_taken_for_a_conflict(law, old, new):
+    assert reviewed(law, old, new).verdict == "needs review"
+
+
+def test_two_numbers_on_one_line_start_two_clauses():
+    old = "Law 27\nA. One\nNo.\nB. Two\n1. (a) If he bids, it stands.\n(b) Or not."
+    assert done(review(Work(old, edited(old, "If", "When")))) == [("27B1(a)", "27B1(a)", "reworded", "cleared")]
 
 
 @pytest.mark.slow
