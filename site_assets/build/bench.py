@@ -21,7 +21,7 @@ from site_assets.build.hosting import PHONE, Host, chromium
 from site_assets.build.runtime.library import PYODIDE
 from site_assets.build.site import build
 
-LINK = "check/#" + quote("dealer N, E 1S refused, N 1D, E 1S not comparable")
+RECORD = "dealer N, E 1S refused, N 1D, E 1S not comparable"
 NOTE_THE_RULING = """new MutationObserver(() => {
     if (document.querySelector("#ruling")?.textContent.includes("West must pass")) window.ruledAt ??= performance.now();
 }).observe(document, { childList: true, subtree: true });"""
@@ -34,9 +34,11 @@ START_STOCK = """async () => {
 SETTLE = 1000
 """Milliseconds for a new browser window to finish opening, so that its work is not counted as ours or Pyodide's."""
 SLOWDOWN = 4
-BIDS = [f"{level}{suit}" for level in range(2, 7) for suit in ("C", "D", "H", "S")]
-TAPS = [call for bid in BIDS for call in (bid, "P")]
-"""They follow the link's three calls, so the last seven taps make auctions of 37 to 43 calls."""
+LONG = ", ".join([RECORD, *(f"{level}{suit}, P" for level in (2, 3, 4) for suit in ("C", "D", "H", "S", "NT"))])
+"""33 calls, with North to call."""
+PLAIN = ["5C", "P", "5D", "P", "5H", "P", "5S", "P", "5NT", "P"]
+TANGLED = ["E 5C", "refused", "N 4C", "refused", "N 5D", "false", "false", "E 5H", "false", "P", "P"]
+"""Calls and answers: a second bid out of turn, and an insufficient bid before it is replaced."""
 TIME_THE_WORKER = """() => {
     const [receive, answer] = [self.onmessage, self.postMessage];
     let begun;
@@ -44,16 +46,25 @@ TIME_THE_WORKER = """() => {
     self.onmessage = (event) => { begun = performance.now(); receive(event); };
     self.postMessage = (message) => { answer(message); spent += performance.now() - begun; };
 }"""
-TAP = """async (call) => {
-    const ruling = () => document.querySelector("#ruling").textContent;
-    const before = ruling();
-    const changed = new Promise((resolve) => new MutationObserver(() => ruling() !== before && resolve())
-        .observe(document, { childList: true, subtree: true }));
+TAP = """async (step) => {
+    const frame = () => new Promise((painted) => requestAnimationFrame(() => setTimeout(painted)));
+    const [, seat, level, rest] = step.match(/^(?:(.) )?(\\d?)(.+)/);
+    if (seat) document.querySelector(`[data-seat=${seat}]`).click();
+    if (level) document.querySelector(`[data-level="${level}"]`).click();
+    const key = document.querySelector(`[data-call="${level}${rest}"], .checker-question [data-answer=${rest}]`);
+    await frame();
+    const ruling = document.querySelector("#ruling");
+    const ruled = new Promise((resolve) => new MutationObserver(() => ruling.ariaBusy === "false" && resolve())
+        .observe(ruling, { attributeFilter: ["aria-busy"] }));
     const begun = performance.now();
-    document.querySelector(`[data-call="${call}"]`).click();
-    await changed;
-    await new Promise((painted) => requestAnimationFrame(() => setTimeout(painted)));
+    key.click();
+    await ruled;
+    await frame();
     return performance.now() - begun;
+}"""
+MAKE_A_SNAPSHOT = """() => {
+    const loader = document.querySelector("script[src$='/loader.js']").src;
+    window.maker = new Worker(new URL("snapshot-maker.js", loader), { type: "module" });
 }"""
 CHECK_THE_DRAFT = """(button) => new Promise((resolve) => {
     const begun = performance.now();
@@ -115,7 +126,7 @@ def home_page(bench: Bench) -> Iterator[Figure]:
 
 
 def time_the_link(page: Page) -> float:
-    page.goto(LINK)
+    page.goto(f"check/#{quote(RECORD)}")
     return float(page.wait_for_function("window.ruledAt", polling=200).json_value())
 
 
@@ -128,7 +139,7 @@ def start_up(bench: Bench) -> Iterator[Figure]:
                 page.goto(stock_host.url)
                 stock.append(page.evaluate(START_STOCK))
             with bench.visit(NOTE_THE_RULING, store=True) as page:
-                page.goto(LINK)
+                time_the_link(page)
                 page.wait_for_selector("[data-offline=ready]")
                 page.close()
                 tab = page.context.new_page()
@@ -153,19 +164,30 @@ def offline_copy(bench: Bench) -> Iterator[Figure]:
     yield Figure("  from a host that compresses nothing", bench.size(bench.host.requested, gzipped=False) / 1e6, "MB")
 
 
-def tap_to_ruling(bench: Bench) -> Iterator[Figure]:
+def time_taps(bench: Bench, steps: list[str], slowdown: int, meanwhile: str = "null") -> list[float]:
     """Chromium slows a page but not its workers, so the time that Python takes is multiplied here."""
-    with bench.visit(NOTE_THE_RULING) as page:
-        page.goto(LINK)
-        page.wait_for_function("window.ruledAt")
-        page.context.new_cdp_session(page).send("Emulation.setCPUThrottlingRate", {"rate": SLOWDOWN})
+    with bench.visit() as page:
+        page.goto(f"check/#{quote(LONG)}")
+        page.wait_for_selector("#ruling[aria-busy=false] .script")
+        page.wait_for_timeout(SETTLE)
+        page.context.new_cdp_session(page).send("Emulation.setCPUThrottlingRate", {"rate": slowdown})
         python = next(worker for worker in page.workers if worker.url.endswith("/worker.js"))
         python.evaluate(TIME_THE_WORKER)
+        page.evaluate(meanwhile)
         times = []
-        for call in TAPS:
+        for step in steps:
             python.evaluate("spent = 0")
-            times.append(page.evaluate(TAP, call) + (SLOWDOWN - 1) * python.evaluate("spent"))
-    yield Figure("Tap to ruling, 40 calls, CPU slowed four times", statistics.median(times[-7:]), "ms", 100)
+            times.append(page.evaluate(TAP, step) + (slowdown - 1) * python.evaluate("spent"))
+    return times
+
+
+def tap_to_ruling(bench: Bench) -> Iterator[Figure]:
+    plain, tangled = (time_taps(bench, steps, SLOWDOWN) for steps in (PLAIN, TANGLED))
+    yield Figure("Tap to ruling, 40 calls, CPU slowed four times", statistics.median(plain), "ms", 100)
+    yield Figure("  with three irregularities in the auction", statistics.median(tangled), "ms")
+    yield Figure("  the slowest of those taps", max(tangled), "ms")
+    yield Figure("Tap to ruling at full speed", statistics.median(time_taps(bench, PLAIN, 1)), "ms")
+    yield Figure("  while a snapshot is made", statistics.median(time_taps(bench, PLAIN, 1, MAKE_A_SNAPSHOT)), "ms")
 
 
 def draft_diff(bench: Bench) -> Iterator[Figure]:

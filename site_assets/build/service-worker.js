@@ -7,9 +7,8 @@ const ROOT = self.registration.scope;
 const FILES = new Map(Object.entries(RELEASE.files));
 const AT_ONCE = 4;
 
-const openStore = () => caches.open(`call-out-of-turn 1 ${ROOT}`);
-// In a private window, WebKit empties a store that nothing holds open.
-self.held = openStore();
+// Opened once. In a private window, WebKit empties a store that nothing holds open.
+const opened = caches.open(`call-out-of-turn 1 ${ROOT}`);
 const keyOf = (path) => `${new URL(path, ROOT)}?${FILES.get(path)}`;
 const isNamedForContents = (path) => /^(app|runtime)\/.*[0-9a-f]{12}/.test(path);
 
@@ -32,7 +31,7 @@ async function belongs(path, body) {
  * @returns {Promise<Response>}
  */
 async function obtain(path) {
-  const store = await openStore();
+  const store = await opened;
   const stored = await store.match(keyOf(path));
   if (stored) return stored;
   for (const cache of [isNamedForContents(path) ? "force-cache" : "no-cache", "reload"]) {
@@ -63,7 +62,7 @@ async function activate() {
   const pages = await self.clients.matchAll({ type: "window" });
   // Another open page may be in mid-ruling on the old release, and a newer release may be half stored.
   if (pages.length <= 1 && !self.registration.installing) {
-    const store = await openStore();
+    const store = await opened;
     const ours = new Set([...FILES.keys()].map(keyOf));
     for (const request of await store.keys()) if (!ours.has(request.url)) await store.delete(request);
   }
@@ -76,8 +75,7 @@ async function answer(request) {
   const path = decodeURI(`${origin}${pathname}`.slice(ROOT.length)).replace(/(^|\/)index\.html$/, "$1");
   if (FILES.has(path)) return obtain(path).catch(() => fetch(request));
   if (FILES.has(`${path}/`)) return Response.redirect(`${origin}${pathname}/${search}`);
-  const fromOlderRelease =
-    isNamedForContents(path) && (await (await openStore()).match(request, { ignoreSearch: true }));
+  const fromOlderRelease = isNamedForContents(path) && (await (await opened).match(request, { ignoreSearch: true }));
   return fromOlderRelease || fetch(request);
 }
 

@@ -27,6 +27,7 @@ def test_zensical_builds_every_page_and_the_checker_rules_there(copy_project, si
         expect(page.locator("table.auction").first).to_be_visible()
         page.goto("check/#" + quote("dealer N, E 1S refused, N 1D, E 1S not comparable"))
         expect(page.locator("#ruling")).to_contain_text("West must pass")
+        page.locator("[data-level='2']").click()
         page.locator("[data-call='2H']").click()
         expect(page).to_have_url(re.compile("2H$"))
         page.close()

@@ -1,5 +1,6 @@
 """The offline copy: with the server stopped, after an interrupted download, and through an upgrade."""
 
+import re
 import shutil
 from urllib.parse import quote
 
@@ -9,6 +10,7 @@ from playwright.sync_api import expect
 from site_assets.build.hosting import Host
 
 RECORD = "dealer N, E 1S refused, N 1D, E 1S not comparable"
+FETCH_ALL = "(addresses) => Promise.all(addresses.map(async (address) => (await fetch(address)).status))"
 
 
 def wait_for(page, state):
@@ -53,19 +55,34 @@ OLD = ("Home", ["rules"])
 NEW = ("New home", ["new", "rules"])
 
 
-def test_after_one_visit_the_site_works_with_the_server_stopped(site, new_page, faults, call):
+def test_after_one_visit_the_site_works_with_the_server_stopped(site, new_page, faults):
     with Host(site) as host:
         page = new_page(base_url=host.url, service_workers="allow")
         page.goto("./")
         wait_for(page, "ready")
         expect(page.locator("#offline-status")).to_contain_text("Ready offline")
     page.context.new_cdp_session(page).send("Network.clearBrowserCache")
+    needed = [file for folder in ("app", "runtime") for file in (site / folder).rglob("*.*")]
+    addresses = [file.relative_to(site).as_posix() for file in (*needed, *site.rglob("index.html"))]
+    assert page.evaluate(FETCH_ALL, addresses) == [200] * len(addresses)
 
     page.goto(f"check/#{quote(RECORD)}")
     expect(page.locator("#ruling")).to_contain_text("West must pass")
     page.reload()
     expect(page.locator("#ruling")).to_contain_text("West must pass")
-    assert "North is the dealer" in call(page, "workbench.scenario", text=RECORD)
+    page.get_by_text("Copy a link or a report").tap()
+    page.get_by_role("button", name="Scenario").tap()
+    expect(page.get_by_label("What will be copied")).to_have_value(re.compile("North is the dealer"))
+    file = {"name": "board.txt", "mimeType": "text/plain", "buffer": "dealer N, W 2♥".encode("utf-16")}
+    page.locator("[type=file]").set_input_files(file)
+    expect(page.locator("#ruling")).to_contain_text("North, do you accept?")
+
+    page.goto("laws/2017/30/")
+    page.get_by_role("button", name="Run the scenarios").tap()
+    expect(page.locator("[data-widget=guide]")).to_contain_text(re.compile(r"[1-9]\d* passed, 0 failed"))
+    page.locator(".worked a.button:visible").first.tap()
+    expect(page.locator(".in-place .script")).to_be_visible()
+
     page.goto("table/offline")
     wait_for(page, "ready")
     page.locator(".md-header__button[for=__search]").click()
