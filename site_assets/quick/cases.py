@@ -50,6 +50,11 @@ CIRCUMSTANCES = {
         _NO_SLIP,
         "the corrected auction is legal, and is not over",
     ),
+    "misinformed": Circumstance(
+        "{who} was changing a call because an opponent's explanation or alert was wrong or late",
+        "{who} had not been misinformed",
+        "the corrected auction is legal, and is not over",
+    ),
     "unintended": Circumstance(
         "It was a slip: {who} meant to make another call", _NO_SLIP, "{partner} has not called since"
     ),
@@ -131,6 +136,7 @@ class Case:
         else:
             kept = []
             own = [_CHANGE_PROVISOS.get(self.call, "") if self.turn == "lho-again" else "", _NO_EARLIER]
+            own += ["the auction had not ended", "the bid was not above seven" if self.call == "bid" else ""]
         denials = [CIRCUMSTANCES[name].denial for name in self._on_offer()]
         return list(dict.fromkeys([*kept, *(self.named(phrase) for phrase in (*denials, *own) if phrase)]))
 
@@ -158,6 +164,7 @@ class Case:
                 "last-turns": (call, turn) == ("bid", "partner"),
                 "rho-must-pass": turn == "rho",
                 "barred": call != "pass",
+                "misinformed": turn in ("partner", "lho-again"),
                 "unintended": turn != "lho-again",
             },
             ("inadmissible",): {**called, "last-turn": skips, "last-turns": turn == "partner"},

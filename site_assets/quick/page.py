@@ -16,8 +16,13 @@ from site_assets.shell.markup import Data, href, script, sentences, text, ways
 
 INSUFFICIENT = "quick/insufficient/"
 
+_BOTH = f"{INSUFFICIENT}#out-of-turn"
 _DID = {"pass": "passed", "bid": "bid", "double": "doubled or redoubled"}
-_TURN_NOTES = {"lho-first": "{who} had not called yet", "lho-again": "{who} had just called"}
+_TURN_NOTES = {
+    "lho-first": "{who} had not called yet",
+    "lho-again": "{who} had just called",
+    OWN_TURN: "It was {who}'s turn",
+}
 _GOES_ON = "Assumes no other irregularity, and that the auction goes on."
 
 _Screen = tuple[str, str]  # Its page, and its HTML.
@@ -36,7 +41,7 @@ def exceptions_page(letter: str) -> str:
 
 def insufficient_page() -> str:
     who = _compass({seat: address(insufficient_bid(seat)) for seat in Seat}, INSUFFICIENT)
-    other = _answers(_link("It was also out of turn", "#", INSUFFICIENT))
+    other = _answers(_link("It was also out of turn", _BOTH, INSUFFICIENT))
     return _widget(INSUFFICIENT, "Who made an insufficient bid?", who, other)
 
 
@@ -61,7 +66,7 @@ def _page(target: str) -> str:
 
 def _widget(page: str, question: str, *answers: str) -> str:
     """The first screen comes last, where a plain sibling selector can hide it."""
-    screens = "".join(html for seat in Seat for at, html in _screens(seat) if at == page)
+    screens = "".join(html for at, html in _screens() if at == page)
     unstyled = f'<p class="unstyled">If a tap here does nothing, use {_link("the card", "table/print/", page)}.</p>'
     # The search plugin ends an exclusion at the first closing tag of the same name, so no screen holds an article.
     return (
@@ -72,10 +77,13 @@ def _widget(page: str, question: str, *answers: str) -> str:
 
 
 @cache
-def _screens(seat: Seat) -> list[_Screen]:
-    screens = [_what(seat), *(_whose_turn(seat, call) for call in CALL_WORDS)]
-    for root in (*plain_cases(seat), insufficient_bid(seat)):
-        screens += (screen for case in (root, *root.descendants()) for screen in _ruling(case))
+def _screens() -> list[_Screen]:
+    who = _compass({seat: f"{_BOTH}_{_name(seat)}" for seat in Seat}, INSUFFICIENT)
+    screens = [_screen(_BOTH, INSUFFICIENT, "Who bid too low, and out of turn?", [who])]
+    for seat in Seat:
+        screens += [_what(seat), *(_whose_turn(seat, call) for call in CALL_WORDS), _whose_turn_too_low(seat)]
+        for root in (*plain_cases(seat), insufficient_bid(seat)):
+            screens += (screen for case in (root, *root.descendants()) for screen in _ruling(case))
     return screens
 
 
@@ -114,6 +122,14 @@ def _whose_turn(seat: Seat, call: str) -> _Screen:
     links = (_link(f"{c.on_turn.word}'s", address(c), "", c.named(_TURN_NOTES.get(c.turn, ""))) for c in cases)
     question = f"{seat.word} {_DID[call]}. Whose turn was it?"
     return _screen(f"#{_name(seat, call)}", f"#{_name(seat)}", question, [_answers(*links, kind="answers big")])
+
+
+def _whose_turn_too_low(seat: Seat) -> _Screen:
+    cases = (each for case in plain_cases(seat) for each in case.exceptions() if "insufficient" in each.circumstances)
+    links = [_link(f"{case.on_turn.word}'s", address(case), INSUFFICIENT) for case in cases]
+    links.append(_link(f"{seat.lho.word}'s", _checker(Case(seat, "bid", "lho-again")), INSUFFICIENT, "In the checker"))
+    question = f"{seat.word} bid too low. Whose turn was it?"
+    return _screen(f"{_BOTH}_{_name(seat)}", _BOTH, question, [_answers(*links, kind="answers big")])
 
 
 def _title(case: Case) -> str:

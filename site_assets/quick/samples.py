@@ -102,8 +102,8 @@ def _before(case: Case) -> list[Call]:
     start = [_OPENING, DOUBLE] if case.call == "double" and "inadmissible" not in has else []
     if case.turn == "lho-again":
         return [*start, PASS if "barred" in has else _PREVIOUS]
-    if "slip" in has:
-        return [*start, _PREVIOUS, _LATER]
+    if has & {"slip", "misinformed"}:
+        return [*start, _PREVIOUS, replace(_LATER, word="later call")]
     actions = start or [PASS if "no-bid" in has else _LATER if "insufficient" in has else _OPENING]
     if has & {"third-pass", "last-turn"}:
         return [*actions, PASS, PASS]
@@ -114,7 +114,7 @@ def _before(case: Case) -> list[Call]:
 
 def _facts(case: Case) -> dict[str, Fact]:
     has = case.circumstances
-    facts: dict[str, Fact] = {"unintended": "slip" in has}
+    facts: dict[str, Fact] = {"unintended": "slip" in has, "misinformed": "misinformed" in has}
     if case.call == "pass":
         facts |= {"artificial": "artificial" in has, "over_artificial": "over-artificial" in has}
     if "rho-called" in has:

@@ -74,6 +74,12 @@ def test_an_insufficient_bid_takes_two_taps(phone):
     expect(phone.locator(":target .duty")).to_contain_text("West must pass throughout")
 
 
+def test_an_insufficient_bid_out_of_turn_leads_to_the_ruling_on_both(phone):
+    phone.goto("quick/insufficient/")
+    tap(phone, "It was also out of turn", "East", "North's")
+    expect(heading(phone)).to_have_text("East bid at North's turn The bid was also insufficient.")
+
+
 @pytest.mark.parametrize("address", PAGES)
 def test_every_screen_but_the_lists_of_exceptions_and_the_full_rulings_fits_a_small_phone(phone, address):
     phone.goto(address)

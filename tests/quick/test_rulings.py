@@ -126,7 +126,7 @@ def incidents():
 
 def fits(case, codes, lag, code, holds):
     has = set(case.circumstances)
-    if "slip" in has and case.turn == "partner":
+    if has & {"slip", "misinformed"} and case.turn == "partner":
         corrected = [*codes[:-2], code]
         legal = len(codes) > 1 and is_legal(codes[:-2], code) and is_legal(corrected, codes[-1])
         return legal and code != codes[-2] and not is_over(corrected) and not is_over([*corrected, codes[-1]])
@@ -150,7 +150,7 @@ def record_of(case, codes, code):
     seats = list(Seat)
     dealer = seats.index(case.on_turn) - len(codes)
     calls = [{"seat": seats[(dealer + place) % 4].value, "call": each} for place, each in enumerate(codes)]
-    offence = {"seat": seat.value, "call": code, "unintended": "slip" in has}
+    offence = {"seat": seat.value, "call": code, "unintended": "slip" in has, "misinformed": "misinformed" in has}
     if code == "P":
         offence |= {"artificial": "artificial" in has, "over_artificial": "over-artificial" in has}
     calls.append(offence)
@@ -191,9 +191,12 @@ def is_alike(page, real, record, index):
         **dict.fromkeys(("intended call", "new call", "new bid", "second bid"), later),
         "last bid": [word for _, word in calls[:index] if word[0].isdigit()][-1:],
         "double or redouble": [offence, *later],
+        "later call": [calls[index - 1][1]],
         "bid": [offence],
         "call": [calls[index - 1][1], calls[-1][1]],
     }
+    if names["previous call"] == names["later call"]:  # Two withdrawn passes are spoken of as one.
+        page = page.replace("previous call or later call", "previous call")
     parts = re.split(rf"(?:the )?\b({'|'.join(names)})\b", page)
     pattern = "".join(
         f"(?:the )?(?:earlier )?(?:{'|'.join([part, *names[part]])})" if place % 2 else re.escape(part)
@@ -380,6 +383,7 @@ def test_each_ruling_states_what_it_assumes_and_links_to_each_exception(screens)
         ("east_bid_rho_barred", "37B"),
         ("east_bid_rho_barred_lho-called", "37A"),
         ("east_bid_partner_slip", "25A1 25A6"),
+        ("east_bid_lho-again_misinformed", "21B1(a)"),
         ("east_bid_lho-first", "31B1 31B2"),
         ("east_bid_lho-first_lho-called", "28B 29A"),
         ("east_bid_lho-again", "25B1 25B2"),
