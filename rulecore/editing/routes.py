@@ -20,7 +20,14 @@ def routes_into(edition: Edition, number: str) -> list[tuple[tuple[str, ...], st
     alternatives = (
         [" or ".join(CONDITIONS[name][value] for value in when[name]) for name in when] for when in own.when
     )
-    return [((number,), "; ".join([MOMENTS[str(own.at)].label, *conditions])) for conditions in alternatives]
+    direct = ["; ".join([MOMENTS[str(own.at)].label, *conditions]) for conditions in alternatives]
+    senders = (
+        ((clause.number, number), clause.title)
+        for clause in edition.clauses.values()
+        if (own.at == "change" and clause.then.get("treat_as") == "change-of-call")
+        or (own.at == "lead" and "lead" in clause.then)
+    )
+    return [*(((number,), words) for words in direct), *senders]
 
 
 def _in_common(situations: Sequence[Situation]) -> str:

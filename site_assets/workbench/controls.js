@@ -1,5 +1,6 @@
 // The controls that the sections share.
 
+import { fold } from "../checker/controls.js";
 import { button, el, fill } from "../shell/dom.js";
 import { call, InputError } from "../shell/runtime.js";
 import { suited } from "../shell/sentences.js";
@@ -67,7 +68,9 @@ export function editionChoices(editions) {
 export function drawn(part) {
   if (typeof part === "string") return suited(part);
   const [tag, attributes, ...children] = part;
-  return el(tag, attributes, children.map(drawn));
+  if (tag !== "details") return el(tag, attributes, children.map(drawn));
+  const [[, , ...title], ...rest] = children;
+  return Object.assign(fold(title.map(drawn), rest.map(drawn)), { open: "open" in attributes });
 }
 
 /**

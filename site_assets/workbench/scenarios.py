@@ -55,7 +55,7 @@ def clauses(edition: str) -> str:
             shown.setdefault(result.scenario.rule.clause if result.scenario.rule else None, []).append(link)
     entries = "".join(
         f"<dt><strong>{markup.clause_link(clause.number, edition, _CLAUSES_PAGE)} {markup.text(clause.title)}</strong>"
-        f"</dt><dd><p>{markup.text(_behaviour(clause))}</p><ul>{''.join(shown.get(clause.number, []))}</ul></dd>"
+        f"</dt><dd><p>{markup.text(_behaviour(clause))}</p><ul>{''.join(shown[clause.number])}</ul></dd>"
         for clause in sorted(load_edition(edition).clauses.values(), key=lambda clause: int(clause.law))
     )
     return f'<dl class="clauses">{entries}</dl>'

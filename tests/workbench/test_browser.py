@@ -3,6 +3,7 @@
 import json
 import re
 import tarfile
+import tomllib
 from pathlib import Path
 
 import pytest
@@ -205,6 +206,17 @@ FIRST_VERSION = {
         "remove": [],
     },
 }
+
+
+REFERENCES = tomllib.loads(SAMPLE.with_name("format-1-references.toml").read_text(encoding="utf-8"))
+
+
+def test_a_stored_draft_of_the_clauses_that_were_once_only_cited_opens_whole(page):
+    stored = json.dumps({**FIRST_VERSION, "clause": "27", "draft": REFERENCES})
+    page.add_init_script(f"localStorage.setItem('workbench', {json.dumps(stored)})")
+    _, draft, _ = sections(page)
+    expect(draft.get_by_role("textbox", name="Wording")).to_have_value("See the law on insufficient bids.")
+    assert saved(page, draft).draft == REFERENCES
 
 
 @pytest.mark.parametrize(

@@ -44,7 +44,7 @@ def view(review: Review) -> Node:
     )
     return node(
         "div",
-        node("p", f"Held against the rules of: {review.source.edition.name}. {_unchanged(review.unchanged)}".strip()),
+        node("p", f"Rules: {review.source.edition.name}. {_unchanged(review.unchanged)}".strip()),
         *(node("p", note) for note in review.notes),
         *(_card(each, place, review) for place, each in enumerate(review.changes) if not _only_moved(each)),
         listing("Cleared: only renumbered or reordered", ([_name(each), f": {_done(each)}"] for each in moves)),
@@ -114,6 +114,10 @@ def _reasons(change: Change, review: Review) -> Iterator[Node | None]:
         yield rulings.example(_record(found, review))
     if signature := change.signature:
         yield node("p", "Signed by ", node("strong", signature.name), ": ", node("q", signature.note))
+    if change.in_draft:
+        yield node(
+            "p", "That these words mean what the draft does is the editor's word. Its rulings are set out below."
+        )
     if change.verdict == NEEDS_REVIEW:
         yield node("p", " ".join(change.doubts))
         was = change.subject["was"] or change.subject["clause"]
@@ -126,9 +130,10 @@ def marked(change: Change) -> Iterator[Node | str]:
         " — ".join(filter(None, (each.heading, each.body))) if each else ""
         for each in (change.pair.old, change.pair.new)
     )
-    for fate, words in redline(old, new):
+    for place, (fate, words) in enumerate(runs := redline(old, new)):
         if fate != SAME:
-            yield from (" " * words.startswith(" "), node("ins" if fate == ADDED else "del", words.strip()))
+            spaced = words.startswith(" ") or (place == 1 and runs[0][0] != SAME)
+            yield from (" " * spaced, node("ins" if fate == ADDED else "del", words.strip()))
         elif len(words) > 3 * _CONTEXT:
             yield f"{words[:_CONTEXT].rpartition(' ')[0]} […] {words[-_CONTEXT:].partition(' ')[2]}"
         else:

@@ -190,6 +190,11 @@ def test_an_amber_change_has_its_routes_and_scenarios():
     assert all(route in shown for route in ("30C → 31A → 31A2 → 31A2(b)", "- 31B2 → 31A2(b)", "Its scenarios ("))
 
 
+def test_a_law_outside_the_wording_check_has_its_routes_and_scenarios_too():
+    shown = as_text(view(review(Work("25B2 It is cancelled.", "25B2 It is cancelled in teams."))))
+    assert all(route in shown for route in ("30B2 → 25B2", "31C → 25B2", "32C → 25B2", "Its scenarios ("))
+
+
 def test_an_old_text_that_is_not_the_editions_yields_no_conflict():
     result = reviewed("31", ONCE, "twice", against="2007")
     assert result.verdict == "needs review"
