@@ -34,11 +34,16 @@ def _was_early(state: State, lho: Entry | None, entry: Entry, clause: str, on_ow
     return presumed if given is None else bool(given)
 
 
-def overrun(state: State, entry: Entry, or_accepted: bool = False) -> bool:
+def said_late(state: State, call: Entry, entry: Entry, clause: str) -> bool:
+    """Whether the record says that a call followed the ruling. Nobody is asked, because it is presumed not to have."""
+    return "before_ruling" in call.facts and not state.offer("before_ruling", call, clause, entry)
+
+
+def overrun(state: State, entry: Entry, clause: str, or_accepted: bool = False) -> bool:
     """Whether further calls out of turn came next, and an opponent called over the last of them."""
     latest = entry
     for call in state.ahead():
-        if call.facts.get("before_ruling") is False:
+        if said_late(state, call, entry, clause):
             break
         if call.seat is latest.seat.lho:
             return latest is not entry

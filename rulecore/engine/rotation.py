@@ -2,7 +2,7 @@
 
 from rulecore.auction import insufficient, last_action, last_bid, three_passes
 from rulecore.calls import PASS
-from rulecore.engine.early import overrun
+from rulecore.engine.early import overrun, said_late
 from rulecore.engine.edition import Branch
 from rulecore.engine.standing import passes_cancelled, stand
 from rulecore.engine.state import State
@@ -29,15 +29,15 @@ def is_change_of_call(state: State, entry: Entry) -> bool:
 def out_of_rotation(state: State, entry: Entry) -> None:
     """Rule on a call that LHO could accept."""
     response, lho = entry.facts.get("response"), state.lho_call(entry)
-    over_it = lho if lho and lho.seat is not state.turn and lho.facts.get("before_ruling", True) else None
     clause = state.number("response", response="accepted")
+    over_it = lho if lho and lho.seat is not state.turn and not said_late(state, lho, entry, clause) else None
     if overtaken(state, entry):
         respond(state, entry, "own-turn")
     elif entry.call is PASS and three_passes(state.standing, more=1) and passes_cancelled(state):
         _third_pass(state, entry, over_it)
     elif over_it and response is None:
         respond(state, entry, "accepted")
-    elif response is None and overrun(state, entry):
+    elif response is None and overrun(state, entry, clause):
         state.offer("response", entry, clause, state.following)
         state.unsettled["overrun"] = clause
         respond(state, entry, "accepted")

@@ -79,10 +79,10 @@ def _accepted(state: State, entry: Entry, again: Entry | None) -> bool:
     if following and following.seat not in (entry.seat, entry.seat.lho) and following.facts.get("before_ruling"):
         state.unsettled["before-choice"] = clause
     if "response" not in entry.facts:
-        if (lho := state.lho_call(entry)) and lho.facts.get("before_ruling", True):
+        if (lho := state.lho_call(entry)) and not early.said_late(state, lho, entry, clause):
             return True
         over_replacement = again and [call.seat for call in state.ahead()[1:2]] == [entry.seat.lho]
-        if over_replacement or early.overrun(state, entry, or_accepted=True):
+        if over_replacement or early.overrun(state, entry, clause, or_accepted=True):
             state.offer("response", entry, clause, following, "insufficient")
             state.unsettled["over-replacement" if again else "before-choice"] = clause
             return not again

@@ -49,10 +49,10 @@ class _Outcome:
         *earlier, last = self.events or [""]
         rest = [*self.information, *self.turn]
         joined = [*filter(None, [last.replace(", and ", ", ") if rest else last]), *rest]
-        for clauses in (*([event] for event in earlier), joined, self.burdens):
-            if clauses:
-                yield Line(_sentence(clauses, opening), "duty" if clauses is self.burdens else "say")
-                opening = "Then " if opening and clauses is joined and "*" in "".join(self.burdens) else ""
+        for place, clauses in enumerate(filter(None, (*([event] for event in earlier), joined, self.burdens))):
+            burdens = clauses is self.burdens
+            still_if = "Then " if opening and (not burdens or "*" in "".join(clauses)) else ""
+            yield Line(_sentence(clauses, still_if if place else opening), "duty" if burdens else "say")
         yield from self.after
 
 
