@@ -10,9 +10,14 @@ from rulecore.reading.vocabulary import Kind
 from rulecore.seats import Seat
 
 _PAIR = re.compile(r"\b([a-z]{2})\|([^|]*+)\|?", re.IGNORECASE)
-_MARK = re.compile(r"\b(qx|md|ah|mb)\|([^|]*+)\|?((?:mb\|[^|]*+\|)*+)", re.IGNORECASE)
+# The other pairs are passed over inside the pattern, which keeps a large file quick.
+_NEXT_MARK = re.compile(
+    r"(?:(?!qx|md|ah|mb)[a-z]{2}\|[^|]*+\|?|(?![a-z]{2}\|)[^|]|\|)*+(?:([a-z]{2})\|([^|]*+)\|?((?:mb\|[^|]*+\|)*+)|\Z)",
+    re.IGNORECASE,
+)
 _LINK = re.compile(  # LIN in a link may hold spaces, and a name in it an "&".
-    r"(?:(?<!\S)[^\s?]*+\?|\[hv=)(?:(?:[^\s&]*+&(?:amp;)?)*?lin=(.*)|(\w++=(?:\([^()\n]*+\)|\{[^{}\n]*+\}|\S)*+))",
+    r"(?:(?<!\S)[^\s?]*+\?|\[hv=)(?:(?:[^\s&]*+&(?:amp;)?+){0,20}?lin=(.*)"
+    r"|(\w++=(?:\([^()\n]*+\)|\{[^{}\n]*+\}|\S)*+))",
     re.IGNORECASE,
 )
 _CALL = re.compile(
@@ -27,7 +32,7 @@ _ROOMS = {"o": "Open", "c": "Closed"}
 def games(text: str) -> list[Part]:
     """A game starts at `qx`, or where its deal or its heading is given for a second time."""
     parts = [Part(0, len(text))]
-    for mark in _MARK.finditer(text):
+    for mark in filter(lambda mark: mark[1], _NEXT_MARK.finditer(text)):
         name, value, part = mark[1].lower(), mark[2], parts[-1]
         if name != "mb" and (name in part.tags or (name == "qx" and part.tags)):
             part.end = mark.start(1)

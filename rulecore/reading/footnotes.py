@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import replace
+from itertools import product
 
 from rulecore.reading.remarks import aside, fold_brackets
 from rulecore.reading.tokens import Token, lines_of, tokenize
@@ -28,11 +29,8 @@ def place_footnotes(tokens: list[Token]) -> list[Token]:
     beside: dict[int, list[Token]] = {}
     for label, notes in footnotes.items():
         places = body.marked[label]
-        # Several footnotes with one mark go with its calls in order.
-        pairs = (
-            zip(notes, places, strict=True) if len(notes) == len(places) else ((n, p) for n in notes for p in places)
-        )
-        for words, (index, call) in pairs:
+        in_order = len(notes) == len(places)  # Then several footnotes with one mark go with its calls in turn.
+        for words, (index, call) in zip(notes, places, strict=True) if in_order else product(notes, places):
             beside.setdefault(index, []).extend(aside(fold_brackets(words), call.value))
     placed: list[Token] = []
     for index, token in enumerate(body.tokens):
@@ -81,12 +79,8 @@ class _Body:
         if not index:
             return not (self.bulleted and after[0].kind in (*_STARTS_A_CALL, Kind.OPEN))
         stands_off = line[index - 1].kind not in _TAKES_A_MARK or (after[0].is_glued and after[0].text[0].isalpha())
-        return (
-            (stands_off or after_another)
-            and not token.is_glued
-            and token.value != "!"
-            and after[0].kind not in _STARTS_A_CALL
-        )
+        is_alert = token.is_glued or token.value == "!" or after[0].kind in _STARTS_A_CALL
+        return (stands_off or after_another) and not is_alert
 
     def add(self, line: list[Token], index: int) -> None:
         token = line[index]

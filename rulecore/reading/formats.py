@@ -25,7 +25,7 @@ _Transcriber = Callable[[str, Part, Transcript], None]
 
 _JSON = r"""\s*+(?:\[\s*+)?\{\s*+(?:["'{}]|$)"""
 _PBN = r'\[\s*+[A-Za-z]\w*+\s*+"'
-_LINK = r"(?i)[^{|]{0,2000}?(?:handviewer|\[hv=|[?&](?:a|lin)=)|\s*+(?:https?://|www\.)\S++\s*+$"
+_LINK = r"(?i)[^{|]{0,2000}?(?:handviewer\.html|\[hv=|[?&](?:a|lin)=)|\s*+(?:https?://|www\.)\S++\s*+$"
 _LIN = r"(?i)\bm[bd]\|"
 _MOST_CUTS = 6
 _MOST_MOVES = 8
@@ -43,14 +43,14 @@ def read_any(typed: str, dealer: object, board: object) -> Reading:
         if re.search(_PBN, text):
             from rulecore.reading import pbn
 
-            return _read_game(text, pbn.games(text), wanted, pbn.transcribe_game, transcript)
+            return _read_game(text, choose(pbn.games(text), wanted, transcript), pbn.transcribe_game, transcript)
         if (is_link := bool(re.match(_LINK, text))) or re.search(_LIN, text):
             from rulecore.reading import bbo
 
             text = bbo.lin_of(text) if is_link else text
-            return _read_game(text, bbo.games(text), wanted, bbo.transcribe_game, transcript)
+            return _read_game(text, choose(bbo.games(text), wanted, transcript), bbo.transcribe_game, transcript)
         transcript.dealers = tokenize(f"board {int(float(wanted))}") if wanted else []
-        return _read_game(text, [Part(0, len(text))], None, _transcribe_typed, transcript)
+        return _read_game(text, Part(0, len(text)), _transcribe_typed, transcript)
     except Unread as error:
         if error.place:
             start, end = error.place
@@ -69,7 +69,7 @@ def _seat(dealer: object) -> Seat | None:
 def _board(board: object) -> str | None:
     if board is None:
         return None
-    if isinstance(board, int | str) and (number := re.fullmatch(r"\s*0*([1-9][0-9]{0,5}(?:\.[0-9]+)?)\s*", str(board))):
+    if number := re.fullmatch(r"0*([1-9][0-9]{0,5}(?:\.[0-9]+)?)", str(board).strip()):
         return number[1]
     raise Unread(f"The board must be a number from 1, such as 7, or 7.2 for its second game, not {quoted(board)}.")
 
@@ -88,9 +88,7 @@ def _check_slashes(tokens: list[Token]) -> None:
         raise slashed[0][1].error('write a correction as in "1H changed to 2H", or else leave out the slash')
 
 
-def _read_game(text: str, parts: list[Part], board: str | None, fill: _Transcriber, transcript: Transcript) -> Reading:
-    part = choose(parts, board, transcript)
-
+def _read_game(text: str, part: Part, fill: _Transcriber, transcript: Transcript) -> Reading:
     def read_up_to(end: int) -> Reading:
         fresh = Transcript(transcript.chosen_dealer, dealers=[*transcript.dealers], doubts=[*transcript.doubts])
         fill(text, replace(part, end=end), fresh)

@@ -68,11 +68,8 @@ class Layout:
         self.has_remarks = any(token.start > seats[-1].start for token in header.unknown)
         self.framed = header.is_framed()
         self.spans = [header.span(seat) for seat in seats]
-        self.cells = {
-            divider: cells
-            for divider in "|\t,;-"
-            if len(set(cells := [header.cell(seat, divider) for seat in seats])) == 4
-        }
+        cells = {divider: [header.cell(seat, divider) for seat in seats] for divider in "|\t,;-"}
+        self.cells = {divider: found for divider, found in cells.items() if len(set(found)) == 4}
 
     def without_other_columns(self, row: Line) -> Line:
         """Drop a number that stands before the seats' columns, and make a remark of what stands after them."""
@@ -141,9 +138,7 @@ class Layout:
         is_led = any(row.is_dash(token) for token in row.tokens if token.start < row.calls[0].start)
         if len(row.calls) > 4 - is_led or len({call.start for call in row.calls}) < len(row.calls):
             raise row.error(_UNCLEAR)
-        if len(row.calls) == 4:
-            return [0, 1, 2, 3]
-        columns = self._by_divider(row) or self._by_position(row, is_last)
+        columns = [0, 1, 2, 3] if len(row.calls) == 4 else self._by_divider(row) or self._by_position(row, is_last)
         if not columns:
             raise row.error(_UNCLEAR)
         return columns
@@ -190,11 +185,8 @@ class Layout:
         if span.start in starts:
             return starts.index(span.start)
         for slack in (0, 1, 2):
-            near = [
-                column
-                for column, heading in enumerate(self.spans)
-                if span.start < heading.stop + slack and heading.start < span.stop + slack
-            ]
+            reach = range(span.start - slack, span.stop + slack)
+            near = [column for column, heading in enumerate(self.spans) if set(heading) & set(reach)]
             if near:
                 return near[0] if len(near) == 1 else None
         return None

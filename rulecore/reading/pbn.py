@@ -77,7 +77,7 @@ def transcribe_game(text: str, part: Part, transcript: Transcript) -> None:
         raise Unread('The PBN game has no auction. Add a line such as [Auction "N"], with the calls below it.')
     start, end = tags["auction"].end(), end or part.end
     around = _TAG_OR_COMMENT.sub("\0", f"\n\n{text[part.start : start]}{text[end : part.end]}")
-    transcript.skipped += re.findall(r"\n\n\s*+([^\0]++)", around)  # Words that belong to no tag.
+    transcript.skipped += filter(None, re.findall(r"\n\n\s*+([^\0]*+)", around))  # Words that belong to no tag.
     blanked = _TAG_OR_COMMENT.sub(lambda match: re.sub(".", " ", match[0]), text[start:end])
     tokens = fold_brackets(tokenize(text[:start] + blanked, start))
     transcript.dealers += _dealers(tags, part, tokens, transcript)

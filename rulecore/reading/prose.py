@@ -237,19 +237,15 @@ class _Prose:
         if implied and not (follows_call and self._last(token).call is implied and after.kind is not Kind.BY):
             self.waiting.append(token)  # "POOT" is the call as well.
             self._call(before, Token(Kind.CALL, implied, token.source, token.start, token.end), after)
-        elif after.kind is Kind.BY and token.value and not (follows_call and not self._last(token).seat):
-            self.waiting.append(token)
-        elif token.text.lower().startswith("before") and not follows_call and before.text != ",":
-            self.waiting.append(token)  # "Before East calls, South bids 2H"
-        elif follows_call or (self.transcript.calls and not self.seat and self._stands_alone(token, after)):
+            return
+        ends_a_remark = token.bracketed and not after.bracketed
+        stands_alone = ends_a_remark or (after.kind not in (Kind.CALL, Kind.SEAT) and after.text != ":")
+        leads = after.kind is Kind.BY and token.value and not (follows_call and not self._last(token).seat)
+        leads = leads or (token.text.lower().startswith("before") and not follows_call and before.text != ",")
+        if not leads and (follows_call or (self.transcript.calls and not self.seat and stands_alone)):
             self._attach(token)
         else:
-            self.waiting.append(token)
-
-    @staticmethod
-    def _stands_alone(token: Token, after: Token) -> bool:
-        ends_a_remark = token.bracketed and not after.bracketed
-        return ends_a_remark or (after.kind not in (Kind.CALL, Kind.SEAT) and after.text != ":")
+            self.waiting.append(token)  # "BOOT by South: 1S", "Before East calls, South bids 2H"
 
     def _dealer(self, token: Token, after: Token) -> None:
         self._nothing_waits()

@@ -77,7 +77,7 @@ def aside(tokens: list[Token], about: Call | None, *refused: str) -> list[Token]
         if token.kind in SEPARATORS and token.text not in "/:=" and not (token.text == "-" and token.is_glued):
             clauses.append([])
     said: list[Token] = []
-    hedged = _holds(_whole(tokens, Kind.NOTE).text, _HEDGE)
+    hedged = tokens and _holds(_whole(tokens, Kind.NOTE).text, _HEDGE)
     for is_read, run in groupby(clauses, lambda clause: not hedged and bool(_statement(clause, about))):
         if is_read:
             said += [token for clause in run for token in _statement(clause, about) or ()]
@@ -99,7 +99,7 @@ def _statement(tokens: list[Token], about: Call | None) -> list[Token] | None:
             return None
     meaning = ("artificial", True), ("artificial", False)  # Of any call but a pass, it is a remark.
     states = any(token.kind in _STATEMENTS and (about is PASS or token.value not in meaning) for token in said)
-    return said if states else None
+    return said if states or [token.kind for token in said if token.kind not in SEPARATORS] == [Kind.BY] else None
 
 
 def _names(token: Token, about: Call | None, before: list[Token]) -> bool:

@@ -157,15 +157,12 @@ class _Rotation:
         if typed.changes:
             return last.seat
         made_good = said.insufficient and typed.call and typed.call.denomination == last.call.denomination
-        taken_back = said.facts.get("response") == "refused" and self._is_legal(last) and self.turn() is last.seat.lho
+        in_turn = last.seat is (self.entries[-2].seat.lho if last.index else self.dealer)
+        taken_back = said.facts.get("response") == "refused" and in_turn and self.turn() is last.seat.lho
         unsettled = made_good and "response" not in said.facts and not self.transcript.clockwise
         if pending or _corrects(typed) or unsettled or taken_back:
             raise typed.token.error(_WHOSE)
         return None
-
-    def _is_legal(self, last: Entry) -> bool:
-        before = self.entries[-2].seat.lho if last.index else self.dealer
-        return last.seat is before and not self._last_is_illegal()
 
     def _unnamed_seat(self, typed: TypedCall) -> Seat:
         if typed.out_of_turn and not typed.skipped:
@@ -175,21 +172,16 @@ class _Rotation:
             raise typed.token.error(_NO_TURN)
         for _ in range(typed.skipped):
             seat = seat.lho
-        if self.regular and not self.transcript.clockwise and self._last_is_illegal():
-            last = self.entries[-1]
-            self.transcript.assumptions.append(
-                f"The call after {call_name(last)} is taken as {seat.word}'s, not as a correction."
-            )
-        elif self.entries and seat is (last := self.entries[-1]).seat and "response" not in last.facts:
-            self.transcript.assumptions.append(f"The call after {call_name(last)} is taken as {seat.word}'s again.")
+        if not self.entries:
+            return seat
+        *earlier, last = self.entries
+        is_illegal = last.call.above_seven or inadmissible(earlier, last) or insufficient(earlier, last)
+        taken = f"The call after {call_name(last)} is taken as {seat.word}'s"
+        if self.regular and not self.transcript.clockwise and is_illegal:
+            self.transcript.assumptions.append(f"{taken}, not as a correction.")
+        elif seat is last.seat and "response" not in last.facts:
+            self.transcript.assumptions.append(f"{taken} again.")
         return seat
-
-    def _last_is_illegal(self) -> bool:
-        return any(
-            last.call.above_seven or breaks(self.entries[:-1], last)
-            for last in self.entries[-1:]
-            for breaks in (inadmissible, insufficient)
-        )
 
     def all_pass(self, typed: TypedCall) -> None:
         """Add as many passes as end the auction."""

@@ -95,6 +95,7 @@ def test_a_file_at_the_limit_is_read():
     [
         "pn|a,b,c,d|st||md|2SAK,SQJ,|rh||ah|Board 4|sv|b|mb|1N|an|15-17|mb|d|mb|r!|mb|p|pc|h2|",
         "md|2|mb|1ndrp",
+        "md|2|ah|Board 4|mb|1n|nt|ann: ah|pg||mb|drp|",
         "ah|Board 4|mb|1NT|mb|X|mb|XX|mb|Pass|",
         "https://www.bridgebase.com/tools/handviewer.html?bbo=y&lin=pn%7Ca%26b%7Cmd%7C2S%7Cmb%7C1N%7Cmb%7Cdrp%7C",
         "https://www.bridgebase.com/tools/handviewer.html?s=SAK&d=w&v=b&a=1N(15%20to%2017)D!RP{odd}",

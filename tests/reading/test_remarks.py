@@ -141,6 +141,11 @@ def test_a_title_that_hints_at_an_edition_is_a_warning(title):
     assert "may bear on the ruling" in reading.warnings[0]
 
 
+def test_a_footnote_may_give_the_seat_or_be_empty():
+    assert calls("1H 2H*\n* by South") == "N 1H, S 2H"
+    assert calls("1H* P**\n* ** slow") == "N 1H, E pass"
+
+
 def test_a_suit_length_is_no_bid_where_brackets_mark_no_side():
     assert interpret("1C 1H X (4 spades)", "N").skipped == ("4 spades",)
     assert read("1C (1H) X (4 spades)", "N")["calls"][-1] == {"seat": "W", "call": "4S"}
