@@ -68,6 +68,8 @@ def _is_credible(found: Finding, old: Passage | None, new: Passage | None) -> bo
     denials = (*_DENIALS, "pass") if "not" in gained else _DENIALS  # To pass is not to bid, double or redouble.
     if sum(gained[word] + lost[word] for word in denials) > 1:
         return False  # Two denials may cancel out.
+    if gained.keys() <= {"when", "where"} and "case" in lost:
+        return False  # Either can mean "in which case", and is then no condition.
     if found.message.endswith(UNSAID):
         return _unread(new) <= _unread(old) and "does not apply" not in found.message
     return True

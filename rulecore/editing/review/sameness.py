@@ -17,7 +17,7 @@ _SUBJECT = (
     rf"(?:{LAW} (?:may|does|applies|, {LAW}|and {LAW})|see {LAW}|if|there|it is|he|each member|a pass|an inadmissible"
     r"|offender|partner|[lr]ho|director|declarer|the (?:auction|offending side))(?![\w'])"
 )
-_JOIN = re.compile(rf" (?:(?:[,;] )?(?:and|but)|[,;]) (?={_SUBJECT})")
+_JOIN = re.compile(rf" (?:(?:[,;] )?(?:and|but)|;|,(?! if )) (?={_SUBJECT})")
 _CITATIONS = re.compile(rf"((?:{LAW} (?:, and|,|and) )*{LAW}) (may apply|applies|does not apply)|see {LAW}")
 # A comma before "and" can cut the words before it off from a later exception.
 _IDLE_COMMA = re.compile(

@@ -108,7 +108,9 @@ def _phrases(text: str, law: str) -> list[Placed]:
             continue
         parts = {name: (part or "").strip() for name, part in match.groupdict().items()}
         start, place = found[place].start, index[match.end()]
-        placed += (Placed(meaning, start, found[place - 1].end) for meaning in phrase.read(parts))
+        # A condition with no alternative left, such as "LHO does not call", has not been understood.
+        meanings = (None if isinstance(each, Condition) and not each.terms else each for each in phrase.read(parts))
+        placed += (Placed(meaning, start, found[place - 1].end) for meaning in meanings)
     return placed
 
 

@@ -11,7 +11,7 @@ from rulecore.cli import main
 from rulecore.editing.review.files import open_changes, open_file
 from rulecore.editing.review.report import report
 from rulecore.editing.review.verdicts import review
-from rulecore.editing.review.work import Work
+from rulecore.editing.review.work import MOST_BYTES, Work
 from rulecore.errors import InputError
 from tests.editing.review.documents import LAWS, ONCE, THROUGHOUT, docx, edited, paragraph, paragraphs, reviewed, run
 
@@ -104,6 +104,19 @@ def test_text_from_a_pdf_loses_only_its_page_furniture():
 def test_a_file_that_cannot_be_used_is_refused_with_its_cause(make, cause):
     with pytest.raises(InputError, match=cause):
         open_changes(make())
+
+
+@pytest.mark.slow
+def test_a_whole_book_near_the_limit_is_reviewed_and_its_report_reopens():
+    filler = "".join(f"{part}. Part\n" + "The cards are dealt in turn. " * 255 + "\n" for part in "ABCDEFGH")
+    old = "\n".join(LAWS.get(str(law), f"LAW {law} - TITLE\n{filler}") for law in range(1, 94))
+    assert 5_000_000 < len(old.encode()) <= MOST_BYTES
+    new = old.replace(LAWS["31"], edited(LAWS["31"], ONCE, THROUGHOUT))
+    result = review(Work(open_file(old.encode())[0].old, new))
+    assert [(each.pair.new.number, each.verdict) for each in result.changes] == [("31A2(b)", "conflict")]
+    html = report(result)
+    assert "Unchanged: Laws 1–30, 32–93." in html
+    assert open_file(html.encode())[0] == result.work
 
 
 def test_a_report_keeps_text_as_text_and_restores_the_work():
