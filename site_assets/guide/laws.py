@@ -79,7 +79,7 @@ def _point(key: str, shown: Result) -> str:
     parts = [f"<p><b>{label}:</b> {cited(words, edition.name, UNSETTLED_PAGE)}</p>" for label, words in said.items()]
     if edition.superseded_by:
         parts.append(f'<p class="superseded">This arose only under the superseded {edition.name} Laws.</p>')
-    parts.append(f"<p><b>On our reading:</b></p>{worked(shown, UNSETTLED_PAGE)}")
+    parts.append(f'<div class="no-print"><p><b>On our reading:</b></p>{worked(shown, UNSETTLED_PAGE)}</div>')
     return fold(key, point.point, "".join(parts))
 
 

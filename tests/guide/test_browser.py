@@ -56,12 +56,12 @@ def test_an_example_opens_the_checker_in_place_and_only_then_loads_python(new_pa
     assert any("/runtime/" in url for url in fetched)
     axe(page)
     example.get_by_role("button", name="Undo").tap()
-    expect(ruling).to_contain_text("comparable?")
+    expect(ruling).to_contain_text("Is East's 1♠ comparable")
     example.get_by_role("button", name="Close the checker").tap()
     expect(ruling).to_be_hidden()
     link.tap()
     expect(ruling).to_be_visible()
-    expect(ruling).to_contain_text("comparable?")
+    expect(ruling).to_contain_text("Is East's 1♠ comparable")
     assert page.url == address
 
 
