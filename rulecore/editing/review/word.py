@@ -92,7 +92,8 @@ class _Version:
     def _paragraphs(self, parent: Element) -> Iterator[Element]:
         for child in parent:
             if child.tag == "p":
-                yield child
+                # Word writes the table of contents itself, and any edit may move every page number in it.
+                yield from () if re.fullmatch(r"TOC\d", _value(child, "pPr/pStyle") or "") else (child,)
             elif child.tag not in (*self.absent, "Fallback"):
                 yield from self._paragraphs(child)
 

@@ -36,6 +36,11 @@ def test_numbers_can_come_from_a_style():
     assert texts(docx(body, styles=styles))[1] == ["A. Words", "B. Words"]
 
 
+def test_words_own_table_of_contents_is_left_out():
+    contents = paragraph(run("Law 9 … 14"), more='<w:pStyle w:val="TOC1"/>')
+    assert texts(docx(contents + paragraphs("Law 9")))[1] == ["Law 9"]
+
+
 def test_tracked_paragraphs_moves_and_struck_words_give_both_texts():
     body = (
         paragraph(f"<w:ins>{run('New')}</w:ins>", 1, "<w:rPr><w:ins/></w:rPr>")
