@@ -27,6 +27,7 @@ _JSON = r"""\s*+(?:\[\s*+)?\{\s*+(?:["'{}]|$)"""
 _PBN = r'\[\s*+[A-Za-z]\w*+\s*+"'
 _LINK = r"(?i)[^{|]{0,2000}?(?:handviewer\.html|\[hv=|[?&](?:a|lin)=)|\s*+(?:https?://|www\.)\S++\s*+$"
 _LIN = r"(?i)\bm[bd]\|"
+_BOARD_LINE = r"(?im)^[ \t*#]*+(?:board|bd)\.? *+([0-9]{1,4})\b"
 _MOST_CUTS = 6
 _MOST_MOVES = 8
 
@@ -49,8 +50,10 @@ def read_any(typed: str, dealer: object, board: object) -> Reading:
 
             text = bbo.lin_of(text) if is_link else text
             return _read_game(text, choose(bbo.games(text), wanted, transcript), bbo.transcribe_game, transcript)
-        transcript.dealers = tokenize(f"board {int(float(wanted))}") if wanted else []
-        return _read_game(text, Part(0, len(text)), _transcribe_typed, transcript)
+        parts = _typed_games(text)
+        if wanted and not parts[0].tags:  # Then the board says who dealt.
+            transcript.dealers, wanted = tokenize(f"board {int(float(wanted))}"), None
+        return _read_game(text, choose(parts, wanted, transcript), _transcribe_typed, transcript)
     except Unread as error:
         if error.place:
             start, end = error.place
@@ -72,6 +75,17 @@ def _board(board: object) -> str | None:
     if number := re.fullmatch(r"0*([1-9][0-9]{0,5}(?:\.[0-9]+)?)", str(board).strip()):
         return number[1]
     raise Unread(f"The board must be a number from 1, such as 7, or 7.2 for its second game, not {quoted(board)}.")
+
+
+def _typed_games(text: str) -> list[Part]:
+    """A line that starts with another board's number starts another game."""
+    parts = [Part(0, len(text))]
+    for line in re.finditer(_BOARD_LINE, text):
+        if parts[-1].tags.setdefault("board", line[1]) != line[1]:
+            parts[-1].end = line.start()
+            parts.append(Part(line.start(), len(text), {"board": line[1]}))
+        parts[-1].calls = text[line.end() : line.end() + 40].partition(line[0][:2])[0].lstrip(":,.").split()
+    return parts
 
 
 def _transcribe_typed(text: str, part: Part, transcript: Transcript) -> None:

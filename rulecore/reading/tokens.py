@@ -46,8 +46,9 @@ def _any_of(words: Iterable[str]) -> str:
     return f"(?:{'|'.join(sorted(words, key=len, reverse=True))})"
 
 
-_END = "(?![a-z0-9])"
-_SEAT = f"({_any_of(SEATS)})(?![a-z])"
+_LETTERS = "a-zß-öø-ž"  # So that "Pérez" holds no pass.
+_END = f"(?![{_LETTERS}0-9])"
+_SEAT = f"({_any_of(SEATS)})(?![{_LETTERS}])"
 _LINK = r"[ \t:=.,;|*\"#-]*+"  # Between a label and its value.
 _SUIT = f"(?:[♠♥♦♣]|{_any_of(word for word in SUIT_WORDS if word.isalpha())}{_END})"
 _NO_TRUMP = f"(?:no[ -]?trumps?|nts?|n\\.t|n(?!/s)|no(?![ -]*+bid)){_END}"

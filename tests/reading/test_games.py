@@ -72,10 +72,13 @@ def test_a_fault_in_one_game_leaves_the_others_readable():
         read(text, board="1.2")
 
 
-def test_a_typed_auction_is_on_one_board():
-    for text, board in (("Board 1: 1H P P P\nBoard 5: 1S", None), ("Board 1: 1H", 5)):
-        with pytest.raises(Unread, match="one board at a time"):
-            read(text, board=board)
+def test_typed_boards_are_games_too():
+    text = "Board 1: 1H P P P\nBoard 5: 1S"
+    assert write(read(text, board=5)) == "dealer N, N 1S"
+    with pytest.raises(Unread, match="Choose a board: 1, 5"):
+        read(text)
+    with pytest.raises(Unread, match="one board at a time"):
+        read(text.replace("\n", ", "))
     assert write(read("1H", board=2)) == "dealer E, E 1H"
 
 

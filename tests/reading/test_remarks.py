@@ -23,6 +23,7 @@ def calls(text):
         ("Club pairs, table 4\n1NT P 2D\nWhat happens now?", ["Club pairs, table 4", "What happens now?"]),
         ("Monday teams, board 5, no vul: 1NT P 2D", ["Monday teams", "no vul"]),
         ("1NT P 2D\n\nThanks,\nPat", ["Thanks", "Pat"]),
+        ("Pérez v Núñez\n1NT P 2D", ["Pérez v Núñez"]),
         ("Table 1 N/S Ash\n1NT P 2D", ["Table 1 N/S Ash"]),
         ("1NT (North announced) P 2D", ["North announced"]),
         ("1NT P 2D, alerted by North", ["alerted by North"]),
