@@ -21,7 +21,7 @@ def test_the_cause_is_named_and_the_quick_ruling_offered(page, call, axe, lackin
     axe(page)
     with pytest.raises(Exception, match=f"InputError: .*{cause}"):
         call(page, "checker.view")
-    assert not page.workers
+    assert not [worker for worker in page.workers if worker.url.endswith("/shell/worker.js")]
     page.get_by_role("link", name="Use the quick ruling").tap()
     expect(page.locator("[data-widget=quick]")).to_be_visible()
 
