@@ -155,7 +155,7 @@ def test_the_page_keeps_and_changes_the_edition(page):
     page.goto(PAGE)
     answer(page, "1 or 4")
     expect(lean(page)).to_contain_text("Our lean: neither the same nor more precise")
-    page.get_by_label("2007 Laws").uncheck()
+    page.get_by_role("checkbox", name="Insufficient bid, 2007 Laws").uncheck()
     expect(lean(page)).to_contain_text("Our lean: a matter of judgement")
 
 
