@@ -115,9 +115,7 @@ def _reasons(change: Change, review: Review) -> Iterator[Node | None]:
     if signature := change.signature:
         yield node("p", "Signed by ", node("strong", signature.name), ": ", node("q", signature.note))
     if change.in_draft:
-        yield node(
-            "p", "That these words mean what the draft does is the editor's word. Its rulings are set out below."
-        )
+        yield node("p", "Check that these words mean the changed rulings, which are set out below.")
     if change.verdict == NEEDS_REVIEW:
         yield node("p", " ".join(change.doubts))
         was = change.subject["was"] or change.subject["clause"]

@@ -14,6 +14,8 @@ from rulecore.engine.vocabulary import MOMENTS
 from rulecore.record import EDITIONS
 from tests.editing.mutants import DECIDING, mutants, possible_facts
 
+pytestmark = pytest.mark.slow
+
 
 @cache
 def openings_by_clause(name):
