@@ -57,7 +57,8 @@ function launch(name, early) {
   worker = early?.worker ?? new Worker(new URL("worker.js", import.meta.url), { type: "module", name });
   Object.assign(worker, { onmessage: hear, onerror: hear });
   for (const { request } of waiting.values()) worker.postMessage(request);
-  early?.events.forEach(hear);
+  // Its other downloads may have reported progress after one had failed.
+  for (const event of early?.events ?? []) if (worker === early.worker) hear(event);
 }
 
 /** Resolves once Python is neither loading nor at work on a call, so that background work need not compete. */

@@ -54,6 +54,19 @@ def test_a_failed_download_offers_a_retry_that_loses_no_call(probe, probe_host, 
     faults.clear()
 
 
+def test_a_failure_before_the_page_listens_is_not_hidden_by_later_progress(probe, probe_host, faults):
+    probe_host.failing = "/rules-"
+    held = []
+    probe.route("**/shell/runtime.js", lambda route: held.append(route))
+    with probe.expect_request("**/shell/runtime.js"):
+        probe.goto("probe/", wait_until="commit")
+    probe.wait_for_function("window.earlyStart?.events.some(({ data }) => data.stage === 'failed')")
+    probe.evaluate("earlyStart.worker.dispatchEvent(new MessageEvent('message', { data: { stage: 'loading' } }))")
+    held[0].continue_()
+    expect(probe.get_by_role("status")).to_contain_text("did not load")
+    faults.clear()
+
+
 def test_a_login_page_in_place_of_the_interpreter_is_a_failure_and_not_an_endless_wait(probe, probe_host, tmp_path):
     probe_host.folder = shutil.copytree(probe_host.folder, tmp_path / "site")
     next(probe_host.folder.rglob("interpreter-*")).write_text("<html>Log in to the club's network</html>")
