@@ -34,8 +34,8 @@ START_STOCK = """async () => {
 SETTLE = 1000
 """Milliseconds for a new browser window to finish opening, so that its work is not counted as ours or Pyodide's."""
 SLOWDOWN = 4
-LONG = ", ".join([RECORD, *(f"{level}{suit}, P" for level in (2, 3, 4) for suit in ("C", "D", "H", "S", "NT"))])
-"""33 calls, with North to call."""
+OPENING = [call for level in "234" for suit in ("C", "D", "H", "S", "NT") for call in (level + suit, "P")]
+"""Tapped after the record's three calls, and not timed. North is then to call."""
 PLAIN = ["5C", "P", "5D", "P", "5H", "P", "5S", "P", "5NT", "P"]
 TANGLED = ["E 5C", "refused", "N 4C", "refused", "N 5D", "false", "false", "E 5H", "false", "P", "P"]
 """Calls and answers: a second bid out of turn, and an insufficient bid before it is replaced."""
@@ -167,8 +167,10 @@ def offline_copy(bench: Bench) -> Iterator[Figure]:
 def time_taps(bench: Bench, steps: list[str], slowdown: int, meanwhile: str = "null") -> list[float]:
     """Chromium slows a page but not its workers, so the time that Python takes is multiplied here."""
     with bench.visit() as page:
-        page.goto(f"check/#{quote(LONG)}")
+        page.goto(f"check/#{quote(RECORD)}")
         page.wait_for_selector("#ruling[aria-busy=false] .script")
+        for step in OPENING:
+            page.evaluate(TAP, step)
         page.wait_for_timeout(SETTLE)
         page.context.new_cdp_session(page).send("Emulation.setCPUThrottlingRate", {"rate": slowdown})
         python = next(worker for worker in page.workers if worker.url.endswith("/worker.js"))
