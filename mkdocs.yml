@@ -1,5 +1,5 @@
 site_name: Call out of turn
-site_description: What a bridge director says and does when someone calls out of turn (Laws 28 to 32).
+site_description: What a bridge director says and does when someone calls out of turn or makes an insufficient bid.
 site_url: !ENV [SITE_URL, ""]  # Where the site is published, if that is known.
 copyright: This is an unofficial paraphrase of the Laws of Duplicate Bridge. The law book governs.
 strict: true
