@@ -79,9 +79,10 @@ def _numbered(lines: Sequence[str], model: Sequence[Passage]) -> list[str]:
 
 
 def _is_wrapped(lines: Sequence[str]) -> bool:
-    """Whether a line may end in the middle of a paragraph."""
-    breaks = pairwise(filter(None, lines))
-    return any(after[0].islower() and line[-1] not in ".:;" and not _ITEM.match(after) for line, after in breaks)
+    """Whether a line may end in the middle of a paragraph. A stray break or two in a long text does not show that."""
+    breaks = list(pairwise(filter(None, lines)))
+    inside = sum(after[0].islower() and line[-1] not in ".:;" and not _ITEM.match(after) for line, after in breaks)
+    return inside > len(breaks) / 10
 
 
 def _paragraphs_marked(lines: Sequence[str]) -> list[str]:

@@ -20,9 +20,11 @@ _REFERENCE = re.compile(
 )
 _LEANS = re.compile(
     r"^(?:but|however|later|then|this|that|these|such|also|if (?:not|so)|in (?:that|this|such|all|any))\b"
-    r"|\b(?:otherwise|other|else|above|below|preceding|previous|foregoing|former|latter|likewise|similarly)\b",
+    r"|\b(?:otherwise|other|else|above|below|preceding|previous|foregoing|former|latter|likewise|similarly)\b"
+    r"|\b(?:and|or)$",
     re.IGNORECASE,
 )
+_RANKS = re.compile(r"\b(?:order|sequence|priority|precedence|steps|first of)\b", re.IGNORECASE)
 
 
 class Numbering:
@@ -67,6 +69,8 @@ class Numbering:
             yield f"Laws that are not in this text may still cite it as {old.number}."
         if parent(new.number) in self._shuffled and _LEANS.search(_REFERENCE.sub("", new.body)):
             yield "Its words lean on the clauses around it, whose order has changed."
+        if pair.reordered and (lead := self.news.get(parent(new.number))) and _RANKS.search(lead.words):
+            yield "It has moved in a list whose order may matter."
         if pair.reordered and new.number.endswith(FOOTNOTE):
             yield "It now belongs to a different mark."
         before = {number for number, _ in _references(old, self.olds)}

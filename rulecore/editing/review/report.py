@@ -28,7 +28,8 @@ _PAGE = """<!doctype html>
 <main>
 <h1>Review of changes to the Laws</h1>
 {body}<p class="muted">Words <del>removed</del> and <ins>added</ins> are marked.
-Formatting and pictures are not compared. To go on with this review, open this file in the workbench.</p>
+Formatting, comments, and page headers and footers are not compared.
+To go on with this review, open this file in the workbench.</p>
 </main>
 <script type="application/json" id="rulecore-review">{saved}</script>
 </html>

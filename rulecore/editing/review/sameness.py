@@ -48,10 +48,15 @@ def say_the_same(old: str, new: str, above: str, one_scope: bool) -> bool:
     """
     if old == new or max(len(old), len(new)) > LONGEST_CLAUSE:
         return old == new
-    if not one_scope and old.count("shall") != new.count("shall"):
+    if not one_scope and _shalls(old) != _shalls(new):
         return False  # The Laws rank "must" above "shall". Only where the ruling is known can that be left aside.
     before, after = plain_form(old, above, one_scope), plain_form(new, above, one_scope)
     return _IDLE_COMMA.sub("", before) == _IDLE_COMMA.sub("", after) or (one_scope and _parts(before) == _parts(after))
+
+
+def _shalls(text: str) -> list[bool]:
+    """Whether each duty in turn is put with "shall"."""
+    return [word == "shall" for word in re.findall(r"\b(?:shall|must|is required to|has to)\b", text.lower())]
 
 
 def spelling(text: str) -> str:
@@ -64,7 +69,8 @@ def plain_form(text: str, above: str = "", of_offender: bool = True) -> str:
     if "RHO" in above and "LHO" not in above and "lho" not in text:
         text = text.replace("that opponent", "rho")
     text = " . ".join(_seats(sentence, of_offender) for sentence in text.split(" . "))
-    text = re.sub(r"(?: ; and| [.;])$", "", _reworded(text, PHRASES))
+    # In a law of unknown shape, an "and" at the end of an item may turn alternatives into conditions.
+    text = re.sub(r"(?: ; and| [.;])$" if of_offender else r" [.;]$", "", _reworded(text, PHRASES))
     return _ALTERNATIVES.sub(_in_order, text)
 
 

@@ -11,6 +11,8 @@ _PAGE = re.compile(rf"{_FRONT_MATTER}\s*(?=<[a-zA-Z!?])")
 _BLOCK = re.compile(r"p|div|h\d|li|[ou]l|d[dlt]|tr|table|section|article|blockquote|pre|hr|header|footer|aside|nav")
 _ORDER = ("A", "1", "a", "i")  # How the law book numbers its levels. A page may leave that to a style sheet.
 _NAMED = {"upper-(alpha|latin)": "A", "lower-(alpha|latin)": "a", "lower-roman": "i", "decimal": "1"}
+_UNSEEN = re.compile(r"display *: *none|visibility *: *hidden", re.IGNORECASE)
+_CLASS_RULE = re.compile(r"\.([\w-]{1,80})\s*\{([^{}]*)\}")
 
 
 def web_texts(text: str) -> tuple[str, str] | None:
@@ -36,9 +38,13 @@ class _Version(HTMLParser):
         self.hidden = 0
         self.lists: list[_List] = []
         self.number = ""  # It waits for its item's first word.
+        self.mark = ""  # It waits likewise, to say that a style hides or strikes out the words that follow.
+        self.classes: dict[str, str] = {}
         self.pieces: list[str] = []
 
     def text(self, page: str) -> str:
+        for name, rule in _CLASS_RULE.findall(page):
+            self.classes[name] = f"{self.classes.get(name, '')};{rule}"
         self.feed(page)
         self.close()
         return re.sub(r" *\n[ \n]*\n *", "\n\n", "".join(self.pieces)).strip()
@@ -47,6 +53,11 @@ class _Version(HTMLParser):
         given = {name: value or "" for name, value in attrs}
         self.hidden += tag in self.absent
         self._break(tag)
+        look = given.get("style", "") + "".join(self.classes.get(name, "") for name in given.get("class", "").split())
+        if ("hidden" in given or _UNSEEN.search(look)) and tag not in ("img", "input", "br", "hr"):
+            self.mark = "[hidden] "
+        elif "line-through" in look and "del" in self.absent:
+            self.mark = "[struck] "
         if tag in ("ol", "ul"):
             self.lists.append(_List(self._style(given) if tag == "ol" else None, _whole(given.get("start"), 1) - 1))
         elif tag == "li" and self.lists and (listed := self.lists[-1]).style and not self.hidden:
@@ -58,15 +69,16 @@ class _Version(HTMLParser):
     def handle_endtag(self, tag: str) -> None:
         self.hidden -= tag in self.absent and self.hidden > 0
         self._break(tag)
+        self.mark = ""
         if tag == "li":
             self.number = ""
         elif tag in ("ol", "ul") and self.lists:
             self.lists.pop()
 
     def handle_data(self, data: str) -> None:
-        if not self.hidden and (data.strip() or not self.number):
-            self.pieces.append(self.number + re.sub(r"\s+", " ", data))
-            self.number = ""
+        if not self.hidden and (data.strip() or not (self.number or self.mark)):
+            self.pieces.append(self.number + self.mark + re.sub(r"\s+", " ", data))
+            self.number = self.mark = ""
 
     def _break(self, tag: str) -> None:
         self.pieces.append("\n\n" if _BLOCK.fullmatch(tag) else {"br": "\n", "td": " ", "th": " "}.get(tag, ""))

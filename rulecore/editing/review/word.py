@@ -20,6 +20,8 @@ _PARTS = ("document", "numbering", "styles", "footnotes", "endnotes")
 _STYLES = {"lowerLetter": "a", "upperLetter": "A", "lowerRoman": "i", "upperRoman": "I"}
 _CHARACTERS = {"tab": " ", "ptab": " ", "br": "\n", "cr": "\n", "noBreakHyphen": "-"}
 _SUITS = {"F0A7": "♣", "F0A8": "♦", "F0A9": "♥", "F0AA": "♠"}  # In the Symbol font.
+_PICTURES = {"blip": "embed", "imagedata": "id", "relIds": "dm", "chart": "id"}  # Each with its link to its own file.
+_ON = ("", "1", "true", "on")
 
 
 def word_texts(data: bytes) -> tuple[str, str]:
@@ -42,11 +44,28 @@ def _parts(data: bytes) -> dict[str, Element]:
             raise InputError("This is not a Word file. Save it as .docx, or as plain text.")
         for name in _PARTS:
             if entry := entries.get(f"word/{name}.xml"):
-                if entry.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED):
-                    raise zipfile.BadZipFile
-                with archive.open(entry) as part:  # The stated size may be false, so no more than that is unpacked.
-                    parts[name] = _parsed(part.read(entry.file_size))
+                parts[name] = _unpacked(archive, entry)
+            if entry := entries.get(f"word/_rels/{name}.xml.rels"):
+                _name_pictures(parts[name], _unpacked(archive, entry), entries)
+    if parts["document"].find(".//altChunk") is not None:
+        raise InputError("The Word file has another document inside it. Open it in Word, and save it again as .docx.")
     return parts
+
+
+def _unpacked(archive: zipfile.ZipFile, entry: zipfile.ZipInfo) -> Element:
+    if entry.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED):
+        raise zipfile.BadZipFile
+    with archive.open(entry) as part:  # The stated size may be false, so no more than that is unpacked.
+        return _parsed(part.read(entry.file_size))
+
+
+def _name_pictures(part: Element, links: Element, entries: Mapping[str, zipfile.ZipInfo]) -> None:
+    """A picture or a diagram may show words. They cannot be read, but its checksum shows whether it has changed."""
+    paths = {link.get("Id"): link.get("Target", "").removeprefix("/word/") for link in links}
+    for element in part.iter():
+        if element.tag in _PICTURES and (path := paths.get(element.get(_PICTURES[element.tag]))):
+            entry = entries.get(f"word/{path}")
+            element.tag, element.text = "t", f" [picture {entry.CRC if entry else path}] "
 
 
 def _parsed(xml: bytes) -> Element:
@@ -65,6 +84,19 @@ def _value(element: Element | None, path: str) -> str | None:
     return None if found is None else found.get("val", "")
 
 
+def _symbol(code: str) -> str:
+    return _SUITS.get(code, f"[symbol {code}]")
+
+
+def _based_on(styles: Mapping[str | None, Element], name: str | None) -> list[Element]:
+    """A style, the one that it is based on, and so on."""
+    found: list[Element] = []
+    while name and (style := styles.get(name)) is not None and style not in found:
+        found.append(style)
+        name = _value(style, "basedOn")
+    return found
+
+
 class _Version:
     """The document with all its tracked changes rejected, or accepted."""
 
@@ -74,6 +106,7 @@ class _Version:
         self.lists = _Lists(parts["numbering"], parts["styles"])
         self.notes = {(note.tag, note.get("id")): note for name in ("footnotes", "endnotes") for note in parts[name]}
         self.cited: list[Element] = []
+        self.styles = self.lists.styles
 
     def text(self) -> str:
         paragraphs, words = [], ""
@@ -94,28 +127,48 @@ class _Version:
             if child.tag == "p":
                 # Word writes the table of contents itself, and any edit may move every page number in it.
                 yield from () if re.fullmatch(r"TOC\d", _value(child, "pPr/pStyle") or "") else (child,)
-            elif child.tag not in (*self.absent, "Fallback"):
+            elif child.tag not in (*self.absent, "Fallback") and child.find(f"trPr/{self.absent[0]}") is None:
                 yield from self._paragraphs(child)
 
-    def _words(self, parent: Element) -> Iterator[str]:
+    def _words(self, parent: Element, style: str | None = None) -> Iterator[str]:
+        """`style` is that of the paragraph."""
+        style = _value(parent, "pPr/pStyle") if parent.tag == "p" else style
         for child in parent:
             if child.tag in ("t", "delText"):
-                yield child.text or ""
+                yield re.sub("[\ue000-\uf8ff]", lambda found: _symbol(f"{ord(found[0]):X}"), child.text or "")
+            elif child.tag == "textpath":  # WordArt.
+                yield child.get("string", "")
+            elif child.tag == "ddList":  # A form's drop-down list.
+                chosen = int(_value(child, "result") or _value(child, "default") or 0)
+                yield _value(child, f"listEntry[{chosen + 1}]") or ""
             elif child.tag in _CHARACTERS:
                 yield _CHARACTERS[child.tag]
             elif child.tag == "sym":
-                yield _SUITS.get(child.get("char", "").upper(), f"[symbol {child.get('char')}]")
+                yield _symbol(child.get("char", "").upper())
             elif child.tag in ("footnoteReference", "endnoteReference"):
                 self.cited.append(self.notes[child.tag.removesuffix("Reference"), child.get("id")])
                 yield "" if child.get("customMarkFollows") else "*" * len(self.cited)
-            elif child.tag not in (*self.absent, "pPr", "rPr", "Fallback") and not self._is_struck(child):
-                yield from self._words(child)
+            elif child.tag == "r":
+                yield self._run(child, style)
+            elif child.tag not in (*self.absent, "pPr", "rPr", "Fallback"):
+                yield from self._words(child, style)
                 yield "\n" * (child.tag == "p")
 
-    def _is_struck(self, run: Element) -> bool:
-        """Words that are struck through or hidden by hand are deleted as surely as tracked ones."""
-        marks = (_value(run, f"rPr/{tag}") for tag in ("strike", "dstrike", "vanish"))
-        return self.after and run.find("rPr") is not None and any(mark in ("", "1", "true", "on") for mark in marks)
+    def _run(self, run: Element, style: str | None) -> str:
+        """Words that are struck through or hidden are deleted as surely as tracked ones.
+
+        The old text marks its hidden words, or else to show them again would be no change.
+        """
+        sources = [run, *_based_on(self.styles, _value(run, "rPr/rStyle")), *_based_on(self.styles, style)]
+        looks = [look for each in sources if (look := each.find("rPr")) is not None]
+
+        def has(tag: str) -> bool:
+            return next((mark for look in looks if (mark := _value(look, tag)) is not None), None) in _ON
+
+        if self.after and any(map(has, ("strike", "dstrike", "vanish"))):
+            return ""
+        words = "".join(self._words(run, style))
+        return f"[hidden: {words}]" if words.strip() and has("vanish") else words
 
     def _footnotes(self) -> list[str]:
         notes = [" ".join("".join(self._words(note)).lstrip("* ").split()) for note in list(self.cited)]
@@ -164,9 +217,6 @@ class _Lists:
 
     def _inherited(self, properties: Element | None, name: str) -> str | None:
         """A paragraph's own setting, or else that of its style, or of the style that that is based on."""
-        found, style = _value(properties, f"numPr/{name}"), self.styles.get(_value(properties, "pStyle"))
-        for _ in self.styles:
-            if found is not None or style is None:
-                break
-            found, style = _value(style, f"pPr/numPr/{name}"), self.styles.get(_value(style, "basedOn"))
-        return found
+        styles = (style.find("pPr") for style in _based_on(self.styles, _value(properties, "pStyle")))
+        settings = (_value(each, f"numPr/{name}") for each in (properties, *styles))
+        return next((found for found in settings if found is not None), None)

@@ -54,9 +54,11 @@ def paragraphs(text):
     return body
 
 
-def docx(body, **parts):
+def docx(body, files=(), **parts):
     file = io.BytesIO()
     with zipfile.ZipFile(file, "w", zipfile.ZIP_DEFLATED) as archive:
         for name, xml in {"document": f"<w:body>{body}</w:body>", "numbering": NUMBERING, **parts}.items():
             archive.writestr(f"word/{name}.xml", f"<w:{name} {NAMESPACE}>{xml}</w:{name}>")
+        for name, content in files:
+            archive.writestr(f"word/{name}", content)
     return file.getvalue()

@@ -68,6 +68,61 @@ def test_a_change_in_a_footnote_or_a_table_is_seen():
     ]
 
 
+@pytest.mark.parametrize(
+    ("inside", "words"),
+    [
+        ('<w:pict><w:textpath string="not"/></w:pict>', "not"),
+        ('<w:ddList><w:result w:val="1"/><w:listEntry w:val="may"/><w:listEntry w:val="must"/></w:ddList>', "must"),
+        ("<w:t>1\uf0aa</w:t>", "1♠"),
+        (f"<w:pict><w:txbxContent>{paragraph(run('not'))}</w:txbxContent></w:pict>", "not"),
+    ],
+)
+def test_words_in_shapes_forms_and_symbol_fonts_are_read(inside, words):
+    assert texts(docx(paragraph(f"<w:r>{inside}</w:r>"))) == [[words], [words]]
+
+
+def test_words_that_a_style_or_a_tracked_row_takes_out_are_deleted():
+    styles = (
+        '<w:style w:styleId="Base"><w:rPr><w:strike/></w:rPr></w:style>'
+        '<w:style w:styleId="Cut"><w:basedOn w:val="Base"/></w:style>'
+    )
+    body = (
+        paragraph(run("Is") + '<w:r><w:rPr><w:rStyle w:val="Cut"/></w:rPr><w:t> not</w:t></w:r>')
+        + paragraph(
+            run("Gone ") + '<w:r><w:rPr><w:strike w:val="0"/></w:rPr><w:t>kept</w:t></w:r>',
+            more='<w:pStyle w:val="Cut"/>',
+        )
+        + f"<w:tbl><w:tr><w:trPr><w:del/></w:trPr><w:tc>{paragraph(run('Row'))}</w:tc></w:tr></w:tbl>"
+    )
+    assert texts(docx(body, styles=styles)) == [["Is not", "Gone kept", "Row"], ["Is", "kept"]]
+
+
+def verdict(old, new):
+    return review(Work(open_file(old)[0].old, open_file(new)[0].new)).verdict
+
+
+def test_showing_a_hidden_word_again_is_a_change():
+    hidden = paragraph(run("It is ") + "<w:r><w:rPr><w:vanish/></w:rPr><w:t>not</w:t></w:r>")
+    assert verdict(docx(hidden), docx(paragraph(run("It is not")))) == "needs review"
+
+
+def test_a_picture_needs_review_only_if_it_has_changed():
+    def book(picture, name):
+        body = paragraphs("Law 77") + paragraph('<w:r><w:drawing><w:blip w:embed="7"/></w:drawing></w:r>')
+        links = f'<Relationships><Relationship Id="7" Target="{name}"/></Relationships>'
+        return docx(body, [("_rels/document.xml.rels", links), (name, picture)])
+
+    assert verdict(book("50", "a.png"), book("50", "b.png")) == "cleared"
+    assert verdict(book("50", "a.png"), book("100", "a.png")) == "needs review"
+
+
+@pytest.mark.parametrize("look", ["hidden", 'style="display: none"', 'class="a cut"'])
+def test_a_word_that_a_web_page_hides_or_strikes_out_is_a_change(look):
+    page = "<style>.cut{text-decoration:line-through}</style><p><i hidden></i>It is <span %s>not</span> legal."
+    assert verdict(b"It is not legal.", (page % "").encode()) == "cleared"
+    assert verdict(b"It is not legal.", (page % look).encode()) == "needs review"
+
+
 def test_a_web_page_has_its_lists_numbered_and_its_marked_changes():
     page = "<h2>A. Part</h2><script>x</script><ol><li><p>One &amp;:<ol><li>a <del>b</del><ins>c</ins></ol><li>Two</ol>"
     assert texts(page.encode("utf-16")) == [["A. Part", "1. One &:", f"(a) a {word}", "2. Two"] for word in "bc"]
@@ -98,6 +153,7 @@ def test_text_from_a_pdf_loses_only_its_page_furniture():
         (lambda: b"\xd0\xcf\x11\xe0", "old or a locked Word file"),
         (lambda: docx(paragraphs("Law 9"))[:-30], "damaged"),
         (lambda: docx("<!DOCTYPE x>"), "damaged"),
+        (lambda: docx("<w:altChunk/>"), "another document inside"),
         (lambda: docx(" " * 50_000_001), "unpacks to more than 50 MB"),
         (lambda: b"x" * 6_000_000, "limit of 5 MB"),
         (lambda: docx(paragraphs("Law 9")), "no tracked changes"),

@@ -82,6 +82,17 @@ def test_small_differences_that_can_change_a_meaning_are_kept(old, new):
         ("Law 21\nIf his partner is silent, a player may change it.", ("If his", "When the offender's")),
         ("Law 38\nHe must pass and it stands, except that if he bid it goes.", ("pass and", "pass, and")),
         ("Law 45\nDummy shall play the card.", ("shall", "must")),
+        ("Law 45\nHe shall play and dummy must wait.", ("must", "shall", "shall", "must")),
+        ("Law 23\nIt stands if he:\n1. bids;\n2. leads; or\n3. claims.", ("bids;", "bids; and")),
+        (
+            "Law 23\nIt stands if he:\n1. bids, and\n2. leads, or\n3. claims.",
+            ("bids, and\n2. leads, or", "leads, or\n2. bids, and"),
+        ),
+        ("Law 78\nIn this order:\n1. Wins.\n2. Points.", ("Wins.\n2. Points", "Points.\n2. Wins")),
+        (
+            "Law 9\nA stray\nbreak:\n" + "".join(f"{n}. He bids.\n" for n in range(1, 9)) + "9. No. Law 8 applies.",
+            (" Law 8", "\nLaw 8"),
+        ),
         ("Preface\nWe write “if” for a doubt.\nLaw 1\nThe pack.", ("“if”", "“when”")),
         (
             "Law 77\nA trick* or a game** counts.\n* If made.\n** Always.",
