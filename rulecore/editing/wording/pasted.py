@@ -31,7 +31,7 @@ _FURNITURE = re.compile(
     re.IGNORECASE,
 )
 _EMPHASIS = re.compile(r"(?=[*_])(?<![\w*])(\*\*|__|\*|_)(?=[\w(])([^*_\n]{1,200}?)(?<=\S)\1(?![\w*])")
-_BULLETS = re.compile(r"^(?:[#>+-]+(?!\d) ?|o |\* (?=\(?(?:\w|[ivx]+)[.)] ))+")
+_BULLETS = re.compile(r"^(?!- \d+$)(?:[#>+-]+(?!\d) ?|o |\* (?=\(?(?:\w|[ivx]+)[.)] ))+")
 _CITING = re.compile(r"\b(?:laws?|\d+[A-H]?\d?(?:,|,? and|,? or))$", re.IGNORECASE)
 _MARK = re.compile(r"(?<=[A-Za-z,.)])\*+")
 _FOOTNOTE = re.compile(

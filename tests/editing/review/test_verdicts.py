@@ -88,6 +88,7 @@ def test_small_differences_that_can_change_a_meaning_are_kept(old, new):
             "Law 23\nIt stands if he:\n1. bids, and\n2. leads, or\n3. claims.",
             ("bids, and\n2. leads, or", "leads, or\n2. bids, and"),
         ),
+        ("Law 77\nAn undertrick\n− 50", ("− 50", "50")),
         ("Law 78\nIn this order:\n1. Wins.\n2. Points.", ("Wins.\n2. Points", "Points.\n2. Wins")),
         (
             "Law 9\nA stray\nbreak:\n" + "".join(f"{n}. He bids.\n" for n in range(1, 9)) + "9. No. Law 8 applies.",
