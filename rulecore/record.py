@@ -60,19 +60,28 @@ class Record:
         calls = fields["calls"]
         if not isinstance(calls, list | tuple):
             raise RecordError(f'"calls" must be a list, not {quoted(calls)}.')
-        if len(calls) > MAX_CALLS:
-            raise RecordError(f"The record has {len(calls):,} calls; the limit is {MAX_CALLS:,}.")
+        _check_length(len(calls))
         return Record(
             _one_of(edition, EDITIONS, "The edition"),
             Seat(_one_of(fields["dealer"], _SEATS, "The dealer")),
             tuple(_entry(index, call) for index, call in enumerate(calls)),
         )
 
+    def plus(self, call: object) -> Record:
+        """With one more call. Only that one needs checking."""
+        _check_length(len(self.entries) + 1)
+        return Record(self.edition, self.dealer, (*self.entries, _entry(len(self.entries), call)))
+
     def to_dict(self) -> dict[str, Any]:
         return {"edition": self.edition, "dealer": self.dealer.value, "calls": [e.to_dict() for e in self.entries]}
 
 
 _SEATS = tuple(seat.value for seat in Seat)
+
+
+def _check_length(calls: int) -> None:
+    if calls > MAX_CALLS:
+        raise RecordError(f"The record has {calls:,} calls; the limit is {MAX_CALLS:,}.")
 
 
 def _entry(index: int, data: object) -> Entry:

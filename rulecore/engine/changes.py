@@ -1,7 +1,6 @@
 """Changes of call: a slip (Law 25A), a change after misinformation (Law 21B), and any other (Law 25B)."""
 
 from collections.abc import Sequence
-from itertools import takewhile
 
 from rulecore.auction import inadmissible, insufficient
 from rulecore.engine.forbidden import void
@@ -16,10 +15,14 @@ def corrected(state: State, slip: Entry) -> bool:
 
     Looking ahead means that a slip is never ruled on, so nothing has to be undone.
     """
-    ahead = state.ahead()
-    between = list(takewhile(lambda entry: entry.seat.opposes(slip.seat), ahead))
-    intended = ahead[len(between)] if len(ahead) > len(between) else None
-    if intended is None or intended.seat is not slip.seat:
+    between: list[Entry] = []
+    for intended in state.ahead():
+        if intended.seat is slip.seat:
+            break
+        if intended.seat is slip.seat.partner:
+            return False
+        between.append(intended)
+    else:
         return False
     branch = state.edition.decide("slip", {})
     if not intended.facts.get("unintended"):

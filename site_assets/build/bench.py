@@ -122,7 +122,8 @@ def home_page(bench: Bench) -> Iterator[Figure]:
         addresses = ["", *(name.removeprefix(bench.host.url) for name, early in fetched if early)]
         # A worker's requests are not among the page's, so any for the runtime count as early.
         addresses += [address for address in bench.host.requested if address.startswith("runtime/")]
-    yield Figure("Home page up to its load event, gzipped", bench.size(addresses) / 1e3, "kB", 200)
+    yield Figure("Home page up to its load event, gzipped", bench.size(addresses) / 1e3, "kB")
+    yield Figure("  from a host that compresses nothing", bench.size(addresses, gzipped=False) / 1e3, "kB", 200)
 
 
 def time_the_link(page: Page) -> float:
@@ -184,7 +185,9 @@ def time_taps(bench: Bench, steps: list[str], slowdown: int, meanwhile: str = "n
 
 
 def tap_to_ruling(bench: Bench) -> Iterator[Figure]:
-    plain, tangled = (time_taps(bench, steps, SLOWDOWN) for steps in (PLAIN, TANGLED))
+    plain, tangled = (
+        [time for _ in range(3) for time in time_taps(bench, steps, SLOWDOWN)] for steps in (PLAIN, TANGLED)
+    )
     yield Figure("Tap to ruling, 40 calls, CPU slowed four times", statistics.median(plain), "ms", 100)
     yield Figure("  with three irregularities in the auction", statistics.median(tangled), "ms")
     yield Figure("  the slowest of those taps", max(tangled), "ms")

@@ -61,12 +61,18 @@ class Auction:
         return None
 
     def _take(self, step: Mapping[str, Any]) -> None:
-        data = self.record.to_dict() if self.record else {}
         match step:
             case {"resume": str(text)}:
                 self.typed = text
                 self.record = last_sent[text][0] if text in last_sent else Record.parse(read(text))
                 self.typed = None
+            case {"call": str(code), "seat": seat} if self.record and code in CALLS:
+                self._call(code, seat, self.record)
+            case _:
+                self._edit(step, self.record.to_dict() if self.record else {})
+
+    def _edit(self, step: Mapping[str, Any], data: Data) -> None:
+        match step:
             case {"read": str(text)}:
                 self._read(text, step, data)
             case {"file": str() | list() as content}:
@@ -81,8 +87,6 @@ class Auction:
                 raise InputError("Choose the dealer first.")
             case {"edition": name}:
                 self.record = Record.parse({**data, "edition": name})
-            case {"call": str(code), "seat": seat} if code in CALLS:
-                self._call(code, seat, data)
             case {"fact": str(fact), "on": int(index), "value": value} if 0 <= index < len(data["calls"]):
                 self._answer(fact, index, value, data)
             case _:
@@ -115,18 +119,17 @@ class Auction:
             data["calls"][each][fact] = value
         self.record = Record.parse(data)
 
-    def _call(self, code: str, seat: str | None, data: Data) -> None:
+    def _call(self, code: str, seat: str | None, record: Record) -> None:
         facts, known = {}, self.known
-        if self.record and (known or not seat):
-            ruling = self.ruling(self.record)
+        if known or not seat:
+            ruling = self.ruling(record)
             offender = self.offender_due(ruling)
             if known and offender and seat in (None, offender) and CALLS[code].kind == known["what"]:
                 seat, facts = offender, known["facts"]
             turn = on_turn(ruling).value
             seat = seat or turn
             known = known if seat == turn else None
-        data["calls"].append({**facts, "seat": seat, "call": code})
-        self.record, self.known = Record.parse(data), known
+        self.record, self.known = record.plus({**facts, "seat": seat, "call": code}), known
 
     def _undo(self, data: Data) -> None:
         """Take back what must have come last: an answer that the last call led to, that call, or the dealer."""
