@@ -4,7 +4,6 @@ import argparse
 import contextlib
 import logging
 import os
-import shutil
 import signal
 import subprocess
 import sys
@@ -17,18 +16,25 @@ from site_assets.build.folders import ROOT
 from site_assets.build.site import build
 
 WATCHED = ("docs", "features", "rulecore", "site_assets", "mkdocs.yml")
+HASHED = ("app", "runtime")
 
 
 def rebuild(site: Path) -> bool:
-    """Replace the served site, unless the build fails."""
+    """Replace the served site, unless the build fails. Earlier builds' hashed files stay, for pages that are open."""
     draft = site.with_name("draft")
     try:
         build(draft)
     except subprocess.CalledProcessError:
         print("The build failed: see above.", flush=True)
         return False
-    shutil.rmtree(site, ignore_errors=True)
-    draft.rename(site)
+    # File by file, because the server may be answering a request that came before the change.
+    stale = {path for path in site.rglob("*") if path.is_file() and path.relative_to(site).parts[0] not in HASHED}
+    for built in [path for path in draft.rglob("*") if path.is_file()]:
+        served = site / built.relative_to(draft)
+        served.parent.mkdir(parents=True, exist_ok=True)
+        stale.discard(built.replace(served))
+    for path in stale:
+        path.unlink()
     return True
 
 

@@ -8,7 +8,8 @@ import pytest
 from playwright.sync_api import expect
 
 from rulecore.engine import load_edition
-from site_assets.build.folders import ROOT
+from site_assets.build import serve
+from site_assets.build.folders import ROOT, read_files, write_files
 
 REBUILT = 120_000
 
@@ -48,3 +49,13 @@ def test_editing_a_feature_or_an_edition_updates_the_open_page(preview, new_page
     edit(project / "rulecore/editions/2017.toml", clause.wording[:40], f"Edited wording. {clause.wording[:40]}")
     expect(page.locator("article")).to_contain_text("Edited wording.", timeout=REBUILT)
     page.close()
+
+
+def test_a_rebuild_keeps_the_hashed_files_of_open_pages_and_drops_a_removed_page(tmp_path, monkeypatch):
+    site = tmp_path / "site"
+    hashed = {"app/1/loader.js": b"1", "runtime/rules-1.bin": b"1"}
+    write_files(site, {**hashed, "index.html": b"1", "removed/index.html": b"1"})
+    rebuilt = {"app/2/loader.js": b"2", "index.html": b"2"}
+    monkeypatch.setattr(serve, "build", lambda draft: write_files(draft, rebuilt))
+    assert serve.rebuild(site)
+    assert read_files(site) == hashed | rebuilt
