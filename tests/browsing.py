@@ -9,7 +9,7 @@ expect.set_options(timeout=30_000)
 
 @pytest.fixture(scope="session")
 def browser():
-    with chromium() as started:
+    with chromium(thrifty=True) as started:
         yield started
 
 

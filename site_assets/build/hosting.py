@@ -1,6 +1,7 @@
 """A plain static host and a browser to visit it, for the tests and the benchmark."""
 
 import os
+import re
 import shutil
 import subprocess
 import sys
@@ -16,6 +17,18 @@ from playwright.sync_api import Browser, sync_playwright
 
 SUB_PATH = "/club/guide/"
 PHONE: dict[str, Any] = {"viewport": {"width": 375, "height": 667}, "has_touch": True}
+UNSEEN = [
+    "WebUIOmniboxPopup",
+    "WebUIOmniboxAimPopup",
+    "WebUIOmniboxFullPopup",
+    "PreloadTopChromeWebUI",
+    "InitialWebUI",
+    "WebUIReloadButton",
+    "SpareRendererForSitePerProcess",
+]
+"""Features for which Chromium starts processes in every new context, such as to draw an address bar."""
+THRIFT = ["--disable-gpu", "--disable-software-rasterizer", "--js-flags=--liftoff-only"]
+"""No emulated graphics card, and no optimising of WebAssembly, which a test ends too soon to gain by."""
 
 
 class Host(ThreadingHTTPServer):
@@ -66,11 +79,21 @@ class _Request(SimpleHTTPRequestHandler):
 
 
 @contextmanager
-def chromium() -> Iterator[Browser]:
-    """Start the browser named by CHROMIUM, or the machine's own, or else Playwright's, which is fetched once."""
+def chromium(*, thrifty: bool = False) -> Iterator[Browser]:
+    """Start the browser named by CHROMIUM, or the machine's own, or else Playwright's, which is fetched once.
+
+    A thrifty one takes half the processor's time over a short visit, but its speed is not that of a reader's.
+    """
     names = (os.environ.get("CHROMIUM", "chromium"), "chromium-browser", "google-chrome")
     path = next(filter(None, map(shutil.which, names)), None)
     if path is None and subprocess.run([sys.executable, "-m", "playwright", "install", "chromium"]).returncode:
         raise FileNotFoundError("No browser: install Chromium, or set CHROMIUM to the path of Chromium or Chrome.")
-    with sync_playwright() as playwright, playwright.chromium.launch(executable_path=path) as browser:
-        yield browser
+    with sync_playwright() as playwright:
+        flags = []
+        if thrifty:  # Only the last --disable-features counts, so ours must repeat Playwright's.
+            with playwright.chromium.launch(executable_path=path) as plain:
+                command = plain.new_browser_cdp_session().send("SystemInfo.getInfo")["commandLine"]
+            disabled = re.findall(r"--disable-features=(\S+)", command)
+            flags = [*THRIFT, f"--disable-features={','.join([*disabled, *UNSEEN])}"]
+        with playwright.chromium.launch(executable_path=path, args=flags) as browser:
+            yield browser
