@@ -7,6 +7,7 @@ from collections.abc import Collection, Iterable, Iterator, Mapping
 from rulecore.editing.review.alignment import Pair
 from rulecore.editing.review.reversals import reversals
 from rulecore.editing.review.sameness import FILLER
+from rulecore.editing.review.terms import contradicted
 from rulecore.editing.wording.citations import Citation
 from rulecore.editing.wording.claims import Claim, Seen
 from rulecore.editing.wording.comparison import compare
@@ -40,15 +41,18 @@ def find_conflicts(
     in `redrafted` have a new rule, of which their old words are no witness.
     """
     rules = scopes(edition)
-    if _redivided([law[pair] for pair in suspects], edition):
+    changes = [law[pair] for pair in suspects]
+    if _redivided(changes, edition):
         return {}
     numbers = {pair: next(filter(None, sides)).number for pair, sides in law.items()}
     news = list(filter(None, (new if pair in suspects else old for pair, (old, new) in law.items())))
     findings = mismatches(news, edition)
     findings += (found for pair in suspects if pair.new is None for found in skipped(numbers[pair], rules))
-    for old, new in (law[pair] for pair in suspects):
+    grown = any(_words(new) - _words(old) for old, new in changes)
+    for old, new in changes:
         if old and new and new.number not in redrafted and not any(within(f.clause, new.number) for f in findings):
             findings += (*reversals(old, new, rules), *_dropped(old, new, news, rules))
+            findings += contradicted(old, new, edition, grown)
     conflicts: dict[Pair, list[Finding]] = {}
     for found in findings:
         if found.record and found.clause not in misread:

@@ -18,6 +18,7 @@ _REFERENCE = re.compile(
     rf"|\d{_SMALL}*|\((?:[a-h]|[ivx]+)\){_SMALL}*))"
     r"(?![\w'-])(?P<where> above| below)?"
 )
+_FIRST_OF_TWO = re.compile(r"\b(\d+)[A-H]\d or $")  # As in "Law 19A1 or B1".
 _LEANS = re.compile(
     r"^(?:but|however|later|then|this|that|these|such|also|if (?:not|so)|in (?:that|this|such|all|any))\b"
     r"|\b(?:otherwise|other|else|above|below|preceding|previous|foregoing|former|latter|likewise|similarly)\b"
@@ -77,7 +78,7 @@ class Numbering:
         for number, where in _references(new, self.news):
             if number in self.olds and number not in self.news:
                 yield f"It refers to {number}, which is no longer there."
-            elif number in before and number in self.news and self.origins.get(number) not in before:
+            elif number in before and self.origins.get(number) not in before and not self._was_elsewhere(number):
                 yield f"It still refers to {number}, which is now a different clause."
             elif (
                 where
@@ -85,6 +86,10 @@ class Numbering:
                 and (where == "above") != (self._places[number] < self._places[new.number])
             ):
                 yield f"It refers to {number} as “{where}”, which it is not."
+
+    def _was_elsewhere(self, number: str) -> bool:
+        """Whether it stands outside the old text. It is then what that text cited, even if the new one adds it."""
+        return number not in self.olds and number not in self.origins
 
 
 def _references(passage: Passage, numbers: Collection[str]) -> Iterator[tuple[str, str]]:
@@ -107,6 +112,8 @@ def _target(found: re.Match[str], within: str, numbers: Collection[str]) -> str 
     part = found["part"]
     if part is None or (found["cited"] and part[0].isdigit()):
         return str(found["whole"] or part)
+    if re.fullmatch(r"[A-H]\d", part) and (first := _FIRST_OF_TWO.search(found.string[: found.start()][-20:])):
+        return f"{first[1]}{part}"
     if part[0].isalpha():
         return law_of(within) + part if within else None
     outer = lineage(within.removesuffix(FOOTNOTE))[:0:-1]

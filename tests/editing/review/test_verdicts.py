@@ -13,6 +13,7 @@ from rulecore.editing.review.verdicts import review
 from rulecore.editing.review.view import to_dict, tone, view
 from rulecore.editing.review.work import Work
 from rulecore.errors import InputError
+from rulecore.report import report
 from tests.editing.review.documents import LAWS, ONCE, THROUGHOUT, edited, reviewed
 from tests.editing.wording.sweep import ADDITIONS, CHANGES, LAYOUTS, REWORDINGS, single_changes
 
@@ -200,6 +201,83 @@ def test_what_is_dropped_or_reversed_is_a_conflict(law, edits, said):
 )
 def test_what_was_not_understood_needs_review(law, old, new):
     assert reviewed(law, old, new).verdict == "needs review"
+
+
+LEADS = """Law 26
+A. Free Lead
+Suppose it is replaced by a comparable call: there are no lead restrictions. Law 16C does not apply, but see Law 23C.
+B. Restricted Lead
+Suppose it is not replaced by a comparable call. At partner's first turn to lead, declarer may prohibit partner from \
+leading any (one) suit which has not been specified in the legal auction by the offender. This prohibition continues \
+as long as partner retains the lead."""
+LASTS = " This prohibition continues as long as partner retains the lead."
+EXCEPTION = " (but not an action contrary to Law 19A1 or Law 19B1)"
+BARRED = f"""Law 37
+A. LHO Calls First
+If offender's LHO calls before rectification, a bid, double or redouble by a player required by law to pass{EXCEPTION} \
+and all later calls stand. If the offender was required to pass for the rest of the auction he must still pass at \
+later turns. Law 26B does not apply.
+B.{LAWS["37"].partition(f"{chr(10)}B.")[2]}"""
+BAN = "South may forbid West to lead one suit: spades, diamonds or clubs. A ban lasts as long as West keeps the lead"
+
+
+@pytest.mark.parametrize(
+    ("text", "old", "new", "ruled"),
+    [
+        (LEADS, "are no lead", "are lead", "There is no lead restriction"),
+        (LEADS, "does not apply", "applies", "no unauthorized information"),
+        (LEADS, "declarer may", "dummy may", BAN),
+        (LEADS, "(one) suit which has", "two suits which have", BAN),
+        (LEADS, "has not been", "has been", BAN),
+        (LEADS, "legal auction", "auction", BAN),
+        (LEADS, "as long as partner retains the lead", "for the rest of the play", BAN),
+        (LEADS, LASTS, "", BAN),
+        (BARRED, EXCEPTION, "", "East's double and all calls since are cancelled"),
+        (BARRED, " or Law 19B1", "", "East's redouble and all calls since are cancelled"),
+        (BARRED, "he must still", "his side must still", "East must pass for the rest of the auction"),
+    ],
+    ids=lambda words: words[:20],
+)
+def test_a_term_dropped_or_reversed_is_a_conflict_whose_auction_shows_it(text, old, new, ruled):
+    [change] = to_dict(review(Work(text, edited(text, old, new))))["changes"]
+    [conflict] = change["conflicts"]
+    assert ruled in report(rule(read(conflict["auction"])))
+    assert review(Work(edited(text, old, new), text)).verdict == "needs review"
+
+
+@pytest.mark.parametrize(
+    ("text", "edits"),
+    [
+        (LEADS, ("prohibit partner from leading", "require partner not to lead")),
+        (LEADS, ("any (one) suit", "a single suit")),
+        (LEADS, ("as long as partner", "throughout the time that partner")),
+        (LEADS, ("as partner retains", "as that defender retains")),
+        (LEADS, (LASTS, "", "At partner's", "For as long as he keeps the lead, from partner's")),
+        (LEADS, (LASTS, f"\nC. Duration\n{LASTS}")),
+        (LEADS, (LASTS, "", "23C.", "23C. A ban under B lasts while partner keeps the lead.")),
+        (BARRED, ("but not an", "other than an")),
+        (BARRED, ("Law 19A1 or Law 19B1", "Law 19")),
+        (BARRED, (EXCEPTION, "*", "\nB.", "\n* But not an action contrary to Law 19A1 or Law 19B1.\nB.")),
+    ],
+    ids=lambda words: str(words)[:20],
+)
+def test_a_term_reworded_or_moved_is_no_conflict(text, edits):
+    assert review(Work(text, edited(text, *edits))).verdict == "needs review"
+
+
+def test_a_short_reference_belongs_to_the_law_cited_just_before_it():
+    assert review(Work(BARRED, edited(BARRED, "Law 19B1", "B1"))).verdict == "cleared"
+
+
+def test_a_term_is_not_held_against_rules_that_lack_it():
+    assert review(Work(LEADS, edited(LEADS, "has not been", "has been"), against="2007")).verdict == "needs review"
+
+
+def test_adding_a_law_leaves_the_references_to_it_alone():
+    added = review(Work(OTHER_LAW, f"{OTHER_LAW}\nLAW 50 - PENALTY CARD\nIt stays on the table."))
+    assert done(added) == [(None, "50", "added", "needs review")]
+    book = f"{OTHER_LAW}\nLAW 51 - TWO CARDS\nDeclarer chooses between them."
+    assert "now a different clause" in review(Work(book, edited(book, "LAW 51", "LAW 50"))).changes[0].doubts[0]
 
 
 def test_an_amber_change_has_its_routes_and_scenarios():
