@@ -5,6 +5,8 @@ from site_assets.build.folders import NODE_MODULES, write_files
 from site_assets.build.hosting import PHONE, Host, chromium
 
 expect.set_options(timeout=30_000)
+COLOUR_RULES = ["color-contrast", "link-in-text-block"]
+"""The rules of axe-core whose verdict can differ between light and dark."""
 
 
 @pytest.fixture(scope="session")

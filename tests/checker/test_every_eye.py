@@ -4,6 +4,7 @@ from playwright.sync_api import expect
 
 from rulecore import read, rule
 from site_assets.shell import markup
+from tests.browsing import COLOUR_RULES
 
 STATES = {
     "dealer N, N 1C": "East calls next",
@@ -37,10 +38,10 @@ def test_every_state_is_accessible_in_light_and_dark_on_a_narrow_phone(new_page,
         page.evaluate("scrollTo(0, 0)")
         assert page.evaluate("document.documentElement.scrollWidth") == 320
         assert page.evaluate(SMALL_TARGETS) == []
-        for colours, scheme in (("dark", "slate"), ("light", "default")):
+        for colours, scheme, rules in (("dark", "slate", COLOUR_RULES), ("light", "default", None)):
             page.emulate_media(color_scheme=colours)
             page.wait_for_selector(f"body[data-md-color-scheme={scheme}]")
-            axe(page)
+            axe(page, rules)
 
     page.goto("check/?who=E&what=bid&turn=N")
     page.add_style_tag(content="* { transition: none !important }")

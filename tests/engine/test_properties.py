@@ -2,6 +2,7 @@
 
 import json
 
+import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
@@ -61,6 +62,7 @@ def seats_turned(facts, steps):
     }
 
 
+@pytest.mark.slow
 @seeded
 @given(records(), st.integers(1, 3))
 def test_rotating_the_seats_rotates_the_ruling(record, steps):
@@ -69,6 +71,7 @@ def test_rotating_the_seats_rotates_the_ruling(record, steps):
     assert seats_turned(rule(rotated).facts(), 0) == seats_turned(rule(record).facts(), steps)
 
 
+@pytest.mark.slow
 @seeded
 @given(records())
 def test_every_ruling_has_words_and_every_sentence_a_clause(record):
@@ -85,12 +88,14 @@ def test_every_ruling_has_words_and_every_sentence_a_clause(record):
     assert f"Edition: {record['edition']}" in report(ruling)
 
 
+@pytest.mark.slow
 @seeded
 @given(records())
 def test_a_record_gives_the_same_ruling_after_a_trip_through_text(record):
     assert rule(read(write(record))).to_dict() == rule(record).to_dict()
 
 
+@pytest.mark.slow
 @seeded
 @given(records())
 def test_the_turn_can_be_followed_call_by_call(record):

@@ -3,8 +3,9 @@
 import pytest
 from playwright.sync_api import expect
 
+from tests.browsing import COLOUR_RULES
+
 SHARES = 6
-COLOUR_RULES = ["color-contrast", "link-in-text-block"]
 
 
 @pytest.fixture(params=range(SHARES))

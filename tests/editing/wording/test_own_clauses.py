@@ -34,6 +34,7 @@ def test_every_deciding_clause_of_laws_28_to_37_is_checked(name):
 
 @pytest.mark.parametrize("name", EDITIONS)
 @pytest.mark.parametrize("effect", ["offender", "partner", "score", "lead"])
+@pytest.mark.slow
 def test_a_changed_effect_under_unchanged_words_is_a_mismatch(name, effect):
     tried = 0
     for place, clause in enumerate(edition_data(name)["clause"]):

@@ -25,6 +25,7 @@ def test_a_text_differs_from_the_other_edition(law, own, other):
     assert check(other, TEXTS[f"{own}-{law}"])["mismatches"]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", TEXTS)
 def test_every_change_of_meaning_is_a_mismatch(name):
     changed = dict(single_changes(TEXTS[name], CHANGES))
@@ -40,6 +41,7 @@ def test_unknown_words_are_never_passed_over(name):
         assert not {each["phrase"] for each in report["not_checked"]} & {each["phrase"] for each in report["agreed"]}
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", TEXTS)
 def test_no_harmless_rewording_or_layout_changes_a_verdict(name):
     expected = check(name, TEXTS[name])["clauses"]
