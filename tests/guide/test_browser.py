@@ -10,32 +10,34 @@ from rulecore.record import EDITIONS
 from site_assets.guide.examples import verified
 
 SMALL = {"width": 375, "height": 553}
+SEARCHES = {
+    "31A2": "31",
+    "31A2(b)": "31",
+    "30B1(b)(ii)": "30",
+    "bid out of turn": "31",
+    "bid out of rotation": "31",
+    "pass out of turn": "30",
+    "double out of turn": "32",
+    "Law 32": "32",
+    "17D3": "17",
+    "insufficient bid": "27",
+    "lead restriction": "26",
+}
 
 
-@pytest.mark.parametrize(
-    ("query", "law"),
-    [
-        ("31A2", "31"),
-        ("31A2(b)", "31"),
-        ("30B1(b)(ii)", "30"),
-        ("bid out of turn", "31"),
-        ("bid out of rotation", "31"),
-        ("pass out of turn", "30"),
-        ("double out of turn", "32"),
-        ("Law 32", "32"),
-        ("17D3", "17"),
-        ("insufficient bid", "27"),
-        ("lead restriction", "26"),
-    ],
-)
-def test_search_puts_the_current_law_first(page, query, law):
+def test_search_puts_the_current_law_first(page):
     page.goto("laws/2017/")
     page.locator("header label[for=__search]").first.click()
     box = page.get_by_role("textbox", name="Search")
-    expect(page.locator(".md-search-result__meta")).to_have_text("Type to start searching")
-    box.fill(query)
-    box.press("End")  # The theme searches when a key comes up.
-    expect(page.locator(".md-search-result__link").first).to_have_attribute("href", re.compile(f"/laws/2017/{law}/"))
+    links = page.locator(".md-search-result__link")
+    for query, law in SEARCHES.items():
+        expect(page.locator(".md-search-result__meta")).to_have_text("Type to start searching")
+        expect(links).to_have_count(0)
+        box.fill(query)
+        box.press("End")  # The theme searches when a key comes up.
+        expect(links.first, query).to_have_attribute("href", re.compile(f"/laws/2017/{law}/"))
+        box.clear()
+        box.press("End")
 
 
 def test_an_example_opens_the_checker_in_place_and_only_then_loads_python(new_page, axe):

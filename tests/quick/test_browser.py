@@ -6,6 +6,7 @@ import pytest
 from playwright.sync_api import expect
 
 import rulecore
+from tests.browsing import COLOUR_RULES
 
 SMALL_PHONE = {"width": 375, "height": 553}
 PAGES = ["./", "quick/insufficient/", *(f"quick/{seat}/" for seat in ("north", "east", "south", "west"))]
@@ -190,5 +191,5 @@ def test_open_screens_are_accessible_and_fit_a_narrow_phone(new_page, axe, colou
     for name in ("second-pass", "artificial_refused_acts", "exceptions", "full"):
         page.goto(f"quick/east/#east_pass_rho_{name}")
         expect(heading(page)).to_contain_text("East passed")
-        axe(page)
+        axe(page, COLOUR_RULES if colours == "dark" else None)
         assert page.evaluate("document.documentElement.scrollWidth") <= 320
