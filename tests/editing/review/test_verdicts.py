@@ -207,16 +207,15 @@ LEADS = """Law 26
 A. Free Lead
 Suppose it is replaced by a comparable call: there are no lead restrictions. Law 16C does not apply, but see Law 23C.
 B. Restricted Lead
-Suppose it is not replaced by a comparable call. At partner's first turn to lead, declarer may prohibit partner from \
-leading any (one) suit which has not been specified in the legal auction by the offender. This prohibition continues \
-as long as partner retains the lead."""
+Suppose it is not replaced by a comparable call. Go through the offender's calls in the legal auction, and take any \
+(one) suit which has not been specified in them: declarer may prohibit partner from leading it. At partner's first \
+turn to lead, the choice is made. This prohibition continues as long as partner retains the lead."""
 LASTS = " This prohibition continues as long as partner retains the lead."
 EXCEPTION = " (but not an action contrary to Law 19A1 or Law 19B1)"
 BARRED = f"""Law 37
 A. LHO Calls First
-If offender's LHO calls before rectification, a bid, double or redouble by a player required by law to pass{EXCEPTION} \
-and all later calls stand. If the offender was required to pass for the rest of the auction he must still pass at \
-later turns. Law 26B does not apply.
+If offender's LHO calls before rectification, the barred player's call{EXCEPTION} and all later calls stand. \
+Suppose his ban was for the whole auction: he must still pass. Law 26B does not apply.
 B.{LAWS["37"].partition(f"{chr(10)}B.")[2]}"""
 BAN = "South may forbid West to lead one suit: spades, diamonds or clubs. A ban lasts as long as West keeps the lead"
 

@@ -118,7 +118,7 @@ def test_lost_list_numbers_are_named_and_are_no_mismatch(lost):
 
 
 def test_the_start_of_a_law_may_be_checked_alone():
-    report = check(TEXTS["2017-31"].partition("B. Partner")[0])
+    report = check(TEXTS["2017-31"].partition("\nB. ")[0])
     assert report["ok"]
     assert "31C" in report["not_checked"][0]["message"]
 
