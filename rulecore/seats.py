@@ -4,6 +4,8 @@ from __future__ import annotations
 
 from enum import StrEnum
 
+from rulecore.language import Message, in_context
+
 
 class Seat(StrEnum):
     """A seat, in clockwise order. Its value is its letter."""
@@ -15,8 +17,18 @@ class Seat(StrEnum):
 
     @property
     def word(self) -> str:
-        """The name as it is spoken: "North"."""
+        """The English name, for the tools that stay in English: "North"."""
         return self.name.capitalize()
+
+    @property
+    def term(self) -> Message:
+        """The name in the catalogue."""
+        return _TERMS[self]
+
+    @property
+    def side(self) -> Message:
+        """The name of this player's partnership."""
+        return in_context("side", "North-South") if self.opposes(Seat.EAST) else in_context("side", "East-West")
 
     @property
     def lho(self) -> Seat:
@@ -37,3 +49,9 @@ class Seat(StrEnum):
 
 
 _NEXT = {Seat.NORTH: Seat.EAST, Seat.EAST: Seat.SOUTH, Seat.SOUTH: Seat.WEST, Seat.WEST: Seat.NORTH}
+_TERMS = {
+    Seat.NORTH: in_context("seat", "North"),
+    Seat.EAST: in_context("seat", "East"),
+    Seat.SOUTH: in_context("seat", "South"),
+    Seat.WEST: in_context("seat", "West"),
+}
