@@ -1,3 +1,5 @@
+import time
+
 import pytest
 from playwright.sync_api import expect
 
@@ -7,6 +9,8 @@ from site_assets.build.hosting import PHONE, Host, chromium
 expect.set_options(timeout=30_000)
 COLOUR_RULES = ["color-contrast", "link-in-text-block"]
 """The rules of axe-core whose verdict can differ between light and dark."""
+UNHURRIED = "Object.defineProperty(MouseEvent.prototype, 'detail', { value: 0 })"
+"""A test taps faster than any hand. This lets its taps past the guard against double taps, as a keyboard's are."""
 
 
 @pytest.fixture(scope="session")
@@ -32,13 +36,15 @@ def faults():
 
 @pytest.fixture
 def new_page(browser, site_url, faults):
-    """Open a page on a new phone. Options are those of Playwright's `new_context`."""
+    """Open a page on a new phone. Options are those of Playwright's `new_context`, and `double_taps` to try those."""
     contexts = []
 
-    def open_page(**options):
+    def open_page(*, double_taps=False, **options):
         options = {**PHONE, "base_url": site_url, "service_workers": "block", **options}
         context = browser.new_context(**options)
         contexts.append(context)
+        if not double_taps:
+            context.add_init_script(UNHURRIED)
         own = (options["base_url"], "data:", "blob:")
         context.on("console", lambda said: said.type == "error" and faults.append(f"{said.text} {said.location}"))
         context.on("weberror", lambda thrown: faults.append(str(thrown.error)))
@@ -54,6 +60,32 @@ def new_page(browser, site_url, faults):
 def page(new_page):
     """A phone's page. Addresses are from the site's root: `page.goto("check/")`."""
     return new_page()
+
+
+@pytest.fixture(scope="session")
+def tap_quickly():
+    """`tap_quickly(control)` touches one spot twice, on a page opened with `double_taps=True`.
+
+    The page is given time to change in between, but the touches are stamped `apart` seconds apart on any machine.
+    """
+
+    def tap(control, times=2, apart=0.15, between=None):
+        page = control.page
+        control.scroll_into_view_if_needed()
+        box = control.bounding_box()
+        spot = {"x": box["x"] + box["width"] / 2, "y": box["y"] + box["height"] / 2}
+        session = page.context.new_cdp_session(page)
+        began = time.time() + 60  # No touch can be stamped earlier than the page that it lands on.
+        for count in range(times):
+            for kind, points in (("touchStart", [spot]), ("touchEnd", [])):
+                touch = {"type": kind, "touchPoints": points, "timestamp": began + count * apart}
+                session.send("Input.dispatchTouchEvent", touch)
+            page.wait_for_timeout(50)
+            if between:
+                between()
+        session.detach()
+
+    return tap
 
 
 @pytest.fixture(scope="session")

@@ -1,0 +1,44 @@
+// The page's language, and what its scripts say in it. This keeps to the JavaScript of 2018.
+//
+// A translated page holds <script type="application/json" id="words">: each translation, by its English. An English
+// that has a context is keyed as gettext does, with the context and U+0004 before it.
+
+/** The code that Python takes: "en", "de". */
+export const language = document.documentElement.lang.split("-")[0] || "en";
+
+const table = document.getElementById("words");
+const translations = new Map(Object.entries(table ? JSON.parse(table.textContent) : {}));
+const PLACEHOLDER = /\{(\w+)\}/g;
+const FURTHER_FORMS = /\s+\|\s+\w+=.*/;
+
+/**
+ * A whole sentence in the page's language: `_("Board {number}", { number })`.
+ * @param {string} english A literal, for it is the catalogue's msgid.
+ * @param {Record<string, string | number>} [values]
+ * @returns {string}
+ */
+export function _(english, values) {
+  return word(english, english, values);
+}
+
+/**
+ * The same, for words that are ambiguous alone: `inContext("seat", "North")`.
+ * @param {string} context
+ * @param {string} english
+ * @param {Record<string, string | number>} [values]
+ * @returns {string}
+ */
+export function inContext(context, english, values) {
+  return word(`${context}\u0004${english}`, english, values);
+}
+
+/** As in rulecore/language.py, a translation whose placeholders are not those of the English counts as missing. */
+function word(key, english, values) {
+  const found = (translations.get(key) || "").replace(FURTHER_FORMS, "");
+  const template = found && placeholders(found) === placeholders(english) ? found : english;
+  return template.replace(PLACEHOLDER, (_whole, name) => values[name]);
+}
+
+function placeholders(template) {
+  return [...new Set(template.match(/\{.*?\}/g))].sort().join();
+}
