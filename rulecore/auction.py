@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from rulecore.calls import DOUBLE, PASS, REDOUBLE
+from rulecore.calls import BIDS, DOUBLE, PASS, REDOUBLE, Call
 from rulecore.record import Entry
 from rulecore.seats import Seat
 
@@ -29,6 +29,13 @@ def inadmissible(standing: Sequence[Entry], entry: Entry) -> bool:
     if action is None or not action.seat.opposes(entry.seat):
         return True
     return action.call.kind != "bid" if entry.call is DOUBLE else action.call is not DOUBLE
+
+
+def legal_calls(standing: Sequence[Entry], seat: Seat) -> list[Call]:
+    """The pass, any admissible double or redouble, and the sufficient bids from the cheapest up."""
+    doubles = [call for call in (DOUBLE, REDOUBLE) if not inadmissible(standing, Entry(len(standing), seat, call, {}))]
+    bid = last_bid(standing)
+    return [PASS, *doubles, *BIDS[bid.call.rank if bid else 0 :]]
 
 
 def three_passes(standing: Sequence[Entry], more: int = 0) -> bool:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 from rulecore.calls import CALLS, SUITS, Call
@@ -39,6 +39,11 @@ class Entry:
     call: Call
     facts: Mapping[str, Fact]
 
+    def with_fact(self, name: str, value: Fact | None) -> Entry:
+        """With one fact set, or taken away if the value is None."""
+        facts = {**self.facts, name: value}
+        return replace(self, facts={each: given for each, given in facts.items() if given is not None})
+
     def to_dict(self) -> dict[str, Any]:
         facts = {name: list(value) if isinstance(value, tuple) else value for name, value in self.facts.items()}
         return {"seat": self.seat.value, "call": self.call.code, **facts}
@@ -66,6 +71,12 @@ class Record:
             Seat(_one_of(fields["dealer"], _SEATS, "The dealer")),
             tuple(_entry(index, call) for index, call in enumerate(calls)),
         )
+
+    def with_fact(self, index: int, name: str, value: Fact | None) -> Record:
+        """With one fact set on the call at that index, or taken away if the value is None."""
+        entries = list(self.entries)
+        entries[index] = entries[index].with_fact(name, value)
+        return replace(self, entries=tuple(entries))
 
     def plus(self, call: object) -> Record:
         """With one more call. Only that one needs checking."""

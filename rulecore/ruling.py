@@ -79,7 +79,7 @@ class Ruling:
                 for seat, forbid, require in leads
             ],
             "unsettled": [
-                {"id": key, **vars(POINTS[key]), "clause": clause} for key, clause in table.unsettled.items()
+                {"id": key, **POINTS[key].to_dict(), "clause": clause} for key, clause in table.unsettled.items()
             ],
             "referred_to": None,
             "stopped": False,
@@ -142,7 +142,7 @@ class Ruling:
         premature = next_seat is need.entry.seat and need.topic == "insufficient"
         entries = list(self.record.entries[: max(index, self.table.reached) + 1 + (next_seat is need.turn)])
         for option in question.options:
-            entries[index] = replace(entries[index], facts={**entries[index].facts, need.fact: option.value})
+            entries[index] = entries[index].with_fact(need.fact, option.value)
             outcomes[option.value] = Table(self.table.edition, self.record.dealer).replay(entries, unruled=premature)
         return outcomes
 

@@ -3,14 +3,28 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
+from enum import StrEnum
 from functools import cached_property
 from itertools import product
+from typing import TypeVar
 
+from rulecore.engine.unsettled import POINTS, Point
 from rulecore.engine.vocabulary import CONDITIONS, MOMENTS, Situation, Value, describe
 from rulecore.errors import EditionError
+from rulecore.terms import (
+    Effect,
+    Fate,
+    Information,
+    LeadPenalty,
+    Moment,
+    Must,
+    Score,
+    TreatAs,
+)
 
 Conditions = Mapping[str, tuple[Value, ...]]
+_Term = TypeVar("_Term", bound=StrEnum)
 
 
 @dataclass(frozen=True)
@@ -34,7 +48,7 @@ class Clause:
 
 @dataclass(frozen=True)
 class Branch:
-    """A branch clause, followed by its riders."""
+    """A branch clause, followed by its riders. An effect that none of them states is None."""
 
     clauses: tuple[Clause, ...]
 
@@ -42,9 +56,9 @@ class Branch:
     def number(self) -> str:
         return self.clauses[0].number
 
-    @property
-    def moment(self) -> str | None:
-        return self.clauses[0].at
+    @cached_property
+    def moment(self) -> Moment | None:
+        return Moment(at) if (at := self.clauses[0].at) else None
 
     def needs(self, condition: str, value: Value) -> bool:
         """Whether one of the ways into this branch calls for that value."""
@@ -53,6 +67,41 @@ class Branch:
     @cached_property
     def effects(self) -> Mapping[str, str]:
         return {name: value for clause in self.clauses for name, value in clause.then.items()}
+
+    @cached_property
+    def fate(self) -> Fate | None:
+        return self._effect(Effect.CALL, Fate)
+
+    @cached_property
+    def treat_as(self) -> TreatAs | None:
+        return self._effect(Effect.TREAT_AS, TreatAs)
+
+    @cached_property
+    def offender(self) -> Must | None:
+        return self._effect(Effect.OFFENDER, Must)
+
+    @cached_property
+    def partner(self) -> Must | None:
+        return self._effect(Effect.PARTNER, Must)
+
+    @cached_property
+    def information(self) -> Information | None:
+        return self._effect(Effect.INFORMATION, Information)
+
+    @cached_property
+    def lead(self) -> LeadPenalty | None:
+        return self._effect(Effect.LEAD, LeadPenalty)
+
+    @cached_property
+    def score(self) -> Score | None:
+        return self._effect(Effect.SCORE, Score)
+
+    @cached_property
+    def next(self) -> Moment | None:
+        return self._effect(Effect.NEXT, Moment)
+
+    def _effect(self, name: Effect, kind: type[_Term]) -> _Term | None:
+        return kind(self.effects[name]) if name in self.effects else None
 
     def source(self, effect: str) -> str:
         """The number of the clause that states an effect, or else the branch's own."""
@@ -73,6 +122,7 @@ class Edition:
     sourcing: str
     superseded_by: str | None
     clauses: Mapping[str, Clause]
+    points: Mapping[str, Point] = field(default_factory=POINTS.copy, repr=False)  # Our readings, where it is silent.
     _found: dict[tuple[object, ...], Branch | str] = field(default_factory=dict, init=False, repr=False)
 
     @cached_property
@@ -95,9 +145,13 @@ class Edition:
 
     def score_clause(self, branch: Branch) -> str:
         """The clause under which a branch's reminder adjusts the score."""
-        role = branch.effects["score"]
-        own = "corrected" if (branch.moment, role) == ("correction", "assisted") else role
-        return self.roles.get(own, branch.source("score"))
+        corrected = branch.moment is Moment.CORRECTION and branch.score is Score.ASSISTED
+        role = "corrected" if corrected else branch.effects[Effect.SCORE]
+        return self.roles.get(role, branch.source(Effect.SCORE))
+
+    def restated(self, number: str, then: Mapping[str, str]) -> Branch:
+        """A clause as a branch of its own, with these effects in place of any that it has."""
+        return Branch((replace(self.clauses[number], then=then),))
 
     def decide(self, moment: str, known: Situation, ask: Callable[[str], Value] | None = None) -> Branch:
         """The branch that fits. `ask` supplies an unknown condition, and only one that is still in question."""
@@ -124,18 +178,18 @@ class Edition:
 
     def rectify(self, offence: Situation) -> tuple[Situation, tuple[Branch, ...]]:
         """The branches for a call that is not accepted, and the situation as the last of them sees it."""
-        branch = self.decide("cancelled", offence)
-        if branch.effects.get("treat_as") != "bid":
+        branch = self.decide(Moment.CANCELLED, offence)
+        if branch.treat_as is not TreatAs.BID:
             return offence, (branch,)
         as_bid = {**offence, "call": "bid"}
-        return as_bid, (branch, self.decide("cancelled", as_bid))
+        return as_bid, (branch, self.decide(Moment.CANCELLED, as_bid))
 
     @cached_property
     def routes(self) -> tuple[Route, ...]:
         """Every way through Laws 30 to 32."""
 
         def onward(offence: Situation, seen: Situation, taken: tuple[Branch, ...]) -> Iterator[Route]:
-            moment = taken[-1].effects.get("next")
+            moment = taken[-1].next
             if moment is None:
                 yield Route(offence, taken)
                 return
@@ -175,7 +229,7 @@ class Edition:
 
 def _offences() -> Iterator[Situation]:
     """Every admissible call out of rotation that can occur."""
-    names = MOMENTS["cancelled"].conditions
+    names = MOMENTS[Moment.CANCELLED].conditions
     for call, artificial, turn, after_bid in product(*(CONDITIONS[name] for name in names)):
         if (artificial and call != "pass") or (turn == "lho-first" and after_bid):
             continue

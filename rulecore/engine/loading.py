@@ -1,15 +1,22 @@
 """Reading an edition file, and refusing one that is malformed or leaves a gap or an overlap."""
 
-import os
-import tomllib
 from collections.abc import Mapping
 from functools import cache
 from typing import Any
 
 from rulecore.engine.edition import Branch, Clause, Conditions, Edition
-from rulecore.engine.vocabulary import CONDITIONS, EFFECTS, MOMENTS, REQUIRED_ROLES, ROLES, describe
+from rulecore.engine.files import read_data
+from rulecore.engine.vocabulary import CONDITIONS, EFFECTS, MOMENTS, REQUIRED_ROLES, ROLES, describe, typed_effects
 from rulecore.errors import EditionError, quoted
 from rulecore.record import EDITIONS
+from rulecore.terms import (
+    Effect,
+    Fate,
+    LeadPenalty,
+    Moment,
+    SuitChoice,
+    TreatAs,
+)
 
 FORMAT = 1
 _KINDS = {"at": ("when", "then"), "beside": ("then",), "role": ()}
@@ -20,12 +27,6 @@ def edition_data(name: str) -> dict[str, Any]:
     if name not in EDITIONS:
         raise EditionError(f"There is no edition {quoted(name)}. Use {' or '.join(EDITIONS)}.")
     return read_data(name)
-
-
-def read_data(name: str) -> dict[str, Any]:
-    # Not pathlib, whose import a phone would wait for.
-    with open(os.path.join(os.path.dirname(__file__), "..", "editions", f"{name}.toml"), "rb") as file:
-        return tomllib.load(file)
 
 
 @cache
@@ -78,13 +79,14 @@ def _clause(data: object) -> Clause:
     if kind == "role":
         _only({target: None}, ROLES, f"{what}: its role")
         return Clause(number, title, wording, role=target)
-    then = dict(_only(data.get("then", {}), tuple(EFFECTS), f'{what}: "then"'))
+    then = typed_effects(_only(data.get("then", {}), tuple(EFFECTS), f'{what}: "then"'))
     if kind == "beside":
         return Clause(number, title, wording, beside=target, then=then)
     _only({target: None}, tuple(MOMENTS), f"{what}: its moment")
     when = data.get("when", {})
     alternatives = when if isinstance(when, list) and when else [when]
-    return Clause(number, title, wording, target, tuple(_conditions(c, target, what) for c in alternatives), then=then)
+    conditions = tuple(_conditions(each, target, what) for each in alternatives)
+    return Clause(number, title, wording, Moment(target), conditions, then=then)
 
 
 def _conditions(data: object, moment: str, what: str) -> Conditions:
@@ -119,31 +121,31 @@ def _check_effects(moment: str, branch: Branch) -> None:
                 raise EditionError(f'{what}: "{name}" cannot be {quoted(value)} here. Use one of {choices}.')
             if branch.source(name) != clause.number:
                 raise EditionError(f'{what} and clause {branch.source(name)} apply together, and both set "{name}".')
-    if "call" in allowed and "call" not in effects:
+    if Effect.CALL in allowed and branch.fate is None:
         raise EditionError(f"Clause {branch.number} must say whether the call stands or is cancelled.")
     # These effects leave no withdrawn call for the branch's other effects to work on.
     for name, value in effects.items():
-        hands_on = name == "treat_as" or (name, value) == ("next", "cancelled")
-        lets_stand = (name, value) == ("call", "stands") and moment not in ("change", "correction")
-        if (hands_on or lets_stand) and set(effects) - {name, "call"}:
+        hands_on = name == Effect.TREAT_AS or (name, value) == (Effect.NEXT, Moment.CANCELLED)
+        lets_stand = (name, value) == (Effect.CALL, Fate.STANDS) and moment not in (Moment.CHANGE, Moment.CORRECTION)
+        if (hands_on or lets_stand) and set(effects) - {name, Effect.CALL}:
             raise EditionError(f"Clause {branch.number}: where {EFFECTS[name][value]}, it can have no other effect.")
 
 
 def _check_lead(edition: Edition, branch: Branch) -> None:
     """Refuse an effect on the lead that could never make a difference."""
     always_shown = all(when.get("all_specified") == (True,) for when in branch.clauses[0].when)
-    if always_shown and "related" in branch.effects.values():
+    if always_shown and SuitChoice.RELATED in branch.effects.values():
         raise EditionError(
             f"Clause {branch.number} restricts a suit that was not specified, but here all of them were."
         )
-    lead = branch.effects.get("lead", "")
-    condition = {"unless-comparable": "comparable", "any-suit": "suit_related"}.get(lead)
-    if condition is None:
+    lead = branch.lead
+    if lead is None or lead is LeadPenalty.RESTRICTED:
         return
-    what = f"Clause {branch.source('lead')} says that {EFFECTS['lead'][lead]}"
-    if not any(condition in when for rule in edition.branches["lead"] for when in rule.clauses[0].when):
+    condition = "comparable" if lead is LeadPenalty.UNLESS_COMPARABLE else "suit_related"
+    what = f"Clause {branch.source(Effect.LEAD)} says that {EFFECTS[Effect.LEAD][lead]}"
+    if not any(condition in when for rule in edition.branches[Moment.LEAD] for when in rule.clauses[0].when):
         raise EditionError(f"{what}, but this edition's lead restrictions make no such distinction.")
-    calls_again = branch.moment == "correction" and branch.effects["call"] == "cancelled"
+    calls_again = branch.moment is Moment.CORRECTION and branch.fate is Fate.CANCELLED
     if not calls_again and any(condition in when for when in branch.clauses[0].when):
         raise EditionError(f"{what}, but the clause's own conditions have already settled that.")
 
@@ -151,18 +153,18 @@ def _check_lead(edition: Edition, branch: Branch) -> None:
 def check_coverage(edition: Edition) -> None:
     """Deciding every situation raises at the first gap or overlap."""
     for moment in MOMENTS:
-        if moment not in ("cancelled", "rho-calls", "replacement"):
+        if moment not in (Moment.CANCELLED, Moment.RHO_CALLS, Moment.REPLACEMENT):
             list(edition.forks(moment, {}))
     for route in edition.routes:
         turn = route.situation["turn"]
         for place, branch in enumerate(route.branches):
-            treat_as = branch.effects.get("treat_as")
+            treat_as = branch.treat_as
             if (
-                (treat_as == "bid" and place > 0)
-                or (treat_as == "change-of-call" and turn != "lho-again")
-                or (branch.effects.get("next") == "rho-calls" and turn != "rho")
+                (treat_as is TreatAs.BID and place > 0)
+                or (treat_as is TreatAs.CHANGE_OF_CALL and turn != "lho-again")
+                or (branch.next is Moment.RHO_CALLS and turn != "rho")
             ):
-                effect = EFFECTS["treat_as"][treat_as] if treat_as else EFFECTS["next"]["rho-calls"]
+                effect = EFFECTS[Effect.TREAT_AS][treat_as] if treat_as else EFFECTS[Effect.NEXT][Moment.RHO_CALLS]
                 raise EditionError(
                     f"Clause {branch.number} says that {effect}, which cannot apply to {describe(route.situation)}."
                 )

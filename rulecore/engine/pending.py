@@ -6,9 +6,18 @@ from rulecore.auction import inadmissible, insufficient
 from rulecore.calls import PASS
 from rulecore.engine.edition import Branch
 from rulecore.engine.state import Made, Offence, State
-from rulecore.engine.vocabulary import FACT_OF
 from rulecore.record import Entry
 from rulecore.seats import Seat
+from rulecore.terms import (
+    Effect,
+    EventKind,
+    Information,
+    Moment,
+    Must,
+    Topic,
+)
+
+_TO_STANDING = {"comparable": Topic.COMPARABLE_TO_STANDING, "same_denomination": Topic.SAME_DENOMINATION_TO_STANDING}
 
 
 def joined(state: State, entry: Entry) -> None:
@@ -23,10 +32,7 @@ def supersede(state: State, entry: Entry) -> None:
     """If this illegal call is one that had to be repeated, it has been, and its own law now deals with it afresh."""
     for offence in state.waiting:
         withdrawn = offence.entry
-        if offence.branch.effects.get("offender") == "repeat" and (withdrawn.seat, withdrawn.call) == (
-            entry.seat,
-            entry.call,
-        ):
+        if offence.branch.offender is Must.REPEAT and withdrawn.seat is entry.seat and withdrawn.call is entry.call:
             del state.offences[withdrawn.index]
     state.duties = tuple(duty for duty in state.duties if (duty.seat, duty.call) != (entry.seat, entry.call))
 
@@ -34,7 +40,7 @@ def supersede(state: State, entry: Entry) -> None:
 def owed(state: State, seat: Seat) -> Offence | None:
     """The insufficient bid that a player has still to correct."""
     for offence in state.waiting:
-        corrects = offence.branch.moment == "correction" or offence.branch.effects.get("next") == "correction"
+        corrects = offence.branch.moment is Moment.CORRECTION or offence.branch.next is Moment.CORRECTION
         if corrects and offence.entry.seat is seat:
             return offence
     return None
@@ -48,12 +54,12 @@ def correction(state: State, offence: Offence, entry: Entry) -> Branch:
     """The branch for a call made in place of an insufficient bid. One that is not legal meets no test."""
 
     def ask(name: str) -> bool:
-        passing = (each for each in state.edition.branches["correction"] if each.needs(name, True))
+        passing = (each for each in state.edition.branches[Moment.CORRECTION] if each.needs(name, True))
         clause = next(passing, offence.branch).number
         legal = not inadmissible(state.standing, entry)
-        return legal and bool(state.fact(FACT_OF.get(name, name), entry, clause, offence.entry, name))
+        return legal and bool(state.fact(Topic(name), entry, clause, offence.entry))
 
-    return state.edition.decide("correction", {"substitute": substitute(state, entry)}, ask)
+    return state.edition.decide(Moment.CORRECTION, {"substitute": substitute(state, entry)}, ask)
 
 
 def correct(state: State, entry: Entry) -> Offence | None:
@@ -62,17 +68,19 @@ def correct(state: State, entry: Entry) -> Offence | None:
     if offence is None:
         return None
     branch = offence.branch
-    if branch.moment == "correction":  # A first attempt was cancelled, and has settled what follows.
+    if branch.moment is Moment.CORRECTION:  # A first attempt was cancelled, and has settled what follows.
         state.offences[offence.entry.index] = replace(offence, waits=False)
         return None
     if insufficient(state.standing, entry):
         clause = correction(state, offence, entry).number
-        alike = [state.offer(name, entry, clause, offence.entry) for name in ("same_denomination", "comparable")]
-        effects = {} if any(alike) else {"information": "unauthorized", "lead": "unless-comparable"}
-        branch = state.reading("second-accepted", clause, **effects)
+        branch = state.reading("second-accepted", clause)
+        same_denomination = state.offer(Topic.SAME_DENOMINATION, entry, clause, offence.entry)
+        comparable = state.offer(Topic.COMPARABLE, entry, clause, offence.entry)
+        if same_denomination or comparable:
+            branch = state.edition.restated(clause, then={})
     else:
         branch = correction(state, offence, entry)
-        if branch.needs("as_precise", True) and "information" not in branch.effects:
+        if branch.needs("as_precise", True) and not branch.information:
             state.unsettled["precise-information"] = branch.number
     state.cite(branch)
     _note_replaced(state, state.impose(replace(offence, branch=branch, waits=False), entry), entry)
@@ -80,7 +88,7 @@ def correct(state: State, entry: Entry) -> Offence | None:
 
 
 def move_on(state: State, made: Made, skipped: list[Seat], ended: bool, corrected: Offence | None) -> None:
-    """Give each running ruling its due from a call that stands. `skipped` are the players who lost a turn to it."""
+    """A call stands: it may be an offender's replacement, RHO's awaited call, or one that `skipped` an offender."""
     own = [offence for offence in made.waiting if offence.entry.seat is made.seat]
     for offence in made.waiting:
         if offence.entry.seat is made.seat:
@@ -93,60 +101,65 @@ def move_on(state: State, made: Made, skipped: list[Seat], ended: bool, correcte
 
 def _another_calls(state: State, offence: Offence, made: Made) -> None:
     withdrawn = offence.entry
-    if offence.branch.effects.get("next") == "rho-calls" and made.seat is withdrawn.seat.rho:
+    if offence.branch.next is Moment.RHO_CALLS and made.seat is withdrawn.seat.rho:
         branch = _after_rho(state, offence, made, "passes" if made.call is PASS else "acts").branch
-        if branch.effects.get("offender") == "repeat" and insufficient(state.standing, withdrawn):
+        if branch.offender is Must.REPEAT and insufficient(state.standing, withdrawn):
             state.unsettled["repeat-insufficient"] = branch.number
-    elif offence.branch.moment == "inadmissible" and not inadmissible(state.standing, withdrawn):
+    elif offence.branch.moment is Moment.INADMISSIBLE and not inadmissible(state.standing, withdrawn):
         state.unsettled["double-timing"] = offence.branch.number
 
 
 def _offender_skipped(state: State, offence: Offence, made: Made) -> None:
     """The offender has lost the turn at which to repeat the call. Anything else waits for the next."""
     state.unsettled["offender-skipped"] = clause = offence.branch.number
-    if offence.branch.effects.get("offender") == "repeat":
-        lapsed = state.reading("offender-skipped", clause, information="unauthorized", lead="restricted")
+    if offence.branch.offender is Must.REPEAT:
+        lapsed = state.reading("offender-skipped", clause)
         state.impose(replace(offence, branch=lapsed, waits=False), made)
-    elif offence.branch.effects.get("next") == "rho-calls":
+    elif offence.branch.next is Moment.RHO_CALLS:
         state.offences[offence.entry.index] = replace(offence, situation={**offence.situation, "rho": "acts"})
 
 
 def _offender_calls(state: State, offence: Offence, made: Made, several: bool, corrected: Offence | None) -> None:
     offence = state.offences[offence.entry.index] = replace(offence, waits=False)
     branch, withdrawn = offence.branch, offence.entry
-    unrepeated = branch.effects.get("offender") == "repeat" and made.call is not withdrawn.call
-    if branch.effects.get("next") == "rho-calls":
+    unrepeated = branch.offender is Must.REPEAT and made.call is not withdrawn.call
+    if branch.next is Moment.RHO_CALLS:
         state.unsettled["no-rho-call"] = branch.number
         offence = _after_rho(state, offence, made, "acts")
-    elif unrepeated and several and branch.moment == "rho-calls":
+    elif unrepeated and several and branch.moment is Moment.RHO_CALLS:
         offence = _after_rho(state, offence, made, "acts")
     elif unrepeated:
-        lapsed = state.reading("never-repeated", branch.number, information="unauthorized", lead="unless-comparable")
-        state.impose(replace(offence, branch=lapsed, insists=made.call is not PASS), made)
-    elif branch.effects.get("information") == "until-repeated" and made.call is withdrawn.call:
-        state.note("counted" if made.implied else "repeated", made, branch.number)
-    if offence.branch.effects.get("next") != "replacement":
-        return
-    clause = offence.branch.source("next")
+        lapsed = state.reading("never-repeated", branch.number)
+        state.impose(replace(offence, branch=lapsed, asks_about_lead=made.call is not PASS), made)
+    elif branch.information is Information.UNTIL_REPEATED and made.call is withdrawn.call:
+        state.note(EventKind.COUNTED if made.implied else EventKind.REPEATED, made, branch.number)
+    if offence.branch.next is Moment.REPLACEMENT:
+        _judge_replacement(state, offence, made, corrected)
+
+
+def _judge_replacement(state: State, offence: Offence, made: Made, corrected: Offence | None) -> None:
+    """Judge a call against the withdrawn call out of rotation. It may also have `corrected` an insufficient bid."""
+    withdrawn, clause = offence.entry, offence.branch.source(Effect.NEXT)
     state.laws.setdefault(clause, None)
 
     def ask(name: str) -> bool:
-        taken = (name, made.index) in state.needs
-        if corrected and (taken or name in withdrawn.facts) and corrected.entry.call is not withdrawn.call:
+        already_used = (name, made.index) in state.needs
+        if corrected and (already_used or name in withdrawn.facts) and corrected.entry.call is not withdrawn.call:
             # The call's own fact compares it with the insufficient bid, so this one hangs on the withdrawn call.
-            failed = taken and not made.facts.get(name, True)
-            return not failed and bool(state.fact(name, withdrawn, clause, made, f"{name}-to-standing"))
-        return bool(state.fact(name, made, clause, withdrawn))
+            if already_used and made.facts.get(name) is False:
+                return False
+            return bool(state.fact(_TO_STANDING[name], withdrawn, clause, made))
+        return bool(state.fact(Topic(name), made, clause, withdrawn))
 
-    branch = state.edition.decide("replacement", offence.situation, ask)
+    branch = state.edition.decide(Moment.REPLACEMENT, offence.situation, ask)
     _note_replaced(state, state.impose(replace(offence, branch=branch), made), made)
 
 
 def _after_rho(state: State, offence: Offence, cause: Entry, rho: str) -> Offence:
-    branch = state.edition.decide("rho-calls", {"rho": rho, **offence.situation})
+    branch = state.edition.decide(Moment.RHO_CALLS, {"rho": rho, **offence.situation})
     return state.impose(replace(offence, branch=branch), cause)
 
 
 def _note_replaced(state: State, offence: Offence, entry: Entry) -> None:
-    harmless = set(offence.branch.effects) <= {"call", "score"}
-    state.note("put-right" if harmless else "replaced", entry, offence.branch.number, offence.entry)
+    harmless = set(offence.branch.effects) <= {Effect.CALL, Effect.SCORE}
+    state.note(EventKind.PUT_RIGHT if harmless else EventKind.REPLACED, entry, offence.branch.number, offence.entry)

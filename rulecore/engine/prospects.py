@@ -10,6 +10,10 @@ from rulecore.engine.edition import Branch
 from rulecore.engine.standing import reopens
 from rulecore.engine.state import HEAVIEST_FIRST, Duty, Offence, State
 from rulecore.engine.vocabulary import Situation
+from rulecore.terms import (
+    Moment,
+    Must,
+)
 
 
 @dataclass(frozen=True)
@@ -25,12 +29,12 @@ class Prospect:
 def prospects(state: State) -> list[tuple[Prospect, ...]]:
     """The alternatives for each running ruling. A player who owes a correction has that to settle first."""
     waiting = () if state.over or state.question else state.waiting
-    ordered = sorted(waiting, key=lambda offence: offence.branch.moment != "insufficient")
+    ordered = sorted(waiting, key=lambda offence: offence.branch.moment is not Moment.INSUFFICIENT)
     return [found for offence in ordered if (found := tuple(_from(state, offence)))]
 
 
 def _from(state: State, offence: Offence) -> Iterator[Prospect]:
-    moment, entry = offence.branch.effects.get("next"), offence.entry
+    moment, entry = offence.branch.next, offence.entry
     routes: dict[str, tuple[Branch, list[Situation]]] = {}
     for further, branch in state.edition.forks(moment, offence.situation) if moment else ():
         routes.setdefault(branch.number, (branch, []))[1].append(further)
@@ -41,24 +45,22 @@ def _from(state: State, offence: Offence) -> Iterator[Prospect]:
             yield Prospect(later, tuple(when), point=point, cut_short=True)
             continue
         duties = tuple(_duties(state, later))
-        too_low = any(duty.must == "repeat" for duty in duties) and insufficient(state.standing, entry)
+        too_low = any(duty.must == Must.REPEAT for duty in duties) and insufficient(state.standing, entry)
         yield Prospect(later, tuple(when), duties, tuple(_from(state, later)), "repeat-insufficient" if too_low else "")
 
 
 def _duties(state: State, offence: Offence) -> Iterator[Duty]:
     """The duties that a branch would bring, or the heavier ones that would still be in force."""
-    entry, branch = offence.entry, offence.branch
-    for effect, seat in (("offender", entry.seat), ("partner", entry.seat.partner)):
-        if must := branch.effects.get(effect):
-            now = state.duty(seat)
-            lasting = now is not None and (now.must == "pass-throughout" or seat is entry.seat)
-            if now and lasting and HEAVIEST_FIRST.index(now.must) <= HEAVIEST_FIRST.index(must):
-                yield now
-            elif must != "repeat" or not _repeats_an_earlier_call(state, offence):
-                yield Duty(seat, must, entry.call if must == "repeat" else None, branch.source(effect), entry.index)
+    for duty in offence.duties(cause=offence.entry.index):
+        now = state.duty(duty.seat)
+        still_in_force = now and (now.must == Must.PASS_THROUGHOUT or now.seat is offence.entry.seat)
+        if now and still_in_force and HEAVIEST_FIRST.index(now.must) <= HEAVIEST_FIRST.index(duty.must):
+            yield now
+        elif duty.must != Must.REPEAT or not _repeats_an_earlier_call(state, offence):
+            yield duty
 
 
 def _repeats_an_earlier_call(state: State, offence: Offence) -> bool:
     entry = offence.entry
-    alike = (other.entry for other in state.waiting if other.branch.effects.get("next") == "rho-calls")
+    alike = (other.entry for other in state.waiting if other.branch.next is Moment.RHO_CALLS)
     return any(other.seat is entry.seat and other.index < entry.index for other in alike)

@@ -2,12 +2,13 @@
 
 from rulecore.auction import insufficient, last_action, last_bid, three_passes
 from rulecore.calls import PASS
-from rulecore.engine.early import overrun, said_late
+from rulecore.engine.before_ruling import came_after_ruling, later_call_accepted
 from rulecore.engine.edition import Branch
 from rulecore.engine.standing import passes_cancelled, stand
 from rulecore.engine.state import State
 from rulecore.engine.vocabulary import Situation
 from rulecore.record import Entry
+from rulecore.terms import EventKind, Fate, Moment, Topic, TreatAs
 
 
 def is_change_of_call(state: State, entry: Entry) -> bool:
@@ -15,7 +16,7 @@ def is_change_of_call(state: State, entry: Entry) -> bool:
 
     def sent(artificial: bool) -> tuple[Branch, ...]:
         _, branches = state.edition.rectify(_situation(state, entry, artificial))
-        return branches if branches[-1].effects.get("treat_as") == "change-of-call" else ()
+        return branches if branches[-1].treat_as is TreatAs.CHANGE_OF_CALL else ()
 
     if entry.call is PASS and sent(True) and sent(False):
         branches = sent(bool(entry.facts.get("artificial")))  # It ends in the same place, so nobody is asked.
@@ -29,66 +30,68 @@ def is_change_of_call(state: State, entry: Entry) -> bool:
 def out_of_rotation(state: State, entry: Entry) -> None:
     """Rule on a call that LHO could accept."""
     response, lho = entry.facts.get("response"), state.lho_call(entry)
-    clause = state.number("response", response="accepted")
-    over_it = lho if lho and lho.seat is not state.turn and not said_late(state, lho, entry, clause) else None
+    clause = state.number(Moment.RESPONSE, response="accepted")
+    over_it = lho if lho and lho.seat is not state.turn and not came_after_ruling(state, lho, entry, clause) else None
     if overtaken(state, entry):
         respond(state, entry, "own-turn")
     elif entry.call is PASS and three_passes(state.standing, more=1) and passes_cancelled(state):
         _third_pass(state, entry, over_it)
     elif over_it and response is None:
         respond(state, entry, "accepted")
-    elif response is None and overrun(state, entry, clause):
-        state.offer("response", entry, clause, state.following)
+    elif response is None and later_call_accepted(state, entry, clause):
+        state.offer(Topic.RESPONSE, entry, clause, state.following)
         state.unsettled["overrun"] = clause
         respond(state, entry, "accepted")
     else:
         if response != "accepted":
             _classify(state, entry)
-        accepted = state.fact("response", entry, clause, state.following) == "accepted"
+        accepted = state.fact(Topic.RESPONSE, entry, clause, state.following) == "accepted"
         respond(state, entry, "accepted" if accepted else "refused")
 
 
 def overtaken(state: State, entry: Entry) -> bool:
     """Whether the opponent whose turn it was called before the ruling. Partner's doing so takes nothing from LHO."""
-    clause = state.number("response", response="own-turn")
+    clause = state.number(Moment.RESPONSE, response="own-turn")
     seat, response, following = entry.seat, entry.facts.get("response"), state.following
-    early = None
+    early_caller = None
     if response == "own-turn":
-        early = state.turn
-        state.fact("response", entry, clause, following)
+        early_caller = state.turn
+        state.fact(Topic.RESPONSE, entry, clause, following)
         first = next((call for call in state.ahead() if call.seat is not seat.partner), following)
         if first and first.seat is not state.turn:
             state.unsettled["missing-call"] = clause
     elif following and following.seat is not seat and (following.seat is not seat.lho or response == "refused"):
-        early = following.seat if state.offer("before_ruling", following, clause, entry) else None
-    if early is seat.partner:
+        early_caller = following.seat if state.offer(Topic.BEFORE_RULING, following, clause, entry) else None
+    if early_caller is seat.partner:
         state.unsettled["partner-first"] = clause
-    return early is state.turn and early.opposes(seat) and response != "accepted"
+    return early_caller is state.turn and early_caller.opposes(seat) and response != "accepted"
 
 
 def respond(state: State, entry: Entry, response: str, overcalled: bool = False) -> None:
-    branch = state.edition.decide("response", {"response": response})
+    branch = state.edition.decide(Moment.RESPONSE, {"response": response})
     state.cite(branch)
-    if branch.effects["call"] == "stands":
-        state.note("accepted", entry, branch.number, lasts=1)
+    if branch.fate is Fate.STANDS:
+        state.note(EventKind.ACCEPTED, entry, branch.number, lasts=1)
         stand(state, entry, overcalled=overcalled)
-    elif "next" in branch.effects:
+    elif branch.next:
         _rectify(state, entry, branch)
     else:
-        state.note("overtaken" if response == "own-turn" else "cancelled", entry, branch.number, lasts=1)
+        state.note(
+            EventKind.OVERTAKEN if response == "own-turn" else EventKind.CANCELLED, entry, branch.number, lasts=1
+        )
         state.withdraw(entry, branch)
 
 
 def _rectify(state: State, entry: Entry, cancelling: Branch) -> None:
     situation, branches = state.edition.rectify(_situation(state, entry, _artificial(state, entry)))
-    state.note("cancelled", entry, cancelling.number)
+    state.note(EventKind.CANCELLED, entry, cancelling.number)
     state.cite(branches[0])
     state.withdraw(entry, branches[-1], situation=situation, waits=True)
 
 
 def _third_pass(state: State, entry: Entry, over_it: Entry | None) -> None:
     """A pass that would end the auction is cancelled at once, unless LHO has kept the auction alive over it."""
-    state.unsettled["third-pass"] = state.number("three-passes")
+    state.unsettled["third-pass"] = state.number(Moment.THREE_PASSES)
     if over_it and over_it.call is not PASS and entry.facts.get("response") != "refused":
         respond(state, entry, "accepted", overcalled=True)
     else:
@@ -99,16 +102,16 @@ def _classify(state: State, entry: Entry) -> None:
     """Settle which law will take the call if it is not accepted, since LHO must be told."""
     if insufficient(state.standing, entry) and (clause := state.edition.roles.get("insufficient-too")):
         state.laws.setdefault(clause, None)
-        state.note("insufficient-too", entry, clause)
+        state.note(EventKind.INSUFFICIENT_TOO, entry, clause)
     if entry.call is not PASS:
         return
     branch, action = _artificial_branch(state, entry), last_action(state.standing)
     if _artificial(state, entry):
-        if branch.effects.get("treat_as") == "bid":
-            state.note("as-bid", entry, branch.number)
+        if branch.treat_as is TreatAs.BID:
+            state.note(EventKind.AS_BID, entry, branch.number)
         return
     if action and action.seat.opposes(entry.seat):
-        state.offer("over_artificial", entry, branch.number, action)
+        state.offer(Topic.OVER_ARTIFICIAL, entry, branch.number, action)
     if entry.facts.get("over_artificial"):
         state.unsettled["opponents-artificial"] = branch.number
 
@@ -117,11 +120,11 @@ def _artificial(state: State, entry: Entry) -> bool:
     if entry.call is not PASS:
         return False
     partners = next((made for made in reversed(state.standing) if made.seat is entry.seat.partner), None)
-    return bool(state.fact("artificial", entry, _artificial_branch(state, entry).number, partners))
+    return bool(state.fact(Topic.ARTIFICIAL, entry, _artificial_branch(state, entry).number, partners))
 
 
 def _artificial_branch(state: State, entry: Entry) -> Branch:
-    return state.edition.decide("cancelled", _situation(state, entry, artificial=True))
+    return state.edition.decide(Moment.CANCELLED, _situation(state, entry, artificial=True))
 
 
 def _situation(state: State, entry: Entry, artificial: bool) -> Situation:

@@ -4,8 +4,15 @@ from dataclasses import replace
 
 from rulecore.auction import three_passes
 from rulecore.engine import pending
-from rulecore.engine.state import Made, State
+from rulecore.engine.state import Duty, Made, State
 from rulecore.record import Entry
+from rulecore.seats import Seat
+from rulecore.terms import (
+    EventKind,
+    Fate,
+    Moment,
+    Must,
+)
 
 
 def stand(state: State, entry: Entry, implied: bool = False, overcalled: bool = False) -> None:
@@ -18,11 +25,7 @@ def stand(state: State, entry: Entry, implied: bool = False, overcalled: bool = 
     first = skipped[0] if skipped else None
     made = Made(entry.index, seat, entry.call, entry.facts, first, implied, state.duties, state.waiting)
     state.standing.append(made)
-    state.duties = tuple(
-        duty
-        for duty in state.duties
-        if duty.must == "pass-throughout" or not (duty.seat is seat or (duty.must == "repeat" and duty.seat in skipped))
-    )
+    state.duties = tuple(duty for duty in state.duties if not _ends(duty, seat, skipped))
     state.turn = seat.lho
     ended = three_passes(state.standing) and not overcalled
     if ended and reopens(state, state.standing[-3:]):
@@ -30,6 +33,13 @@ def stand(state: State, entry: Entry, implied: bool = False, overcalled: bool = 
         return
     state.over = ended
     pending.move_on(state, made, skipped, ended, corrected)
+
+
+def _ends(duty: Duty, caller: Seat, skipped: list[Seat]) -> bool:
+    """A duty for one turn ends with the player's call. A duty to repeat also lapses if the player is skipped."""
+    if duty.must == Must.PASS_THROUGHOUT:
+        return False
+    return duty.seat is caller or (duty.must == Must.REPEAT and duty.seat in skipped)
 
 
 def take_back(state: State) -> Made:
@@ -58,12 +68,12 @@ def reopens(state: State, passes: list[Made]) -> bool:
 
 
 def passes_cancelled(state: State) -> bool:
-    return state.edition.decide("three-passes", {}).effects["call"] == "cancelled"
+    return state.edition.decide(Moment.THREE_PASSES, {}).fate is Fate.CANCELLED
 
 
 def reopen(state: State) -> None:
     """Cancel the passes since a player was skipped, and give that player the turn."""
-    branch = state.edition.decide("three-passes", {})
+    branch = state.edition.decide(Moment.THREE_PASSES, {})
     offenders = [made for made in state.standing[-3:] if made.skipped]
     first = offenders[0]
     if len(offenders) > 1 or first.skipped is not first.seat.rho:
@@ -74,5 +84,5 @@ def reopen(state: State) -> None:
         state.unsettled["tangle"] = branch.number
     for made in offenders:
         state.withdraw(made, branch)
-    state.note("reopened", first, branch.number)
-    state.voiding = True
+    state.note(EventKind.REOPENED, first, branch.number)
+    state.cancels_later_calls = True

@@ -8,25 +8,39 @@ from dataclasses import dataclass, field, fields, replace
 from itertools import islice
 from typing import Any, Self
 
-from rulecore.calls import PASS, Call
+from rulecore.auction import legal_calls
+from rulecore.calls import PASS, SUITS, Call
 from rulecore.engine.edition import Branch, Edition
 from rulecore.engine.vocabulary import Situation, Value
-from rulecore.record import Entry, Fact
+from rulecore.record import SUIT_FACTS, Entry, Fact
 from rulecore.seats import Seat
+from rulecore.terms import (
+    Effect,
+    EventKind,
+    Information,
+    Moment,
+    Must,
+    Span,
+    Topic,
+)
 
-PASSES = ("pass-throughout", "pass-once")
-HEAVIEST_FIRST = (*PASSES, "repeat", "not-double")
-SPANS = UNTIL_REPEATED, FOR_NOW, TO_THE_END = ("until it is repeated", "for now", "to the end of play")
+PASSES = (Must.PASS_THROUGHOUT, Must.PASS_ONCE)
+HEAVIEST_FIRST = tuple(Must)
 HORIZON = 8  # The ruling on a call looks at no more than this many later ones.
 
 
 @dataclass(frozen=True, slots=True)
 class Duty:
     seat: Seat
-    must: str
+    must: Must
     call: Call | None  # The call to repeat.
     clause: str
     cause: int  # The index of the call that brought it into force.
+
+    def allows(self, call: Call) -> bool:
+        if self.must == Must.NOT_DOUBLE:
+            return call.kind != "double"
+        return call is (self.call or PASS)
 
 
 @dataclass(frozen=True, slots=True)
@@ -40,7 +54,18 @@ class Offence:
     situation: Situation = field(default_factory=dict)
     changed_to: Entry | None = None  # Under a change of call, the second call.
     waits: bool = False  # Its ruling runs on until the offender has called again.
-    insists: bool = True  # What the lead turns on is asked for, and not merely offered.
+    asks_about_lead: bool = True  # The facts that the lead turns on are asked for, and not merely offered.
+
+    def duties(self, cause: int) -> tuple[Duty, ...]:
+        """The duties that its branch lays on the offender and on partner."""
+        seat, branch = self.entry.seat, self.branch
+        duties = []
+        if branch.offender:
+            call = self.entry.call if branch.offender is Must.REPEAT else None
+            duties.append(Duty(seat, branch.offender, call, branch.source(Effect.OFFENDER), cause))
+        if branch.partner:
+            duties.append(Duty(seat.partner, branch.partner, None, branch.source(Effect.PARTNER), cause))
+        return tuple(duties)
 
 
 @dataclass(frozen=True, slots=True)
@@ -57,7 +82,7 @@ class Made(Entry):
 class Event:
     """Something that the director has ruled."""
 
-    what: str
+    what: EventKind
     entry: Entry
     clause: str
     until: int  # It is news until a call after this index is made.
@@ -69,13 +94,24 @@ class Event:
 class Need:
     """A fact that the ruling turns on."""
 
-    topic: str  # The fact's name, or a variety of it: see `questions`.
+    topic: Topic
     fact: str
     entry: Entry
     clause: str
     turn: Seat
     other: Entry | None = None
     optional: bool = False
+
+    @property
+    def answers(self) -> tuple[Fact, ...]:
+        """The answers that can be given. Of the many lists of suits, these are the empty one and each suit alone."""
+        if self.fact in SUIT_FACTS:
+            return ((), *((suit,) for suit in SUITS))
+        if self.fact != "response":
+            return (True, False)
+        if self.topic is Topic.RESPONSE and self.turn.opposes(self.entry.seat):
+            return ("accepted", "refused", "own-turn")
+        return ("accepted", "refused")
 
 
 @dataclass(frozen=True, slots=True)
@@ -109,7 +145,7 @@ class State:
     needs: dict[tuple[str, int], Need] = field(default_factory=dict)
     question: Need | None = None
     slips: dict[int, Entry] = field(default_factory=dict)  # For each intended call, the slip that it first was.
-    voiding: bool = False  # The latest event also cancels the calls made before the ruling on it.
+    cancels_later_calls: bool = False  # The latest event also cancels the calls made before the ruling on it.
     assumed: Mapping[str, Fact] = field(default_factory=dict)  # Answers to use where the record gives none.
 
     def copy(self) -> Self:
@@ -137,63 +173,65 @@ class State:
         """The call that follows this one, if LHO made it."""
         return self.following if self.following and self.following.seat is entry.seat.lho else None
 
-    def number(self, moment: str, **known: Value) -> str:
+    def number(self, moment: Moment, **known: Value) -> str:
         """The number of the clause that would apply."""
         return self.edition.decide(moment, known).number
 
-    def fact(self, name: str, entry: Entry, clause: str, other: Entry | None = None, topic: str = "") -> Fact:
+    def fact(self, topic: Topic, entry: Entry, clause: str, other: Entry | None = None) -> Fact:
         """A fact that is needed now. The replay halts if the record lacks it."""
-        need = Need(topic or name, name, entry, clause, self.turn, other)
-        value = entry.facts.get(name, self.assumed.get(name))
+        need = Need(topic, topic.fact, entry, clause, self.turn, other)
+        value = entry.facts.get(need.fact, self.assumed.get(need.fact))
         if value is None:
-            self.question = self._slip_first(need)
+            self.question = self._possible_slip(need) or need
             raise Halt
-        self.needs[name, entry.index] = need
+        self.needs[need.fact, entry.index] = need
         return value
 
-    def _slip_first(self, need: Need) -> Need:
+    def _possible_slip(self, need: Need) -> Need | None:
         """Nothing is asked about a call until it is known that the same player's next call does not correct it."""
         following = self.following
-        slip = following and "unintended" not in following.facts and self.needs.get(("unintended", following.index))
-        if slip and slip.other and slip.other.index == need.entry.index and need.fact != "unintended":
-            return replace(self.needs.pop((slip.fact, slip.entry.index)), optional=False)
-        return need
+        if following is None or "unintended" in following.facts or need.topic is Topic.UNINTENDED:
+            return None
+        offered = self.needs.get(("unintended", following.index))
+        if offered is None or offered.other is None or offered.other.index != need.entry.index:
+            return None
+        del self.needs["unintended", following.index]
+        return replace(offered, optional=False)
 
-    def offer(self, name: str, entry: Entry, clause: str, other: Entry | None = None, topic: str = "") -> Fact | None:
+    def offer(self, topic: Topic, entry: Entry, clause: str, other: Entry | None = None) -> Fact | None:
         """A fact that would change the ruling, but that is not asked for."""
-        self.needs.setdefault((name, entry.index), Need(topic or name, name, entry, clause, self.turn, other, True))
-        return entry.facts.get(name)
+        fact = topic.fact
+        self.needs.setdefault((fact, entry.index), Need(topic, fact, entry, clause, self.turn, other, optional=True))
+        return entry.facts.get(fact)
 
-    def note(self, what: str, entry: Entry, clause: str, other: Entry | None = None, lasts: int = 0) -> None:
+    def note(self, what: EventKind, entry: Entry, clause: str, other: Entry | None = None, lasts: int = 0) -> None:
+        """Record what has been ruled. It `lasts` as news through that many further calls."""
         self.events.append(Event(what, entry, clause, self.reached + lasts, other, self.turn))
 
     def cite(self, branch: Branch, cause: int | None = None) -> None:
         """Record a branch as applied. A rider that only looks ahead is applied when its time comes."""
         for clause in branch.clauses:
-            if not (clause.beside and "next" in clause.then):
+            if not (clause.beside and Effect.NEXT in clause.then):
                 self.laws.setdefault(clause.number, cause)
 
-    def reading(self, point: str, clause: str, **effects: str) -> Branch:
+    def reading(self, point: str, clause: str) -> Branch:
         """Our own ruling on a point that a clause leaves open, in the shape of a branch."""
         self.unsettled[point] = clause
-        return Branch((replace(self.edition.clauses[clause], then=effects),))
+        return self.edition.restated(clause, self.edition.points[point].then)
 
     def impose(self, offence: Offence, cause: Entry) -> Offence:
         """Put a branch's effects into force."""
-        entry, branch = offence.entry, offence.branch
-        self.cite(branch, cause.index)
-        self.offences[entry.index] = offence
-        for effect, seat in (("offender", entry.seat), ("partner", entry.seat.partner)):
-            if must := branch.effects.get(effect):
-                call = entry.call if must == "repeat" else None
-                self.duties += (Duty(seat, must, call, branch.source(effect), cause.index),)
+        self.cite(offence.branch, cause.index)
+        self.offences[offence.entry.index] = offence
+        self.duties += offence.duties(cause.index)
         return offence
 
-    def withdraw(self, entry: Entry, branch: Branch, back: int = 0, **details: Any) -> Offence:
-        """Cancel a call under a branch. `back` is 1 where the last standing call serves as its replacement."""
+    def withdraw(self, entry: Entry, branch: Branch, replaced_by: Made | None = None, **details: Any) -> Offence:
+        """Cancel a call under a branch. The offender's next call replaces it, unless one that stands already does."""
         self.cancelled.add(entry.index)
         details.setdefault("informed", (entry.seat.partner,))
-        return self.impose(Offence(entry, len(self.standing) - back, branch, **details), entry)
+        place = self.standing.index(replaced_by) if replaced_by else len(self.standing)
+        return self.impose(Offence(entry, place, branch, **details), entry)
 
     @property
     def waiting(self) -> tuple[Offence, ...]:
@@ -217,19 +255,26 @@ class State:
         replacement = self.replacement(offence)
         return replacement is not None and replacement.call is offence.entry.call
 
-    def lasts(self, offence: Offence) -> str:
+    def span(self, offence: Offence) -> Span:
         """For how long a withdrawn call is unauthorized information."""
         if self.over or self.replacement(offence):
-            return TO_THE_END
-        if offence.branch.effects["information"] == "until-repeated":
-            return UNTIL_REPEATED
-        return FOR_NOW if "next" in offence.branch.effects else TO_THE_END
+            return Span.TO_THE_END
+        if offence.branch.information is Information.UNTIL_REPEATED:
+            return Span.UNTIL_REPEATED
+        return Span.FOR_NOW if offence.branch.next else Span.TO_THE_END
 
     def unauthorized(self) -> list[Offence]:
         """The withdrawn calls that are unauthorized information now."""
         return [
             offence
             for offence in self.offences.values()
-            if (information := offence.branch.effects.get("information"))
-            and not (information == "until-repeated" and self.repeated(offence))
+            if offence.branch.information
+            and not (offence.branch.information is Information.UNTIL_REPEATED and self.repeated(offence))
         ]
+
+    def legal_calls(self) -> list[Call]:
+        """The calls open to the player whose turn it is, given any duty. There are none once the auction is over."""
+        if self.over:
+            return []
+        duty = self.duty(self.turn)
+        return [call for call in legal_calls(self.standing, self.turn) if duty is None or duty.allows(call)]

@@ -7,7 +7,7 @@ rotation and an insufficient bid.
 Where irregularities meet, three principles decide:
 
 1. Each has its own ruling, and the rulings run side by side (`pending`).
-2. Nothing that the offenders do costs the other side an option (`early`).
+2. Nothing that the offenders do costs the other side an option (`before_ruling`).
 3. Of the duties that fall on one player, the heaviest wins (`State.duty`).
 """
 
@@ -18,12 +18,26 @@ from contextlib import suppress
 
 from rulecore.auction import inadmissible, insufficient
 from rulecore.calls import PASS
-from rulecore.engine import beyond, changes, early, forbidden, pending, rotation, too_low
+from rulecore.engine import (
+    above_seven,
+    after_final_pass,
+    before_ruling,
+    changes,
+    forbidden,
+    insufficient_bid,
+    pending,
+    rotation,
+)
 from rulecore.engine.leads import restrict_leads
 from rulecore.engine.standing import stand
 from rulecore.engine.state import HORIZON, Halt, State
 from rulecore.record import Entry, Fact
 from rulecore.seats import Seat
+from rulecore.terms import (
+    EventKind,
+    Moment,
+    TreatAs,
+)
 
 # Answers with which the calls stand as they were made.
 _TURN_NEUTRAL: dict[str, Fact] = {"artificial": False, "comparable": True, "same_denomination": True}
@@ -56,16 +70,16 @@ class Table(State):
 
     def _step(self) -> None:
         entry = self.take()
-        if not (early.voided(self, entry) or changes.corrected(self, entry)):
+        if not (before_ruling.cancelled_too(self, entry) or changes.corrected(self, entry)):
             self._judge(entry)
 
     def _judge(self, entry: Entry) -> None:
         in_turn = (entry.seat is self.turn and not self.over) or changes.misinformed(self, entry)
         if self.over:
             changes.confirm_intended(self, entry)
-            beyond.late_call(self, entry)
+            after_final_pass.rule_on(self, entry)
         elif entry.call.above_seven:
-            beyond.above_seven(self, entry)
+            above_seven.rule_on(self, entry)
         elif in_turn:
             self._in_rotation(entry)
         elif entry.seat is self.turn.lho and self._skip_enforced_pass(entry):
@@ -79,17 +93,17 @@ class Table(State):
             forbidden.breach(self, entry)
         elif inadmissible(self.standing, entry):
             forbidden.inadmissible_double(self, entry)
-        elif duty and forbidden.breaks(entry, duty):
+        elif duty and not duty.allows(entry.call):
             forbidden.disallowed(self, entry, duty)
         elif insufficient(self.standing, entry):
-            too_low.insufficient_bid(self, entry)
-        elif not (owed and too_low.rejected(self, owed, entry)):
+            insufficient_bid.rule_on(self, entry)
+        elif not (owed and insufficient_bid.correction_cancelled(self, owed, entry)):
             stand(self, entry)
 
     def _out_of_turn(self, entry: Entry) -> None:
         seat = entry.seat
         if any(made.skipped is seat and made.seat.lho is not seat for made in self.standing[-2:]):
-            self.unsettled["both-call"] = self.number("response", response="accepted")
+            self.unsettled["both-call"] = self.number(Moment.RESPONSE, response="accepted")
         changes.confirm_intended(self, entry)
         at_lho_turn = self.turn is seat.lho
         if at_lho_turn and not self.standing and self._has_cancelled_call(seat):
@@ -100,7 +114,7 @@ class Table(State):
         elif earlier and rotation.is_change_of_call(self, entry):
             if changes.change(self, entry, earlier):
                 self._in_rotation(entry)
-        elif not too_low.corrected_too_late(self, entry):
+        elif not insufficient_bid.corrected_too_late(self, entry):
             pending.joined(self, entry)
             if inadmissible(self.standing, entry):
                 forbidden.inadmissible_double(self, entry)
@@ -110,16 +124,16 @@ class Table(State):
     def _has_cancelled_call(self, seat: Seat) -> bool:
         """A slip was never made, so it does not count."""
         offences = (offence for offence in self.offences.values() if offence.entry.seat is seat)
-        return any(offence.branch.moment != "slip" for offence in offences)
+        return any(offence.branch.moment is not Moment.SLIP for offence in offences)
 
     def _skip_enforced_pass(self, entry: Entry) -> bool:
         """Law 28A: count RHO's enforced pass as made."""
-        branch = self.edition.decide("rho-must-pass", {})
-        if not (self.must_pass(self.turn) and "treat_as" in branch.effects):
+        branch = self.edition.decide(Moment.RHO_MUST_PASS, {})
+        if not (self.must_pass(self.turn) and branch.treat_as is TreatAs.IN_ROTATION):
             return False
         self.cite(branch)
         self.unsettled["skipped-pass"] = branch.number
-        self.note("in-rotation", entry, branch.number)
+        self.note(EventKind.IN_ROTATION, entry, branch.number)
         stand(self, Entry(entry.index, self.turn, PASS, entry.facts), implied=True)
-        self.voiding = False  # Even if that was a third pass, this call is judged in its own right.
+        self.cancels_later_calls = False  # Even if that was a third pass, this call is judged in its own right.
         return True

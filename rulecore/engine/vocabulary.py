@@ -8,6 +8,18 @@ nobody is bound, nothing is unauthorized and no lead is restricted. Each label h
 from collections.abc import Mapping
 from dataclasses import dataclass
 
+from rulecore.terms import (
+    Effect,
+    Fate,
+    Information,
+    LeadPenalty,
+    Moment,
+    Must,
+    Score,
+    SuitChoice,
+    TreatAs,
+)
+
 Value = str | bool
 Situation = Mapping[str, Value]
 
@@ -64,115 +76,140 @@ CONDITIONS: dict[str, dict[Value, str]] = {
 # The fact of the record that answers a condition, where their names differ.
 FACT_OF = {"cheapest": "same_denomination", "cheapest_natural": "same_denomination", "as_precise": "comparable"}
 
-_SUITS = {
-    "any": "any one suit",
-    "unspecified": "one suit that the offender did not specify",
-    "related": "one suit of the withdrawn call that the offender did not specify",
+_SUITS: dict[str, str] = {
+    SuitChoice.ANY: "any one suit",
+    SuitChoice.UNSPECIFIED: "one suit that the offender did not specify",
+    SuitChoice.RELATED: "one suit of the withdrawn call that the offender did not specify",
 }
 EFFECTS: dict[str, dict[str, str]] = {
-    "call": {"stands": "the call stands", "cancelled": "the call is cancelled"},
-    "treat_as": {
-        "bid": "it is treated as a bid",
-        "change-of-call": "it is treated as a change of call",
-        "in-rotation": "it counts as in rotation",
+    Effect.CALL: {Fate.STANDS: "the call stands", Fate.CANCELLED: "the call is cancelled"},
+    Effect.TREAT_AS: {
+        TreatAs.BID: "it is treated as a bid",
+        TreatAs.CHANGE_OF_CALL: "it is treated as a change of call",
+        TreatAs.IN_ROTATION: "it counts as in rotation",
     },
-    "offender": {
-        "pass-once": "the offender must pass once",
-        "pass-throughout": "the offender must pass throughout",
-        "repeat": "the offender must repeat the call",
+    Effect.OFFENDER: {
+        Must.PASS_ONCE: "the offender must pass once",
+        Must.PASS_THROUGHOUT: "the offender must pass throughout",
+        Must.REPEAT: "the offender must repeat the call",
     },
-    "partner": {
-        "pass-once": "partner must pass once",
-        "pass-throughout": "partner must pass throughout",
-        "not-double": "partner may not double or redouble at the next turn",
+    Effect.PARTNER: {
+        Must.PASS_ONCE: "partner must pass once",
+        Must.PASS_THROUGHOUT: "partner must pass throughout",
+        Must.NOT_DOUBLE: "partner may not double or redouble at the next turn",
     },
-    "information": {
-        "unauthorized": "the withdrawn call is unauthorized information",
-        "until-repeated": "the withdrawn call is unauthorized information until it is repeated",
+    Effect.INFORMATION: {
+        Information.UNAUTHORIZED: "the withdrawn call is unauthorized information",
+        Information.UNTIL_REPEATED: "the withdrawn call is unauthorized information until it is repeated",
     },
-    "lead": {
-        "restricted": "lead restrictions may apply",
-        "unless-comparable": "lead restrictions may apply, unless the replacement is comparable",
-        "any-suit": "declarer may forbid the lead of any one suit",
+    Effect.LEAD: {
+        LeadPenalty.RESTRICTED: "lead restrictions may apply",
+        LeadPenalty.UNLESS_COMPARABLE: "lead restrictions may apply, unless the replacement is comparable",
+        LeadPenalty.ANY_SUIT: "declarer may forbid the lead of any one suit",
     },
-    "score": {
-        "assisted": "the score may be adjusted if the infraction helped",
-        "foreseeable": "the score may be adjusted if the offender could have foreseen the damage",
-        "informed": "the score may be adjusted if the withdrawn call told the offenders something",
+    Effect.SCORE: {
+        Score.ASSISTED: "the score may be adjusted if the infraction helped",
+        Score.FORESEEABLE: "the score may be adjusted if the offender could have foreseen the damage",
+        Score.INFORMED: "the score may be adjusted if the withdrawn call told the offenders something",
     },
-    "next": {
-        "cancelled": "the law for that kind of call applies",
-        "rho-calls": "RHO's call decides what follows",
-        "replacement": "the offender makes any legal call, which decides what follows",
-        "correction": "the offender corrects the bid, and the correction decides what follows",
+    Effect.NEXT: {
+        Moment.CANCELLED: "the law for that kind of call applies",
+        Moment.RHO_CALLS: "RHO's call decides what follows",
+        Moment.REPLACEMENT: "the offender makes any legal call, which decides what follows",
+        Moment.CORRECTION: "the offender corrects the bid, and the correction decides what follows",
     },
-    "forbid": {choice: f"declarer may forbid {suits}" for choice, suits in _SUITS.items()},
-    "require": {choice: f"declarer may require {suits}" for choice, suits in _SUITS.items()},
+    Effect.FORBID: {choice: f"declarer may forbid {suits}" for choice, suits in _SUITS.items()},
+    Effect.REQUIRE: {choice: f"declarer may require {suits}" for choice, suits in _SUITS.items()},
 }
 
 
 @dataclass(frozen=True)
-class Moment:
+class MomentTerms:
+    """What a clause may say at one moment."""
+
     label: str
     conditions: tuple[str, ...]  # In the order in which missing ones are asked.
     effects: Mapping[str, tuple[str, ...]]
 
 
-def _every(*effects: str) -> dict[str, tuple[str, ...]]:
+_Allowed = dict[str, tuple[str, ...]]
+
+
+def _every(*effects: Effect) -> _Allowed:
     return {effect: tuple(EFFECTS[effect]) for effect in effects}
 
 
-_BINDING = {**_every("offender", "partner", "information", "lead"), "score": ("assisted", "foreseeable")}
-_PENALTIES = {**_BINDING, "offender": ("pass-once", "pass-throughout")}
-_FATE = {**_every("call"), **_PENALTIES}
-_NEVER_REPEATED = {"information": ("unauthorized",)}
-_AT_THE_TABLE, _AFTERWARDS = ("offender", "partner", "information"), ("lead", "score")
+_PASSING = (Must.PASS_ONCE, Must.PASS_THROUGHOUT)
+_UNAUTHORIZED: _Allowed = {Effect.INFORMATION: (Information.UNAUTHORIZED,)}
+_SCORE: _Allowed = {Effect.SCORE: (Score.ASSISTED, Score.FORESEEABLE)}
+_BINDING = _every(Effect.OFFENDER, Effect.PARTNER, Effect.INFORMATION, Effect.LEAD) | _SCORE
+_PENALTIES = _BINDING | {Effect.OFFENDER: _PASSING}
+_FATE = _every(Effect.CALL) | _PENALTIES
+_AT_THE_TABLE = (Effect.OFFENDER, Effect.PARTNER, Effect.INFORMATION)
+_AFTERWARDS = (Effect.LEAD, Effect.SCORE)
 _OFFENCE = ("call", "artificial", "turn", "after_bid")
 
-MOMENTS = {
-    "rho-must-pass": Moment("a player calls while RHO must pass", (), {"treat_as": ("in-rotation",)}),
-    "response": Moment("a player calls out of rotation", ("response",), {**_FATE, "next": ("cancelled",)}),
-    "cancelled": Moment(
+# What our reading of an unsettled point may bring. A duty needs a clause behind it.
+READING_EFFECTS = _UNAUTHORIZED | _every(Effect.LEAD) | _SCORE
+
+MOMENTS: dict[str, MomentTerms] = {
+    Moment.RHO_MUST_PASS: MomentTerms(
+        "a player calls while RHO must pass", (), {Effect.TREAT_AS: (TreatAs.IN_ROTATION,)}
+    ),
+    Moment.RESPONSE: MomentTerms(
+        "a player calls out of rotation", ("response",), {**_FATE, Effect.NEXT: (Moment.CANCELLED,)}
+    ),
+    Moment.CANCELLED: MomentTerms(
         "a call out of rotation is not accepted",
         _OFFENCE,
-        {"treat_as": ("bid", "change-of-call"), **_BINDING, "next": ("rho-calls", "replacement")},
+        {
+            Effect.TREAT_AS: (TreatAs.BID, TreatAs.CHANGE_OF_CALL),
+            **_BINDING,
+            Effect.NEXT: (Moment.RHO_CALLS, Moment.REPLACEMENT),
+        },
     ),
-    "rho-calls": Moment("RHO calls", (*_OFFENCE, "rho"), {**_BINDING, "next": ("replacement",)}),
-    "replacement": Moment("the offender calls again", (*_OFFENCE, "comparable", "same_denomination"), _PENALTIES),
-    "three-passes": Moment("one of three passes was out of rotation", (), _FATE),
-    "slip": Moment("a player corrects an unintended call", (), _PENALTIES),
-    "call-over-slip": Moment("LHO takes back a call made over a slip", (), {"information": ("unauthorized",)}),
-    "change": Moment("a player changes an intended call", ("accepted",), _FATE),
-    "inadmissible": Moment("a double or redouble is inadmissible", ("called_over", "in_rotation"), _PENALTIES),
-    "breach": Moment("a player who must pass does not", ("called_over",), _FATE),
-    "insufficient": Moment("a bid in rotation is insufficient", ("accepted",), {**_FATE, "next": ("correction",)}),
-    "correction": Moment(
+    Moment.RHO_CALLS: MomentTerms("RHO calls", (*_OFFENCE, "rho"), {**_BINDING, Effect.NEXT: (Moment.REPLACEMENT,)}),
+    Moment.REPLACEMENT: MomentTerms(
+        "the offender calls again", (*_OFFENCE, "comparable", "same_denomination"), _PENALTIES
+    ),
+    Moment.THREE_PASSES: MomentTerms("one of three passes was out of rotation", (), _FATE),
+    Moment.SLIP: MomentTerms("a player corrects an unintended call", (), _PENALTIES),
+    Moment.CALL_OVER_SLIP: MomentTerms("LHO takes back a call made over a slip", (), _UNAUTHORIZED),
+    Moment.CHANGE: MomentTerms("a player changes an intended call", ("accepted",), _FATE),
+    Moment.INADMISSIBLE: MomentTerms(
+        "a double or redouble is inadmissible", ("called_over", "in_rotation"), _PENALTIES
+    ),
+    Moment.BREACH: MomentTerms("a player who must pass does not", ("called_over",), _FATE),
+    Moment.INSUFFICIENT: MomentTerms(
+        "a bid in rotation is insufficient", ("accepted",), {**_FATE, Effect.NEXT: (Moment.CORRECTION,)}
+    ),
+    Moment.CORRECTION: MomentTerms(
         "the offender corrects an insufficient bid",
         ("substitute", "cheapest", "cheapest_natural", "comparable", "as_precise"),
-        {name: values for name, values in _FATE.items() if name != "offender"} | _NEVER_REPEATED,
+        {name: values for name, values in _FATE.items() if name != Effect.OFFENDER} | _UNAUTHORIZED,
     ),
-    "premature": Moment(
-        "LHO accepts an insufficient bid that was replaced before the ruling", (), _PENALTIES | _NEVER_REPEATED
+    Moment.PREMATURE: MomentTerms(
+        "LHO accepts an insufficient bid that was replaced before the ruling", (), _PENALTIES | _UNAUTHORIZED
     ),
-    "misinformed": Moment("a misinformed player changes a call", (), {"information": ("unauthorized",)}),
-    "call-over-misinformed": Moment(
+    Moment.MISINFORMED: MomentTerms("a misinformed player changes a call", (), _UNAUTHORIZED),
+    Moment.CALL_OVER_MISINFORMED: MomentTerms(
         "LHO takes back a call made over a misinformed one",
         (),
-        {"information": ("unauthorized",), "score": ("informed",)},
+        {**_UNAUTHORIZED, Effect.SCORE: (Score.INFORMED,)},
     ),
-    "above-seven": Moment("a bid is above seven", (), {name: _PENALTIES[name] for name in _AT_THE_TABLE}),
-    "recourse": Moment(
+    Moment.ABOVE_SEVEN: MomentTerms("a bid is above seven", (), {name: _PENALTIES[name] for name in _AT_THE_TABLE}),
+    Moment.RECOURSE: MomentTerms(
         "LHO has not called over a bid above seven", (), {name: _PENALTIES[name] for name in _AFTERWARDS}
     ),
-    "late-call": Moment(
+    Moment.LATE_CALL: MomentTerms(
         "a call follows the final pass",
         ("call", "defender", "called_over"),
-        {"information": ("unauthorized",), "lead": ("restricted",), "score": _PENALTIES["score"]},
+        {**_UNAUTHORIZED, Effect.LEAD: (LeadPenalty.RESTRICTED,), **_SCORE},
     ),
-    "lead": Moment(
+    Moment.LEAD: MomentTerms(
         "the offender defends",
         ("same_call", "comparable", "suit_related", "all_specified"),
-        _every("forbid", "require"),
+        _every(Effect.FORBID, Effect.REQUIRE),
     ),
 }
 
@@ -192,6 +229,13 @@ ROLES = (
     *("passed-out", "comparable", "assisted", "denominations", "late-double", "insufficient-too"),
     *("corrected", "too-late", "unplayable", "late-cancelled"),
 )
+
+
+def typed_effects(then: Mapping[str, str]) -> dict[str, str]:
+    """A `then` table, with its words as terms. An unknown value stays as it is, for the loader to refuse."""
+    return {
+        Effect(name): next((term for term in EFFECTS[name] if term == value), value) for name, value in then.items()
+    }
 
 
 def describe(situation: Situation) -> str:

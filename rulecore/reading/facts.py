@@ -1,7 +1,6 @@
 """Facts that cannot apply to their call. The engine says which those are, and where one is wanted instead."""
 
 from collections.abc import Collection, Iterator
-from dataclasses import replace
 
 from rulecore.engine import Table, load_edition
 from rulecore.record import EDITIONS, RESPONSES, SUIT_FACTS, Fact, Record
@@ -58,6 +57,4 @@ def _wanted(record: Record) -> Iterator[Collection[Place]]:
 
 def _with(record: Record, place: Place, value: Fact | None) -> Record:
     fact, index = place
-    entry = record.entries[index]
-    facts = {name: each for name, each in {**entry.facts, fact: value}.items() if each is not None}
-    return replace(record, entries=(*record.entries[:index], replace(entry, facts=facts), *record.entries[index + 1 :]))
+    return record.with_fact(index, fact, value)

@@ -132,7 +132,7 @@ class _Rotation:
         if last.call.kind != "double" or "comparable" in last.facts:
             return False
         trial = self.table.copy()
-        trial.queue[-1] = replace(last, facts={**last.facts, "comparable": False})
+        trial.queue[-1] = last.with_fact("comparable", False)
         return trial.turn_after(self.entries) not in (turn, None)
 
     def seat_of(self, typed: TypedCall) -> Seat:

@@ -8,10 +8,11 @@ from rulecore.engine.pending import owed
 from rulecore.engine.standing import reopens
 from rulecore.engine.state import State
 from rulecore.seats import Seat
+from rulecore.terms import Moment
 from rulecore.words.effects import free, score_reminder, unsettled
 from rulecore.words.events import news, tell
 from rulecore.words.leads import known_of_lead, lead_restrictions, lead_warning
-from rulecore.words.phrases import Sentence, duty_text, listed, whose
+from rulecore.words.phrases import SPANS, Sentence, duty_text, listed, whose
 
 
 def account(state: State, since: int | None = None) -> tuple[Sentence, ...]:
@@ -81,7 +82,7 @@ def warnings(state: State) -> Iterator[Sentence]:
             f"If {state.turn.word} passes, the auction does not end: the passes since {skipped.word} was skipped are "
             f"cancelled, and the turn goes back to {skipped.word}."
         )
-        yield Sentence(text, state.number("three-passes"), "warning")
+        yield Sentence(text, state.number(Moment.THREE_PASSES), "warning")
         return
     for offence in state.waiting:
         offender, passers = offence.entry.seat, [state.turn]
@@ -99,7 +100,7 @@ def _information(state: State) -> Iterator[Sentence]:
     for offence in state.unauthorized():
         seats = listed([seat.word for seat in offence.informed])
         call = f"{offence.entry.seat.word}'s withdrawn {offence.entry.call.word}"
-        text = f"{seats} must not use {call}: it is unauthorized information {state.lasts(offence)}."
+        text = f"{seats} must not use {call}: it is unauthorized information {SPANS[state.span(offence)]}."
         yield Sentence(text, state.edition.roles["information"], "information")
 
 

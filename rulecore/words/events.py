@@ -3,6 +3,7 @@
 from dataclasses import replace
 
 from rulecore.engine.state import Event, State
+from rulecore.terms import EventKind
 from rulecore.words.phrases import Sentence, the, whose
 
 # {call} is the call concerned, with its maker; {other} another call; {turn} whose turn it was.
@@ -55,7 +56,7 @@ def news(state: State, since: int | None = None) -> list[Event]:
     """The events from the latest call, or from the call `since`, as they now stand."""
     burdened = {offence.entry.seat for offence in state.unauthorized()}
     return [
-        replace(event, what="replaced") if event.what == "put-right" and event.entry.seat in burdened else event
+        replace(event, what=EventKind.REPLACED) if event.what == "put-right" and event.entry.seat in burdened else event
         for event in state.events
         if event.until >= (state.reached if since is None else since)
         and not (event.what in ("accepted", "held") and event.entry.index in state.cancelled)

@@ -9,6 +9,9 @@ from typing import Any
 from rulecore.calls import SUIT_NAMES, Call
 from rulecore.engine.state import Duty
 from rulecore.record import Entry
+from rulecore.terms import Span
+
+SPANS = {Span.UNTIL_REPEATED: "until it is repeated", Span.FOR_NOW: "for now", Span.TO_THE_END: "to the end of play"}
 
 
 @dataclass(frozen=True)

@@ -9,6 +9,7 @@ from rulecore.engine.edition import Edition
 from rulecore.engine.state import HORIZON, Need
 from rulecore.record import SUIT_FACTS, Entry, Fact, Record
 from rulecore.ruling import Ruling
+from rulecore.terms import Topic
 from rulecore.words.questions import Question, asks_intent, pose
 
 TIMING = "before_ruling"
@@ -74,7 +75,7 @@ def _timing_question(ruling: Ruling) -> Need | None:
         so_far = _given(so_far, TIMING, dict.fromkeys(made_early(ruling, entry.index), True))
         before, after = (_given(so_far, TIMING, {entry.index: early}) for early in (True, False))
         if _differ(before, after, edition, _MOST_QUESTIONS):
-            return Need(TIMING, TIMING, entry, need.clause, need.turn, need.entry)
+            return Need(Topic.BEFORE_RULING, TIMING, entry, need.clause, need.turn, need.entry)
     return None
 
 
@@ -98,7 +99,6 @@ def _replay(record: Record, edition: Edition) -> Ruling:
 
 
 def _given(record: Record, fact: str, values: Mapping[int, Fact]) -> Record:
-    entries = list(record.entries)
     for index, value in values.items():
-        entries[index] = replace(entries[index], facts={**entries[index].facts, fact: value})
-    return replace(record, entries=tuple(entries))
+        record = record.with_fact(index, fact, value)
+    return record

@@ -67,6 +67,6 @@ def _under_old_edition(situation: Situation) -> Record:
 
 
 def _amended(record: Record, index: int, facts: Mapping[str, Fact]) -> Record:
-    entries = list(record.entries)
-    entries[index] = replace(entries[index], facts={**entries[index].facts, **facts})
-    return replace(record, entries=tuple(entries))
+    for name, value in facts.items():
+        record = record.with_fact(index, name, value)
+    return record

@@ -17,6 +17,7 @@ from rulecore.engine.state import Duty
 from rulecore.record import EDITIONS, Entry, Fact, Record
 from rulecore.ruling import Ruling
 from rulecore.seats import Seat
+from rulecore.terms import Must
 from rulecore.words.questions import Question
 from site_assets.quick.cases import CALL_WORDS, OWN_TURN, Case
 
@@ -64,7 +65,7 @@ class Sample:
         if bound := _bound(case):
             table.replay(self.entries[: len(_before(case)) - (case.turn == "lho-again")])
             must = "pass-throughout" if "throughout" in case.circumstances else "pass-once"
-            table.duties = (Duty(bound, must, None, edition.decide("breach", {"called_over": True}).number, -1),)
+            table.duties = (Duty(bound, Must(must), None, edition.decide("breach", {"called_over": True}).number, -1),)
         table.replay(self.entries[len(table.standing) :])
         return Ruling(Record(EDITION, self.dealer, self.entries), table)
 
@@ -80,8 +81,7 @@ class Sample:
 
     def answer(self, question: Question, value: Fact) -> Sample:
         entries = list(self.entries)
-        entry = entries[question.call]
-        entries[question.call] = replace(entry, facts={**entry.facts, question.fact: value})
+        entries[question.call] = entries[question.call].with_fact(question.fact, value)
         return replace(self, entries=tuple(entries))
 
 

@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 
 from rulecore.calls import PASS, Call
 from rulecore.engine.state import Need, Offence, State
+from rulecore.terms import Topic
 from rulecore.words.events import tell
 from rulecore.words.leads import ban_lasts, known_of_lead, lead_warning
 from rulecore.words.questions import Question, asks_intent, pose
@@ -98,5 +99,5 @@ def _lead(table: State) -> Step | None:
         seat = offence.entry.seat
         for warning in lead_warning(table.edition, seat, offence.branch, known_of_lead(table, offence)):
             lines += (Line(warning.text, "duty"), Line(ban_lasts(seat.partner)))
-            need = Need("specified", "specified", offence.entry, warning.clause, table.turn)
+            need = Need(Topic.SPECIFIED, "specified", offence.entry, warning.clause, table.turn)
     return Step(tuple(dict.fromkeys(lines)), question=pose(table, need)) if lines else None

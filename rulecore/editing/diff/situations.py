@@ -90,7 +90,7 @@ def walk(opening: Opening, old: Edition, new: Edition) -> Iterator[tuple[Ruling,
         after = before if before.question else Table(new, record.dealer).replay(record.entries)
         if need := after.question:
             for answer in _answers(need):
-                yield from onward(_answered(record, need, answer), calls)
+                yield from onward(record.with_fact(need.entry.index, need.fact, answer), calls)
             return
         yield Ruling(record, before), Ruling(record, after)
         if calls and _course(before) == _course(after) and not before.over:
@@ -112,13 +112,6 @@ def _answers(need: Need) -> Sequence[Fact]:
         named = need.entry.call.denomination
         return ((named,), ()) if named and need.fact == "related" else ((), (named or "H",))
     return (False, True)
-
-
-def _answered(record: Record, need: Need, answer: Fact) -> Record:
-    entries = list(record.entries)
-    entry = entries[need.entry.index]
-    entries[entry.index] = replace(entry, facts={**entry.facts, need.fact: answer})
-    return replace(record, entries=tuple(entries))
 
 
 def _continuations(record: Record, before: Table, after: Table) -> Iterator[tuple[Entry, ...]]:

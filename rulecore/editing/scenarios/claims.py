@@ -12,6 +12,7 @@ from rulecore.engine.state import State
 from rulecore.engine.unsettled import POINTS
 from rulecore.engine.vocabulary import FACT_OF
 from rulecore.seats import Seat
+from rulecore.terms import Moment
 from rulecore.words.account import contract_text
 from rulecore.words.events import news
 from rulecore.words.phrases import listed, whose
@@ -91,7 +92,7 @@ def _warned(story: Story, seat: Seat) -> Verdict:
     ruling, need = story.ruling, story.table.question
     caller = need.entry.seat.lho if need else story.table.turn
     sentences = ruling.question.sentences if ruling.question else ruling.sentences
-    clause = story.table.number("three-passes")
+    clause = story.table.number(Moment.THREE_PASSES)
     if not any((sentence.kind, sentence.clause) == ("warning", clause) for sentence in sentences):
         if need and need.fact != "response":
             story.need_no_fact()

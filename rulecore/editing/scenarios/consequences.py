@@ -7,10 +7,10 @@ from rulecore.calls import Call
 from rulecore.editing.scenarios.story import Story
 from rulecore.editing.scenarios.terms import Mention, Step, suits_text
 from rulecore.engine.pending import owed
-from rulecore.engine.state import SPANS, Duty, Offence, State
+from rulecore.engine.state import Duty, Offence, State
 from rulecore.ruling import Ruling
 from rulecore.seats import Seat
-from rulecore.words.phrases import listed, the
+from rulecore.words.phrases import SPANS, listed, the
 
 Verdict = tuple[bool, str]
 """Whether a claim holds, and what the rules say on the matter."""
@@ -56,7 +56,9 @@ def _duty_text(duty: Duty) -> str:
 
 def _information_text(table: State, offence: Offence) -> str:
     seats = listed([seat.word for seat in offence.informed])
-    return f"the withdrawn {offence.entry.call.word} is unauthorized information for {seats} {table.lasts(offence)}"
+    return (
+        f"the withdrawn {offence.entry.call.word} is unauthorized information for {seats} {SPANS[table.span(offence)]}"
+    )
 
 
 def _lead_text(verb: str, seat: Seat, suits: tuple[str, ...]) -> str:
@@ -110,7 +112,7 @@ def _unauthorized(story: Story, seats: set[Seat], made: Mention, span: str | Non
     fitting = [
         offence
         for offence in table.unauthorized()
-        if made.fits(offence.entry) and seats <= set(offence.informed) and span in (None, table.lasts(offence))
+        if made.fits(offence.entry) and seats <= set(offence.informed) and span in (None, table.span(offence))
     ]
     story.stated.update(_information_text(table, offence) for offence in fitting)
     return bool(fitting), _any(story, "information")[1]
@@ -189,7 +191,9 @@ INFORMATION = (
         act=_unauthorized,
     ),
     *(
-        _then(meaning, (f"{_INFORMATION} {span}", f"{_INFORMATION}, {span}"), act=_unauthorized, span=span)
+        _then(
+            meaning, (f"{_INFORMATION} {SPANS[span]}", f"{_INFORMATION}, {SPANS[span]}"), act=_unauthorized, span=span
+        )
         for span, meaning in zip(
             SPANS,
             (

@@ -15,6 +15,7 @@ from rulecore.engine import Table
 from rulecore.engine.leads import restrict_leads
 from rulecore.engine.state import Halt
 from rulecore.ruling import Ruling
+from rulecore.terms import EventKind
 
 _HANDED_ON = ("insufficient", "late-call")  # Events.
 _UNCOVERED = ("partner-first", "second-offence", "forbidden-double", "slip-too-late", "missing-call", "no-rho-call")
@@ -32,7 +33,7 @@ class _Points(dict[str, str]):
 
 
 class _Stopping(Table):
-    def note(self, what: str, *details: Any, **more: Any) -> None:
+    def note(self, what: EventKind, *details: Any, **more: Any) -> None:
         super().note(what, *details, **more)
         if what in _HANDED_ON:
             raise Halt

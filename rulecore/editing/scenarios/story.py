@@ -66,8 +66,7 @@ class Story:
         entry = self.entries[entry.index]
         if entry.facts.get(name, value) != value:
             raise Failure(f"this contradicts what the scenario has already said about {whose(entry)}")
-        changed = replace(entry, facts={**entry.facts, name: value})
-        self.entries = (*self.entries[: entry.index], changed, *self.entries[entry.index + 1 :])
+        self.entries = self.record.with_fact(entry.index, name, value).entries
 
     def find(self, made: Mention) -> Entry:
         """The latest call that fits."""
