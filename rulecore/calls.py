@@ -52,6 +52,7 @@ PASS = Call("P", "pass", "pass")
 DOUBLE = Call("X", "double", "double")
 REDOUBLE = Call("XX", "redouble", "double")
 A_BID = Call("", "bid", "bid")  # Stands in a sentence for a bid that is not named. No record holds it.
+A_CARD = Call("", "card", "card")  # Stands in the place of a call, where an entry is a card.
 _ALL_BIDS = tuple(
     Call(f"{level}{denomination}", f"{level}{SYMBOLS[denomination]}", "bid", 5 * (level - 1) + place, denomination)
     for level in range(1, 10)

@@ -1,4 +1,4 @@
-"""What happened at the table: the calls in order, each with the facts that hang on it."""
+"""What happened at the table: the calls and any cards in order, each with the facts that hang on it."""
 
 from __future__ import annotations
 
@@ -6,7 +6,8 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
 from typing import Any
 
-from rulecore.calls import CALLS, SUITS, Call
+from rulecore.calls import A_CARD, CALLS, SUITS, Call
+from rulecore.cards import CARDS, CHOICES, Card
 from rulecore.errors import RecordError, quoted
 from rulecore.seats import Seat
 
@@ -26,6 +27,9 @@ YES_NO_FACTS = (
 SUIT_FACTS = ("specified", "related")
 RESPONSES = ("accepted", "refused", "own-turn")
 FACTS = (*YES_NO_FACTS, "response", *SUIT_FACTS)
+LEAD_FACTS = ("told_to_lead", "dummy_seen")  # Yes or no, on a lead out of turn.
+LEAD_RESPONSES = ("accepted", "dummy", "require", "forbid", "free", "refused")
+_CARDS_IN_A_HAND = 13
 
 Fact = bool | str | tuple[str, ...]
 
@@ -50,6 +54,25 @@ class Entry:
 
 
 @dataclass(frozen=True, slots=True)
+class CardEntry(Entry):
+    """Cards that a player showed, or one that was led. It has its place among the calls, but takes nobody's turn."""
+
+    cards: tuple[Card, ...]
+    led: bool
+
+    @staticmethod
+    def of(index: int, seat: Seat, cards: Iterable[Card], led: bool, facts: Mapping[str, Fact]) -> CardEntry:
+        return CardEntry(index, seat, A_CARD, facts, tuple(cards), led)
+
+    def faced(self) -> dict[str, Any]:
+        """The cards, as records write them."""
+        return {"leads": self.cards[0].code} if self.led else {"shows": [card.code for card in self.cards]}
+
+    def to_dict(self) -> dict[str, Any]:
+        return {"seat": self.seat.value, **self.faced(), **self.facts}
+
+
+@dataclass(frozen=True, slots=True)
 class Record:
     edition: str
     dealer: Seat
@@ -69,7 +92,7 @@ class Record:
         return Record(
             _one_of(edition, EDITIONS, "The edition"),
             Seat(_one_of(fields["dealer"], _SEATS, "The dealer")),
-            tuple(_entry(index, call) for index, call in enumerate(calls)),
+            _one_pack(tuple(_entry(index, call) for index, call in enumerate(calls))),
         )
 
     def with_fact(self, index: int, name: str, value: Fact | None) -> Record:
@@ -81,7 +104,7 @@ class Record:
     def plus(self, call: object) -> Record:
         """With one more call. Only that one needs checking."""
         _check_length(len(self.entries) + 1)
-        return Record(self.edition, self.dealer, (*self.entries, _entry(len(self.entries), call)))
+        return Record(self.edition, self.dealer, _one_pack((*self.entries, _entry(len(self.entries), call))))
 
     def to_dict(self) -> dict[str, Any]:
         return {"edition": self.edition, "dealer": self.dealer.value, "calls": [e.to_dict() for e in self.entries]}
@@ -97,7 +120,9 @@ def _check_length(calls: int) -> None:
 
 def _entry(index: int, data: object) -> Entry:
     where = f"Call {index + 1}"
-    fields = _fields(data, where, required=("seat", "call"), optional=FACTS)
+    if isinstance(data, Mapping) and any(data.get(key) is not None for key in ("shows", "leads")):
+        return _card_entry(index, data)
+    fields = _fields(data, where, required=("seat", "call"), optional=(*FACTS, "choice"))
     seat = Seat(_one_of(fields.pop("seat"), _SEATS, f"{where}: the seat"))
     code = fields.pop("call")
     if not isinstance(code, str) or code not in CALLS:
@@ -106,9 +131,44 @@ def _entry(index: int, data: object) -> Entry:
     return Entry(index, seat, CALLS[code], facts)
 
 
-def _fact(name: str, value: object, what: str) -> Fact:
+def _card_entry(index: int, data: Mapping[str, Any]) -> CardEntry:
+    where, led = f"Entry {index + 1}", data.get("leads") is not None
+    key, optional = ("leads", ("response", *LEAD_FACTS, "choice")) if led else ("shows", ("choice",))
+    fields = _fields(data, where, required=("seat", key), optional=optional)
+    seat = Seat(_one_of(fields.pop("seat"), _SEATS, f"{where}: the seat"))
+    codes = [fields.pop(key)] if led else fields.pop(key)
+    if not isinstance(codes, list | tuple) or not codes:
+        raise RecordError(f'{where}: "shows" must be a list of one or more cards, such as ["HK"].')
+    for place, code in enumerate(codes):
+        if not isinstance(code, str) or code not in CARDS:
+            raise RecordError(f'{where}: {quoted(code)} is not a card. Give the suit, then the rank: "SK", "HT", "C4".')
+        if code in codes[:place]:
+            raise RecordError(f"{where}: {CARDS[code].word} is named twice.")
+    facts = {name: _fact(name, value, f'{where}: "{name}"', LEAD_RESPONSES) for name, value in fields.items()}
+    return CardEntry.of(index, seat, (CARDS[code] for code in codes), led, facts)
+
+
+def _one_pack(entries: tuple[Entry, ...]) -> tuple[Entry, ...]:
+    """Refuse cards that cannot have come from one deal."""
+    holders: dict[Card, Seat] = {}
+    for entry in entries:
+        for card in entry.cards if isinstance(entry, CardEntry) else ():
+            where, holder = f"Entry {entry.index + 1}", holders.setdefault(card, entry.seat)
+            if holder is not entry.seat:
+                raise RecordError(f"{where}: {holder.word} and {entry.seat.word} cannot both hold {card.word}.")
+            if list(holders.values()).count(holder) > _CARDS_IN_A_HAND:
+                raise RecordError(f"{where}: {holder.word} cannot hold more than {_CARDS_IN_A_HAND} cards.")
+    return entries
+
+
+def _fact(name: str, value: object, what: str, responses: tuple[str, ...] = RESPONSES) -> Fact:
     if name == "response":
-        return _one_of(value, RESPONSES, what)
+        return _one_of(value, responses, what)
+    if name == "choice":
+        if not isinstance(value, str) or value not in CHOICES:
+            examples = '"free", or like "require-S", "forbid-S" or "forbid-SH", with the suits in the order SHDC'
+            raise RecordError(f"{what} must be {examples}, not {quoted(value)}.")
+        return value
     if name in SUIT_FACTS:
         if not isinstance(value, list | tuple):
             raise RecordError(f'{what} must be a list of suits, such as ["H"], not {quoted(value)}.')
