@@ -123,6 +123,18 @@ Feature: Law 30: pass out of turn
       And the score may be adjusted if North could have foreseen the damage
       And the law is unsettled on "forbidden double"
 
+    Example: After that double, declarer may forbid any one suit
+      Given West is the dealer
+      When West opens 1♣
+      And South passes at North's turn
+      And the pass is not artificial
+      And West does not accept it
+      And North doubles
+      And North passes
+      And everyone passes
+      Then the contract is 1♣ by West
+      And declarer may forbid South to lead any one suit
+
   Rule: 30B3 A later pass at LHO's turn is a change of call
 
     Example: An overcall is changed to a pass

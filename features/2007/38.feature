@@ -41,6 +41,18 @@ Feature: Law 38: bid of more than seven
 
   Rule: 38D The lead and the score, unless LHO has called
 
+    Example: An insufficient bid is replaced by a bid of eight, and only the first restricts the lead
+      Given North is the dealer
+      When the auction begins 7♠, 7♥
+      And South does not accept it
+      And East bids 8♥
+      And South passes before the ruling
+      And everyone passes
+      And the withdrawn 7♥ related only to hearts
+      And East has specified no suit in the legal auction
+      Then declarer may require or forbid West to lead hearts
+      And the law is unsettled on "above seven too"
+
     Example: The offender's partner is on lead, and declarer may require or forbid the suit
       Given North is the dealer
       When the auction begins 1♠, 2♥, 7♠

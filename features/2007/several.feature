@@ -19,6 +19,20 @@ Feature: Several irregularities at once
       When North passes
       Then East must repeat 1♠
 
+    Example: An accepted call skips a player who had to repeat, and declarer may call for the suit
+      Given North is the dealer
+      When East bids 1♠ at North's turn
+      And South does not accept it
+      And North passes
+      And West bids 1♥ at East's turn
+      And North accepts it
+      And North bids 2♦
+      And everyone passes
+      And the withdrawn 1♠ related only to spades
+      And East has specified no suit in the legal auction
+      Then declarer may require or forbid West to lead spades
+      And the law is unsettled on "offender skipped"
+
   Rule: Nothing that the offenders do costs the other side an option
 
     Example: The offender's partner calls before the ruling
@@ -42,6 +56,29 @@ Feature: Several irregularities at once
       And the withdrawn 1NT is unauthorized information for East to the end of play
       And Law 37 does not apply
       And the law is unsettled on "unannounced"
+      When the auction continues pass, 1♠
+      And everyone passes
+      And the withdrawn 1♥ related only to hearts
+      And East has specified no suit in the legal auction
+      And the withdrawn 1NT related to no particular suit
+      Then declarer may forbid East to lead any one suit
+
+    Example: Partner's early bid showed a suit, so declarer may require or forbid it
+      Given West is the dealer
+      When East bids 1♥ at West's turn
+      And West opens 1♦ before the ruling
+      And South does not accept the 1♥
+      And the auction continues pass, 1♠, 2♥, 2♠
+      And everyone passes
+      And the withdrawn 1♥ related only to hearts
+      And East has specified hearts in the legal auction
+      And the withdrawn 1♦ related only to diamonds
+      And West has specified no suit in the legal auction
+      Then declarer may require or forbid East to lead diamonds
+      And the score may be adjusted if East could have foreseen the damage
+      And the withdrawn 1♥ is unauthorized information for West
+      And the withdrawn 1♦ is unauthorized information for East
+      And nothing else applies
 
   Rule: Of two duties on one player, the heavier wins
     To pass throughout is heavier than to pass once, and that is heavier than to repeat a call.

@@ -44,6 +44,8 @@ Feature: Law 17: three passes after a skipped turn
       And the turn goes back to South
       And the withdrawn 2♣ is unauthorized information for West to the end of play
       And the law is unsettled on "bid after passes"
+      And the withdrawn pass is unauthorized information for East to the end of play
+      And nothing else applies
 
     Example: A pass out of turn that would be the third is cancelled at once
       Given South is the dealer

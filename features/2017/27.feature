@@ -232,6 +232,24 @@ Feature: Law 27: insufficient bid
       And a lead restriction may follow
       And nothing else applies
       And the law is unsettled on "second accepted"
+      When South bids 4♠
+      And everyone passes
+      And East's 2♦ is not comparable
+      And East has specified diamonds in the legal auction
+      Then declarer may forbid West to lead spades, hearts or clubs
+
+    Example: The second try is accepted, and whether it is comparable decides the lead
+      East's 2♦ is a transfer to hearts.
+      Given North is the dealer
+      When the auction begins 3♠, 1♥
+      And South does not accept it
+      And East bids 2♦
+      And South accepts it
+      And South bids 4♠
+      And everyone passes
+      Then the director must decide whether East's 2♦ is comparable
+      When East's 2♦ is comparable
+      Then there is no penalty
 
   Rule: 27C A replacement made before the ruling binds the offender
 
@@ -271,6 +289,26 @@ Feature: Law 27: insufficient bid
       Then the calls that stand are North 1♠, East 2♥, South 2♠
       And there is no further rectification
       And the law is unsettled on "over replacement"
+
+    Example: The replacement is cancelled, and the call over it goes too
+      South did nothing wrong, so only East and West must not use South's call.
+      Given North is the dealer
+      When the auction begins 1♠, 1♥
+      And East doubles before the ruling, which is a change of mind
+      And South bids 2♠
+      And East's double is not comparable
+      Then South's 2♠ is cancelled
+      And East calls next
+      And West must pass throughout
+      And the withdrawn 2♠ is unauthorized information for East and West to the end of play
+      And the law is unsettled on "over replacement"
+      When East bids 3♥
+      And everyone passes
+      Then the withdrawn 2♠ is unauthorized information for East and West
+      And the withdrawn 1♥ is unauthorized information for West
+      And the withdrawn double is unauthorized information for West
+      And the score may be adjusted if East could have foreseen the damage
+      And nothing else applies
 
   Rule: 27D Damage after a correction without penalty
 

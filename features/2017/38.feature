@@ -35,6 +35,20 @@ Feature: Law 38: bid of more than seven
       And Law 31 does not apply
       And the law is unsettled on "above seven too"
 
+    Example: An insufficient bid is replaced by a bid of eight, and the next player calls over it
+      Law 38 then leaves the lead free, but the 7♥ was withdrawn and no comparable call replaced it.
+      Given North is the dealer
+      When the auction begins 7♠, 7♥
+      And South does not accept it
+      And East bids 8♥
+      And South passes before the ruling
+      Then the withdrawn 7♥ is unauthorized information for West to the end of play
+      And the law is unsettled on "above seven too"
+      When everyone passes
+      And East has specified no suit in the legal auction
+      Then declarer may forbid West to lead any one suit
+      And no score adjustment is in prospect
+
   Rule: 38C Both partners pass throughout
 
     Example: A pass takes the place of the bid

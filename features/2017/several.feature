@@ -46,6 +46,11 @@ Feature: Several irregularities at once
       And the withdrawn 1♠ is unauthorized information for West to the end of play
       And a lead restriction may follow
       And the law is unsettled on "offender skipped"
+      And nothing else applies
+      When North bids 2♦
+      And everyone passes
+      And East has specified no suit in the legal auction
+      Then declarer may forbid West to lead any one suit
 
     Example: The offender calls again before the dealer has called, and that is accepted
       Given North is the dealer
@@ -77,6 +82,26 @@ Feature: Several irregularities at once
       Then the calls that stand are East 1♠, West 2♠, North 3♦
       And there is no penalty
       And the law is unsettled on "overrun"
+
+    Example: Partner bids before hearing of the duty to pass, and the pass that replaces it restricts the lead
+      Given North is the dealer
+      When North opens 1♠
+      And East bids 1♥
+      And East bids 3♦ before the ruling, which is a change of mind
+      And South does not accept the 1♥
+      And South passes before the ruling
+      And West bids 4♦ before the ruling
+      And East's 3♦ is not the cheapest bid for the same denomination
+      And East's 3♦ is not comparable
+      Then West's 4♦ is cancelled
+      And West must pass throughout
+      And East may make any legal call
+      And the law is unsettled on "unannounced"
+      When the auction continues pass, 4♠
+      And everyone passes
+      And East has specified diamonds in the legal auction
+      And West has specified no suit in the legal auction
+      Then declarer may forbid East to lead any one suit
 
     Example: The player whose turn it was bids too low, and the call that finally stands decides
       Given West is the dealer

@@ -103,6 +103,12 @@ class Need:
     optional: bool = False
 
     @property
+    def asks_intent(self) -> bool:
+        """Whether LHO has called already, in a turn of their own, so that the question is what they meant by it."""
+        lho_called = self.other is not None and self.other.seat is self.entry.seat.lho
+        return self.topic is Topic.RESPONSE and lho_called and self.turn is self.entry.seat.lho
+
+    @property
     def answers(self) -> tuple[Fact, ...]:
         """The answers that can be given. Of the many lists of suits, these are the empty one and each suit alone."""
         if self.fact in SUIT_FACTS:

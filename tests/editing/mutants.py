@@ -1,14 +1,17 @@
 """Every single change to a clause's conditions or effects. The scenarios must notice each, and so must the diff."""
 
+from dataclasses import replace
 from functools import cache
 from itertools import product
 
 from rulecore import EditionError
 from rulecore.engine.loading import build_edition, edition_data, load_edition
-from rulecore.engine.vocabulary import CONDITIONS, FACT_OF, MOMENTS
+from rulecore.engine.unsettled import POINTS
+from rulecore.engine.vocabulary import CONDITIONS, FACT_OF, MOMENTS, READING_EFFECTS
 from rulecore.record import EDITIONS
 
 DECIDING = [(name, c.number) for name in EDITIONS for c in load_edition(name).clauses.values() if not c.role]
+READINGS = [key for key, point in POINTS.items() if point.then]
 _data = cache(edition_data)
 
 
@@ -25,6 +28,13 @@ def mutants(name, number):
         # A condition may say the same in other words, as when it rules out a double before any bid.
         if "then" in mutation or choices_made(mutant, number) != choices_made(edition, number):
             yield mutation, mutant
+
+
+def reading_mutants(key):
+    """Each change to the effects of our reading of one point, with the editions that it makes."""
+    for then in variations(POINTS[key].then, READING_EFFECTS):
+        points = POINTS | {key: replace(POINTS[key], then=then)}
+        yield then, {name: replace(load_edition(name), points=points) for name in EDITIONS}
 
 
 def variations(table, choices):

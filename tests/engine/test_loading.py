@@ -3,6 +3,7 @@ import pytest
 from rulecore import EditionError, rule
 from rulecore.engine import load_edition
 from rulecore.engine.loading import build_edition, edition_data
+from rulecore.engine.unsettled import build_point
 
 
 def changed(number, /, **fields):
@@ -51,3 +52,17 @@ def test_the_ruling_follows_the_data():
     stricter = build_edition(changed("30A", then={"offender": "pass-throughout"}))
     record = {"dealer": "N", "calls": [{"seat": "E", "call": "P", "artificial": False, "response": "refused"}]}
     assert rule(record, stricter).to_dict()["duties"] == [{"seat": "E", "must": "pass-throughout"}]
+
+
+@pytest.mark.parametrize(
+    ("change", "cause"),
+    [
+        ({"then": {"partner": "pass-once"}}, 'cannot set "partner"'),
+        ({"then": {"lead": "banned"}}, 'to "banned"'),
+        ({"effects": {}}, 'cannot have "effects"'),
+        ({"reason": None}, 'some text for "reason"'),
+    ],
+)
+def test_a_malformed_reading_is_refused(change, cause):
+    with pytest.raises(EditionError, match=cause):
+        build_point("a-point", {"point": "A point", "ruling": "A ruling.", "reason": "A reason."} | change)

@@ -1,4 +1,4 @@
-"""Changing any one condition or effect in an edition file makes a scenario fail, or the file refuse to load."""
+"""Changing any one condition or effect of a clause or a reading makes a scenario fail, or the file refuse to load."""
 
 from functools import cache
 
@@ -8,20 +8,25 @@ from rulecore.editing.scenarios import published
 from rulecore.editing.scenarios.parsing import parse
 from rulecore.editing.scenarios.running import run
 from rulecore.engine import load_edition
-from tests.editing.mutants import DECIDING, mutants
+from rulecore.record import EDITIONS
+from tests.editing.mutants import DECIDING, READINGS, mutants, reading_mutants
 
 
 @cache
 def applying(name):
-    """For each clause, the scenarios that apply it, with those under its own Rule first. All pass as things are."""
+    """For each clause or point, the scenarios that apply it, those under its own Rule first. They all pass."""
     found = {}
     for file, text in published(name).items():
         for scenario in parse(text, file).scenarios:
             result = run(scenario)
             assert result.passed
-            for number in {number for ruling in result.story.judged for number in ruling.table.laws}:
+            for number in {number for ruling in result.story.judged for number in applied(ruling)}:
                 found.setdefault(number, []).append(scenario)
     return {number: sorted(found[number], key=lambda each: each.rule.clause != number) for number in found}
+
+
+def applied(ruling):
+    return [*ruling.table.laws, *ruling.table.unsettled]
 
 
 def survivors(name, number, scenarios):
@@ -35,6 +40,18 @@ def survivors(name, number, scenarios):
 def test_no_mutant_survives(name, number):
     branch = load_edition(name).clauses[number].beside
     assert survivors(name, number, applying(name)[number] + applying(name).get(branch, [])) == []
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("key", READINGS)
+def test_no_mutant_of_a_reading_survives(key):
+    scenarios = [(name, scenario) for name in EDITIONS for scenario in applying(name).get(key, [])]
+    surviving = [
+        then
+        for then, editions in reading_mutants(key)
+        if all(run(scenario, editions[name]).passed for name, scenario in scenarios)
+    ]
+    assert surviving == []
 
 
 def test_a_mutant_survives_without_its_scenarios():
