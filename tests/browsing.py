@@ -124,6 +124,7 @@ import random
 from collections import Counter
 
 import rulecore
+from rulecore.language import _
 
 calls = []
 
@@ -135,6 +136,10 @@ def note(text):
 
 def ruling(text):
     return rulecore.rule(rulecore.read(text)).to_dict()
+
+
+def greet():
+    return str(_("Good evening"))
 
 
 def commonest(text):
@@ -159,21 +164,28 @@ from rulecore.editing.scenarios import export
 def scenario(calls):
     return export({"dealer": "N", "calls": calls})
 """
+CATALOGUE = b'msgid "Good evening"\nmsgstr "%s"\n'
 PROBE_WIDGET = """
 import { runtimeStatus } from "../shell/runtime.js";
-export const mount = (element) => element.append(runtimeStatus());
+export const mount = (element) => element.append(runtimeStatus(() => `../${location.hash}`));
 """
 
 
 @pytest.fixture(scope="session")
 def probe_project(copy_project):
-    """Make a two-page project whose `probe/` page loads Python, with browser functions that exist only to be tested."""
+    """Make a small project whose `probe/` page loads Python, with browser functions that exist only to be tested."""
 
     def make():
-        project = copy_project({"index.md": "# Home\n", "probe.md": '# Probe\n\n<div data-widget="probe"></div>\n'})
+        probe = '# Probe\n\n<div data-widget="probe"></div>\n'
+        pages = {"index.md": "# Home\n", "probe.md": probe, "de/probe.md": probe, "nl/probe.md": probe}
+        project = copy_project(pages)
         assets = project / "site_assets"
         write_files(
             assets / "probe", {"__init__.py": b"", "browser.py": PROBE.encode(), "index.js": PROBE_WIDGET.encode()}
+        )
+        write_files(
+            project / "rulecore/locale",
+            {"de.po": CATALOGUE % b"Guten Abend", "nl.po": CATALOGUE % b"Goedenavond"},
         )
         write_files(assets / "examiner", {"__init__.py": b"", "browser.py": EXAMINER.encode()})
         return project

@@ -57,8 +57,8 @@ def copy_project(tmp_path_factory):
             link.parent.mkdir(exist_ok=True)
             link.symlink_to(shared)
         if pages:
-            (project / "docs").mkdir()
             for name, text in pages.items():
+                (project / "docs" / name).parent.mkdir(parents=True, exist_ok=True)
                 (project / "docs" / name).write_text(text, encoding="utf-8")
             (project / "mkdocs.yml").rename(project / "whole.yml")
             (project / "mkdocs.yml").write_text(f"INHERIT: whole.yml\nnav: {list(pages)}\n")

@@ -8,9 +8,10 @@ on:
 permissions:
   contents: read
 
-# One run at a time on a branch, so that a slow older run cannot finish after a newer one.
+# A run that joins a group cancels the one waiting there, even if that one is newer. So each pushed commit has a group
+# of its own, and repeating an old run cannot stop the newest from publishing. Its last step keeps an old one from doing so.
 concurrency:
-  group: ${{ github.workflow }}-${{ github.ref }}
+  group: ${{ github.workflow }}-${{ github.event.pull_request.number || github.sha }}
   cancel-in-progress: ${{ github.event_name == 'pull_request' }}
 
 jobs:
@@ -64,7 +65,7 @@ jobs:
       name: github-pages
       url: ${{ steps.pages.outputs.page_url }}
     steps:
-      - name: Find the newest commit, in case this is an old run repeated
+      - name: Find the newest commit, in case this run is a slow or repeated old one
         id: newest
         env:
           GH_TOKEN: ${{ github.token }}

@@ -64,7 +64,7 @@ TAP = """async (step) => {
 }"""
 MAKE_A_SNAPSHOT = """() => {
     const loader = document.querySelector("script[src$='/loader.js']").src;
-    window.maker = new Worker(new URL("snapshot-maker.js", loader), { type: "module" });
+    import(new URL("launched.js", loader)).then(({ launchWorker }) => launchWorker("snapshot-maker.js"));
 }"""
 CHECK_THE_DRAFT = """(button) => new Promise((resolve) => {
     const begun = performance.now();

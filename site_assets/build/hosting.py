@@ -6,6 +6,7 @@ import shutil
 import subprocess
 import sys
 import threading
+import time
 from collections.abc import Iterator
 from contextlib import contextmanager
 from http import HTTPStatus
@@ -44,9 +45,12 @@ class Host(ThreadingHTTPServer):
         """Every address asked for so far, from the site's root."""
         self.failing: str | None = None
         """Addresses that contain this text are cut off without an answer."""
+        self.stalling: str | None = None
+        """Addresses that contain this text stop half-way, until it is changed."""
         threading.Thread(target=self.serve_forever, args=(0.02,), daemon=True).start()
 
     def stop(self) -> None:
+        self.stalling = None
         self.shutdown()
         self.server_close()
 
@@ -69,6 +73,14 @@ class _Request(SimpleHTTPRequestHandler):
         if self.server.failing is None or self.server.failing not in self.path:
             del self.headers["If-Modified-Since"]  # Two builds may be less than a second apart.
             super().do_GET()
+
+    def copyfile(self, source: Any, outputfile: Any) -> None:
+        content, stalling = source.read(), self.server.stalling
+        half = len(content) // 2
+        outputfile.write(content[:half])
+        while stalling and stalling in self.path and self.server.stalling == stalling:
+            time.sleep(0.02)
+        outputfile.write(content[half:])
 
     def translate_path(self, path: str) -> str:
         self.directory = str(self.server.folder)

@@ -17,7 +17,8 @@ RUNTIME = "shell/runtime.js"
 STATIC_IMPORT = re.compile(r'^(?:import|export)\s(?:[^;"]*\sfrom\s)?"(\.[^"]+)";', re.MULTILINE)
 CHARSET = '<meta charset="utf-8">'
 EARLY_START = """<script>if (self.WebAssembly && self.DecompressionStream) {
-  const worker = new Worker("%s", { type: "module" }), events = [];
+  const name = JSON.stringify({ language: document.documentElement.lang, touchPoints: navigator.maxTouchPoints });
+  const worker = new Worker("%s", { type: "module", name }), events = [];
   worker.onmessage = worker.onerror = (event) => void events.push(event);
   self.earlyStart = { worker, events };
 }</script>"""
@@ -40,14 +41,14 @@ def finish(site: Path, *, preview: bool = False) -> None:
     pages = {name: content.decode() for name, content in built.items() if name.endswith(".html")}
     added = {name: _complete(name, page, app, folder, release).encode() for name, page in pages.items()}
     added |= {folder + name: content for name, content in app.items()} | runtime.files | icons(built["icon.svg"])
-    added["sw.js"] = service_worker(built | added, release, preview=preview)
+    added["sw.js"] = service_worker(built | added, release, runtime, preview=preview)
     write_files(site, added)
 
 
 def _downloads(runtime: Runtime) -> bytes:
     """The module that tells the worker what to fetch."""
-    size = sum(len(runtime.files[address]) for address in runtime.rules)
-    listed = {"rules": runtime.rules, "size": size, "editors": runtime.editors, "features": runtime.features}
+    sizes = {address: len(content) for address, content in runtime.files.items() if address.endswith(".bin")}
+    listed = {**vars(runtime), "files": sizes}
     return f"export default {json.dumps(listed)};\n".encode()
 
 

@@ -4,13 +4,15 @@ import json
 from importlib import import_module
 
 from rulecore.errors import InputError
+from rulecore.language import speaking
 
 
-def dispatch(name: str, arguments: str) -> str:
-    """Run `x.f`, which is `f` in x/browser.py. Bad input is an answer; any other exception is a crash."""
+def dispatch(name: str, arguments: str, language: str) -> str:
+    """Run `x.f`, which is `f` in x/browser.py, in the page's language. Bad input is an answer; all else is a crash."""
     feature, function = name.split(".")
-    try:
-        value = getattr(import_module(f"site_assets.{feature}.browser"), function)(**json.loads(arguments))
-    except InputError as error:
-        return json.dumps({"refusal": str(error)})
-    return json.dumps({"value": value})
+    with speaking(language):
+        try:
+            value = getattr(import_module(f"site_assets.{feature}.browser"), function)(**json.loads(arguments))
+        except InputError as error:
+            return json.dumps({"refusal": str(error)})
+        return json.dumps({"value": value})

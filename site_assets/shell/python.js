@@ -1,38 +1,11 @@
-// Fetches Pyodide and starts it, in a worker.
+// Starts Pyodide, in a worker.
+import { launched } from "./launched.js";
 import { siteUrl } from "./site.js";
 
 const LIBRARY = "/lib/python3.13/";
 const BLOCK = 512;
-const network = self.fetch.bind(self);
-
-/** A file did not arrive whole. Any other failure to start is the browser's. */
-export class DownloadError extends Error {}
 
 /** @typedef {Uint8Array | Promise<Uint8Array>} Part */
-
-/**
- * Fetch the runtime's files, and unzip them as they arrive. Gzip's own check finds one that is not whole.
- * @param {string[]} addresses
- * @param {(bytes: number) => void} [count] Is told of each piece that arrives.
- * @returns {Promise<Uint8Array>[]}
- */
-export function download(addresses, count) {
-  const transform = (chunk, onward) => {
-    onward.enqueue(chunk);
-    count?.(chunk.length);
-  };
-  return addresses.map(async (address) => {
-    try {
-      const { body } = await network(siteUrl(address));
-      const unzipped = body
-        .pipeThrough(new TransformStream({ transform }))
-        .pipeThrough(new DecompressionStream("gzip"));
-      return new Uint8Array(await new Response(unzipped).arrayBuffer());
-    } catch (error) {
-      throw new DownloadError(`${address}: ${error}`);
-    }
-  });
-}
 
 /**
  * Put a tar's files where Python imports from.
@@ -59,6 +32,8 @@ function unpack(tar, fileSystem) {
  * @returns {Promise<any>} Pyodide.
  */
 export function startPython([interpreter, script, ...archives], options) {
+  // Pyodide avoids a feature that crashes iPads. It tells them from Macs by this property, which a worker lacks.
+  Object.defineProperty(navigator, "maxTouchPoints", { value: launched.touchPoints });
   return new Promise((resolve, reject) => {
     const compiled = Promise.resolve(interpreter).then(WebAssembly.compile);
     const tars = Promise.all(archives);

@@ -1,6 +1,7 @@
 // A worker that starts a Python of its own, warms it up and stores its memory.
+import { download } from "./download.js";
 import downloads from "./downloads.js";
-import { download, startPython } from "./python.js";
+import { startPython } from "./python.js";
 import { storeSnapshot } from "./snapshot.js";
 
 async function make() {

@@ -1,9 +1,11 @@
 // Python's memory, kept with the offline copy so that the next start can skip Python's own.
 // The site works without it, so a failure here is only logged.
+import { launched, launchWorker } from "./launched.js";
 import { siteUrl } from "./site.js";
 
 // This script's folder is named for the release's scripts and Python. The memory also depends on the browser's abilities.
-const KEY = new URL(`snapshot?${encodeURIComponent(navigator.userAgent)}`, import.meta.url);
+const BROWSER = `${navigator.userAgent} ${launched.touchPoints > 1 ? "touch" : "mouse"}`;
+const KEY = new URL(`snapshot?${encodeURIComponent(BROWSER)}`, import.meta.url);
 /** Milliseconds after which a maker that has said nothing is taken to have died. */
 const PATIENCE = 60_000;
 
@@ -63,7 +65,7 @@ export async function storeSnapshot(parts) {
 export async function ensureSnapshot() {
   if ((await (await openStore()).keys(KEY)).length) return;
   await discardSnapshots();
-  const maker = new Worker(new URL("snapshot-maker.js", import.meta.url), { type: "module" });
+  const maker = launchWorker("snapshot-maker.js");
   await new Promise((done) => {
     Object.assign(maker, { onmessage: done, onerror: done });
     setTimeout(done, PATIENCE);

@@ -17,5 +17,11 @@ function findLack() {
 /** Why Python cannot run here, in words for the reader. Null if it can. */
 export const lack = findLack();
 
-/** What a director can use in its place. */
-export const quickRuling = () => el("a", { class: "button primary", href: siteUrl() }, "Use the quick ruling");
+/**
+ * A link to what a director can use in its place.
+ * @param {() => string} [address] Is asked again at the tap, as more may have been entered by then.
+ */
+export function quickRuling(address = () => siteUrl()) {
+  const onclick = (event) => event.currentTarget.setAttribute("href", address());
+  return el("a", { class: "button primary", href: address(), onclick }, "Use the quick ruling");
+}

@@ -1,29 +1,43 @@
-// Starts Python and answers runtime.js's calls. A worker named "afresh" follows one that failed, and trusts no snapshot.
+// Starts Python and answers runtime.js's calls.
+import { DownloadError, download } from "./download.js";
 import downloads from "./downloads.js";
-import { DownloadError, download, install, startPython } from "./python.js";
+import { launched } from "./launched.js";
+import { install, startPython } from "./python.js";
 import "./site.js"; // Fetched with the rest, and not after them.
 import { discardSnapshots, readSnapshot } from "./snapshot.js";
 
-const NO_EDITORS = "This needs a download that did not arrive. Check your connection, and try again.";
 /** Milliseconds between reports of progress. Each makes the page repaint, which competes with the start-up. */
 const REPORT_EVERY = 250;
-let reportedAt = 0;
-let received = 0;
+/** Milliseconds of silence after which the editors' bundle is given up. */
+const PATIENCE = 20_000;
 
-/** @param {number} bytes */
-function count(bytes) {
-  received += bytes;
-  if (performance.now() - reportedAt < REPORT_EVERY) return;
-  reportedAt = performance.now();
-  postMessage({ stage: "loading", fraction: (0.9 * received) / downloads.size });
+const language = launched.language in downloads.catalogues ? launched.language : "en";
+const catalogues = language === "en" ? [] : [downloads.catalogues[language]];
+
+/** @param {string[][]} parts */
+function downloadInSight(parts) {
+  const total = parts.flat().reduce((sum, address) => sum + downloads.files[address], 0);
+  let [received, reportedAt] = [0, -Infinity];
+  const count = (bytes) => {
+    received += bytes;
+    if (received < total && performance.now() - reportedAt < REPORT_EVERY) return;
+    reportedAt = performance.now();
+    postMessage({ stage: "loading", received, total });
+  };
+  count(0);
+  return download(parts, { count });
 }
 
+/** A snapshot holds no catalogue, so that one serves every language. */
 async function start() {
-  const snapshot = await (self.name === "afresh" ? discardSnapshots() : readSnapshot());
+  const snapshot = await (launched.afresh ? discardSnapshots() : readSnapshot());
   const restored = Boolean(snapshot);
   try {
     const _loadSnapshot = snapshot?.pop();
-    const pyodide = await startPython(snapshot ?? download(downloads.rules, count), { _loadSnapshot });
+    const parts = restored
+      ? [...snapshot, ...downloadInSight(catalogues)]
+      : downloadInSight([...downloads.rules, ...catalogues]);
+    const pyodide = await startPython(parts, { _loadSnapshot });
     if (restored) pyodide.pyimport("site_assets.shell.snapshot").resume();
     const { dispatch } = pyodide.pyimport("site_assets.shell.dispatch");
     postMessage({ stage: "ready", restored });
@@ -40,6 +54,18 @@ const python = start();
 /** @type {Promise<void> | undefined} */
 let editors;
 
+/** @param {any} pyodide */
+function installEditors(pyodide) {
+  const stop = new AbortController();
+  let timer = 0;
+  const count = () => {
+    clearTimeout(timer);
+    timer = setTimeout(() => stop.abort(), PATIENCE);
+  };
+  count();
+  return install(download(downloads.editors, { count, signal: stop.signal }), pyodide);
+}
+
 /**
  * Only the calls that need the editors' bundle wait for it, or fail with it. The next of them tries again.
  * @param {{name: string, args: string}} request
@@ -48,14 +74,14 @@ async function answer({ name, args }) {
   const { pyodide, dispatch } = await python;
   try {
     if (!downloads.features.includes(name.split(".")[0])) {
-      editors ??= install(download(downloads.editors), pyodide);
+      editors ??= installEditors(pyodide);
       await editors;
     }
-    return JSON.parse(dispatch(name, args));
+    return JSON.parse(dispatch(name, args, language));
   } catch (error) {
     if (!(error instanceof DownloadError)) return { crash: String(error), fatal: Boolean(error.pyodide_fatal_error) };
     editors = undefined;
-    return { refusal: NO_EDITORS };
+    return { undelivered: true };
   }
 }
 

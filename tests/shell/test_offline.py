@@ -1,5 +1,6 @@
 """The offline copy: with the server stopped, after an interrupted download, and through an upgrade."""
 
+import json
 import re
 import shutil
 from urllib.parse import quote
@@ -10,6 +11,9 @@ from playwright.sync_api import expect
 from site_assets.build.hosting import Host
 
 RECORD = "dealer N, E 1S refused, N 1D, E 1S not comparable"
+COME_BACK = "document.dispatchEvent(new Event('visibilitychange'))"
+SET_LANGUAGE = """const code = location.pathname.match(/\\/(de|nl)\\//)?.[1];
+if (code) Object.defineProperty(HTMLHtmlElement.prototype, "lang", { value: code });"""
 FETCH_ALL = "(addresses) => Promise.all(addresses.map(async (address) => (await fetch(address)).status))"
 
 
@@ -109,9 +113,112 @@ def test_an_interrupted_download_is_not_called_ready_and_resumes(phone, probe_ho
     phone.context.new_cdp_session(phone).send("Network.clearBrowserCache")
     phone.reload()
     wait_for(phone, "ready")
-    assert [address.split("-")[0] for address in probe_host.requested if "runtime/" in address] == ["runtime/rules"]
+    assert {address.split("-")[0] for address in probe_host.requested if "runtime/" in address} == {"runtime/rules"}
     probe_host.stop()
     assert release_seen_by(phone, call) == OLD
+
+
+def test_a_store_that_another_app_emptied_is_not_called_ready_and_is_filled_again(phone, probe_host, call):
+    phone.add_init_script("navigator.storage.persist = async () => { window.asked = true; }")
+    phone.goto("./")
+    wait_for(phone, "ready")
+    assert phone.evaluate("window.asked"), "it asks the browser to keep the store"
+    phone.evaluate("async () => { for (const name of await caches.keys()) await caches.delete(name); }")
+    phone.context.new_cdp_session(phone).send("Network.clearBrowserCache")
+    probe_host.failing = "/rules-"
+    phone.evaluate(COME_BACK)
+    wait_for(phone, "failed")
+    probe_host.failing = None
+    phone.reload()
+    wait_for(phone, "ready")
+    probe_host.stop()
+    assert release_seen_by(phone, call) == OLD
+
+
+def test_an_emptied_store_takes_the_new_release_if_the_host_has_moved_on(phone, probe_host, next_release, call):
+    phone.goto("./")
+    wait_for(phone, "ready")
+    phone.evaluate("async () => { for (const name of await caches.keys()) await caches.delete(name); }")
+    phone.context.new_cdp_session(phone).send("Network.clearBrowserCache")
+    probe_host.folder = next_release
+    phone.reload()
+    wait_for(phone, "ready")
+    probe_host.stop()
+    assert release_seen_by(phone, call) == NEW
+
+
+def test_a_full_device_is_told_so_and_carries_on_once_there_is_room(phone, probe_host, next_release):
+    def leave_room(size):
+        quota = {"origin": probe_host.url.split("/club")[0], "quotaSize": size}
+        devtools.send("Storage.overrideQuotaForOrigin", quota)
+
+    devtools = phone.context.new_cdp_session(phone)
+    leave_room(2_000_000)
+    phone.goto("./")
+    expect(phone.locator("#offline-status")).to_contain_text("this device is full")
+    leave_room(15_000_000)
+    phone.evaluate(COME_BACK)
+    wait_for(phone, "ready")
+    leave_room(phone.evaluate("navigator.storage.estimate()")["usage"] + 100_000)
+    probe_host.folder = next_release
+    phone.evaluate(COME_BACK)
+    expect(phone.locator("#offline-status")).to_contain_text("Ready offline, but this device is too full for the new")
+
+
+def test_storing_carries_on_by_itself_when_the_browser_stops_the_worker(phone, probe_host, call):
+    probe_host.stalling = "/rules-"
+    phone.clock.install()
+    phone.goto("./")
+    expect(phone.locator("#offline-status")).to_contain_text(re.compile(r"Saving.* 9\d%"))
+    devtools = phone.context.new_cdp_session(phone)
+    devtools.send("ServiceWorker.enable")
+    devtools.send("ServiceWorker.stopAllWorkers")
+    devtools.send("Network.clearBrowserCache")
+    probe_host.requested.clear()
+    probe_host.stalling = None
+    phone.clock.fast_forward(10_000)
+    wait_for(phone, "ready")
+    assert not [address for address in probe_host.requested if "interpreter" in address]
+
+
+def test_the_table_comes_first_and_a_worker_always_lives_to_finish_a_file_at_50_kbit(site):
+    files = json.loads((site / "sw.js").read_text().partition(";\n")[0].removeprefix("const RELEASE = "))["files"]
+    order = [path for path, *_ in files]
+    runtime = next(path for path in order if path.startswith("runtime/interpreter"))
+    wanted = ["", "check/", runtime, "laws/2017/31/"]
+    assert sorted(wanted, key=order.index) == wanted
+    at_once = int(re.search(r"AT_ONCE = (\d+)", (site / "sw.js").read_text())[1])
+    largest = sorted(size for _, _, size, _ in files)[-at_once:]
+    assert sum(largest) < 5 * 60 * 50_000 / 8
+
+
+def test_a_language_is_stored_only_for_its_own_pages_and_outlasts_an_upgrade(phone, probe_host, next_release, call):
+    def asked_for(*texts):
+        return [address for address in probe_host.requested if address.startswith(texts)]
+
+    phone.add_init_script(SET_LANGUAGE)
+    phone.goto("./")
+    wait_for(phone, "ready")
+    assert not asked_for("de/", "nl/", "runtime/catalogue")
+    probe_host.failing = "catalogue-de"
+    phone.goto("de/probe/")
+    wait_for(phone, "failed")
+    probe_host.failing = None
+    phone.reload()
+    wait_for(phone, "ready")
+    assert call(phone, "probe.greet") == "Guten Abend"
+    assert phone.evaluate("performance.getEntriesByName('python-restored').length")
+    phone.goto("probe/")
+    assert call(phone, "probe.greet") == "Good evening"
+
+    probe_host.folder = next_release
+    look_for_a_new_release(phone)
+    probe_host.stop()
+    with phone.expect_event("load"):
+        phone.get_by_role("button", name="Update").click()
+    phone.goto("de/probe/")
+    assert call(phone, "probe.greet") == "Guten Abend"
+    assert not asked_for("nl/", "runtime/catalogue-nl")
 
 
 def test_an_upgrade_waits_to_be_asked_then_replaces_everything(phone, probe_host, next_release, call, axe):
@@ -121,7 +228,7 @@ def test_an_upgrade_waits_to_be_asked_then_replaces_everything(phone, probe_host
     probe_host.requested.clear()
     phone.context.new_cdp_session(phone).send("Network.clearBrowserCache")
     look_for_a_new_release(phone)
-    assert [address.split("-")[0] for address in probe_host.requested if "runtime/" in address] == ["runtime/rules"]
+    assert {address.split("-")[0] for address in probe_host.requested if "runtime/" in address} == {"runtime/rules"}
     assert release_seen_by(phone, call) == OLD
 
     probe_host.stop()
@@ -138,7 +245,7 @@ def test_an_upgrade_waits_to_be_asked_then_replaces_everything(phone, probe_host
         const store = await caches.open((await caches.keys())[0]);
         return (await store.keys()).map((key) => key.url);
     }""")
-    assert len([address for address in stored if "runtime/rules-" in address]) == 1
+    assert len([address for address in stored if "runtime/rules-" in address]) == len([*next_release.glob("*/rules-*")])
     folder = next(next_release.glob("app/*")).name
     assert all(folder in address for address in stored if "/app/" in address), "no old script or snapshot is kept"
 

@@ -1,6 +1,7 @@
 """Python in the browser: the queue, errors, retries and the editors' bundle."""
 
 import gzip
+import re
 import shutil
 
 import pytest
@@ -13,6 +14,11 @@ QUEUE_THREE = f"""async () => {{
     {RUNTIME};
     window.answers = Promise.all(["a", "b", "c"].map((text) => call("probe.note", {{ text }})));
 }}"""
+RETRY_IF_OFFERED = """() => {
+    const retry = document.querySelector("[data-stage=stalled] button");
+    retry?.click();
+    return Boolean(retry);
+}"""
 CALLS = [{"seat": "E", "call": "1S", "response": "refused"}]
 IN_ORDER = [["a"], ["a", "b"], ["a", "b", "c"]]
 
@@ -52,6 +58,46 @@ def test_a_failed_download_offers_a_retry_that_loses_no_call(probe, probe_host, 
     assert probe.evaluate("answers") == IN_ORDER
     expect(probe.locator(".runtime-status")).to_be_empty()
     faults.clear()
+
+
+def test_a_stalled_download_shows_its_bytes_and_offers_a_retry_that_loses_no_call(probe):
+    held = []
+    probe.context.route("**/rules-*", lambda route: route.continue_() if held else held.append(route))
+    probe.clock.install()
+    probe.goto("probe/")
+    while not held:
+        probe.wait_for_timeout(20)
+    probe.evaluate(QUEUE_THREE)
+    expect(probe.get_by_role("status")).to_contain_text(re.compile(r"\d\.\d\d of [1-9]\.\d\d MB"))
+    while not probe.evaluate(RETRY_IF_OFFERED):  # Until the other files have come, their progress ends each stall.
+        probe.clock.fast_forward(9000)
+    assert probe.evaluate("answers") == IN_ORDER
+    expect(probe.locator(".runtime-status")).to_be_empty()
+
+
+def test_a_worker_that_never_arrives_leads_to_the_quick_ruling_on_the_case_as_it_now_stands(probe, axe):
+    probe.context.route("**/shell/worker.js", lambda _: None)
+    probe.clock.install()
+    probe.goto("probe/#east")
+    expect(probe.get_by_role("status")).to_contain_text("Loading the rules")
+    probe.clock.fast_forward(9000)
+    expect(probe.get_by_role("status")).to_contain_text("stalled")
+    axe(probe)
+    probe.evaluate("location.hash = 'east_bid'")
+    probe.get_by_role("link", name="Use the quick ruling").tap()
+    expect(probe).to_have_url(re.compile("/guide/#east_bid$"))
+
+
+def test_a_download_that_goes_on_after_a_stall_needs_no_retry(probe, probe_host):
+    probe_host.stalling = "/rules-"
+    probe.clock.install()
+    probe.goto("probe/")
+    probe.evaluate(QUEUE_THREE)
+    while not probe.locator("[data-stage=stalled]").count():
+        probe.clock.fast_forward(9000)
+    probe_host.stalling = None
+    assert probe.evaluate("answers") == IN_ORDER
+    expect(probe.locator(".runtime-status")).to_be_empty()
 
 
 def test_a_failure_before_the_page_listens_is_not_hidden_by_later_progress(probe, probe_host, faults):

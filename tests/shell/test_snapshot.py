@@ -1,5 +1,8 @@
 """Return visits start from a snapshot of Python's memory, and in the ordinary way if anything is wrong with it."""
 
+import hashlib
+import shutil
+
 import pytest
 from playwright.sync_api import expect
 
@@ -23,6 +26,19 @@ SPOIL = """async (fault) => {
         await (await import(new URL("snapshot.js", loader))).storeSnapshot(parts);
     }
 }"""
+
+IPAD = """
+Object.defineProperty(navigator, "platform", { value: "MacIntel" });
+// Pyodide's two uses of wasm-gc are small modules of their own, and its instructions begin with 0xfb.
+const watch = ([bytes]) => {
+    if (bytes.length < 1000 && bytes.includes(0xfb)) {
+        new BroadcastChannel("wasm-gc").postMessage(location.href.split("/").at(-1));
+    }
+    return [bytes];
+};
+WebAssembly.compile = new Proxy(WebAssembly.compile, { apply: (compile, _, given) => compile(...watch(given)) });
+WebAssembly.Module = new Proxy(WebAssembly.Module, { construct: (Module, given) => new Module(...watch(given)) });
+"""
 
 
 @pytest.fixture
@@ -76,6 +92,30 @@ def test_with_no_room_for_a_snapshot_the_site_is_still_ready_and_rules(phone, pr
     phone.goto("./")
     await_ready(phone)
     assert not restores(phone, call)
+
+
+def test_an_ipad_is_kept_from_what_crashes_it_in_both_workers(phone, probe_host, probe_site, tmp_path, call):
+    """An iPad calls itself a Mac. Its workers do too, but only its pages have `maxTouchPoints`."""
+    probe_host.folder = shutil.copytree(probe_site, tmp_path / "site")
+    script = next(probe_host.folder.rglob("shell/launched.js"))
+    plain = script.read_bytes()
+    script.write_bytes(IPAD.encode() + plain)
+    worker = probe_host.folder / "sw.js"
+    hashes = (hashlib.sha256(content).hexdigest()[:16] for content in (plain, script.read_bytes()))
+    worker.write_text(worker.read_text().replace(*hashes))
+    phone.add_init_script("Object.defineProperty(navigator, 'maxTouchPoints', { value: +(localStorage.touch ?? 5) })")
+    crashes = []
+    phone.expose_function("crash", crashes.append)
+    phone.add_init_script("new BroadcastChannel('wasm-gc').onmessage = ({ data }) => crash(data)")
+
+    assert not restores(phone, call)
+    await_ready(phone)
+    assert restores(phone, call)
+    assert not crashes
+
+    phone.evaluate("localStorage.touch = 0")
+    assert not restores(phone, call), "a Mac's memory is laid out otherwise"
+    assert "worker.js" in crashes, "a Mac does use the feature, so this test can see it"
 
 
 def test_calls_are_answered_while_a_snapshot_is_being_made(phone, call):

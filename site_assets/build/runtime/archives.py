@@ -2,6 +2,7 @@
 
 import gzip
 import io
+import math
 import os
 import subprocess
 import sys
@@ -10,12 +11,15 @@ import tempfile
 import zipfile
 from collections.abc import Iterator
 from contextlib import contextmanager
+from functools import partial
 from pathlib import Path
 
-from site_assets.build.folders import Files
+from site_assets.build.folders import Files, cached
 
 CAN_COMPILE = sys.version_info[:2] == (3, 13)
 """Bytecode suits only the Python that made it, and Pyodide 0.29 is Python 3.13."""
+PIECE = 1_300_000
+"""Bytes that gzip to about half a megabyte at most: see AT_ONCE in service-worker.js."""
 
 
 def unzip(archive: Path) -> Files:
@@ -48,16 +52,21 @@ def precompile(files: Files, *, docstrings: bool) -> Files:
 
 
 def pack(files: Files) -> bytes:
-    """A gzipped tar, the same bytes for the same files."""
+    """A tar, the same bytes for the same files."""
     buffer = io.BytesIO()
     with tarfile.open(fileobj=buffer, mode="w", format=tarfile.USTAR_FORMAT) as archive:
         for name, content in sorted(files.items()):
             entry = tarfile.TarInfo(name)
             entry.size = len(content)
             archive.addfile(entry, io.BytesIO(content))
-    return compress(buffer.getvalue())
+    return buffer.getvalue()
 
 
-def compress(content: bytes) -> bytes:
-    """Gzip for the worker to undo, because a static host may not compress a file for us."""
-    return gzip.compress(content, mtime=0)
+def compress(content: bytes) -> list[bytes]:
+    """Gzip for the worker to undo, because a static host may not compress a file for us.
+
+    It is done in pieces, so that a download that is cut off loses little.
+    """
+    count = math.ceil(len(content) / PIECE)
+    pieces = (content[len(content) * at // count : len(content) * (at + 1) // count] for at in range(count))
+    return [cached("piece", {"gzip": piece}, partial(gzip.compress, piece, mtime=0)) for piece in pieces]

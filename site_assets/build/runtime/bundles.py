@@ -18,17 +18,20 @@ from site_assets.build.runtime.imports import follow, is_third_party
 
 SHELL = ["site_assets/shell/dispatch.py", "site_assets/shell/snapshot.py"]
 FEATURE = re.compile(r"site_assets/(\w+)/browser\.py")
+CATALOGUE = re.compile(r"rulecore/locale/(\w+)\.po")
 EDITING = "rulecore/editing/__init__.py"
 
 
 @dataclass(frozen=True)
 class Runtime:
-    """What the worker downloads, by address from the site's root."""
+    """What the worker downloads, by address from the site's root. Each part is a list of pieces."""
 
     files: Files
-    rules: list[str]
+    rules: list[list[str]]
     """The interpreter, its script, and the Python that a director needs."""
-    editors: list[str]
+    editors: list[list[str]]
+    catalogues: dict[str, list[str]]
+    """By the language's code. A page fetches only its own."""
     features: list[str]
     """Those that the rules' bundle serves. A feature that leads to `rulecore.editing` needs the editors' too."""
 
@@ -45,6 +48,7 @@ def bundle() -> Runtime:
     if missing := sorted(filter(is_third_party, editors_imports)):
         raise ImportError(f"Code that runs in the browser imports {missing[0]}, which is not shipped there.")
 
+    catalogues = {found[1]: {found[0]: code[found[0]]} for found in map(CATALOGUE.fullmatch, code) if found}
     rules, everything = _with_data(for_rules, code), _with_data(for_editors, code)
     code["site_assets/shell/__init__.py"] += methods.precompiled({path: code[path] for path in rules})
     imports = [library.modules(rules_imports), library.modules(editors_imports)]
@@ -58,20 +62,20 @@ def bundle() -> Runtime:
         "runtime/trim.txt": Path(__file__).with_name("trim.py").read_bytes(),
     }
 
-    def add(name: str, inputs: Files, make: Callable[[], bytes]) -> str:
-        content = cached(name, recipe | inputs, make)
-        address = f"runtime/{name}-{digest({name: content})}.bin"
-        files[address] = content
-        return address
+    def add(name: str, inputs: Files, make: Callable[[], bytes]) -> list[str]:
+        pieces = compress(cached(name, recipe | inputs, make))
+        named = {f"runtime/{name}-{digest({name: piece})}.bin": piece for piece in pieces}
+        files.update(named)
+        return list(named)
 
-    def add_pyodide(name: str, *parts: str) -> str:
-        return add(name, {}, lambda: compress(b"\n".join((library.PYODIDE / part).read_bytes() for part in parts)))
+    def add_pyodide(name: str, *parts: str) -> list[str]:
+        return add(name, {}, lambda: b"\n".join((library.PYODIDE / part).read_bytes() for part in parts))
 
-    def add_library(name: str, part: int) -> str:
+    def add_library(name: str, part: int) -> list[str]:
         wanted = repr([sorted(names) for names in imports[: part + 1]]).encode()
         return add(name, {"imports": wanted}, lambda: pack(precompile(standard()[part], docstrings=False)))
 
-    def add_code(name: str, paths: set[str]) -> str:
+    def add_code(name: str, paths: set[str]) -> list[str]:
         sources = {path: code[path] for path in paths}
         return add(name, sources, lambda: pack(precompile(sources, docstrings=True)))
 
@@ -84,17 +88,21 @@ def bundle() -> Runtime:
             add_code("rules", rules),
         ],
         editors=[add_library("editors-library", 1), add_code("editors", everything - rules)],
+        catalogues={
+            language: add(f"catalogue-{language}", po, partial(pack, po)) for language, po in catalogues.items()
+        },
         features=features,
     )
 
 
 def _with_data(modules: set[str], code: Files) -> set[str]:
-    """The modules, and the other files of their packages. A file belongs to the nearest package above it."""
+    """The modules, and the other files of their packages but for catalogues. A file belongs to the nearest package."""
 
     def package(path: str) -> str | None:
         return next((name for folder in PurePosixPath(path).parents if (name := f"{folder}/__init__.py") in code), None)
 
-    return modules | {path for path in code if not path.endswith(".py") and package(path) in modules}
+    data = (path for path in code if not path.endswith(".py") and not path.startswith("rulecore/locale/"))
+    return modules | {path for path in data if package(path) in modules}
 
 
 def _our_code() -> Files:
