@@ -35,7 +35,7 @@ def tap_four_calls(director):
 
 def test_taps_made_while_python_loads_show_at_once_and_are_applied_in_order(director, page):
     held = []
-    page.context.route("**/interpreter-*", lambda route: held.append(route))
+    page.context.route("**/script-*", lambda route: held.append(route))
     tap_four_calls(director)
     director.call("7NT")
     director.press("Undo")
