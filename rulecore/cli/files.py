@@ -2,6 +2,7 @@
 
 import json
 import os
+import shutil
 import sys
 from pathlib import Path
 
@@ -41,6 +42,31 @@ def open_source(name: str) -> Source:
         return read_source(text, "" if name == "-" else Path(name).name)
     except EditionError as error:
         raise EditionError(f"{'Standard input' if name == '-' else name}: {error}") from None
+
+
+def write_text(path: Path, text: str) -> None:
+    """Write a file whole, or else leave it as it was."""
+    data = text.encode(errors="replace")
+    try:
+        if path.exists() and not path.is_file():  # Such as /dev/stdout, which cannot be replaced.
+            path.write_bytes(data)
+            return
+        target = path.resolve()
+        if target.exists() and not os.access(target, os.W_OK):
+            raise InputError(f"Cannot write {path}: it is read-only.")
+        partial = target.with_name(f".rulecore-{os.getpid()}.part")
+        try:
+            with partial.open("wb") as file:
+                if target.exists():
+                    shutil.copymode(target, partial)
+                file.write(data)
+                file.flush()
+                os.fsync(file.fileno())
+            partial.replace(target)
+        finally:
+            partial.unlink(missing_ok=True)
+    except OSError as error:
+        raise InputError(f"Cannot write {path}: {error.strerror}.") from None
 
 
 def print_json(data: object) -> None:

@@ -1,11 +1,12 @@
 """`rulecore review`: does an editor's new text say what the old one did?"""
 
 import argparse
-from collections.abc import Callable
+import os
+from dataclasses import replace
 from pathlib import Path
 
-from rulecore.cli.files import open_source, print_json
-from rulecore.editing.review.files import MOST_REPORT_BYTES, open_changes, open_file
+from rulecore.cli.files import open_source, print_json, write_text
+from rulecore.editing.review.files import MOST_REPORT_BYTES, open_file
 from rulecore.editing.review.nodes import as_text, node
 from rulecore.editing.review.report import report
 from rulecore.editing.review.verdicts import CLEARED, CONFLICT, NEEDS_REVIEW, Review, review
@@ -44,7 +45,8 @@ def run(arguments: argparse.Namespace) -> int:
     for signing in arguments.sign:
         result = result.signed(*signing)
     if arguments.report:
-        _write(Path(arguments.report), report(result))
+        _check_replaceable(arguments.report, result.work)
+        write_text(Path(arguments.report), report(result))
     if arguments.json:
         print_json(to_dict(result))
     else:
@@ -54,33 +56,44 @@ def run(arguments: argparse.Namespace) -> int:
 
 def _reviewed(arguments: argparse.Namespace) -> Review:
     if arguments.new is None:
-        work, _ = _read(arguments.old, open_changes)
+        work, _ = _read(arguments.old, alone=True)
     else:
-        (old, _), (new, is_report) = _read(arguments.old, open_file), _read(arguments.new, open_file)
-        signatures = tuple(dict.fromkeys((*old.signatures, *new.signatures)))
-        work = Work(old.old, new.new, (new if is_report else old).against, signatures)
+        (old, _), (new, is_report) = _read(arguments.old), _read(arguments.new)
+        against = (new if is_report else old).against
+        work = Work(old.old, new.new, against, (*old.signatures, *new.signatures), old.old_file, new.new_file)
     if arguments.edition is None:
         return review(work)
     source = open_source(arguments.edition)
     if not (source.draft or source.is_published):
         raise InputError(f"{arguments.edition} is a whole edition. A review needs a year or a draft.")
-    return review(Work(work.old, work.new, source.draft or arguments.edition, work.signatures))
+    return review(replace(work, against=source.draft or arguments.edition))
 
 
-def _read(path: str, opener: Callable[[bytes], tuple[Work, bool]]) -> tuple[Work, bool]:
+def _read(path: str, alone: bool = False) -> tuple[Work, bool]:
     try:
         with Path(path).open("rb") as file:
-            return opener(file.read(MOST_REPORT_BYTES + 1))
+            return open_file(file.read(MOST_REPORT_BYTES + 1), Path(path).name, alone)
     except OSError as error:
         raise InputError(f"Cannot read {path}: {error.strerror}.") from None
     except InputError as error:
         raise InputError(f"{path}: {error}") from None
 
 
-def _write(path: Path, html: str) -> None:
+def _check_replaceable(path: str, work: Work) -> None:
+    """Refuse to write a report over anything that it does not hold itself, or that could not be made again."""
+    if not (os.path.isfile(path) and os.path.getsize(path)):  # noqa: PTH113, PTH202  Path's methods can raise.
+        return
     try:
-        if path.is_file() and path.stat().st_size and not _read(str(path), open_file)[1]:
-            raise InputError(f"{path} is not a report, so it was not overwritten. Give the report another name.")
-        path.write_text(html, encoding="utf-8", errors="replace")
-    except OSError as error:
-        raise InputError(f"Cannot write {path}: {error.strerror}.") from None
+        there, is_report = _read(path)
+    except InputError as error:
+        raise InputError(f"{error} It was not overwritten. Give the report another name.") from None
+    if not is_report:
+        raise InputError(f"{path} is not a report, so it was not overwritten. Give the report another name.")
+    if lost := [each for each in there.signatures if each not in work.signatures]:
+        names = " and ".join(dict.fromkeys(each.name for each in lost))
+        raise InputError(
+            f"{path} is signed by {names}, and this review lacks those signatures, so it was not overwritten. "
+            f"Give the report another name, or go on from that one: rulecore review {path} NEW --report {path}"
+        )
+    if there.old != work.old and not isinstance(there.against, str) and there.against != work.against:
+        raise InputError(f"{path} holds another review and its draft, so it was not overwritten. Give another name.")

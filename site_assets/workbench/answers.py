@@ -16,7 +16,7 @@ def on_review(review: Review) -> dict[str, Any]:
         {
             "subject": each.subject,
             "verdict": each.verdict,
-            "signed": each.signature is not None,
+            "signed": bool(each.signatures),
             "clause": each.clauses[0] if len(each.clauses) == 1 else None,
             "wording": each.wording or None,
         }

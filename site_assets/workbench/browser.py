@@ -8,7 +8,7 @@ from rulecore.editing.diff import compare, renumbering
 from rulecore.editing.drafts import INTENTS, apply_draft, published, read_source, write_draft
 from rulecore.editing.review import verdicts
 from rulecore.editing.review.effects import source_of
-from rulecore.editing.review.files import open_changes, open_file
+from rulecore.editing.review.files import open_file
 from rulecore.editing.review.report import report
 from rulecore.editing.review.work import parse_work
 from rulecore.editing.scenarios import check_text, export
@@ -86,7 +86,7 @@ def catalogue() -> dict[str, Any]:
 
 def open_texts(data: str, wanted: str) -> dict[str, Any]:
     """The parts of the work that a file gives: the "old" text, the "new" one or "both". A report gives them all."""
-    work, is_report = (open_changes if wanted == "both" else open_file)(b64decode(data))
+    work, is_report = open_file(b64decode(data), alone=wanted == "both")
     if not is_report:
         return {side: text for side, text in (("old", work.old), ("new", work.new)) if wanted in (side, "both")}
     parts = work.to_dict()

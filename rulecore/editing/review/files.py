@@ -2,10 +2,11 @@
 
 import re
 
+from rulecore.editing.review.marks import Version
 from rulecore.editing.review.report import saved_work
 from rulecore.editing.review.web import web_texts
 from rulecore.editing.review.word import word_texts
-from rulecore.editing.review.work import MOST_BYTES, Work
+from rulecore.editing.review.work import MOST_BYTES, File, Work, checksum
 from rulecore.errors import InputError
 from rulecore.reading import decode
 
@@ -20,25 +21,24 @@ _REFUSED = {
 }
 
 
-def open_file(data: bytes) -> tuple[Work, bool]:
-    """What a file holds, and whether it is a saved report. With no tracked changes, its two texts are the same."""
+def open_file(data: bytes, name: str = "", alone: bool = False) -> tuple[Work, bool]:
+    """What a file holds, and whether it is a saved report. With no tracked changes, its two texts are the same.
+
+    `alone` says that the file is to give both texts.
+    """
     for start, advice in _REFUSED.items():
         if re.match(start, data):
             raise InputError(advice)
     if not data.strip():
         raise InputError("The file is empty.")
-    text = "" if data.startswith(b"PK\3\4") or len(data) > MOST_REPORT_BYTES else decode(data, MOST_REPORT_BYTES)
+    is_word = data.startswith(b"PK\3\4")
+    text = "" if is_word or len(data) > MOST_REPORT_BYTES else decode(data, MOST_REPORT_BYTES)
     if work := saved_work(text):
         return work, True
     if len(data) > MOST_BYTES:
         raise InputError("The file is over the limit of 5 MB. Save the laws without pictures, or in parts.")
-    old, new = word_texts(data) if data.startswith(b"PK\3\4") else web_texts(text) or (text, text)
-    return Work(old, new), False
-
-
-def open_changes(data: bytes) -> tuple[Work, bool]:
-    """As `open_file`, for a file that is to give both texts."""
-    work, is_report = open_file(data)
-    if work.old == work.new and not is_report:
+    old, new = word_texts(data, alone) if is_word else web_texts(text, alone) or (Version(text), Version(text))
+    if alone and old.text == new.text:
         raise InputError("The file has no tracked changes. Give the old text and the new one separately.")
-    return work, is_report
+    old_file, new_file = (File(name, checksum(each.text), tuple(sorted(each.left_out))) for each in (old, new))
+    return Work(old.text, new.text, old_file=old_file, new_file=new_file), False

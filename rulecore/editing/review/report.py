@@ -1,7 +1,8 @@
 """The committee's report: one HTML file that needs nothing else, and from which the work can be restored.
 
-Format 1 holds the work as JSON in `<script id="rulecore-review">`: `format`, and the fields of `Work`. The verdicts are
-not read back. They are worked out again, so a report that has been edited by hand cannot carry a false one.
+It holds the work as JSON in `<script id="rulecore-review">`: `format`, `date` and the fields of `Work`. The verdicts
+are not read back. They are worked out again, so a report that has been edited by hand cannot carry a false one.
+Format 1 is format 2 without the dates and the files.
 """
 
 import json
@@ -11,10 +12,10 @@ from pathlib import Path
 from rulecore.editing.review.nodes import as_html, node
 from rulecore.editing.review.verdicts import Review
 from rulecore.editing.review.view import summary, tone, view
-from rulecore.editing.review.work import Work, parse_work
+from rulecore.editing.review.work import Work, parse_work, today
 from rulecore.errors import InputError, quoted
 
-FORMAT = 1
+FORMAT = 2
 
 _SAVED = re.compile(r"""<script\b[^<>]*\bid=["']?rulecore-review\b[^<>]*>([^<]*)""")
 _PAGE = """<!doctype html>
@@ -27,8 +28,9 @@ _PAGE = """<!doctype html>
 {style}</style>
 <main>
 <h1>Review of changes to the Laws</h1>
+<p class="muted">Report of {date}</p>
 {body}<p class="muted">Words <del>removed</del> and <ins>added</ins> are marked.
-Formatting, comments, and page headers and footers are not compared.
+Layout, such as typefaces and indents, is not compared.
 To go on with this review, open this file in the workbench.</p>
 </main>
 <script type="application/json" id="rulecore-review">{saved}</script>
@@ -40,8 +42,9 @@ def report(review: Review) -> str:
     banner = node("p", summary(review), kind=f"notice {tone(review.changes)}")
     return _PAGE.format(
         style=Path(__file__).with_name("report.css").read_text(encoding="utf-8"),
+        date=today(),
         body=as_html(banner) + as_html(view(review)),
-        saved=json.dumps({"format": FORMAT, **review.work.to_dict()}).replace("<", "\\u003c"),
+        saved=json.dumps({"format": FORMAT, "date": today(), **review.work.to_dict()}).replace("<", "\\u003c"),
     )
 
 
@@ -54,6 +57,6 @@ def saved_work(text: str) -> Work | None:
         data = dict(json.loads(saved[1] if saved else ""))
     except (ValueError, TypeError, RecursionError):
         raise InputError("The report is damaged or cut short. Use the file as it was saved.") from None
-    if data.get("format") != FORMAT:
-        raise InputError(f"The report's format is {quoted(data.get('format'))}; this release reads format {FORMAT}.")
+    if data.get("format") not in (1, FORMAT):
+        raise InputError(f"The report's format is {quoted(data.get('format'))}; this release reads 1 and {FORMAT}.")
     return parse_work(data)

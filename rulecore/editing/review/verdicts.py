@@ -1,7 +1,7 @@
 """The verdict on each change, and on the whole."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import astuple, dataclass, replace
+from dataclasses import dataclass, replace
 
 from rulecore.editing.diff import renumbering
 from rulecore.editing.drafts import Source, published
@@ -11,7 +11,8 @@ from rulecore.editing.review.effects import altered, clauses_for, only_the_rule_
 from rulecore.editing.review.laws import read_laws
 from rulecore.editing.review.numbering import Numbering
 from rulecore.editing.review.sameness import adds_or_drops, say_the_same, spelling
-from rulecore.editing.review.work import Signature, Work
+from rulecore.editing.review.signatures import belonging
+from rulecore.editing.review.work import Signature, Work, today
 from rulecore.editing.wording.numbers import FOOTNOTE, lineage
 from rulecore.editing.wording.pasted import tidy
 from rulecore.editing.wording.report import Finding
@@ -39,7 +40,7 @@ class Change:
     doubts: tuple[str, ...]  # Why it is not cleared as it stands.
     conflicts: tuple[Finding, ...]
     in_draft: bool
-    signature: Signature | None = None
+    signatures: tuple[Signature, ...] = ()
 
     @property
     def verdict(self) -> str:
@@ -50,7 +51,7 @@ class Change:
     @property
     def settled(self) -> bool:
         """Whether it is cleared on an editor's word."""
-        return self.in_draft or self.signature is not None
+        return self.in_draft or bool(self.signatures)
 
     @property
     def subject(self) -> dict[str, str]:
@@ -78,19 +79,20 @@ class Review:
 
     @property
     def lapsed(self) -> list[Signature]:
-        holding = {change.signature for change in self.changes}
+        holding = {signature for change in self.changes for signature in change.signatures}
         return [signature for signature in self.work.signatures if signature not in holding]
 
     def signed(self, clause: str, name: str, note: str) -> "Review":
-        """The review after signing the first change to a clause that needs it."""
+        """The review after signing the first change to a clause that needs it, or else one that only others signed."""
         waiting = [each for each in self.changes if each.verdict == NEEDS_REVIEW]
+        waiting += (each for each in self.changes if each.signatures and name not in [s.name for s in each.signatures])
         change = next((each for each in waiting if each.pair.passage.number == clause), None)
         if change is None:
             numbers = ", ".join(each.pair.passage.number for each in waiting) or "none"
             raise InputError(
                 f"Only a change that needs review can be signed, and {clause} is not one. They are: {numbers}."
             )
-        signatures = (*self.work.signatures, Signature(**change.subject, name=name, note=note))
+        signatures = (*self.work.signatures, Signature(**change.subject, name=name, note=note, date=today()))
         changes = tuple(_with_signature(each, signatures) for each in self.changes)
         return replace(self, work=replace(self.work, signatures=signatures), changes=changes)
 
@@ -99,7 +101,9 @@ def review(work: Work) -> Review:
     source = source_of(work.against)
     olds, news, notes = read_laws(work.old, work.new)
     laws = align(olds, news)
-    judge = _Judge([pair for law in laws for pair in law], source)
+    pairs = [pair for law in laws for pair in law]
+    work = replace(work, signatures=belonging(work.signatures, pairs))
+    judge = _Judge(pairs, source)
     changes: list[Change] = []
     unchanged: list[str] = []
     for law in laws:
@@ -115,10 +119,9 @@ def review(work: Work) -> Review:
 
 
 def _with_signature(change: Change, signatures: Sequence[Signature]) -> Change:
-    if change.verdict != NEEDS_REVIEW:
+    if change.verdict != NEEDS_REVIEW and not change.signatures:
         return change
-    subject = tuple(change.subject.values())
-    return replace(change, signature=next((each for each in signatures if astuple(each)[:-2] == subject), None))
+    return replace(change, signatures=tuple(each for each in signatures if each.subject == change.subject))
 
 
 class _Judge:

@@ -6,7 +6,7 @@ from dataclasses import asdict
 from itertools import groupby
 from typing import Any
 
-from rulecore.editing.review import rulings
+from rulecore.editing.review import origins, rulings
 from rulecore.editing.review.effects import comparison
 from rulecore.editing.review.nodes import Node, listing, node
 from rulecore.editing.review.redline import ADDED, SAME, redline
@@ -21,6 +21,8 @@ _CONTEXT = 400  # A longer run of unchanged characters is cut to this many on ea
 
 def summary(review: Review) -> str:
     counts = Counter(map(_label, review.changes))
+    if not counts and review.work.left_out:
+        return "Cleared, as far as the files were read. What was not read is listed below."
     if not counts:
         return "Cleared. No word has changed."
     total = f"{len(review.changes)} change{'s' * (len(review.changes) > 1)}"
@@ -38,17 +40,13 @@ def view(review: Review) -> Node:
     """All but the summary."""
     moves = [each for each in review.changes if _only_moved(each)]
     compared = comparison(review.source)
-    lapsed = (
-        [f"{each.clause or each.was} has changed since {each.name} signed it: ", node("q", each.note)]
-        for each in review.lapsed
-    )
     return node(
         "div",
         node("p", f"Rules: {review.source.edition.name}. {_unchanged(review.unchanged)}".strip()),
-        *(node("p", note) for note in review.notes),
+        *(node("p", note) for note in (*origins.files(review.work), *review.notes)),
         *(_card(each, place, review) for place, each in enumerate(review.changes) if not _only_moved(each)),
         listing("Cleared: only renumbered or reordered", ([_name(each), f": {_done(each)}"] for each in moves)),
-        listing("Signatures that have lapsed", lapsed),
+        origins.lapsed(review.lapsed),
         *(rulings.before_and_after(compared.to_dict()) if compared else ()),
         kind="review",
     )
@@ -60,6 +58,7 @@ def to_dict(review: Review) -> dict[str, Any]:
         "summary": summary(review),
         "edition": review.source.edition.name,
         "notes": list(review.notes),
+        "files": origins.files_to_dict(review.work),
         "unchanged": list(review.unchanged),
         "changes": [
             {
@@ -73,7 +72,8 @@ def to_dict(review: Review) -> dict[str, Any]:
                     {"phrase": found.phrase, "message": found.message, "auction": write(_record(found, review))}
                     for found in each.conflicts
                 ],
-                "signature": each.signature and {"name": each.signature.name, "note": each.signature.note},
+                "signature": origins.signature_to_dict(each.signatures[0]) if each.signatures else None,
+                "signatures": list(map(origins.signature_to_dict, each.signatures)),
                 "in_draft": each.in_draft,
             }
             for each in review.changes
@@ -86,7 +86,7 @@ _LABELS = ("In conflict", "To review", "In the draft as a change of effect", "Si
 
 
 def _label(change: Change) -> str:
-    states = (change.conflicts, change.verdict == NEEDS_REVIEW, change.in_draft, change.signature, True)
+    states = (change.conflicts, change.verdict == NEEDS_REVIEW, change.in_draft, change.signatures, True)
     return next(label for label, state in zip(_LABELS, states, strict=True) if state)
 
 
@@ -112,8 +112,7 @@ def _reasons(change: Change, review: Review) -> Iterator[Node | None]:
         quoted = found.phrase and change.pair.new and found.phrase != change.pair.new.body
         yield node("p", *([node("q", found.phrase), " "] if quoted else []), found.message)
         yield rulings.example(_record(found, review))
-    if signature := change.signature:
-        yield node("p", "Signed by ", node("strong", signature.name), ": ", node("q", signature.note))
+    yield from map(origins.signed, change.signatures)
     if change.in_draft:
         yield node("p", "Check that these words mean the changed rulings, which are set out below.")
     if change.verdict == NEEDS_REVIEW:

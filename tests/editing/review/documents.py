@@ -4,6 +4,7 @@ import io
 import re
 import zipfile
 
+from rulecore.editing.review.files import open_file
 from rulecore.editing.review.verdicts import review
 from rulecore.editing.review.work import Work
 from tests.editing.wording.sweep import TEXTS
@@ -31,6 +32,12 @@ def edited(text, *edits):
 
 def reviewed(law, *edits, **work):
     return review(Work(LAWS[law], edited(LAWS[law], *edits), **work))
+
+
+def compared(old, new):
+    """The review of two files."""
+    before, after = open_file(old, "old file")[0], open_file(new, "new file")[0]
+    return review(Work(before.old, after.new, old_file=before.old_file, new_file=after.new_file))
 
 
 def run(words, tag="t"):

@@ -8,18 +8,29 @@ from pathlib import Path
 import pytest
 
 from rulecore.cli import main
-from rulecore.editing.review.files import open_changes, open_file
+from rulecore.editing.review.files import open_file
 from rulecore.editing.review.report import report
 from rulecore.editing.review.verdicts import review
 from rulecore.editing.review.work import MOST_BYTES, Work
 from rulecore.errors import InputError
-from tests.editing.review.documents import LAWS, ONCE, THROUGHOUT, docx, edited, paragraph, paragraphs, reviewed, run
+from tests.editing.review.documents import (
+    LAWS,
+    ONCE,
+    THROUGHOUT,
+    compared,
+    docx,
+    edited,
+    paragraph,
+    paragraphs,
+    reviewed,
+    run,
+)
 
 SAMPLE = Path(__file__).with_name("report-format-1.html")
 
 
-def texts(data):
-    work, _ = open_file(data)
+def texts(data, alone=False):
+    work, _ = open_file(data, alone=alone)
     return [text.split("\n\n") for text in (work.old, work.new)]
 
 
@@ -36,7 +47,7 @@ def test_numbers_can_come_from_a_style():
     assert texts(docx(body, styles=styles))[1] == ["A. Words", "B. Words"]
 
 
-def test_words_own_table_of_contents_is_left_out():
+def test_a_table_of_contents_that_only_repeats_the_headings_is_left_out():
     contents = paragraph(run("Law 9 … 14"), more='<w:pStyle w:val="TOC1"/>')
     assert texts(docx(contents + paragraphs("Law 9")))[1] == ["Law 9"]
 
@@ -50,7 +61,10 @@ def test_tracked_paragraphs_moves_and_struck_words_give_both_texts():
             f"<w:moveTo>{run('moved ')}</w:moveTo>{run('Last')}<w:r><w:rPr><w:strike/></w:rPr><w:t> not</w:t></w:r>", 1
         )
     )
-    assert texts(docx(body)) == [["1. Kept moved", "2. Gone", "3. Last not"], ["1. New", "2. Kept", "3. moved Last"]]
+    assert texts(docx(body), alone=True) == [
+        ["1. Kept moved", "2. Gone", "3. Last not"],
+        ["1. New", "2. Kept", "3. moved Last"],
+    ]
 
 
 def test_a_change_in_a_footnote_or_a_table_is_seen():
@@ -94,11 +108,11 @@ def test_words_that_a_style_or_a_tracked_row_takes_out_are_deleted():
         )
         + f"<w:tbl><w:tr><w:trPr><w:del/></w:trPr><w:tc>{paragraph(run('Row'))}</w:tc></w:tr></w:tbl>"
     )
-    assert texts(docx(body, styles=styles)) == [["Is not", "Gone kept", "Row"], ["Is", "kept"]]
+    assert texts(docx(body, styles=styles), alone=True) == [["Is not", "Gone kept", "Row"], ["Is", "kept"]]
 
 
 def verdict(old, new):
-    return review(Work(open_file(old)[0].old, open_file(new)[0].new)).verdict
+    return compared(old, new).verdict
 
 
 def test_showing_a_hidden_word_again_is_a_change():
@@ -154,17 +168,18 @@ def test_text_from_a_pdf_loses_only_its_page_furniture():
         (lambda: docx(paragraphs("Law 9"))[:-30], "damaged"),
         (lambda: docx("<!DOCTYPE x>"), "damaged"),
         (lambda: docx("<w:altChunk/>"), "another document inside"),
-        (lambda: docx(" " * 50_000_001), "unpacks to more than 50 MB"),
+        (lambda: docx(" " * 15_000_001), "unpacks to more than 15 MB"),
+        (lambda: docx("<w:p/>" * 500_001), "more than 500,000 pieces"),
         (lambda: b"x" * 6_000_000, "limit of 5 MB"),
         (lambda: docx(paragraphs("Law 9")), "no tracked changes"),
         (lambda: SAMPLE.read_bytes()[:-200], "damaged or cut short"),
-        (lambda: SAMPLE.read_bytes().replace(b'{"format": 1, "old"', b'{"format": 2, "old"'), "format is 2"),
+        (lambda: SAMPLE.read_bytes().replace(b'{"format": 1, "old"', b'{"format": 3, "old"'), "format is 3"),
         (lambda: SAMPLE.read_bytes().replace(b'"signatures"', b'"other"'), "damaged"),
     ],
 )
 def test_a_file_that_cannot_be_used_is_refused_with_its_cause(make, cause):
     with pytest.raises(InputError, match=cause):
-        open_changes(make())
+        open_file(make(), alone=True)
 
 
 @pytest.mark.slow
@@ -193,7 +208,7 @@ def test_a_report_keeps_text_as_text_and_restores_the_work():
 def test_a_report_in_format_1_opens_for_ever():
     result = review(open_file(SAMPLE.read_bytes())[0])
     signed, drafted = result.changes
-    assert (result.verdict, signed.signature.name, drafted.in_draft) == ("cleared", "An editor", True)
+    assert (result.verdict, signed.signatures[0].name, drafted.in_draft) == ("cleared", "An editor", True)
 
 
 def test_the_command_from_tracked_changes_to_a_signed_report(tmp_path, capsys, monkeypatch):
