@@ -1,10 +1,13 @@
-"""The charts as parts of a page. `page` is that page's address, from the site's root."""
+"""The charts as parts of a page. `page` is that page's address, from the site's root.
+
+Only the card is translated, so the words that the other charts add to it are kept out of the catalogue.
+"""
 
 import os
 from collections.abc import Iterable
 
-from rulecore.engine import load_edition
-from rulecore.engine.edition import Edition
+from rulecore.engine import Edition, load_edition
+from rulecore.language import Message
 from site_assets.charts import flow, wording
 from site_assets.charts.card import card
 from site_assets.charts.tables import Tables, words
@@ -22,7 +25,7 @@ def figure(edition: str, name: str, page: str) -> str:
     rules = load_edition(edition)
     tables = Tables(rules, page)
     if name == "overview":
-        turn = flow.Question(wording.QUESTIONS["turn"], ())
+        turn = flow.Question(wording.WHOSE_TURN, ())
         accept = flow.acceptance(rules, turn)
         body = Tables(rules, page, (accept, turn)).step(accept) + tables.offer(wording.RULE_OUT)
     elif name == "exceptions":
@@ -31,8 +34,8 @@ def figure(edition: str, name: str, page: str) -> str:
         body = tables.step(flow.lead(rules))
     elif name == "insufficient":
         accept = flow.insufficient(rules)
-        steps = Tables(rules, page, (accept, *flow.next_steps(accept.boxes))).all_steps()
-        body = tables.offer(wording.ASK_ASIDE) + steps + tables.notes(flow.insufficient_exceptions(rules))
+        tables = Tables(rules, page, (accept, *flow.next_steps(accept.boxes)))
+        body = tables.offer(wording.ASK_ASIDE) + tables.all_steps() + tables.notes(flow.insufficient_exceptions(rules))
     else:
         body = _refused(rules, name, page, first=2)
     superseded = rules.superseded_by and f"<p><b>{rules.name} Laws, superseded in {rules.superseded_by}</b></p>"
@@ -44,7 +47,7 @@ def key(edition: str, page: str) -> str:
     roles = {"comparable": "Comparable", "assisted": "Score", "corrected": "Score", "foreseeable": "Score"}
     cited = [(term, rules.clauses[rules.roles[role]]) for role, term in roles.items() if role in rules.roles]
     boxes = [flow.Box(term, (wording.Said(meaning),)) for term, meaning in wording.TERMS.items()]
-    boxes += [flow.Box(term, (wording.Said(clause.wording),), (clause.number,)) for term, clause in cited]
+    boxes += [flow.Box(Message(term), (wording.Said(Message(c.wording)),), (c.number,)) for term, c in cited]
     return _widget(Tables(rules, page).notes(boxes))
 
 
@@ -52,7 +55,7 @@ def _refused(edition: Edition, call: str, page: str, first: int) -> str:
     question = flow.corrections(edition) if call == "insufficient" else flow.whose_turn(edition, call)
     tables = Tables(edition, page, (question, *flow.next_steps(question.boxes)), first)
     notes = {"pass": flow.artificial_pass(edition), "double": [flow.inadmissible_double(edition)]}
-    condition = words("If LHO does not accept it:")
+    condition = words(Message("If LHO does not accept it:"))
     return f"<p>{condition}</p>{tables.all_steps()}{tables.notes(notes.get(call, ()))}"
 
 

@@ -75,7 +75,7 @@ def follow(chart, table, situation):
     row = fitting(table.findall("tr"), situation)
     cells = [cell for cell in row[1:] for _ in range(int(cell.get("colspan", 1)))]
     place = cells[list(LAW).index(situation["call"]) if len(cells) > 1 else 0]
-    if said(place) == "As at partner's turn.":
+    if said(place) == "As in the row above.":
         yield from follow(chart, table, {**situation, "turn": "partner"})
         return
     while ways := place.findall("ul/li"):
@@ -140,14 +140,14 @@ def test_a_changed_edition_changes_the_card(number, then, side, words):
 
 @pytest.mark.parametrize(
     ("edition", "cheapest", "comparable"),
-    [("2017", "specifies the same denomination", "comparable"), ("2007", "both bids are natural", "more precise")],
+    [("2017", "shows the same denomination", "comparable"), ("2007", "both bids are natural", "more precise")],
 )
 def test_law_27_gives_the_corrections_in_the_order_in_which_they_are_tried(edition, cheapest, comparable):
     found = rows(parse(page.summary(edition, "27", "")))
     expected = [
         (cheapest, "^No penalty, no UI.*27D.*27B1.a.$"),
         (comparable, "^No penalty, no UI.*27D.*27B1.b.$"),
-        ("Any other sufficient bid, or pass", "^Partner must pass throughout. Lead.*27B2$"),
+        ("Any other sufficient bid; or a pass", "^Partner must pass throughout. Lead.*27B2$"),
         ("Any other double or redouble", "^Cancel it.*Partner must pass throughout. Lead.*27B3$"),
         ("Another insufficient bid, if LHO refuses it", "^Cancel it.*Partner must pass throughout. Lead.*27B4$"),
     ]
@@ -171,7 +171,9 @@ def test_the_card_avoids_the_faults_of_paper_charts():
         "Both partners must pass throughout",
     ):
         assert words in said(front)
-    assert load_edition().clauses["23A"].wording.split() == said(back.find("p[2]")).split()[:-1]
+    assert re.search("same.*subset.*same purpose.*23A$", said(back.find("p[2]")))
+    assert "LHO refuses: Offender is held to the replacement. Go to 2 27C" in said(back)
+    assert "LHO may take back a call made over it. 25A1, 25A6" in said(front)
     assert "may forbid one suit that offender did not specify in the legal auction" in said(back)
 
 
