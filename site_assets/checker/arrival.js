@@ -1,5 +1,6 @@
 // Arriving from the quick ruling, which knows the call out of turn but not the auction round it.
 import { SEATS } from "../shell/diagram.js";
+import { _ } from "../shell/words.js";
 
 /**
  * @typedef {object} Known
@@ -10,8 +11,13 @@ import { SEATS } from "../shell/diagram.js";
  * @property {string | null} edition
  */
 
-const DID = { pass: "passed", bid: "bid", double: "doubled or redoubled" };
-const RESPONSES = { accepted: "It was accepted.", refused: "It was not accepted." };
+// Translators: these are shown before the rules have loaded, so only the plain form of a seat's name can be used.
+const DID = {
+  pass: (seats) => _("{who} passed at {turn}'s turn.", seats),
+  bid: (seats) => _("{who} bid at {turn}'s turn.", seats),
+  double: (seats) => _("{who} doubled or redoubled at {turn}'s turn.", seats),
+};
+const RESPONSES = { accepted: _("The call was accepted."), refused: _("The call was not accepted.") };
 
 /**
  * What a query such as "?who=E&what=bid&turn=N" says, if it makes sense.
@@ -34,8 +40,8 @@ export function arrival(search) {
  * @returns {string}
  */
 export function knownText({ who, what, turn, facts }) {
-  const artificial = facts.artificial && "The pass was artificial, or of partner's artificial call.";
-  return [`${SEATS[who]} ${DID[what]} at ${SEATS[turn]}'s turn.`, artificial, RESPONSES[facts.response]]
+  const artificial = facts.artificial && _("The pass was artificial, or of partner's artificial call.");
+  return [DID[what]({ who: SEATS[who], turn: SEATS[turn] }), artificial, RESPONSES[facts.response]]
     .filter(Boolean)
     .join(" ");
 }

@@ -6,13 +6,15 @@ from typing import Any
 
 from rulecore import write
 from rulecore.diagram import rows
-from rulecore.engine.edition import Edition
+from rulecore.engine import Edition
+from rulecore.language import _
 from rulecore.record import EDITIONS, Record
 from rulecore.report import report
 from rulecore.ruling import Ruling
+from site_assets.checker.amending import substituted_for
 from site_assets.checker.asking import offers
-from site_assets.checker.steps import Auction, Data, last_sent, on_turn
-from site_assets.shell.addresses import checker_address, clause_address
+from site_assets.checker.steps import Auction, Data, dealer_of, last_sent, on_turn
+from site_assets.shell.addresses import clause_address
 
 _address = cache(clause_address)
 
@@ -22,16 +24,18 @@ def view(
     steps: Sequence[Mapping[str, Any]] = (),
     assumed: Sequence[str] = (),
     known: Mapping[str, Any] | None = None,
+    board: str | None = None,
+    doubts: Mapping[str, Any] | None = None,
+    brief: bool = False,
     export: str | None = None,
     edition: Edition | None = None,
 ) -> Data:
-    """Apply the steps to an auction, and rule on it.
+    """Apply the steps to an auction, and rule on it. The first six arguments are a `State` of auction.js.
 
-    `assumed` is what an earlier reading assumed, doubted or skipped.
-    `known` is a call out of turn that is still to be entered: `who`, `what`, `turn`, its `facts` and the `edition`.
-    `export` also asks for the "link", "text" or "report". `edition` stands in for the auction's own.
+    A `brief` view words only what is on the first screen: its `ruling` has nothing but the edition.
+    `export` also asks for the "text" or the "report". `edition` stands in for the auction's own.
     """
-    auction = Auction(edition, list(assumed), known)
+    auction = Auction(edition, list(assumed), known, board, doubts)
     problem = auction.follow([{"resume": text}, *steps] if text else steps)
     record = auction.record
     text = write(record) if record else ""
@@ -39,7 +43,10 @@ def view(
         "text": text,
         "assumed": auction.assumed,
         "known": auction.known,
+        "board": auction.board,
+        "doubts": auction.doubts,
         "typed": auction.typed,
+        "as_read": auction.as_read,
         "problem": problem,
         "unread": auction.unread,
     }
@@ -48,20 +55,29 @@ def view(
     ruling = auction.ruling(record)
     last_sent.clear()
     last_sent[text] = record, ruling
-    ruled = ruling.to_dict()
-    cited = {*ruled["laws"], *_clauses([ruled[part] for part in ("question", "sentences", "ways", "history")])}
+    ruled_under = ruling.table.edition
+    heading = {"edition": ruled_under.name, "superseded_by": ruled_under.superseded_by}
+    worded = {
+        "ruling": heading if brief else ruling.to_dict(),
+        "script": [{"parts": line.parts, "kind": line.kind} for line in ruling.script],
+        "question": ruling.question and ruling.question.to_dict(),
+        "offers": [question.to_dict() for question in offers(ruling, record)],
+    }
+    cited = {*(() if brief else ruling.table.laws), *_clauses(worded)}
     return {
         **shown,
-        "ruling": ruled,
-        "script": [{"parts": line.parts, "kind": line.kind} for line in ruling.script],
-        "offers": [question.to_dict() for question in offers(ruling, record)],
+        **worded,
+        "brief": brief,
+        "misdealt": _misdealt(auction.board, record),
+        "called_over": _called_over(ruling),
         "dealer": record.dealer.value,
-        "rows": rows(ruled["calls"]),
+        "rows": rows(ruling.calls()),
         "turn": on_turn(ruling).value,
+        "over": ruling.table.over,
         "offender": auction.offender_due(ruling),
         "editions": [] if edition else list(EDITIONS),
-        "addresses": {clause: _address(ruled["edition"], clause) for clause in cited},
-        "export": export and _export(export, record, ruling, auction.assumed),
+        "addresses": {clause: _address(ruled_under.name, clause) for clause in cited},
+        "export": export and (report(ruling, auction.assumed) if export == "report" else write(ruling.record)),
     }
 
 
@@ -76,8 +92,17 @@ def _clauses(part: object) -> Iterator[str]:
             yield from _clauses(each)
 
 
-def _export(form: str, record: Record, ruling: Ruling, assumed: Sequence[str]) -> str:
-    """A link leads back here, so only the other forms need what the checker presumed."""
-    if form == "link":
-        return checker_address(record.to_dict())
-    return report(ruling, assumed) if form == "report" else write(ruling.record)
+def _misdealt(board: str | None, record: Record) -> str | None:
+    if board and board.isdecimal() and dealer_of(board) is not record.dealer:
+        return str(_("Check the dealer: on board {number} it is usually {seat}.", number=board, seat=dealer_of(board)))
+    return None
+
+
+def _called_over(ruling: Ruling) -> Data | None:
+    """A pass was substituted on the footing that LHO had not called. If LHO had, that call goes in its place."""
+    entries = ruling.record.entries
+    if substituted_for(ruling, len(entries) - 1) is None:
+        return None
+    lho = entries[-1].seat.lho
+    label = str(_("{seat} had already called", seat=lho))
+    return {"label": label, "detour": {"made": {"index": entries[-1].index}, "seat": lho.value}}

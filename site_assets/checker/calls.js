@@ -1,36 +1,44 @@
 // The calls so far. Where the screen is short, the earlier rounds give way, and can be scrolled back to.
 import { diagram } from "../shell/diagram.js";
 import { el, fill } from "../shell/dom.js";
+import { _ } from "../shell/words.js";
 import { renew } from "./controls.js";
 
 export class Calls {
   #diagram = diagram([]);
-  #rounds = el(
-    "div",
-    { class: "checker-rounds", role: "group", "aria-label": "The calls", tabindex: 0 },
-    this.#diagram,
-  );
-  #earlier = el("small", { class: "muted no-print", "aria-hidden": true });
+  #rounds = el("div", { class: "checker-rounds", role: "group", "aria-label": _("The calls") }, this.#diagram);
+  #board = el("strong");
+  #earlier = el("span", { class: "muted no-print", "aria-hidden": true });
+  element = el("div", { class: "checker-calls" }, this.#rounds, el("div", {}, this.#board, this.#earlier));
 
-  /** @param {HTMLElement} undo */
-  constructor(undo) {
-    this.element = el("div", { class: "checker-calls" }, this.#rounds, el("div", {}, undo, this.#earlier));
+  /** @param {(made: import("../shell/diagram.js").Call) => void} onTap */
+  constructor(onTap) {
+    this.onTap = onTap;
   }
 
   /** @param {any} view From browser.py; null until Python has ruled. */
   show(view) {
-    const { tHead, tBodies } = diagram(view?.rows ?? [], view?.dealer);
+    const { tHead, tBodies } = diagram(view?.rows ?? [], view?.dealer, this.onTap);
     renew(this.#diagram.tHead, [...tHead.rows]);
     renew(this.#diagram.tBodies[0], [...tBodies[0].rows]);
+    fill(this.#board, view?.board && _("Board {number}", { number: view.board }));
   }
 
-  /** @param {() => number} excess By how many pixels what must be seen is taller than the screen. */
-  fit(excess) {
+  /**
+   * @param {() => number} excess By how many pixels what must be seen is taller than the screen.
+   * @param {number} [marked] The index of a call that is being corrected.
+   */
+  fit(excess, marked) {
     this.#rounds.style.removeProperty("--shown");
     const { rows } = this.#diagram.tBodies[0];
     const hidden = rows.length && Math.min(rows.length - 1, Math.max(0, Math.ceil(excess() / rows[0].offsetHeight)));
     if (hidden) this.#rounds.style.setProperty("--shown", rows.length - hidden);
-    this.#rounds.scrollTop = this.#rounds.scrollHeight;
-    fill(this.#earlier, hidden > 0 && `↑ ${hidden} more`);
+    fill(this.#earlier, hidden > 0 && _("↑ {number} more", { number: hidden }));
+
+    this.#diagram.querySelector("[aria-current]")?.removeAttribute("aria-current");
+    const chosen = this.#diagram.querySelector(`[data-index="${marked}"]`);
+    chosen?.setAttribute("aria-current", "true");
+    const row = chosen?.closest("tr");
+    this.#rounds.scrollTop = row ? row.offsetTop - rows[0].offsetTop : this.#rounds.scrollHeight;
   }
 }

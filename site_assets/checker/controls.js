@@ -1,5 +1,6 @@
 // The checker's buttons and folds, and how its parts are redrawn.
 import { button, el } from "../shell/dom.js";
+import { _ } from "../shell/words.js";
 
 /**
  * Buttons of which at most one is pressed.
@@ -17,6 +18,28 @@ export function choices(name, labels, mark, onChoose) {
     element: el("div", { class: "checker-row", role: "group", "aria-label": name }, buttons),
     press(value) {
       for (const each of buttons) each.setAttribute("aria-pressed", String(each.dataset[mark] === value));
+    },
+  };
+}
+
+/**
+ * A field for the board's number. It is taken when it is confirmed, and null takes the number away.
+ * @param {string} label
+ * @param {(board: string | null) => void} onChoose
+ * @returns {{element: HTMLElement, set: (board: string | null) => void}}
+ */
+export function boardField(label, onChoose) {
+  const field = el("input", { type: "number", inputmode: "numeric", min: 1, max: 9999 });
+  const onsubmit = (event) => {
+    event.preventDefault();
+    field.blur();
+    onChoose(field.value ? String(field.valueAsNumber) : null);
+  };
+  const confirm = el("button", { class: "button" }, _("OK"));
+  return {
+    element: el("form", { class: "checker-board", onsubmit }, el("label", {}, label, field), confirm),
+    set(board) {
+      field.value = board ?? "";
     },
   };
 }

@@ -1,10 +1,11 @@
 // The auction written out again, to be copied.
 import { button, el, fill } from "../shell/dom.js";
 import { call, InputError } from "../shell/runtime.js";
-import { siteUrl } from "../shell/site.js";
+import { _, toEnglish } from "../shell/words.js";
 import { choices, fold } from "./controls.js";
+import { checkerLink } from "./links.js";
 
-const FORMS = { link: "Link", text: "Text", report: "Report", scenario: "Scenario" };
+const FORMS = { link: _("Link"), text: toEnglish(_("Text")), report: _("Report"), scenario: toEnglish(_("Scenario")) };
 
 export class Copy {
   #form = "link";
@@ -14,18 +15,18 @@ export class Copy {
   /** @param {(args: object) => Promise<any>} ask Gets a view. */
   constructor(ask) {
     this.ask = ask;
-    this.forms = choices("Write it as", FORMS, "form", (form) => {
+    this.forms = choices(_("Write it as"), FORMS, "form", (form) => {
       this.#form = form;
       this.#write();
     });
     this.forms.element.className = "checker-options";
     this.text = el("textarea", { rows: 7, readonly: true });
     this.status = el("span", { role: "status" });
-    this.button = button("Copy", () => this.#copy(), { class: "button primary" });
+    this.button = button(_("Copy"), () => this.#copy(), { class: "button primary" });
     this.element = fold(
-      "Copy a link or a report",
+      _("Copy a link or a report"),
       this.forms.element,
-      el("label", { class: "field" }, el("span", { class: "visually-hidden" }, "What will be copied"), this.text),
+      el("label", { class: "field" }, el("span", { class: "visually-hidden" }, _("What will be copied")), this.text),
       el("p", {}, this.button, " ", this.status),
     );
     this.element.addEventListener("toggle", () => this.#write());
@@ -53,7 +54,7 @@ export class Copy {
     let failure = null;
     const written = await this.#written(state, form).catch((error) => {
       if (!(error instanceof InputError)) console.error(error);
-      failure = error instanceof InputError ? error.message : "This auction cannot be written in that form.";
+      failure = error instanceof InputError ? error.message : _("This auction cannot be written in that form.");
     });
     if (state !== this.#state || form !== this.#form) return;
     this.text.value = written ?? "";
@@ -67,18 +68,18 @@ export class Copy {
    * @returns {Promise<string>}
    */
   async #written(state, form) {
-    const view = await this.ask({ ...state, export: form });
-    if (form === "scenario") return call("workbench.scenario", { text: view.export });
-    return form === "link" ? siteUrl(view.export) : view.export;
+    if (form === "link") return checkerLink(state);
+    const view = await this.ask({ ...state, export: form, brief: true });
+    return form === "scenario" ? call("workbench.scenario", { text: view.export }) : view.export;
   }
 
   async #copy() {
     try {
       await navigator.clipboard.writeText(this.text.value);
-      fill(this.status, "Copied.");
+      fill(this.status, _("Copied."));
     } catch {
       this.text.select();
-      fill(this.status, "The text is selected. Copy it with your device's own command.");
+      fill(this.status, _("The text is selected. Copy it with your device's own command."));
     }
   }
 }

@@ -1,7 +1,6 @@
 // The checker: an auction followed call by call. Python seats the calls and rules; these modules only draw.
 import { addStyles, fill } from "../shell/dom.js";
 import { call, start } from "../shell/runtime.js";
-import { opening } from "./auction.js";
 import { Checker } from "./checker.js";
 import { inLink, inPage, linkText, nowhere } from "./places.js";
 
@@ -26,5 +25,5 @@ export async function mount(element, options) {
   if (!document.getElementById("ruling")) checker.ruling.element.id = "ruling";
   checker.load();
   if (place === inLink) addEventListener("popstate", () => (linkText() === null ? checker.save() : checker.load()));
-  return { refresh: () => checker.auction.refresh(), open: (text) => checker.auction.replace(opening(text)) };
+  return { refresh: () => checker.auction.refresh(), open: (text) => checker.open(text) };
 }

@@ -1,25 +1,35 @@
-// What the checker says for itself, beside the ruling.
+// What the checker says for itself, beside the ruling. Most of it is needed before Python has loaded.
 import { callName, SEATS } from "../shell/diagram.js";
 import { button, el } from "../shell/dom.js";
 import { suited } from "../shell/sentences.js";
+import { _ } from "../shell/words.js";
 import { knownText } from "./arrival.js";
 
-/** @typedef {import("./auction.js").State} State */
+/** @typedef {import("./auction.js").Step} Step */
 
 /**
  * The taps that have not yet been ruled on.
- * @param {import("./auction.js").Step[]} steps
+ * @param {Step[]} steps
  * @returns {HTMLElement | false}
  */
 export function tapsInWaiting(steps) {
-  const words = steps.map(stepText).filter(Boolean);
-  return words.length > 0 && el("p", {}, "Entered: ", el("strong", {}, suited(words.join(", "))));
+  const calls = stepsText(steps);
+  return calls !== "" && el("p", {}, el("strong", {}, suited(_("Entered: {calls}", { calls }))));
 }
 
-/** @param {import("./auction.js").Step} step */
-function stepText({ dealer, call, seat, undo }) {
+/**
+ * @param {Step[]} steps
+ * @returns {string}
+ */
+export function stepsText(steps) {
+  return steps.map(stepText).filter(Boolean).join(", ");
+}
+
+/** @param {Step} step */
+function stepText({ dealer, board, call, seat, undo }) {
   if (call) return seat ? `${SEATS[seat]} ${callName(call)}` : callName(call);
-  return dealer ? `${SEATS[dealer]} deals` : undo && "undo";
+  if (board) return _("Board {number}", { number: board });
+  return dealer ? _("{seat} deals", { seat: SEATS[dealer] }) : undo && _("Undo");
 }
 
 /**
@@ -31,19 +41,36 @@ export function paragraphs(texts) {
 }
 
 /**
- * What was assumed, doubted or skipped in a text that has just been read.
- * @param {any} view
- * @returns {HTMLElement | false}
+ * A piece of the user's text that was not read, marked among its neighbours.
+ * @param {string[]} pieces What comes before it, the piece, and what follows.
+ * @returns {HTMLElement}
  */
-export function reading({ typed, assumed, problem }) {
-  return (
-    typed !== null && !problem && assumed.length > 0 && el("div", { class: "notice warning" }, paragraphs(assumed))
-  );
+export function excerpt([before, piece, after]) {
+  return el("p", { class: "checker-excerpt" }, before, el("mark", {}, piece), after);
+}
+
+/**
+ * Doubts about a text stay in sight until they are dismissed. What was merely assumed goes at the next tap.
+ * @param {any} view
+ * @param {() => void} dismiss
+ * @returns {import("../shell/dom.js").Child}
+ */
+export function reading({ typed, assumed, problem, doubts }, dismiss) {
+  const { warnings = [], pieces } = doubts ?? {};
+  const rest = typed === null || problem ? [] : assumed.filter((each) => !warnings.includes(each));
+  const words = el("div", {}, paragraphs(warnings), pieces && excerpt(pieces));
+  const close = button(_("Close"), dismiss, { class: "button no-print" });
+  return [
+    doubts &&
+      el("div", { class: `notice checker-doubts ${pieces ? "error" : "warning"}`, role: "alert" }, words, close),
+    rest.length > 0 && el("div", { class: "notice" }, paragraphs(rest)),
+  ];
 }
 
 /** @returns {HTMLElement} */
 export function howToEnter() {
-  return el("p", { class: "muted" }, "Tap each call as it was made. For a call out of turn, tap its seat first.");
+  const words = _("Tap each call as it was made. For a call out of turn, tap its seat first.");
+  return el("p", { class: "muted" }, words, " ", _("To correct a call, tap it in the diagram."));
 }
 
 /**
@@ -51,45 +78,42 @@ export function howToEnter() {
  * @returns {HTMLElement}
  */
 export function nextCall(back) {
-  const words = el("p", {}, "Tap the call that came next. If the wrong player is shown, tap the seat first.");
-  return el("div", { class: "notice" }, words, button("Back to the question", back));
+  const words = el("p", {}, _("Tap the call that came next. If the wrong player is shown, tap the seat first."));
+  return el("div", { class: "notice" }, words, button(_("Back to the question"), back));
+}
+
+/**
+ * @param {import("../shell/diagram.js").Call} made
+ * @param {() => void} remove
+ * @param {() => void} back
+ * @returns {HTMLElement}
+ */
+export function correcting(made, remove, back) {
+  const words = _("Correcting the entry “{entry}”. Tap what it should have been. Later calls keep their seats.", {
+    entry: stepText(made),
+  });
+  const ways = el("div", { class: "buttons" }, button(_("Remove it"), remove), button(_("Leave it as it is"), back));
+  return el("div", { class: "notice" }, el("p", {}, suited(words)), ways);
 }
 
 /**
  * What to do about a call that the quick ruling passed on.
  * @param {import("./arrival.js").Known} known
  * @param {"dealer" | "before" | "due"} stage
- * @param {() => void} decline Gives the next call to the player on turn.
+ * @param {() => void} [decline] Gives the next call to the player on turn.
  * @returns {HTMLElement}
  */
 export function guidance(known, stage, decline) {
-  const [who, turn] = [SEATS[known.who], SEATS[known.turn]];
+  const seats = { who: SEATS[known.who], turn: SEATS[known.turn] };
   const words = {
-    dealer: "Give the dealer, then the calls that came before it.",
-    before: `Enter the calls before it. At ${turn}'s turn, the next ${known.what} is taken as ${who}'s.`,
-    due: `Now tap ${who}'s ${known.what}.`,
+    dealer: _("Give the dealer, then the calls that came before it."),
+    before: _("Enter the calls before it. When it is {turn}'s turn, the next such call is taken as {who}'s.", seats),
+    due: _("Now tap {who}'s call.", seats),
   };
   return el(
     "div",
     { class: "notice" },
     el("p", {}, knownText(known), " ", el("strong", {}, words[stage])),
-    stage === "due" && button(`Not yet: ${turn} called first`, decline),
-  );
-}
-
-/**
- * An offer to take up the auction that was last open on this device.
- * @param {{time: number, state: State}} last
- * @param {() => void} resume
- * @returns {HTMLElement}
- */
-export function offer({ time, state }, resume) {
-  const when = new Date(time).toLocaleString("en-GB", { dateStyle: "medium", timeStyle: "short" });
-  const calls = [state.text, ...state.steps.map((step) => step.read ?? stepText(step))].filter(Boolean).join(", ");
-  return el(
-    "div",
-    { class: "card checker-offer" },
-    button("Continue the last auction", resume),
-    el("p", { class: "muted" }, `${when}: ${calls}`),
+    stage === "due" && button(_("Not yet: {turn} called first", seats), decline),
   );
 }

@@ -2,13 +2,13 @@
 import { SEATS } from "../shell/diagram.js";
 import { button, el, fill } from "../shell/dom.js";
 import { siteUrl } from "../shell/site.js";
+import { _, toEnglish } from "../shell/words.js";
 import { choices, fold } from "./controls.js";
+import { excerpt, paragraphs } from "./notes.js";
 import { MOST_KEPT } from "./places.js";
 
 /** Enough of a file for the reader to see that it is too long. */
 const MOST_BYTES = 6 * 2 ** 20;
-/** Characters shown on each side of what was not read. */
-const CONTEXT = 40;
 
 export class Paste {
   /** What came of the last reading. */
@@ -24,7 +24,8 @@ export class Paste {
     this.take = take;
     this.text = el("textarea", {
       rows: 4,
-      placeholder: "dealer N, E 1S refused, N pass",
+      // Translators: an example, which must be readable in your language's notation.
+      placeholder: _("dealer N, E 1S refused, N pass"),
       spellcheck: "false",
       autocapitalize: "off",
       autocorrect: "off",
@@ -39,30 +40,30 @@ export class Paste {
       try {
         if (chosen) begin({ file: await base64(chosen.slice(0, MOST_BYTES)) });
       } catch {
-        fill(this.outcome, el("p", { class: "notice error" }, "The file cannot be opened. Paste its text instead."));
+        fill(this.outcome, el("p", { class: "notice error" }, _("The file cannot be opened. Paste its text instead.")));
       }
       file.value = "";
     };
     const file = el("input", { type: "file", hidden: true, onchange: open });
     this.element = fold(
-      "Type, paste or open an auction",
+      _("Type, paste or open an auction"),
       this.outcome,
       this.#boards,
-      el("label", { class: "field" }, "The dealer and the calls", this.text),
+      el("label", { class: "field" }, _("The dealer and the calls"), this.text),
       el(
         "div",
         { class: "checker-row" },
-        button("Read it", () => begin({ read: this.text.value }), { class: "button primary" }),
-        button("Open a file", () => file.click()),
+        button(_("Read it"), () => begin({ read: this.text.value }), { class: "button primary" }),
+        button(_("Open a file"), () => file.click()),
       ),
       file,
-      el("p", {}, el("a", { href: siteUrl("guide/typing/") }, "What you can type or open")),
+      el("p", {}, el("a", { href: siteUrl("guide/typing/") }, toEnglish(_("What you can type or open")))),
     );
     this.element.classList.add("no-print");
   }
 
   wait() {
-    fill(this.outcome, el("p", {}, "Reading…"));
+    fill(this.outcome, el("p", {}, _("Reading…")));
   }
 
   clear() {
@@ -72,13 +73,13 @@ export class Paste {
 
   /** @param {any} view Its text is put in the box, unless it is a link that needs no correcting, or a long file. */
   show(view) {
-    const { typed, text, problem, unread } = view ?? {};
-    const differs = typed && (problem || typed !== text);
+    const { typed, problem, unread, as_read: asRead, doubts } = view ?? {};
+    const differs = typed && (problem || asRead || doubts);
     if (differs && typed.length <= MOST_KEPT) this.text.value = typed;
     if (problem) this.element.open = true;
     const again = (choice) => this.take({ read: typed, ...unread.chosen, ...choice });
     if (unread?.games.length) fill(this.#boards, boards(unread.games, again));
-    fill(this.outcome, problem ? refusal(problem, unread, again) : differs && el("p", {}, `Read as: ${text}`));
+    fill(this.outcome, problem ? refusal(problem, unread, again) : asRead && paragraphs([asRead]));
   }
 }
 
@@ -88,28 +89,16 @@ export class Paste {
  * @param {(choice: object) => void} again Reads the same text.
  */
 function refusal(problem, unread, again) {
-  const { games = [], needs_dealer: noDealer, pieces, calls_read: read } = unread ?? {};
-  if (games.length) return el("p", { class: "notice" }, `There are ${games.length} games. Choose one.`);
-  const calls = read === 1 ? "1 call" : `${read} calls`;
+  const { games = [], needs_dealer: noDealer, pieces } = unread ?? {};
+  if (games.length)
+    return el("p", { class: "notice" }, _("There are {number} games. Choose one.", { number: games.length }));
   return el(
     "div",
     { class: noDealer && !pieces ? "notice" : "notice error" },
     el("p", {}, problem),
-    pieces && excerpt(...pieces),
-    noDealer && choices("Who dealt?", SEATS, "dealt", (dealt) => again({ dealt })).element,
-    Number.isInteger(read) && button(`Keep the ${calls} before it, and tap the rest`, () => again({ partly: true })),
+    pieces && excerpt(pieces),
+    noDealer && choices(_("Who dealt?"), SEATS, "dealt", (dealt) => again({ dealt })).element,
   );
-}
-
-/**
- * @param {string} before
- * @param {string} piece
- * @param {string} after
- */
-function excerpt(before, piece, after) {
-  const head = (text) => (text.length > CONTEXT ? `${text.slice(0, CONTEXT)}…` : text);
-  const tail = before.length > CONTEXT ? `…${before.slice(-CONTEXT)}` : before;
-  return el("p", { class: "checker-excerpt" }, tail, el("mark", {}, head(piece)), head(after));
 }
 
 /**
@@ -123,8 +112,8 @@ function boards(games, again) {
     games.map(({ board, label }) => el("option", { value: board }, label)),
   );
   return [
-    el("label", { class: "field" }, "Board", list),
-    button("Open this board", () => again({ board: list.value }), { class: "button primary" }),
+    el("label", { class: "field" }, _("Board"), list),
+    button(_("Open this board"), () => again({ board: list.value }), { class: "button primary" }),
   ];
 }
 

@@ -27,7 +27,7 @@ let links = null;
  */
 export const inLink = {
   load() {
-    const kept = (links === null && overtaken()) || recall(KEY, location.hash);
+    const kept = (links === null && handedOn()) || recall(KEY, location.hash);
     links = [location.hash];
     const text = linkText();
     return kept ?? { now: text ? opening(text) : { ...EMPTY, known: arrival(location.search) }, before: [] };
@@ -36,7 +36,7 @@ export const inLink = {
     const hash = text === null ? location.hash : text && `#${encodeURIComponent(text)}`;
     note(KEY, hash, kept, location.pathname + hash);
     links = [...links.filter((link) => link !== hash), hash].slice(-LINKS_KEPT);
-    store("sessionStorage", { links, kept });
+    store("sessionStorage", { links, kept, page: location.pathname });
   },
 };
 
@@ -83,13 +83,16 @@ export function lastAuction() {
 }
 
 /**
- * A reload asks for the link as it then is, and so misses a ruling that comes while the new page is on its way.
+ * What the last page knew. A reload asks for the link as it then is, and so misses a ruling that comes while the new
+ * page is on its way. A switch of language brings only the link.
  * @returns {Kept | null}
  */
-function overtaken() {
-  const reloaded = performance.getEntriesByType("navigation")[0]?.type === "reload";
-  const latest = reloaded && stored("sessionStorage");
-  return latest?.links?.includes(location.hash) ? latest.kept : null;
+function handedOn() {
+  const { type } = performance.getEntriesByType("navigation")[0] ?? {};
+  const { links = [], kept, page } = stored("sessionStorage") ?? {};
+  if (type === "reload") return links.includes(location.hash) ? kept : null;
+  const switched = type === "navigate" && page !== location.pathname && document.referrer.endsWith(page);
+  return switched && links.at(-1) === location.hash ? kept : null;
 }
 
 /**

@@ -1,6 +1,7 @@
 // The open question, and the answers already given.
 import { button, el, fill } from "../shell/dom.js";
 import { sentences, suited } from "../shell/sentences.js";
+import { _, toEnglish } from "../shell/words.js";
 import { fold } from "./controls.js";
 
 /**
@@ -15,17 +16,18 @@ import { fold } from "./controls.js";
  * @param {Addresses} addresses
  * @param {Take} take
  * @param {() => void} toBox Brings out the bidding box, for a call made before the question was answered.
+ * @param {string} edition
  * @returns {HTMLElement}
  */
-export function openQuestion(question, addresses, take, toBox) {
+export function openQuestion(question, addresses, take, toBox, edition) {
   const answer = answering(question, take);
-  const another = button("Enter another call", toBox, { class: "button checker-quiet" });
+  const another = button(_("Enter another call"), toBox, { class: "button checker-quiet" });
   const hints = question.sentences.filter(({ kind }) => kind === "reminder");
   return el(
     "div",
     { class: "checker-question no-print" },
     options(question, answer, another),
-    question.compares && comparison({ ...question.compares, clause: question.clause, onAnswer: answer }),
+    question.compares && comparison({ ...question.compares, clause: question.clause, edition, onAnswer: answer }),
     sentences(hints, addresses),
   );
 }
@@ -43,9 +45,9 @@ export function changeable(question, take) {
     " ",
     el("strong", {}, suited(answerText(question))),
     " ",
-    el("u", { class: "no-print" }, "Change"),
+    el("u", { class: "no-print" }, _("Change")),
   ];
-  const clear = answered && question.optional && button("Leave unanswered", () => answer(null));
+  const clear = answered && question.optional && button(_("Leave unanswered"), () => answer(null));
   const folded = fold([suited(question.text), given], options(question, answer, clear));
   folded.classList.add("checker-fact");
   return folded;
@@ -63,7 +65,7 @@ function answering({ fact, call }, take) {
 /** @param {Question} question */
 function answerText({ options, answer }) {
   const chosen = options.filter((option) => [answer].flat().includes(option.value));
-  return chosen.map((option) => option.label).join(", ") || "No suit";
+  return chosen.map((option) => option.label).join(", ") || _("No suit");
 }
 
 /**
@@ -96,7 +98,7 @@ function suits(question, answer) {
   const filled = question.answer ?? question.suggested;
   const ticked = () => boxes.filter((box) => box.checked).map((box) => box.value);
   const confirm = button("", () => answer(ticked()), { class: "button primary", "data-answer": "suits" });
-  const word = () => fill(confirm, `Confirm: ${answerText({ ...question, answer: ticked() }).toLowerCase()}`);
+  const word = () => fill(confirm, confirmation(question, ticked()));
   const boxes = question.options.map(({ value }) =>
     el("input", { type: "checkbox", value, checked: filled.includes(value), onchange: word }),
   );
@@ -105,12 +107,20 @@ function suits(question, answer) {
 }
 
 /**
+ * @param {Question} question
+ * @param {string[]} answer
+ */
+function confirmation(question, answer) {
+  return answer.length ? _("Confirm: {suits}", { suits: answerText({ ...question, answer }) }) : _("Confirm: no suit");
+}
+
+/**
  * The comparable-call helper, fetched when it is first unfolded.
  * @param {import("../comparable/index.js").Options} calls
  */
 function comparison(calls) {
-  const helper = el("div", { "aria-live": "off" });
-  const folded = fold("Help me compare the two calls", helper);
+  const helper = el("div", { "aria-live": "off", lang: "en" });
+  const folded = fold(toEnglish(_("Help me compare the two calls")), helper);
   const load = async () => {
     try {
       const { mount } = await import("../comparable/index.js");
@@ -118,8 +128,11 @@ function comparison(calls) {
       folded.scrollIntoView({ block: "nearest" });
     } catch (error) {
       console.warn(error);
-      const reload = button("Reload", () => location.reload());
-      fill(helper, el("p", { class: "notice error" }, "The helper did not load. Your auction is safe. ", reload));
+      const reload = button(_("Reload"), () => location.reload());
+      fill(
+        helper,
+        el("p", { class: "notice error" }, _("The helper did not load. Your auction is safe."), " ", reload),
+      );
     }
   };
   folded.addEventListener("toggle", load, { once: true });

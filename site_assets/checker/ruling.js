@@ -1,44 +1,65 @@
 // The ruling: the script, the answers to its question, and the full ruling one tap below.
-import { el, fill } from "../shell/dom.js";
+import { button, el, fill } from "../shell/dom.js";
 import { account, clauseLink, script, sentences, suited } from "../shell/sentences.js";
+import { _, language } from "../shell/words.js";
 import { fold } from "./controls.js";
 import { changeable, openQuestion } from "./question.js";
 
 export class Ruling {
-  #brief = el("div");
-  #detail = el("div");
-  #edition = el("span", { class: "muted" });
-  full = fold(["Full ruling ", this.#edition], this.#detail);
-  element = el("div", { class: "checker-ruling", "aria-live": "polite", tabindex: -1 }, this.#brief, this.full);
+  #brief = el("div", { class: "checker-said" });
+  #title = el("span");
+  #detail = el("div", { "aria-live": "off" });
+  #full = fold(this.#title, this.#detail);
+  element = el("div", { class: "checker-ruling", "aria-live": "polite", tabindex: -1 }, this.#brief, this.#full);
 
   /**
    * @param {import("./question.js").Take} take
-   * @param {() => void} toBox Brings out the bidding box while a question is open.
+   * @param {(detour: import("./checker.js").Detour) => void} toBox Brings out the bidding box in the ruling's place.
    */
   constructor(take, toBox) {
     Object.assign(this, { take, toBox });
-    this.full.classList.add("checker-full");
-    addEventListener("beforeprint", () => this.full.toggleAttribute("open", true));
+    this.#full.classList.add("checker-full");
+    addEventListener("beforeprint", () => this.#full.toggleAttribute("open", true));
+  }
+
+  fold() {
+    this.#full.open = false;
   }
 
   /** @param {any} view From browser.py; null until Python has ruled. */
   show(view) {
     const ruling = view?.ruling;
-    this.full.hidden = !ruling;
-    fill(this.#edition, ruling && `(${ruling.edition})`);
-    fill(this.#detail, ruling && inFull(view));
+    this.#full.hidden = !ruling;
+    fill(this.#title, ruling && title(view));
     fill(this.#brief, ruling && this.#inBrief(view));
+    this.showDetail(view);
   }
 
   /** @param {any} view */
-  #inBrief({ ruling: { question, edition, superseded_by: newer }, script: lines, offers, addresses }) {
+  showDetail(view) {
+    fill(this.#detail, view?.ruling && !view.brief && inFull(view));
+  }
+
+  /** @param {any} view */
+  #inBrief(view) {
+    const { ruling, question, offers, addresses, misdealt, called_over: calledOver } = view;
+    const { edition, superseded_by: newer } = ruling;
     return [
-      newer && el("p", { class: "superseded" }, `${edition} Laws: superseded by ${newer}.`),
-      script(lines),
-      question && openQuestion(question, addresses, this.take, this.toBox),
+      newer && el("p", { class: "superseded" }, _("{edition} Laws: superseded by {newer}.", { edition, newer })),
+      misdealt && el("p", { class: "notice warning" }, misdealt),
+      script(view.script),
+      question && openQuestion(question, addresses, this.take, () => this.toBox({}), edition),
+      calledOver && button(calledOver.label, () => this.toBox(calledOver.detour), { class: "button checker-aside" }),
       offers.map((offer) => changeable(offer, this.take)),
     ];
   }
+}
+
+/** @param {any} view */
+function title({ board, ruling: { edition } }) {
+  return board
+    ? _("Full ruling, board {board} ({edition})", { board, edition })
+    : _("Full ruling ({edition})", { edition });
 }
 
 /**
@@ -53,7 +74,7 @@ function inFull({ ruling, addresses }) {
       el("h3", {}, suited(option.label)),
       account(option, addresses),
     ];
-  const cited = laws.map((number, place) => [place ? ", " : "Applied: ", clauseLink(number, addresses)]);
+  const cited = laws.map((number, place) => [place ? ", " : " ", clauseLink(number, addresses)]);
   return [
     account(ruling, addresses),
     question && [
@@ -61,6 +82,7 @@ function inFull({ ruling, addresses }) {
       sentences(question.sentences, addresses),
       question.options.map(outcome),
     ],
-    cited.length > 0 && el("p", { class: "muted" }, cited),
+    cited.length > 0 && el("p", { class: "muted" }, _("Applied:"), cited),
+    language !== "en" && el("p", { class: "muted" }, _("The numbers of the laws lead to pages in English.")),
   ];
 }

@@ -1,9 +1,11 @@
 """Taps, applied to an auction. A step is one of:
 
-    {"dealer"}, {"edition"}, {"call", "seat"}, {"fact", "on", "value"}, {"undo": true}, {"read": text}, {"file": base64}
+    {"dealer"}, {"board"}, {"edition"}, {"call", "seat"}, {"fact", "on", "value"}, {"remove": index}, {"undo": true},
+    {"read": text}, {"file": base64}
 
-A call's seat may be null. A reading may add the `board` to choose, the seat that `dealt`, and `partly`, to keep what
-comes before an error. Steps are stored on the device, so each form stays: a `file` may also be a list of bytes.
+A call's seat may be null, and with `at` it replaces the entry of that index. A reading may add the `board` to choose,
+the seat that `dealt`, and `link` for a text in English codes. Steps are stored on the device, so each form stays:
+a `file` may also be a list of bytes.
 """
 
 from binascii import a2b_base64
@@ -11,16 +13,17 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from rulecore import InputError, read, rule, write
+from rulecore import InputError, read
 from rulecore.calls import CALLS
-from rulecore.engine import Table, load_edition
-from rulecore.engine.edition import Edition
-from rulecore.errors import quoted
-from rulecore.reading import MAX_FILE_BYTES, Reading, Unread, decode, interpret
+from rulecore.engine import Edition, Table, load_edition
+from rulecore.language import _
+from rulecore.reading import MAX_FILE_BYTES, Unread, decode
 from rulecore.record import Record
 from rulecore.ruling import Ruling
 from rulecore.seats import Seat
+from site_assets.checker.amending import corrected, undone, with_substituted_pass
 from site_assets.checker.asking import TIMING, made_early, rule_at_table
+from site_assets.checker.texts import in_own_link, read_text, ways_on
 
 Data = dict[str, Any]
 
@@ -32,9 +35,14 @@ class Auction:
     edition: Edition | None
     assumed: list[str]
     known: Mapping[str, Any] | None
+    board: str | None
+    doubts: Mapping[str, Any] | None
     record: Record | None = None  # None until there is a dealer.
     typed: str | None = None  # The text that the steps last gave to be read.
-    unread: Data | None = None  # How to go on, if it could not be.
+    as_read: str | None = None  # What was made of it.
+    unread: Data | None = None  # How to go on, if it could not be read.
+    switched_from: str | None = None  # The edition that the last step left.
+    _ruled: tuple[Record, Ruling] | None = None
 
     def follow(self, steps: Sequence[Mapping[str, Any]]) -> str | None:
         """Take the steps up to the first that fails, and say why it did."""
@@ -42,16 +50,20 @@ class Auction:
             try:
                 self._take(step)
             except InputError as error:
-                if self.typed is not None:  # Calls tapped after a text that cannot be read are kept with it.
-                    later = (f"{each['seat'] or ''} {each['call']}".strip() for each in steps[place:] if "call" in each)
-                    self.typed = ", ".join([self.typed, *later])
+                self._keep_with_the_text(steps[place:])
                 return str(error)
+            if ("read" in step or "file" in step) and self.doubts and self.doubts["pieces"]:
+                self._keep_with_the_text(steps[place:])
+                break
         return None
 
     def ruling(self, record: Record) -> Ruling:
         edition = self.edition or load_edition(record.edition)
-        kept = (ruling for each, ruling in last_sent.values() if each is record and ruling.table.edition is edition)
-        return next(kept, None) or rule_at_table(record, edition)
+        for ruled, ruling in filter(None, (self._ruled, *last_sent.values())):
+            if ruled is record and ruling.table.edition is edition:
+                return ruling
+        self._ruled = record, rule_at_table(record, edition)
+        return self._ruled[1]
 
     def offender_due(self, ruling: Ruling) -> str | None:
         """Who made the known call, if the auction has reached the turn at which it may have come."""
@@ -60,66 +72,91 @@ class Auction:
             return str(self.known["who"])
         return None
 
+    def _keep_with_the_text(self, steps: Sequence[Mapping[str, Any]]) -> None:
+        """Calls that were tapped after a text, and before it turned out not to be read whole."""
+        if self.typed is not None:
+            later = (f"{each['seat'] or ''} {each['call']}".strip() for each in steps if "call" in each)
+            self.typed = ", ".join([self.typed, *later])
+
     def _take(self, step: Mapping[str, Any]) -> None:
+        self.switched_from = None
         match step:
             case {"resume": str(text)}:
                 self.typed = text
                 self.record = last_sent[text][0] if text in last_sent else Record.parse(read(text))
                 self.typed = None
-            case {"call": str(code), "seat": seat} if self.record and code in CALLS:
-                self._call(code, seat, self.record)
-            case _:
-                self._edit(step, self.record.to_dict() if self.record else {})
-
-    def _edit(self, step: Mapping[str, Any], data: Data) -> None:
-        match step:
+                return
+            case {"undo": True}:
+                self.record = self.record and undone(self.record, self.ruling)
+                if self.record is None:
+                    self.assumed, self.board, self.doubts = [], None, None
+                return
             case {"read": str(text)}:
-                self._read(text, step, data)
+                self._read(text, step)
             case {"file": str() | list() as content}:
                 raw = a2b_base64(content) if isinstance(content, str) else bytes(content)
-                self._read(decode(raw, MAX_FILE_BYTES), step, data)
+                self._read(decode(raw, MAX_FILE_BYTES), step)
             case {"dealer": dealer}:
-                edition = self.known and self.known["edition"]
-                self.record = Record.parse({"edition": edition, "calls": [], **data, "dealer": dealer})
-            case {"undo": True}:
-                self._undo(data)
-            case _ if not data:
-                raise InputError("Choose the dealer first.")
-            case {"edition": name}:
-                self.record = Record.parse({**data, "edition": name})
-            case {"fact": str(fact), "on": int(index), "value": value} if 0 <= index < len(data["calls"]):
-                self._answer(fact, index, value, data)
+                self._deal(dealer)
+            case {"board": str(board)} if board.isdecimal() and len(board) < 5:
+                self.board = board
+                if not (self.record and self.record.entries):
+                    self._deal(dealer_of(board).value)
+            case _ if self.record is None:
+                raise InputError(str(_("Choose the dealer first.")))
             case _:
-                raise InputError("One of the saved taps cannot be read. Check the auction.")
+                self.record = self._changed(self.record, step)
+        # If the director takes that pass out, it stays out.
+        if self.record and "remove" not in step:
+            self.record = with_substituted_pass(self.ruling(self.record), self.record)
 
-    def _read(self, text: str, step: Mapping[str, Any], data: Data) -> None:
-        """A dealer and an edition that were chosen for an auction with no calls yet hold for the text too."""
-        self.typed, board = text, step.get("board")
-        chosen = {} if data.get("calls") else data
-        dealer = step.get("dealt") or (None if board else chosen.get("dealer"))
+    def _changed(self, record: Record, step: Mapping[str, Any]) -> Record:
+        entered = range(len(record.entries))
+        match step:
+            case {"call": str(code), "seat": seat, "at": int(index)} if index in entered:
+                return corrected(record, index, {"seat": seat, "call": code}, self.ruling)
+            case {"call": str(code), "seat": seat} if code in CALLS and "at" not in step:
+                return self._called(record, code, seat)
+            case {"fact": str(fact), "on": int(index), "value": value} if index in entered:
+                return self._answered(record, fact, index, value)
+            case {"remove": int(index)} if index in entered:
+                return corrected(record, index, None, self.ruling)
+            case {"edition": name}:
+                self.switched_from = record.edition
+                return Record.parse({**record.to_dict(), "edition": name})
+            case {"board": None}:
+                self.board = None
+                return record
+        raise InputError(str(_("One of the saved taps cannot be read. Check the auction.")))
+
+    def _deal(self, dealer: object) -> None:
+        data = self.record.to_dict() if self.record else {"edition": self.known and self.known["edition"], "calls": []}
+        self.record = Record.parse({**data, "dealer": dealer})
+
+    def _read(self, text: str, step: Mapping[str, Any]) -> None:
+        """A dealer, a board and an edition that were chosen for an auction with no calls yet hold for the text too."""
+        if (linked := in_own_link(text)) is not None:
+            text, step = linked, {**step, "link": True}
+        self.typed, board, link = text, step.get("board"), bool(step.get("link"))
+        chosen = self.record.to_dict() if self.record and not self.record.entries and not link else {}
         try:
-            reading = interpret(text, dealer, board)
-            if reading.dealer_in_doubt:
-                raise Unread("Who dealt? The text does not say, and it decides who is at fault.", needs_dealer=True)
+            found = read_text(text, step.get("dealt") or (None if board else chosen.get("dealer")), board, link)
         except Unread as error:
-            if not (step.get("partly") and error.record and error.place):
-                self.unread = _ways_on(error, text) | {"chosen": {"board": board, "dealt": step.get("dealt")}}
-                raise
-            stop = f"The text was read only up to {quoted(text[error.place[0] :].strip())}. Tap the rest."
-            reading = Reading(error.record, (stop,))
-        self.record, self.known = Record.parse({**chosen, **reading.record}), None
-        if text == write(self.record):  # In a link of our own, when a call was made is what the checker asked.
-            reading.unused = tuple(place for place in reading.unused if place[0] != TIMING)
-        skipped = [f"Skipped as remarks: {', '.join(map(quoted, reading.skipped))}."] if reading.skipped else []
-        self.assumed = [*reading.warnings, *reading.assumptions, *skipped]
+            self.unread = ways_on(error, text, step)
+            raise
+        self.record, self.known = Record.parse({**chosen, **found.record}), None
+        self.board = found.board or (self.board if chosen else None)
+        self.assumed, self.as_read = [*found.warnings, *found.assumptions], found.as_read
+        self.doubts = {"warnings": found.warnings, "pieces": found.pieces} if found.warnings else None
 
-    def _answer(self, fact: str, index: int, value: object, data: Data) -> None:
-        earlier = made_early(self.ruling(self.record), index) if self.record and fact == TIMING and value else []
+    def _answered(self, record: Record, fact: str, index: int, value: object) -> Record:
+        data = record.to_dict()
+        earlier = made_early(self.ruling(record), index) if fact == TIMING and value else []
         for each in (*earlier, index):
             data["calls"][each][fact] = value
-        self.record = Record.parse(data)
+        return Record.parse(data)
 
-    def _call(self, code: str, seat: str | None, record: Record) -> None:
+    def _called(self, record: Record, code: str, seat: str | None) -> Record:
         facts, known = {}, self.known
         if known or not seat:
             ruling = self.ruling(record)
@@ -129,22 +166,13 @@ class Auction:
             turn = on_turn(ruling).value
             seat = seat or turn
             known = known if seat == turn else None
-        self.record, self.known = record.plus({**facts, "seat": seat, "call": code}), known
+        record, self.known = record.plus({**facts, "seat": seat, "call": code}), known
+        return record
 
-    def _undo(self, data: Data) -> None:
-        """Take back what must have come last: an answer that the last call led to, that call, or the dealer."""
-        calls = data.get("calls")
-        if not calls:
-            self.record, self.assumed = None, []
-            return
-        earlier = rule({**data, "calls": calls[:-1]}, self.edition).table.needs
-        needs = rule(data, self.edition).table.needs
-        if given := [(fact, index) for fact, index in needs if (fact, index) not in earlier and fact in calls[index]]:
-            fact, index = given[-1]
-            del calls[index][fact]
-        else:
-            calls.pop()
-        self.record = Record.parse(data)
+
+def dealer_of(board: str) -> Seat:
+    """As the boards are marked (Law 2)."""
+    return list(Seat)[(int(board) - 1) % len(Seat)]
 
 
 def on_turn(ruling: Ruling) -> Seat:
@@ -155,13 +183,3 @@ def on_turn(ruling: Ruling) -> Seat:
     if table.question:
         return Table(table.edition, ruling.record.dealer).turn_after(entries) or entries[-1].seat.lho
     return table.turn
-
-
-def _ways_on(error: Unread, text: str) -> Data:
-    start, end = error.place or (0, 0)
-    return {
-        "games": [{"board": game.board, "label": game.label} for game in error.games],
-        "needs_dealer": error.needs_dealer,
-        "pieces": error.place and [text[:start], text[start:end], text[end:]],
-        "calls_read": len(error.record["calls"]) if error.record and error.place else None,
-    }

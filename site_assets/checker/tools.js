@@ -1,8 +1,9 @@
-// Below the bidding box: starting again, the edition, the answers given, and the auction written out.
+// Below the bidding box: the answers given, the edition, the board, and the auction written out.
 import { SEATS } from "../shell/diagram.js";
-import { button, el } from "../shell/dom.js";
+import { el } from "../shell/dom.js";
 import { sentences } from "../shell/sentences.js";
-import { choices, fold, renew } from "./controls.js";
+import { _ } from "../shell/words.js";
+import { boardField, choices, fold, renew } from "./controls.js";
 import { Copy } from "./copy.js";
 import { paragraphs } from "./notes.js";
 import { changeable } from "./question.js";
@@ -13,51 +14,59 @@ export class Tools {
 
   /**
    * @param {(step: import("./auction.js").Step) => void} take
-   * @param {() => void} startAgain
    * @param {(args: object) => Promise<any>} ask Gets a view.
    */
-  constructor(take, startAgain, ask) {
+  constructor(take, ask) {
     this.take = take;
-    this.dealers = choices("Dealer", SEATS, "redeal", (dealer) => take({ dealer }));
+    this.dealers = choices(_("Dealer"), SEATS, "redeal", (dealer) => take({ dealer }));
+    this.board = boardField(_("Board number"), (board) => take({ board }));
     this.copy = new Copy(ask);
-    const dealer = fold("Change the dealer", el("p", {}, "Each call keeps its seat."), this.dealers.element);
+    const dealer = fold(_("Change the dealer"), el("p", {}, _("Each call keeps its seat.")), this.dealers.element);
+    const settings = [el("h2", {}, _("This auction")), this.#editions, this.board.element, dealer, this.copy.element];
     this.element = el(
       "div",
       { class: "checker-tools", tabindex: -1 },
-      el("div", { class: "checker-row no-print" }, button("Start again", startAgain)),
       this.#findings,
-      el("div", { class: "no-print" }, el("h2", {}, "This auction"), this.#editions, dealer, this.copy.element),
+      el("div", { class: "no-print" }, settings),
     );
   }
 
   /** @param {any} view From browser.py; null until Python has ruled. */
   show(view) {
-    const ruling = view?.ruling;
     this.dealers.press(view?.dealer);
+    this.board.set(view?.board);
+    const names = (view?.editions ?? []).map((year) => [year, _("{year} Laws", { year })]);
+    const editions = choices(_("Edition"), names, "edition", (edition) => this.take({ edition }));
+    editions.press(view?.ruling?.edition);
+    renew(this.#editions, names.length > 0 && editions.element);
+    this.showDetail(view);
+  }
+
+  /** @param {any} view While it is brief, the last findings hold their place, unseen. */
+  showDetail(view) {
+    this.#findings.classList.toggle("checker-outdated", Boolean(view?.brief));
+    if (view?.brief) return;
+    const ruling = view?.ruling;
     renew(
       this.#findings,
       ruling && this.#answers(view),
-      view?.assumed.length > 0 && fold("How the text was read", paragraphs(view.assumed)),
-      ruling?.history.length > 0 && fold("Ruled so far", sentences(ruling.history, view.addresses)),
+      view?.assumed.length > 0 && fold(_("How the text was read"), paragraphs(view.assumed)),
+      ruling?.history.length > 0 && fold(_("Ruled so far"), sentences(ruling.history, view.addresses)),
     );
-    const names = (view?.editions ?? []).map((name) => [name, `${name} Laws`]);
-    const editions = choices("Edition", names, "edition", (edition) => this.take({ edition }));
-    editions.press(ruling?.edition);
-    renew(this.#editions, names.length > 0 && editions.element);
   }
 
   /**
    * Each fact that would matter if it were so, and each answer given, but for those that stand beside the script.
    * @param {any} view
    */
-  #answers({ ruling, offers }) {
-    const beside = [ruling.question, ...offers];
+  #answers({ ruling, question, offers }) {
+    const beside = [question, ...offers];
     const rest = ruling.answers.filter(({ fact, call }) => !beside.some((it) => it?.fact === fact && it.call === call));
     const section = (title, answered) => {
-      const listed = rest.filter((question) => (question.answer !== null) === answered);
-      return listed.length > 0 && [el("h2", {}, title), listed.map((question) => changeable(question, this.take))];
+      const listed = rest.filter((each) => (each.answer !== null) === answered);
+      return listed.length > 0 && [el("h2", {}, title), listed.map((each) => changeable(each, this.take))];
     };
-    return [section("This could change the ruling", false), section("Your answers", true)];
+    return [section(_("This could change the ruling"), false), section(_("Your answers"), true)];
   }
 
   goTo() {

@@ -1,6 +1,7 @@
 // The words of a ruling, in the markup that site_assets/shell/markup.py gives the built pages.
 import { el } from "./dom.js";
 import { siteUrl } from "./site.js";
+import { _, inContext, language } from "./words.js";
 
 /**
  * @typedef {{text: string, clause: string, kind: string}} Sentence
@@ -10,6 +11,14 @@ import { siteUrl } from "./site.js";
  */
 
 const SUITS = { "♠": "spades", "♥": "hearts", "♦": "diamonds", "♣": "clubs" };
+
+/** By their letters. The msgids are those of rulecore/calls.py. */
+export const SUIT_NAMES = {
+  S: inContext("suit", "spades | one=a spade"),
+  H: inContext("suit", "hearts | one=a heart"),
+  D: inContext("suit", "diamonds | one=a diamond"),
+  C: inContext("suit", "clubs | one=a club"),
+};
 
 /**
  * Text with its suit symbols styled.
@@ -32,7 +41,8 @@ export function suited(text) {
  */
 export function clauseLink(number, addresses = {}) {
   const address = addresses[number];
-  return el(address ? "a" : "span", { class: "clause", href: address && siteUrl(address) }, number);
+  if (!address) return el("span", { class: "clause" }, number);
+  return el("a", { class: "clause", href: siteUrl(address), hreflang: language !== "en" && "en" }, number);
 }
 
 /**
@@ -71,7 +81,7 @@ export function sentences(said, addresses) {
  */
 export function ways(branches, addresses, open = Number.POSITIVE_INFINITY) {
   const item = (way) => {
-    const when = el(open > 0 ? "p" : "summary", { class: "when" }, suited(`${way.when}:`));
+    const when = el(open > 0 ? "p" : "summary", { class: "when" }, suited(_("{condition}:", { condition: way.when })));
     const parts = [when, account(way, addresses, open - 1)];
     return el("li", {}, open > 0 ? parts : el("details", {}, parts));
   };

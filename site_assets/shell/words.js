@@ -6,6 +6,9 @@
 /** The code that Python takes: "en", "de". */
 export const language = document.documentElement.lang.split("-")[0] || "en";
 
+/** Where this language's pages are, from the site's root. */
+export const languageFolder = language === "en" ? "" : `${language}/`;
+
 const table = document.getElementById("words");
 const translations = new Map(Object.entries(table ? JSON.parse(table.textContent) : {}));
 const PLACEHOLDER = /\{(\w+)\}/g;
@@ -32,10 +35,19 @@ export function inContext(context, english, values) {
   return word(`${context}\u0004${english}`, english, values);
 }
 
+/**
+ * The label of a link to something that is not translated. On a translated page, it says so.
+ * @param {string} label
+ * @returns {string}
+ */
+export function toEnglish(label) {
+  return language === "en" ? label : _("{label} (in English)", { label });
+}
+
 /** As in rulecore/language.py, a translation whose placeholders are not those of the English counts as missing. */
 function word(key, english, values) {
-  const found = (translations.get(key) || "").replace(FURTHER_FORMS, "");
-  const template = found && placeholders(found) === placeholders(english) ? found : english;
+  const [found, original] = [translations.get(key) || "", english].map((each) => each.replace(FURTHER_FORMS, ""));
+  const template = found && placeholders(found) === placeholders(original) ? found : original;
   return template.replace(PLACEHOLDER, (_whole, name) => values[name]);
 }
 

@@ -91,7 +91,7 @@ def test_a_call_over_the_bid_answers_the_question_and_illegal_calls_can_be_tappe
             director.press("Undo")
     director.press("8+, a bid above seven")
     director.call("9NT")
-    assert director.link() == "dealer N, E 1S, S 2C, W 9NT"
+    assert director.link() == "dealer N, E 1S, S 2C, W 9NT, W pass"
 
 
 def test_answers_the_dealer_and_the_edition_can_be_changed_and_each_change_undone(director, page):

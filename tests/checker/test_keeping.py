@@ -14,7 +14,7 @@ HOLD_THE_VIEWS = """async () => {
     window.held = [];
     const view = async (args) => {
         const shown = await call("checker.view", args);
-        await new Promise((release) => held.push(release));
+        if (args.steps.length) await new Promise((release) => held.push(release));
         return shown;
     };
     const element = Object.assign(document.createElement("div"), { id: "held" });
@@ -76,7 +76,7 @@ def test_a_tap_that_is_ruled_on_while_the_page_reloads_is_kept(director, page):
 
 
 def test_links_back_and_a_new_table(director, page):
-    director.open("Board 2: 1♥ P")
+    director.open("East deals: 1♥ P")
     assert director.link() == "dealer E, E 1H, S pass"
     director.call("2H")
     assert director.link() == "dealer E, E 1H, S pass, W 2H"
@@ -85,7 +85,7 @@ def test_links_back_and_a_new_table(director, page):
     director.hears("North calls next")
 
     director.press("Start again")
-    expect(page.locator(".checker-offer")).to_contain_text("W 2H")
+    expect(page.locator(".checker-offer")).to_contain_text("West 2♥")
     director.deal("W")
     assert director.link() == "dealer W"
     page.go_back()
@@ -132,11 +132,11 @@ def test_a_late_view_is_never_drawn_over_a_newer_tap(director_at, page):
     expect(director.checker.locator(".auction .call")).to_have_count(0)
     expect(director.checker).to_contain_text("South 1♣, 1♦")
     release()
-    director.hears("North calls next")
+    assert director.seat() == "N"
 
     page.evaluate("handle.open('dealer E')")
     release()
-    director.hears("East calls next")
+    assert director.seat() == "E"
 
 
 def test_two_embedded_checkers_keep_apart_and_leave_the_link_alone(director_at, page, site, axe):

@@ -12,7 +12,7 @@ from site_assets.checker.browser import view
 HOSTILE = "dealer N, <img src=x onerror=alert(1)></textarea><b id=planted>"
 RULE_ALL = """async (texts) => {
     const { call } = await import(new URL("runtime.js", document.querySelector("script[src$='/loader.js']").src));
-    const views = await Promise.all(texts.map((text) => call("checker.view", { steps: [{ read: text }] })));
+    const views = await Promise.all(texts.map((text) => call("checker.view", { text })));
     return JSON.stringify(views.map((view) => view.ruling));
 }"""
 
@@ -43,10 +43,13 @@ def test_unread_text_is_kept_and_pointed_at_and_the_rest_can_be_tapped(director,
     text = "dealer N, 1H {🙂} pass, oops a 2H card fell out"
     director.open().paste(text)
     expect(page.locator(".checker mark")).to_have_text("oops")
-    director.press("Keep the 2 calls before it, and tap the rest")
-    expect(page.locator(".checker-stage")).to_contain_text('read only up to "oops')
+    expect(page.locator(".auction .call")).to_have_text(["1♥", "Pass"])
     director.call("2H")
     assert director.link() == "dealer N, N 1H, E pass, S 2H"
+    page.reload()
+    expect(page.locator(".checker mark")).to_be_in_viewport()
+    director.press("Close")
+    expect(page.locator(".checker mark")).to_have_count(0)
     expect(director.typed).to_have_value(text)
 
 
@@ -65,9 +68,9 @@ def test_boards_are_chosen_from_a_long_file_which_does_not_crowd_out_the_storage
     director.open().unfold("Type, paste")
     page.locator("[type=file]").set_input_files({"name": "a.pbn", "mimeType": "text/plain", "buffer": content})
     for board, bid in (("9", "3H"), ("1", "2H")):
-        page.get_by_label("Board").select_option(board)
+        page.get_by_role("combobox", name="Board").select_option(board)
         director.press("Open this board")
-        assert director.link() == f"dealer N, N {bid}, E pass"
+        assert director.link() == f"board {board}, dealer N, N {bid}, E pass"
     assert page.evaluate("JSON.stringify([history.state, sessionStorage, localStorage]).length") < 5000
 
 

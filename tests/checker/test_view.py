@@ -79,11 +79,10 @@ def test_a_fact_that_was_not_used_is_reported():
     assert '"comparable" was not used' in warning
 
 
-def test_a_board_and_a_dealer_once_chosen_hold_for_the_next_way_on():
+def test_a_board_is_chosen_among_several_and_brings_its_own_dealer():
     text = "Board 1: 1C\nBoard 2: 1H pass oops 2H"
     assert [game["board"] for game in view("", [{"read": text}])["unread"]["games"]] == ["1", "2"]
-    chosen = view("dealer W", [{"read": text, "board": "2"}])["unread"]["chosen"]
-    assert view("dealer W", [{"read": text, **chosen, "partly": True}])["text"] == "dealer E, E 1H, S pass"
+    assert view("dealer W", [{"read": text, "board": "2", "partly": True}])["text"] == "dealer E, E 1H, S pass"
 
 
 @pytest.mark.parametrize("encoding", ["utf-8", "utf-16", "cp1252"])
