@@ -26,6 +26,7 @@ nav:
       - laws/2017/27.md
       - laws/2017/28.md
       - laws/2017/29.md
+      - laws/2017/33.md
       - laws/2017/36.md
       - laws/2017/37.md
       - laws/2017/38.md
@@ -44,6 +45,7 @@ nav:
           - laws/2007/27.md
           - laws/2007/28.md
           - laws/2007/29.md
+          - laws/2007/33.md
           - laws/2007/36.md
           - laws/2007/37.md
           - laws/2007/38.md

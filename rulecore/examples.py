@@ -26,9 +26,12 @@ def example(situation: Situation, offender: Seat = Seat.EAST) -> dict[str, Any]:
     calls.append({**offence, "response": "refused"})
 
     judged = {name: situation[name] for name in ("comparable", "same_denomination") if name in situation}
+    if "cheapest" in situation:
+        judged["same_denomination"] = situation["cheapest"]
+    action = "X" if situation.get("rho_doubles") else "1S"
     while seat is not offender and (judged or "rho" in situation):
         bids = seat is offender.rho and situation.get("rho") != "passes"
-        calls.append({"seat": seat.value, "call": "1S" if bids else "P"})
+        calls.append({"seat": seat.value, "call": action if bids else "P"})
         seat = seat.lho
     if judged:
         calls.append({"seat": offender.value, "call": _LIKE[kind] if all(judged.values()) else "2D", **judged})

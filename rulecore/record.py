@@ -23,6 +23,7 @@ YES_NO_FACTS = (
     "before_ruling",
     "comparable",
     "same_denomination",
+    "simultaneous",
 )
 SUIT_FACTS = ("specified", "related")
 RESPONSES = ("accepted", "refused", "own-turn")

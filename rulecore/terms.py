@@ -110,6 +110,7 @@ class EventKind(StrEnum):
     AS_BID = "as-bid"
     INSUFFICIENT_TOO = "insufficient-too"
     IN_ROTATION = "in-rotation"  # RHO had to pass anyway (28A).
+    SIMULTANEOUS = "simultaneous"  # It counts as made after the rightful player's call (33).
     REOPENED = "reopened"  # Three passes skipped a player.
     # The call that takes the place of a withdrawn one.
     REPEATED = "repeated"
@@ -120,6 +121,7 @@ class EventKind(StrEnum):
     SLIP = "slip"
     MISINFORMED = "misinformed"
     TOO_LATE = "too-late"  # To change a call after misinformation.
+    TOO_LATE_SLIP = "too-late-slip"  # To correct an unintended call.
     TAKEN_BACK = "taken-back"
     CHANGED = "changed"
     UNCHANGED = "unchanged"
@@ -158,6 +160,7 @@ class Topic(StrEnum):
     MISINFORMED = "misinformed"
     LHO_WITHDRAWS = "lho_withdraws"
     BEFORE_RULING = "before_ruling"
+    SIMULTANEOUS = "simultaneous"
     SPECIFIED = "specified"
     RELATED = "related"
 

@@ -45,3 +45,15 @@ Feature: Law 21: a call based on misinformation
       And West doubles, which is a change after misinformation
       Then it is too late for West to change a call
       And the director bears in mind Law 21B3
+
+    Example: A double is tried after partner has called, and the pass stands
+      Given North is the dealer
+      When the auction begins 1NT, pass, 2♥, pass
+      And East doubles, which is a change after misinformation
+      Then it is too late for East to change a call
+      And the director has nothing to ask
+      And the calls that stand are North 1NT, East pass, South 2♥, West pass
+      And North calls next
+      And the withdrawn double is unauthorized information for West to the end of play
+      And Law 32 does not apply
+      And the law is unsettled on "late change"

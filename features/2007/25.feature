@@ -45,6 +45,26 @@ Feature: Law 25: change of call
       And Law 36 does not apply
       And there is no penalty
 
+  Rule: 25A2 Too late to correct a slip
+
+    Example: Opener sees the wrong card only after partner has responded
+      Given North is the dealer
+      When the auction begins 1♣, pass, 1♦
+      And North bids 1♠, which corrects a slip
+      Then it is too late for North to change a call
+      And the director has nothing to ask
+      And the calls that stand are North 1♣, East pass, South 1♦
+      And West calls next
+      And the withdrawn 1♠ is unauthorized information for South to the end of play
+      And a lead restriction may follow
+      And nothing else applies
+      And the law is unsettled on "late change"
+      When West bids 2♥
+      And everyone passes
+      And the withdrawn 1♠ related only to spades
+      And North has specified clubs in the legal auction
+      Then declarer may require or forbid South to lead spades
+
   Rule: 25A4 LHO may take back a call made over a slip
 
     Example: The next player takes back an overcall, and the side that slipped must not use it

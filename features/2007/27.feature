@@ -70,6 +70,16 @@ Feature: Law 27: insufficient bid
 
   Rule: 27B1(b) A call that is as precise ends the matter
 
+    Example: A bid in another suit, or a jump, cannot be the cheapest, so only its meaning is in question
+      Given North is the dealer
+      When the auction begins 1♠, 1♥
+      And South does not accept it
+      Then if East bids 2♦, the director must decide whether it is as precise
+      When East bids 4♥
+      Then the director must decide whether it is as precise
+      When it is as precise
+      Then there is no further rectification
+
     Example: A negative double replaces a response
       South's 1♥ showed four or more hearts, and the double shows exactly four.
       Given North is the dealer

@@ -89,6 +89,16 @@ Feature: Law 31: bid out of turn
 
   Rule: 31A2(b) Any other call silences partner throughout
 
+    Example: A natural pass repeats no denomination, but a double may show one
+      Given North is the dealer
+      When East bids 1♥ at North's turn
+      And South does not accept it
+      And North bids 1♠
+      Then if East doubles, the director must decide whether it repeats the denomination
+      When East passes
+      Then the director has nothing to ask
+      And West must pass throughout
+
     Example: The offender doubles instead
       Given West is the dealer
       When North bids 1♦ at West's turn

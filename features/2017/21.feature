@@ -46,7 +46,21 @@ Feature: Law 21: a call based on misinformation
       Then North calls next
       And the withdrawn 2♥ is unauthorized information for North and South to the end of play
       And the withdrawn pass is unauthorized information for North and South to the end of play
+      And a lead restriction may follow
       And nothing else applies
+
+    Example: That side defends, and the lead is restricted unless the new call was comparable
+      Given North is the dealer
+      When the auction begins 1NT, pass, 2♦, pass, 2♥
+      And West bids 2♠, which is a change after misinformation
+      And North takes back their call
+      And North passes
+      And everyone passes
+      Then the director must decide whether North's pass is comparable
+      And the law is unsettled on "misinformation lead"
+      When North's pass is not comparable
+      And North has specified no suit in the legal auction
+      Then declarer may forbid South to lead any one suit
 
   Rule: 21B3 Too late to change the call
 
@@ -56,3 +70,15 @@ Feature: Law 21: a call based on misinformation
       And West doubles, which is a change after misinformation
       Then it is too late for West to change a call
       And the director bears in mind Law 21B3
+
+    Example: A double is tried after partner has called, and the pass stands
+      Given North is the dealer
+      When the auction begins 1NT, pass, 2♥, pass
+      And East doubles, which is a change after misinformation
+      Then it is too late for East to change a call
+      And the director has nothing to ask
+      And the calls that stand are North 1NT, East pass, South 2♥, West pass
+      And North calls next
+      And the withdrawn double is unauthorized information for West to the end of play
+      And Law 32 does not apply
+      And the law is unsettled on "late change"

@@ -55,6 +55,45 @@ Feature: Law 25: change of call
       And Law 36 does not apply
       And there is no penalty
 
+  Rule: 25A4 Too late to correct a slip
+
+    Example: Opener sees the wrong card only after partner has responded
+      Given North is the dealer
+      When the auction begins 1♣, pass, 1♦
+      And North bids 1♠, which corrects a slip
+      Then it is too late for North to change a call
+      And the director has nothing to ask
+      And the calls that stand are North 1♣, East pass, South 1♦
+      And West calls next
+      And the withdrawn 1♠ is unauthorized information for South to the end of play
+      And a lead restriction may follow
+      And nothing else applies
+      And the law is unsettled on "late change"
+      When West bids 2♥
+      And everyone passes
+      And the call that stands is not comparable to the withdrawn 1♠
+      And North has specified clubs in the legal auction
+      Then declarer may forbid South to lead spades, hearts or diamonds
+
+    Example: The attempt comes at the player's own turn, which is still to be taken
+      Given North is the dealer
+      When the auction begins 1♣, pass, 1♦, 2♥
+      And North bids 1♠, which corrects a slip
+      Then it is too late for North to change a call
+      And North's 1♠ is cancelled
+      And Law 27 does not apply
+      And North calls next
+      And North may make any legal call
+
+    Example: The next player has already called over the new bid, which then stands as a second bid
+      Given North is the dealer
+      When the auction begins 1♣, pass, 1♦
+      And North bids 1♠, which corrects a slip
+      And East bids 2♥
+      Then it is too late for North to change a call
+      And the calls that stand are North 1♣, East pass, South 1♦, North 1♠, East 2♥
+      And Law 29A applies
+
   Rule: 25A6 LHO may take back a call made over a slip
 
     Example: The next player takes back an overcall, and the side that slipped must not use it

@@ -30,7 +30,9 @@ def rule_on(state: State, entry: Entry) -> None:
     changes_last_call = state.turn is entry.seat.lho and bool(state.standing)
     state.withdraw(entry, branch, replaced_by=state.standing[-1] if changes_last_call else None)
     state.cite(recourse)
+    pass_substituted = in_turn and state.passes_next(entry.seat)
     unplayable = state.edition.roles.get("unplayable", branch.number)
-    state.note(EventKind.UNPLAYABLE, entry, unplayable, lasts=1 if called_over else 0)
-    state.note(EventKind.ABOVE_SEVEN if in_turn else EventKind.ABOVE_SEVEN_OUT_OF_TURN, entry, branch.number)
+    state.note(EventKind.UNPLAYABLE, entry, unplayable, lasts=1 if called_over or pass_substituted else 0)
+    kind = EventKind.ABOVE_SEVEN if in_turn else EventKind.ABOVE_SEVEN_OUT_OF_TURN
+    state.note(kind, entry, branch.number, lasts=1 if pass_substituted else 0)
     state.cancels_later_calls = True

@@ -4,6 +4,7 @@ from dataclasses import replace
 
 from rulecore.auction import inadmissible
 from rulecore.calls import PASS
+from rulecore.engine import simultaneous
 from rulecore.engine.state import Duty, Event, State
 from rulecore.record import Entry
 from rulecore.terms import EventKind, Topic
@@ -41,6 +42,13 @@ def _came_before(state: State, lho_call: Entry, entry: Entry, clause: str, on_ow
 def came_after_ruling(state: State, call: Entry, entry: Entry, clause: str) -> bool:
     """Whether the record says that a call followed the ruling. Nobody is asked, because it is presumed not to have."""
     return "before_ruling" in call.facts and not state.offer(Topic.BEFORE_RULING, call, clause, entry)
+
+
+def accepts_by_calling(state: State, lho_call: Entry, entry: Entry, clause: str) -> bool:
+    """LHO's call accepts an irregular one, unless it came after the ruling, or at the same moment."""
+    if came_after_ruling(state, lho_call, entry, clause):
+        return False
+    return not simultaneous.does_not_accept(state, lho_call, entry, clause)
 
 
 def later_call_accepted(state: State, entry: Entry, clause: str, in_words: bool = False) -> bool:

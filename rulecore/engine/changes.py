@@ -3,7 +3,8 @@
 from collections.abc import Sequence
 
 from rulecore.auction import inadmissible, insufficient
-from rulecore.engine.forbidden import cancelled_by_lho_call
+from rulecore.engine.before_ruling import lho_called_over
+from rulecore.engine.forbidden import barred, cancelled_by_lho_call
 from rulecore.engine.standing import take_back
 from rulecore.engine.state import Made, State
 from rulecore.record import Entry
@@ -51,9 +52,6 @@ def misinformed(state: State, entry: Entry) -> bool:
     """If Law 21B lets this call replace the player's last, take that one back with the calls since."""
     earlier, branch = _last_call(state, entry), state.edition.decide(Moment.MISINFORMED, {})
     if earlier is None or _partner_has_called(state, earlier, entry):
-        if entry.facts.get("misinformed") and (clause := state.edition.roles.get("too-late")):
-            state.offer(Topic.MISINFORMED, entry, branch.number)
-            state.note(EventKind.TOO_LATE, entry, clause)
         return False
     if not state.offer(Topic.MISINFORMED, entry, branch.number, earlier):
         return False
@@ -69,6 +67,58 @@ def misinformed(state: State, entry: Entry) -> bool:
     return True
 
 
+def cancelled_as_too_late(state: State, entry: Entry) -> bool:
+    """Whether a change under Law 25A or 21B is claimed after partner has called, and is cancelled for that reason.
+
+    The table is told that it is too late in any case. But the call is left to its own law if that cancels it anyway,
+    if LHO may still accept it as a change of call, or if LHO has accepted it already.
+    """
+    first = _first_call_if_too_late(state, entry)
+    if not isinstance(first, Made):
+        return False
+    has_own_law = state.over or entry.call.above_seven or barred(state, entry)
+    lho_may_accept = first is state.standing[-1] and state.turn is entry.seat.lho
+    branch = state.edition.decide(Moment.CHANGE, {"accepted": False})
+    if has_own_law or lho_may_accept or _lho_has_accepted(state, entry, first, branch.number):
+        return False
+    state.unsettled["late-change"] = branch.number
+    state.note(EventKind.UNCHANGED, entry, branch.number, first)
+    state.withdraw(entry, branch, replaced_by=first, changed_to=entry)
+    return True
+
+
+def _first_call_if_too_late(state: State, entry: Entry) -> Entry | None:
+    """The call that this one is said to change, if partner has called since. That is then noted."""
+    second = state.slips.get(entry.index, entry)
+    slip_claimed = second.facts.get("unintended")
+    if not (slip_claimed or entry.facts.get("misinformed")):
+        return None
+    if any(event.what is EventKind.MISINFORMED and event.entry.index == entry.index for event in state.events):
+        return None  # It was changed in time, and is being ruled on again after a later change.
+    stood: list[Entry] = [made for made in state.standing if not made.implied]
+    own = [call for call in (*stood, *(offence.entry for offence in state.waiting)) if call.seat is entry.seat]
+    first = max(own, key=lambda call: call.index, default=None)
+    if first is None or not _partner_has_called(state, first, second):
+        return None
+    if slip_claimed:
+        clause = state.edition.roles.get("slip-too-late", state.number(Moment.SLIP))
+        state.offer(Topic.UNINTENDED, second, state.number(Moment.SLIP), first)
+    else:
+        clause = state.edition.roles.get("too-late", state.number(Moment.MISINFORMED))
+        state.offer(Topic.MISINFORMED, entry, state.number(Moment.MISINFORMED), first)
+    state.laws.setdefault(clause, None)
+    kind = EventKind.TOO_LATE_SLIP if slip_claimed else EventKind.TOO_LATE
+    state.note(kind, entry, clause, first, lasts=1 if state.lho_call(entry) else 0)
+    return first
+
+
+def _lho_has_accepted(state: State, entry: Entry, first: Entry, clause: str) -> bool:
+    """In words, or by calling over it. A call in LHO's own turn is presumed to follow the ruling."""
+    if "response" in entry.facts:
+        return state.offer(Topic.CHANGE, entry, clause, first) == "accepted"
+    return lho_called_over(state, entry, clause, on_own_turn=False)
+
+
 def _call_again(state: State, entry: Entry, since: Sequence[Entry], moment: Moment, informed: tuple[Seat, ...]) -> None:
     """Let LHO take back a call made over the one that is changed. The calls that are kept are ruled on afresh."""
     branch = state.edition.decide(moment, {})
@@ -77,6 +127,8 @@ def _call_again(state: State, entry: Entry, since: Sequence[Entry], moment: Mome
         state.cancelled.update(call.index for call in over_it)
         state.withdraw(over_it[-1], branch, informed=informed)
         state.note(EventKind.TAKEN_BACK, over_it[-1], branch.number)
+        if branch.lead:
+            state.unsettled["misinformation-lead"] = branch.number
     elif over_it and any(fault([*state.standing, entry], over_it[0]) for fault in (inadmissible, insufficient)):
         state.unsettled["kept-call"] = branch.number
     state.queue.extendleft(call for call in reversed(since) if call.index not in state.cancelled)
@@ -103,7 +155,9 @@ def _last_call(state: State, entry: Entry) -> Made | None:
 
 def _partner_has_called(state: State, earlier: Entry, entry: Entry) -> bool:
     """A call that was cancelled counts."""
-    return any(state.taken[index].seat is entry.seat.partner for index in range(earlier.index, entry.index))
+    order = list(state.taken)
+    between = order[order.index(earlier.index) : order.index(entry.index)]
+    return any(state.taken[index].seat is entry.seat.partner for index in between)
 
 
 def change(state: State, entry: Entry, earlier: Made) -> bool:

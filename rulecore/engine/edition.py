@@ -10,7 +10,7 @@ from itertools import product
 from typing import TypeVar
 
 from rulecore.engine.unsettled import POINTS, Point
-from rulecore.engine.vocabulary import CONDITIONS, MOMENTS, Situation, Value, describe
+from rulecore.engine.vocabulary import CONDITIONS, MOMENTS, Situation, Value, describe, implied
 from rulecore.errors import EditionError
 from rulecore.terms import (
     Effect,
@@ -206,6 +206,7 @@ class Edition:
 
     def fitting(self, moment: str, known: Situation) -> list[tuple[Conditions, Branch]]:
         """Each way into a branch that what is known does not rule out."""
+        known = {**known, **implied(known)}
         return [
             (when, branch)
             for branch in self.branches[moment]
@@ -217,7 +218,7 @@ class Edition:
         """The one branch that fits, or the name of a condition that must be known first."""
         rows = self.fitting(moment, known)
         for name in MOMENTS[moment].conditions:
-            if name not in known and any(name in when for when, _ in rows):
+            if name not in known and name not in implied(known) and any(name in when for when, _ in rows):
                 return name
         fits = {branch.number: branch for _, branch in rows}
         if len(fits) != 1:

@@ -60,7 +60,10 @@ def breach(state: State, entry: Entry, earlier: Made | None = None) -> None:
             take_back(state)
         stand(state, entry)
     else:
-        state.note(EventKind.BREACH if entry.seat is state.turn else EventKind.BREACH_OUT_OF_TURN, entry, branch.number)
+        if entry.seat is state.turn:
+            state.note(EventKind.BREACH, entry, branch.number, lasts=1 if state.passes_next(entry.seat) else 0)
+        else:
+            state.note(EventKind.BREACH_OUT_OF_TURN, entry, branch.number)
         state.withdraw(entry, branch, replaced_by=earlier)
 
 

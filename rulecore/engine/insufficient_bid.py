@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from rulecore.auction import insufficient, last_bid
 from rulecore.engine import pending
-from rulecore.engine.before_ruling import came_after_ruling, later_call_accepted, lho_called_over
+from rulecore.engine.before_ruling import accepts_by_calling, later_call_accepted, lho_called_over
 from rulecore.engine.edition import Branch
 from rulecore.engine.standing import stand
 from rulecore.engine.state import Offence, State
@@ -92,7 +92,7 @@ def _lho_accepts(state: State, entry: Entry, second_call: Entry | None) -> bool:
         state.unsettled["before-choice"] = clause
     if "response" not in entry.facts:
         lho_call = state.lho_call(entry)
-        if lho_call and not came_after_ruling(state, lho_call, entry, clause):
+        if lho_call and accepts_by_calling(state, lho_call, entry, clause):
             return True
         next_seats = [call.seat for call in state.ahead()[:2]]
         called_over_replacement = next_seats == [entry.seat, entry.seat.lho]

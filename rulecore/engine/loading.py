@@ -57,6 +57,7 @@ def assemble_edition(data: Mapping[str, Any]) -> Edition:
         _text(data, "name", "The edition"), _text(data, "sourcing", "The edition"), superseded_by, clauses
     )
     _check_references(edition)
+    _check_replacement_tests(edition)
     for moment, branches in edition.branches.items():
         for branch in branches:
             _check_effects(moment, branch)
@@ -109,6 +110,13 @@ def _check_references(edition: Edition) -> None:
     for role in REQUIRED_ROLES:
         if role not in edition.roles:
             raise EditionError(f'The edition has no clause with the role "{role}".')
+
+
+def _check_replacement_tests(edition: Edition) -> None:
+    """One fact of the record answers both of these conditions, so an edition can use only one."""
+    used = {name for branch in edition.branches[Moment.REPLACEMENT] for when in branch.clauses[0].when for name in when}
+    if {"cheapest", "same_denomination"} <= used:
+        raise EditionError('A replacement can be judged by "cheapest" or by "same_denomination", but not by both.')
 
 
 def _check_effects(moment: str, branch: Branch) -> None:

@@ -4,8 +4,10 @@ from dataclasses import replace
 
 from rulecore.auction import inadmissible, insufficient
 from rulecore.calls import PASS
+from rulecore.engine import judging
 from rulecore.engine.edition import Branch
 from rulecore.engine.state import Made, Offence, State
+from rulecore.engine.vocabulary import Situation
 from rulecore.record import Entry
 from rulecore.seats import Seat
 from rulecore.terms import (
@@ -17,6 +19,11 @@ from rulecore.terms import (
     Topic,
 )
 
+_RHO: dict[str, Situation] = {
+    "pass": {"rho": "passes"},
+    "bid": {"rho": "acts", "rho_doubles": False},
+    "double": {"rho": "acts", "rho_doubles": True},
+}
 _TO_STANDING = {"comparable": Topic.COMPARABLE_TO_STANDING, "same_denomination": Topic.SAME_DENOMINATION_TO_STANDING}
 
 
@@ -57,7 +64,7 @@ def correction(state: State, offence: Offence, entry: Entry) -> Branch:
         passing = (each for each in state.edition.branches[Moment.CORRECTION] if each.needs(name, True))
         clause = next(passing, offence.branch).number
         legal = not inadmissible(state.standing, entry)
-        return legal and bool(state.fact(Topic(name), entry, clause, offence.entry))
+        return legal and judging.meets(state, Topic(name), entry, offence.entry, clause)
 
     return state.edition.decide(Moment.CORRECTION, {"substitute": substitute(state, entry)}, ask)
 
@@ -102,7 +109,7 @@ def move_on(state: State, made: Made, skipped: list[Seat], ended: bool, correcte
 def _another_calls(state: State, offence: Offence, made: Made) -> None:
     withdrawn = offence.entry
     if offence.branch.next is Moment.RHO_CALLS and made.seat is withdrawn.seat.rho:
-        branch = _after_rho(state, offence, made, "passes" if made.call is PASS else "acts").branch
+        branch = _after_rho(state, offence, made, made.call.kind).branch
         if branch.offender is Must.REPEAT and insufficient(state.standing, withdrawn):
             state.unsettled["repeat-insufficient"] = branch.number
     elif offence.branch.moment is Moment.INADMISSIBLE and not inadmissible(state.standing, withdrawn):
@@ -116,7 +123,7 @@ def _offender_skipped(state: State, offence: Offence, made: Made) -> None:
         lapsed = state.reading("offender-skipped", clause)
         state.impose(replace(offence, branch=lapsed, waits=False), made)
     elif offence.branch.next is Moment.RHO_CALLS:
-        state.offences[offence.entry.index] = replace(offence, situation={**offence.situation, "rho": "acts"})
+        state.offences[offence.entry.index] = replace(offence, situation={**offence.situation, **_RHO["bid"]})
 
 
 def _offender_calls(state: State, offence: Offence, made: Made, several: bool, corrected: Offence | None) -> None:
@@ -125,9 +132,9 @@ def _offender_calls(state: State, offence: Offence, made: Made, several: bool, c
     unrepeated = branch.offender is Must.REPEAT and made.call is not withdrawn.call
     if branch.next is Moment.RHO_CALLS:
         state.unsettled["no-rho-call"] = branch.number
-        offence = _after_rho(state, offence, made, "acts")
+        offence = _after_rho(state, offence, made, "bid")
     elif unrepeated and several and branch.moment is Moment.RHO_CALLS:
-        offence = _after_rho(state, offence, made, "acts")
+        offence = _after_rho(state, offence, made, "bid")
     elif unrepeated:
         lapsed = state.reading("never-repeated", branch.number)
         state.impose(replace(offence, branch=lapsed, asks_about_lead=made.call is not PASS), made)
@@ -143,20 +150,24 @@ def _judge_replacement(state: State, offence: Offence, made: Made, corrected: Of
     state.laws.setdefault(clause, None)
 
     def ask(name: str) -> bool:
-        already_used = (name, made.index) in state.needs
-        if corrected and (already_used or name in withdrawn.facts) and corrected.entry.call is not withdrawn.call:
-            # The call's own fact compares it with the insufficient bid, so this one hangs on the withdrawn call.
-            if already_used and made.facts.get(name) is False:
-                return False
-            return bool(state.fact(_TO_STANDING[name], withdrawn, clause, made))
-        return bool(state.fact(Topic(name), made, clause, withdrawn))
+        test = Topic(name)
+        fact = test.fact
+        already_used = (fact, made.index) in state.needs
+        other_bid_corrected = corrected is not None and corrected.entry.call is not withdrawn.call
+        if not (other_bid_corrected and (already_used or fact in withdrawn.facts)):
+            return judging.meets(state, test, made, withdrawn, clause)
+        # The call's own fact compares it with the insufficient bid, so this one hangs on the withdrawn call.
+        if (already_used and made.facts.get(fact) is False) or judging.cannot_meet(state, test, made, withdrawn):
+            return False
+        return bool(state.fact(_TO_STANDING[fact], withdrawn, clause, made))
 
     branch = state.edition.decide(Moment.REPLACEMENT, offence.situation, ask)
     _note_replaced(state, state.impose(replace(offence, branch=branch), made), made)
 
 
-def _after_rho(state: State, offence: Offence, cause: Entry, rho: str) -> Offence:
-    branch = state.edition.decide(Moment.RHO_CALLS, {"rho": rho, **offence.situation})
+def _after_rho(state: State, offence: Offence, cause: Entry, kind: str) -> Offence:
+    """Apply the branch for that kind of call by RHO."""
+    branch = state.edition.decide(Moment.RHO_CALLS, {**_RHO[kind], **offence.situation})
     return state.impose(replace(offence, branch=branch), cause)
 
 

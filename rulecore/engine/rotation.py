@@ -2,7 +2,7 @@
 
 from rulecore.auction import insufficient, last_action, last_bid, three_passes
 from rulecore.calls import PASS
-from rulecore.engine.before_ruling import came_after_ruling, later_call_accepted
+from rulecore.engine.before_ruling import accepts_by_calling, later_call_accepted
 from rulecore.engine.edition import Branch
 from rulecore.engine.standing import passes_cancelled, stand
 from rulecore.engine.state import State
@@ -31,7 +31,7 @@ def out_of_rotation(state: State, entry: Entry) -> None:
     """Rule on a call that LHO could accept."""
     response, lho = entry.facts.get("response"), state.lho_call(entry)
     clause = state.number(Moment.RESPONSE, response="accepted")
-    over_it = lho if lho and lho.seat is not state.turn and not came_after_ruling(state, lho, entry, clause) else None
+    over_it = lho if lho and lho.seat is not state.turn and accepts_by_calling(state, lho, entry, clause) else None
     if overtaken(state, entry):
         respond(state, entry, "own-turn")
     elif entry.call is PASS and three_passes(state.standing, more=1) and passes_cancelled(state):

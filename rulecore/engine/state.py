@@ -137,7 +137,7 @@ class State:
     edition: Edition
     turn: Seat
     queue: deque[Entry] = field(default_factory=deque)  # The calls that are still to be ruled on.
-    taken: dict[int, Entry] = field(default_factory=dict)  # Those that have been taken up, by index.
+    taken: dict[int, Entry] = field(default_factory=dict)  # Those that have been taken up, in order, by index.
     over: bool = False
     standing: list[Made] = field(default_factory=list)
     cancelled: set[int] = field(default_factory=set)
@@ -163,6 +163,13 @@ class State:
         self.taken[entry.index] = entry
         return entry
 
+    def take_before(self, entry: Entry) -> None:
+        """Take up the next call ahead of the one just taken, which goes back to the head of the queue."""
+        del self.taken[entry.index]
+        self.take()
+        self.taken[entry.index] = entry
+        self.queue.appendleft(entry)
+
     @property
     def reached(self) -> int:
         """The index of the latest call that has been taken up."""
@@ -178,6 +185,10 @@ class State:
     def lho_call(self, entry: Entry) -> Entry | None:
         """The call that follows this one, if LHO made it."""
         return self.following if self.following and self.following.seat is entry.seat.lho else None
+
+    def passes_next(self, seat: Seat) -> bool:
+        """Whether the call that follows is that player's pass."""
+        return self.following is not None and self.following.seat is seat and self.following.call is PASS
 
     def number(self, moment: Moment, **known: Value) -> str:
         """The number of the clause that would apply."""

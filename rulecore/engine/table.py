@@ -1,8 +1,8 @@
 """Replaying the table, call by call: which law takes each one.
 
-The order of the checks is the order of precedence. A lawful change (25A, 21B) comes before anything else. Then come a
-call after the final pass, a bid above seven, a duty to pass, a change of call, an inadmissible double, a call out of
-rotation and an insufficient bid.
+The order of the checks is the order of precedence. Simultaneous calls are first put in order (33). A change
+under Law 25A or 21B, in time or too late, comes before anything else. Then come a call after the final pass, a bid
+above seven, a duty to pass, a change of call, an inadmissible double, a call out of rotation and an insufficient bid.
 
 Where irregularities meet, three principles decide:
 
@@ -27,6 +27,7 @@ from rulecore.engine import (
     insufficient_bid,
     pending,
     rotation,
+    simultaneous,
 )
 from rulecore.engine.leads import restrict_leads
 from rulecore.engine.standing import stand
@@ -70,7 +71,10 @@ class Table(State):
 
     def _step(self) -> None:
         entry = self.take()
-        if not (before_ruling.cancelled_too(self, entry) or changes.corrected(self, entry)):
+        if before_ruling.cancelled_too(self, entry):
+            return
+        entry = simultaneous.earlier_of_pair(self, entry)
+        if not (changes.corrected(self, entry) or changes.cancelled_as_too_late(self, entry)):
             self._judge(entry)
 
     def _judge(self, entry: Entry) -> None:

@@ -40,6 +40,7 @@ CONDITIONS: dict[str, dict[Value, str]] = {
     },
     "accepted": {True: "LHO accepts it", False: "LHO does not accept it"},
     "rho": {"passes": "RHO passes", "acts": "RHO bids, doubles or redoubles"},
+    "rho_doubles": {False: "RHO does not double or redouble", True: "RHO doubles or redoubles"},
     "comparable": {True: "the replacement is comparable", False: "the replacement is not comparable"},
     "same_denomination": {
         True: "the offender repeats the denomination",
@@ -168,9 +169,11 @@ MOMENTS: dict[str, MomentTerms] = {
             Effect.NEXT: (Moment.RHO_CALLS, Moment.REPLACEMENT),
         },
     ),
-    Moment.RHO_CALLS: MomentTerms("RHO calls", (*_OFFENCE, "rho"), {**_BINDING, Effect.NEXT: (Moment.REPLACEMENT,)}),
+    Moment.RHO_CALLS: MomentTerms(
+        "RHO calls", (*_OFFENCE, "rho", "rho_doubles"), {**_BINDING, Effect.NEXT: (Moment.REPLACEMENT,)}
+    ),
     Moment.REPLACEMENT: MomentTerms(
-        "the offender calls again", (*_OFFENCE, "comparable", "same_denomination"), _PENALTIES
+        "the offender calls again", (*_OFFENCE, "cheapest", "comparable", "same_denomination"), _PENALTIES
     ),
     Moment.THREE_PASSES: MomentTerms("one of three passes was out of rotation", (), _FATE),
     Moment.SLIP: MomentTerms("a player corrects an unintended call", (), _PENALTIES),
@@ -195,7 +198,7 @@ MOMENTS: dict[str, MomentTerms] = {
     Moment.CALL_OVER_MISINFORMED: MomentTerms(
         "LHO takes back a call made over a misinformed one",
         (),
-        {**_UNAUTHORIZED, Effect.SCORE: (Score.INFORMED,)},
+        {**_UNAUTHORIZED, **_every(Effect.LEAD), Effect.SCORE: (Score.INFORMED,)},
     ),
     Moment.ABOVE_SEVEN: MomentTerms("a bid is above seven", (), {name: _PENALTIES[name] for name in _AT_THE_TABLE}),
     Moment.RECOURSE: MomentTerms(
@@ -227,8 +230,20 @@ REQUIRED_ROLES = (
 ROLES = (
     *REQUIRED_ROLES,
     *("passed-out", "comparable", "assisted", "denominations", "late-double", "insufficient-too"),
-    *("corrected", "too-late", "unplayable", "late-cancelled"),
+    *("corrected", "too-late", "unplayable", "late-cancelled", "slip-too-late", "simultaneous"),
 )
+
+
+def implied(known: Situation) -> Situation:
+    """The conditions that these rule out. RHO can double only after a bid, and never where the offender could."""
+    settled: dict[str, Value] = {}
+    if known.get("rho") == "passes" or known.get("after_bid") is False or known.get("call") == "double":
+        settled["rho_doubles"] = False
+    if known.get("call") in ("pass", "double") or known.get("artificial"):
+        settled["cheapest"] = False
+    if known.get("substitute", "bid") != "bid":
+        settled |= {"cheapest": False, "cheapest_natural": False}
+    return settled
 
 
 def typed_effects(then: Mapping[str, str]) -> dict[str, str]:

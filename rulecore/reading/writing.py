@@ -11,6 +11,8 @@ from rulecore.record import EDITIONS, MAX_CALLS, Entry, Fact, Record
 FACT_WORDS: dict[tuple[str, Fact], str] = {
     ("before_ruling", True): "before ruling",
     ("before_ruling", False): "after ruling",
+    ("simultaneous", True): "simultaneous",
+    ("simultaneous", False): "not simultaneous",
     ("unintended", True): "correcting a slip",
     ("unintended", False): "not correcting a slip",
     ("misinformed", True): "misinformed",

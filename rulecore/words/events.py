@@ -26,6 +26,8 @@ _TEMPLATES = {
     "misinformed": "{call} replaces {the_other}|, without penalty, because {seat} was misinformed.",
     "too-late": "It is too late for {seat} to change a call|. After the play, adjust the score if the misinformation "
     "gained anything.",
+    "too-late-slip": "It is too late for {seat} to correct {the_other}|, because partner has called since.",
+    "simultaneous": "{call} counts as made after {other}|, because the two came at the same moment.",
     "taken-back": "{call} is taken back|, without penalty.",
     "changed": "{call} replaces {the_other}|, which is withdrawn.",
     "unchanged": "{call} is cancelled, and {the_other} stands|.",

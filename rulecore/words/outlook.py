@@ -42,6 +42,10 @@ def condition(offence: Offence, alternatives: Sequence[Situation]) -> str:
     phrases: dict[tuple[str, object], str] = {
         ("rho", "passes"): f"{rho} passes",
         ("rho", "acts"): f"{rho} bids, doubles or redoubles",
+        ("rho_doubles", True): "it is a double or redouble",
+        ("rho_doubles", False): "it is a bid",
+        ("cheapest", True): f"{offender} makes {_TESTS['cheapest']}",
+        ("cheapest", False): f"{offender} does not make {_TESTS['cheapest']}",
         ("comparable", True): f"{offender}'s call is comparable to {call}",
         ("comparable", False): f"{offender}'s call is not comparable",
         ("same_denomination", True): f"{offender} repeats the denomination of {call}",

@@ -33,6 +33,7 @@ _JUDGEMENTS: dict[str, tuple[str, ...]] = {
         *("{other_seat} takes it back", "{other_seat} keeps it"),
     ),
     "before_ruling": ("Did {call} come before the ruling on {other}?", "", "Before the ruling", "After the ruling"),
+    "simultaneous": ("Was {call} made at the same moment as {other}?", ""),
     "comparable": (
         "Is {call} comparable to {withdrawn}?",
         "It is comparable if it means the same or nearly so, covers a subset of the withdrawn call's meanings, "

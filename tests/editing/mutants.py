@@ -7,7 +7,7 @@ from itertools import product
 from rulecore import EditionError
 from rulecore.engine.loading import build_edition, edition_data, load_edition
 from rulecore.engine.unsettled import POINTS
-from rulecore.engine.vocabulary import CONDITIONS, FACT_OF, MOMENTS, READING_EFFECTS
+from rulecore.engine.vocabulary import CONDITIONS, FACT_OF, MOMENTS, READING_EFFECTS, implied
 from rulecore.record import EDITIONS
 
 DECIDING = [(name, c.number) for name in EDITIONS for c in load_edition(name).clauses.values() if not c.role]
@@ -76,6 +76,7 @@ def possible_facts(name, moment):
                 starts += [edition.rectify(offence)[0], *[offence] * (moment == "cancelled")]
     everything = (dict(zip(names, values, strict=True)) for values in product(*(CONDITIONS[each] for each in names)))
     possible = (facts for facts in everything if any(start.items() <= facts.items() for start in starts))
+    possible = (facts for facts in possible if all(facts.get(n, v) == v for n, v in implied(facts).items()))
     if moment == "correction":  # One fact of the record answers two conditions.
         return [facts for facts in possible if len({(FACT_OF.get(n, n), v) for n, v in facts.items()}) == 3]
     if moment != "lead":

@@ -38,11 +38,13 @@ def unruly(record, chance):
     for _ in range(chance.randint(2, 14)):
         code = chance.choice(["P"] * 7 + ["bid"] * 6 + ["X", "X", "XX"])
         if code == "bid":
-            height = max(0, min(34, height + chance.choice([1, 2, 3, 3, 0, -1, -2])))
+            height = max(0, min(34, height + chance.choice([1, 2, 3, 5, 0, 0, -1, -2])))
             code = CODES[height] if chance.random() < 0.96 else "8C"
         call = {"seat": turned(turn, chance.choice([0, 0, 0, 0, 0, 1, 2, 3])), "call": code}
         if chance.random() < 0.2:
-            call[chance.choice(["before_ruling"] * 3 + ["misinformed", "unintended"])] = chance.random() < 0.8
+            call[chance.choice(["before_ruling"] * 3 + ["misinformed", "unintended", "simultaneous"])] = (
+                chance.random() < 0.8
+            )
         record["calls"].append(call)
         turn = turned(call["seat"], 1)
         if chance.random() < 0.7:

@@ -16,8 +16,8 @@ def assert_legal_but_for_acceptance(record, ruling):
         seat, code = made.seat.value, made.call.code
         too_low = code in CODES and bid is not None and CODES.index(code) <= CODES.index(bid)
         if seat != turn or too_low:
-            changed = made.facts.get("unintended") or made.facts.get("misinformed")
-            since = calls[0 if changed else made.index + 1 :]
+            moved_up = any(made.facts.get(fact) for fact in ("unintended", "misinformed", "simultaneous"))
+            since = calls[0 if moved_up else made.index + 1 :]
             third_pass = code == "P" and "third-pass" in ruling.table.unsettled
             said_so = made.facts.get("response") == "accepted" or any(c.get("response") == "accepted" for c in since)
             assert said_so or third_pass or any(call["seat"] in (turned(seat, 1), turned(seat, 3)) for call in since), (

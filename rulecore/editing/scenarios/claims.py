@@ -12,7 +12,7 @@ from rulecore.engine.state import State
 from rulecore.engine.unsettled import POINTS
 from rulecore.engine.vocabulary import FACT_OF
 from rulecore.seats import Seat
-from rulecore.terms import Moment
+from rulecore.terms import EventKind, Moment
 from rulecore.words.account import contract_text
 from rulecore.words.events import news
 from rulecore.words.phrases import listed, whose
@@ -59,7 +59,9 @@ def _insufficient(story: Story, made: Mention) -> Verdict:
 
 
 def _too_late(story: Story, seat: Seat) -> Verdict:
-    late = [event.entry.seat for event in news(story.table) if event.what == "too-late"]
+    late = [
+        event.entry.seat for event in news(story.table) if event.what in (EventKind.TOO_LATE, EventKind.TOO_LATE_SLIP)
+    ]
     return seat in late, f"it is too late for {late[0].word}" if late else "no change has come too late"
 
 
@@ -158,7 +160,7 @@ AUCTION = (
     ),
     Step(
         "Then",
-        "A misinformed player can no longer change a call.",
+        "A player can no longer correct a slip, or change a call after misinformation.",
         ("it is too late for {seat} to change a call",),
         _too_late,
         while_asking=True,

@@ -153,6 +153,12 @@ FINDINGS = {
             ("{made} comes after the ruling",),
         ),
         (
+            "simultaneous",
+            "Whether a call was made at the same moment as the one before it.",
+            ("{made} is simultaneous", "{made} comes at the same moment"),
+            ("{made} is not simultaneous",),
+        ),
+        (
             "comparable",
             "Whether the later of two calls is comparable to the earlier.",
             ("{made} is comparable", "the call that stands is comparable to {made}"),

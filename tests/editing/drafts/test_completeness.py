@@ -62,16 +62,21 @@ def test_a_mutant_that_alters_no_ruling_is_still_reported(name, number, then):
     assert ("changes-nothing", (number,)) in [(finding.kind, finding.clauses) for finding in comparison.findings]
 
 
+FOR_DRAFTS = {"rho_doubles", "cheapest"}
+
+
 def carved_out(name, moment, facts):
     """A draft with a new clause for this one set of facts, under which the offender is treated in a new way."""
     edition = load_edition(name)
     branch = edition.decide(moment, facts)
     names = MOMENTS[moment].conditions
     rest = [dict(zip(names, values, strict=True)) for values in coverage(branch.clauses[0])]
-    if moment == "correction":  # Each edition has its own two tests of a correction.
+    if moment in ("correction", "replacement", "rho-calls"):  # Some conditions are for one edition, or for drafts.
         own = {each for other in edition.branches[moment] for when in other.clauses[0].when for each in when}
+        if moment != "correction":
+            own = set(names) - FOR_DRAFTS
         facts, *rest = ({each: values[each] for each in own} for values in (facts, *rest))
-    rest = [each for each in rest if each != facts]
+    rest = [each for place, each in enumerate(rest) if each != facts and each not in rest[:place]]
     if moment == "lead":
         then = {**branch.effects, "require": "any"}
     else:
