@@ -9,7 +9,7 @@ words it in the active language, which is English except inside `with speaking("
     {call}                          a value: a message, anything with a `term` (a seat, a call), or plain text
     {call:the}                      one of that value's forms, or its plain form if it has no such form
     {Call:the}                      the same, with a capital letter
-    {call:m=annulé/f=annulée}       the words that agree with that value's `gender` form
+    {call:m=annulé/f=annulée}       the words that agree with that value's `gender` form; `any=` serves for the rest
     pass | the=the pass | gender=m  forms of its own, after the plain one: a noun's cases, or a clause inverted
     *must pass*                     words to stress
     {{  }}  **                      a brace or a star
@@ -234,9 +234,10 @@ def _word(value: object, form: str, language: Language) -> list[str | None]:
 def _fill(placeholder: Placeholder, pieces: list[str | None]) -> list[str | None]:
     if placeholder.agreeing:
         gender = "".join(filter(None, pieces))
-        if gender not in placeholder.agreeing:
+        words = placeholder.agreeing.get(gender, placeholder.agreeing.get("any"))
+        if words is None:
             raise Untranslated(gender)
-        pieces = [placeholder.agreeing[gender]]
+        pieces = [words]
     for place, piece in enumerate(pieces if placeholder.capital else ()):
         if piece:
             pieces[place] = piece[0].upper() + piece[1:]

@@ -3,13 +3,12 @@
 from collections.abc import Iterable, Iterator
 
 from rulecore.calls import CALLS
+from rulecore.english import capital
 from rulecore.reading import write
 from rulecore.record import EDITIONS
 from rulecore.ruling import Ruling
 from rulecore.seats import Seat
-from rulecore.words.events import tell
-from rulecore.words.phrases import Sentence, Way, capital
-from rulecore.words.questions import Question
+from rulecore.words import Question, Sentence, Way
 
 
 def edition_line(ruling: Ruling) -> str:
@@ -25,10 +24,11 @@ def report(ruling: Ruling, assumptions: Iterable[str] = ()) -> str:
     record, name = ruling.record.to_dict(), ruling.table.edition.name
     if name in EDITIONS:
         record["edition"] = name
-    earlier = [sentence for sentence in map(tell, ruling.table.events) if sentence not in ruling.sentences]
+    earlier = [sentence for sentence in ruling.history if sentence not in ruling.sentences]
     sections = [
         [edition_line(ruling)],
         _section("Say", (f"- {line.text}" if line.kind == "way" else line.text for line in ruling.script)),
+        _section("Notes", (line.text for line in ruling.notes)),
         [f"Record: {write(record)}"],
         _section("Assumed", assumptions),
         _calls(ruling),

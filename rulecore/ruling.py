@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any
 
@@ -12,47 +12,57 @@ from rulecore.engine import Table, load_edition
 from rulecore.engine.edition import Edition
 from rulecore.engine.unsettled import POINTS
 from rulecore.errors import EditionError, quoted
-from rulecore.record import Fact, Record
+from rulecore.language import Language, active, load_language, speaking
+from rulecore.record import Record
 from rulecore.seats import Seat
-from rulecore.words.account import account
-from rulecore.words.events import tell
-from rulecore.words.outlook import outlook
-from rulecore.words.phrases import Sentence, Way, account_dict
-from rulecore.words.questions import Option, Question, pose
-from rulecore.words.script import Line, script
+from rulecore.selection.account import account
+from rulecore.selection.notes import notes
+from rulecore.selection.outlook import outlook
+from rulecore.selection.position import ruled
+from rulecore.selection.replay import Replay
+from rulecore.selection.script import script
+from rulecore.statements import Said, Statement
+from rulecore.words import Account, Line, Question, Sentence, Way, lay_out, lay_out_notes
 
 
-def rule(record: Mapping[str, Any], edition: str | Edition | None = None) -> Ruling:
+def rule(record: Mapping[str, Any], edition: str | Edition | None = None, language: str = "en") -> Ruling:
     """Rule on what happened at the table, under the record's edition unless another is given."""
     parsed = Record.parse(record)
     if edition is None or isinstance(edition, str):
         edition = load_edition(parsed.edition if edition is None else edition)
     elif not isinstance(edition, Edition):
         raise EditionError(f'The edition must be a name such as "2017", not {quoted(edition)}.')
-    return Ruling(parsed, Table(edition, parsed.dealer).replay(parsed.entries))
+    with speaking(load_language(language)):
+        return Ruling.on(parsed, edition)
 
 
 @dataclass(frozen=True)
-class Ruling:
-    """Only `to_dict` is public. The words are made when first wanted, so that facts alone come cheaply."""
+class Ruling(Replay):
+    """Only `to_dict` is public. Statements and words are made when first wanted, so that facts alone come cheaply."""
 
-    record: Record
-    table: Table
+    language: Language = field(default_factory=active)
+
+    @staticmethod
+    def on(record: Record, edition: Edition | None = None) -> Ruling:
+        """The ruling on a record that has been checked already, in the active language."""
+        return Ruling(record, Table(edition or load_edition(record.edition), record.dealer).replay(record.entries))
 
     def to_dict(self) -> dict[str, Any]:
         """The whole ruling, as JSON data."""
         edition = self.table.edition
-        return {
-            "edition": edition.name,
-            "superseded_by": edition.superseded_by,
-            **self.facts(),
-            "question": self.question and self.question.to_dict(),
-            "script": [line.text for line in self.script],
-            **account_dict(self.sentences, self.ways),
-            "history": [tell(event).to_dict() for event in self.table.events],
-            "answers": [question.to_dict() for question in self.answers],
-            "calls": self.calls(),
-        }
+        with speaking(self.language):
+            return {
+                "edition": edition.name,
+                "superseded_by": edition.superseded_by,
+                **self.facts(),
+                "question": self.question and self.question.to_dict(),
+                "script": [line.text for line in self.script],
+                "notes": [line.text for line in self.notes],
+                **Account(self.in_full).to_dict(),
+                "history": [sentence.to_dict() for sentence in self.history],
+                "answers": [question.to_dict() for question in self.answers],
+                "calls": self.calls(),
+            }
 
     def facts(self) -> dict[str, Any]:
         """The part of `to_dict` that has no sentences. Its question has only `fact` and `call`."""
@@ -99,59 +109,53 @@ class Ruling:
             calls.append({"index": index, "seat": entry.seat.value, "call": entry.call.code, "fate": fate})
         return calls
 
+    # Statements: what everything selects from, and compares.
+
+    @cached_property
+    def spoken(self) -> tuple[Said, ...]:
+        """What the table hears."""
+        return script(self)
+
+    @cached_property
+    def noted(self) -> tuple[Statement, ...]:
+        """What only the director needs."""
+        return notes(self)
+
+    @cached_property
+    def in_full(self) -> tuple[Said, ...]:
+        """The full ruling, and then the ways on."""
+        return (*account(self.table), *outlook(self.table))
+
+    # The same, in words.
+
     @cached_property
     def script(self) -> tuple[Line, ...]:
-        return script(self.table, self.question, self._outcomes)
+        with speaking(self.language):
+            return lay_out(self.spoken)
 
     @cached_property
+    def notes(self) -> tuple[Line, ...]:
+        with speaking(self.language):
+            return lay_out_notes(self.noted)
+
+    @property
     def sentences(self) -> tuple[Sentence, ...]:
-        return account(self.table)
+        return Account(self.in_full).sentences
 
-    @cached_property
+    @property
     def ways(self) -> tuple[Way, ...]:
-        return outlook(self.table)
+        return Account(self.in_full).ways
 
-    @cached_property
-    def answers(self) -> tuple[Question, ...]:
-        """The facts that were used, and the optional ones that would matter."""
-        return tuple(pose(self.table, need) for need in self.table.needs.values())
+    @property
+    def history(self) -> tuple[Sentence, ...]:
+        return tuple(Sentence(ruled(event)) for event in self.table.events)
 
     @cached_property
     def question(self) -> Question | None:
         need = self.table.question
-        if need is None:
-            return None
-        question = pose(self.table, need)
-        if question.several:
-            return question
-        options = tuple(self._explained(option) for option in question.options)
-        accepting = (sentence for option in options if option.value == "accepted" for sentence in option.sentences)
-        warnings = (sentence for sentence in accepting if sentence.kind == "warning")
-        say = (replace(warning, text=f"{need.entry.seat.lho.word}, take care. {warning.text}") for warning in warnings)
-        return replace(question, options=options, sentences=(*question.sentences, *say))
+        return Question(self, need) if need else None
 
     @cached_property
-    def _outcomes(self) -> dict[Fact, Table]:
-        """The table that each answer would leave, found by ruling on the calls so far as if it had been given."""
-        need, following = self.table.question, self.table.following
-        if need is None or (question := pose(self.table, need)).several:
-            return {}
-        index = need.entry.index
-        outcomes: dict[Fact, Table] = {}
-        next_seat = following.seat if following and need.fact == "response" else None
-        premature = next_seat is need.entry.seat and need.topic == "insufficient"
-        entries = list(self.record.entries[: max(index, self.table.reached) + 1 + (next_seat is need.turn)])
-        for option in question.options:
-            entries[index] = entries[index].with_fact(need.fact, option.value)
-            outcomes[option.value] = Table(self.table.edition, self.record.dealer).replay(entries, unruled=premature)
-        return outcomes
-
-    def _explained(self, option: Option) -> Option:
-        table = self._outcomes[option.value]
-        since = max(self.table.reached, self.table.question.entry.index if self.table.question else 0)
-        sentences = tuple(sentence for sentence in account(table, since) if sentence not in self.sentences)
-        if table.question:
-            sentences += (
-                Sentence(f"Next question: {pose(table, table.question).text}", table.question.clause, "turn"),
-            )
-        return replace(option, sentences=sentences, ways=outlook(table))
+    def answers(self) -> tuple[Question, ...]:
+        """The facts that were used, and the optional ones that would matter."""
+        return tuple(Question(self, need) for need in self.table.needs.values())

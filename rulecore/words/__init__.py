@@ -1,1 +1,8 @@
-"""Putting the state of the table into the words that a director says."""
+"""Statements put into words: each is given one whole sentence or clause of the catalogue. Nothing is decided here."""
+
+from rulecore.words.full import Account, Sentence, Way
+from rulecore.words.lines import Line, lay_out, lay_out_notes
+from rulecore.words.questions import Option, Question
+from rulecore.words.sentences import in_full, spoken
+
+__all__ = ["Account", "Line", "Option", "Question", "Sentence", "Way", "in_full", "lay_out", "lay_out_notes", "spoken"]

@@ -1,84 +1,84 @@
-"""Lead restrictions in words: as a warning during the auction, and in full at its end."""
+"""The contract and the lead."""
 
-from collections.abc import Iterator
+from collections.abc import Sequence
 
-from rulecore.auction import result
-from rulecore.calls import SUITS
-from rulecore.engine.edition import Branch, Edition
-from rulecore.engine.state import Offence, State
-from rulecore.engine.vocabulary import Situation
-from rulecore.seats import Seat
-from rulecore.words.phrases import Sentence, suit_names
+from rulecore.calls import CALLS, SUIT_TERMS, SUITS
+from rulecore.language import Message, _, in_context, one_of
+from rulecore.statements import Contract, LeadOptions, LeadWarning
+from rulecore.terms import SuitChoice
 
 
-def lead_restrictions(state: State) -> Iterator[Sentence]:
-    _, declarer = result(state.standing)
-    if not state.over or declarer is None:
-        return
-    restrictions = [lead for lead in state.leads if lead.forbid or lead.require]
-    for lead in restrictions:
-        when = "For the opening lead" if lead.seat is declarer.lho else f"When {lead.seat.word} first gains the lead"
-        choices = [
-            f"{verb} {lead.seat.word} to lead {_one_of(suits)}"
-            for verb, suits in (("require", lead.require), ("forbid", lead.forbid))
-            if suits
-        ]
-        ban = f" {ban_lasts(lead.seat)}" if lead.forbid else ""
-        yield Sentence(f"{when}, {declarer.word} may {', or '.join(choices)}.{ban}", lead.clause, "lead")
-    for offence in state.open_leads:
-        yield from lead_warning(state.edition, offence.entry.seat, offence.branch, known_of_lead(state, offence))
-    if state.offences and not (restrictions or state.open_leads):
-        clause = state.leads[0].clause if state.leads else next(reversed(state.offences.values())).branch.number
-        yield Sentence("There is no lead restriction.", clause, "lead")
+def contract(statement: Contract) -> Message:
+    if statement.declarer is None:
+        return in_context("clause", "the deal is passed out")
+    if statement.contract.endswith("XX"):
+        message = in_context("clause", "the contract is {bid} redoubled by {declarer}")
+    elif statement.contract.endswith("X"):
+        message = in_context("clause", "the contract is {bid} doubled by {declarer}")
+    else:
+        message = in_context("clause", "the contract is {bid} by {declarer}")
+    return message.fill(bid=CALLS[statement.contract.rstrip("X")], declarer=statement.declarer)
 
 
-def ban_lasts(seat: Seat) -> str:
-    return f"A ban lasts as long as {seat.word} keeps the lead."
+def lead_options(options: LeadOptions) -> Message:
+    choices = []
+    if options.require:
+        choices.append(_("require {seat} to lead {suits}", seat=options.seat, suits=_one_suit(options.require)))
+    if options.forbid:
+        forbid = _("forbid {seat} to lead {suits}, for as long as {seat} keeps the lead")
+        choices.append(forbid.fill(seat=options.seat, suits=_one_suit(options.forbid)))
+    if options.opening:
+        message = _("{declarer}, *you may {choices}*.")
+    else:
+        message = _("{seat}, *when you first gain the lead, wait* and call me. {declarer} may then {choices}.")
+    return message.fill(seat=options.seat, declarer=options.declarer, choices=one_of(choices))
 
 
-def known_of_lead(state: State, offence: Offence) -> Situation:
-    """What the calls so far have settled of the conditions on which the lead will turn."""
-    replacement = state.replacement(offence)
-    later = offence.changed_to or replacement
-    known = {"same_call": state.repeated(offence)} if replacement else {}
-    return known | ({"comparable": bool(later.facts["comparable"])} if later and "comparable" in later.facts else {})
-
-
-def may_restrict(state: State, offence: Offence) -> bool:
-    return any(lead_warning(state.edition, offence.entry.seat, offence.branch, known_of_lead(state, offence)))
-
-
-def lead_warning(edition: Edition, offender: Seat, branch: Branch, known: Situation) -> Iterator[Sentence]:
-    """What declarer may come to have under a branch. It is spelt out where only one restriction is possible."""
-    lead = branch.effects.get("lead")
-    if lead is None:
-        return
-    facts = {**known, **({} if lead == "unless-comparable" else {"comparable": False})}
-    if lead == "any-suit":
-        facts["suit_related"] = False
-    forks = list(edition.forks("lead", facts))
-    restricting = {onward.number: onward.effects for _, onward in forks if onward.effects}
-    if not restricting:
-        return
-    (clause, effects), *others = restricting.items()
-    suits = {
-        "any": "any one suit",
-        "unspecified": f"one suit that {offender.word} did not specify in the legal auction",
-    }
-    escapes = {"comparable": "the two calls are comparable", "same_call": f"{offender.word} makes the same call again"}
-    open_points = {name for further, _ in forks for name in further}
-    partner = offender.partner.word
-    if others or "require" in effects or effects["forbid"] not in suits or open_points - set(escapes):
-        text = f"If {offender.word} defends, declarer may be able to restrict {partner}'s first lead."
-        yield Sentence(text, branch.source("lead"), "lead")
-        return
-    unless = "".join(f", unless {escape}" for name, escape in escapes.items() if name in open_points)
-    choice = suits[effects["forbid"]]
-    text = f"If {offender.word} defends, then at {partner}'s first lead declarer may forbid {choice}{unless}."
-    yield Sentence(text, clause, "lead")
-
-
-def _one_of(suits: tuple[str, ...]) -> str:
+def _one_suit(suits: tuple[str, ...]) -> Message:
     if len(suits) == len(SUITS):
-        return "any one suit"
-    return f"one suit: {suit_names(suits, 'or')}" if len(suits) > 1 else suit_names(suits)
+        return _("any one suit")
+    if len(suits) == 1:
+        return SUIT_TERMS[suits[0]]
+    return _("one of {suits}", suits=one_of(SUIT_TERMS[suit] for suit in suits))
+
+
+def spoken_warning(warnings: Sequence[LeadWarning], supposing: bool) -> Message:
+    """One warning for a side, whether it concerns one defender or both. It is briefer where it only may come about."""
+    seat = warnings[0].seat
+    if any(each.may_require for each in warnings):
+        power = in_context("clause", "declarer may be able to require or forbid one suit")
+    elif all(each.among and not (each.unless_comparable or each.unless_repeated) for each in warnings):
+        power = in_context("clause", "declarer may forbid one suit")
+    else:
+        power = in_context("clause", "declarer may be able to forbid one suit")
+    leader = one_of(dict.fromkeys(each.seat for each in warnings))
+    if warnings[0].defends:
+        return in_context("clause", "when {seat} first has the lead, {power}", seat=leader, power=power)
+    if supposing:
+        return in_context("clause", "if {seat} defends, {power}", seat=leader, power=power)
+    message = _("If {side} defend, call me before the lead: when {seat} first has the lead, {power}.")
+    return message.fill(side=seat.side, seat=leader, power=power)
+
+
+def full_warning(warning: LeadWarning) -> Message:
+    """It is spelt out where only one restriction is possible."""
+    if warning.among is None:
+        return spoken_warning([warning], supposing=False)
+    offender = warning.seat.partner
+    any_suit = warning.among is SuitChoice.ANY
+    suit = _("any one suit") if any_suit else _("one suit that {seat} did not show in the legal auction", seat=offender)
+    ban = _(
+        "If {side} defend, then at {seat}'s first lead declarer may forbid {suit}, "
+        "for as long as {seat} keeps the lead.",
+        side=offender.side,
+        seat=warning.seat,
+        suit=suit,
+    )
+    escapes = []
+    if warning.unless_comparable:
+        escapes.append(_("is comparable to the withdrawn one"))
+    if warning.unless_repeated:
+        escapes.append(_("is the same as the withdrawn one"))
+    if not escapes:
+        return ban
+    return _("{ban} There is no ban if the call that stands {escapes}.", ban=ban, escapes=one_of(escapes))

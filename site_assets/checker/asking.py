@@ -10,7 +10,7 @@ from rulecore.engine.state import HORIZON, Need
 from rulecore.record import SUIT_FACTS, Entry, Fact, Record
 from rulecore.ruling import Ruling
 from rulecore.terms import Topic
-from rulecore.words.questions import Question, asks_intent, pose
+from rulecore.words import Question
 
 TIMING = "before_ruling"
 _MOST_QUESTIONS = 4  # How far ahead to try the answers, in looking for a difference.
@@ -65,7 +65,7 @@ def _timing_question(ruling: Ruling) -> Need | None:
     need, edition = ruling.table.question, ruling.table.edition
     if need is None:
         return None
-    settles_next = asks_intent(need) or need.topic == "change-called-over"
+    settles_next = need.asks_intent or need.topic == "change-called-over"
     for entry in _unruled(ruling)[:HORIZON]:
         if entry.facts.get(TIMING) is False:
             break
@@ -87,7 +87,7 @@ def _differ(one: Record, other: Record, edition: Edition, questions: int) -> boo
     need = first.table.question
     if need is None or need.fact in SUIT_FACTS or not questions:
         return False
-    answers = ({need.entry.index: option.value} for option in pose(first.table, need).options)
+    answers = ({need.entry.index: answer} for answer in need.answers)
     return any(
         _differ(_given(one, need.fact, answer), _given(other, need.fact, answer), edition, questions - 1)
         for answer in answers

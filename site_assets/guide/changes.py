@@ -8,7 +8,7 @@ from rulecore.editing.diff.differences import Difference
 from rulecore.editing.drafts import published
 from rulecore.engine.edition import Branch, Clause, Edition
 from rulecore.engine.vocabulary import CONDITIONS, EFFECTS, MOMENTS, Situation, describe
-from rulecore.words.phrases import capital, listed
+from rulecore.english import capital, listed
 from site_assets.shell.markup import clause_link
 
 PAGE = "guide/changes/"

@@ -12,7 +12,7 @@ from rulecore.editing.scenarios.parsing import Line, parse
 from rulecore.editing.scenarios.steps import GROUPS, Meaning, understand
 from rulecore.engine import load_edition
 from rulecore.engine.unsettled import POINTS
-from rulecore.words.phrases import capital
+from rulecore.english import capital
 from site_assets.guide.excerpts import excerpts
 from site_assets.shell import markup
 from site_assets.shell.addresses import clause_address, law_page

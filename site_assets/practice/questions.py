@@ -4,7 +4,6 @@ from itertools import chain, islice
 from typing import Any
 
 from rulecore.diagram import rows
-from rulecore.words.events import tell
 from site_assets.practice.chance import Chance
 from site_assets.practice.deck import Card
 from site_assets.practice.misreadings import misreadings
@@ -65,4 +64,4 @@ def _explanation(topic: Topic) -> list[dict[str, Any]]:
     ruling = topic.situation.ruling
     said = (*ruling.sentences, *(ruling.question.sentences if ruling.question else ()))
     wanted = [sentence for sentence in said if sentence.kind in topic.kinds]
-    return [sentence.to_dict() for sentence in wanted or [tell(ruling.table.events[-1])]]
+    return [sentence.to_dict() for sentence in wanted or ruling.history[-1:]]

@@ -6,8 +6,8 @@ from typing import cast
 
 from rulecore.auction import last_action
 from rulecore.engine import Table
+from rulecore.english import suit_names, the, whose
 from rulecore.record import Entry
-from rulecore.words.phrases import suit_names, the, whose
 from site_assets.practice.situations import Situation
 
 _VERBS = {"P": "passes", "X": "doubles", "XX": "redoubles"}

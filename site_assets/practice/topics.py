@@ -8,10 +8,9 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import cast
 
 from rulecore.calls import PASS, SUITS
+from rulecore.english import contract_text, listed, suit_names, the, whose
 from rulecore.ruling import Ruling
 from rulecore.seats import Seat
-from rulecore.words.account import contract_text
-from rulecore.words.phrases import listed, suit_names, the, whose
 from site_assets.practice.mistakes import Mistake
 from site_assets.practice.situations import Situation
 

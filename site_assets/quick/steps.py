@@ -5,13 +5,14 @@ from __future__ import annotations
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 
+from rulecore.words.script import Line
+
 from rulecore.calls import PASS, Call
 from rulecore.engine.state import Need, Offence, State
 from rulecore.terms import Topic
 from rulecore.words.events import tell
 from rulecore.words.leads import ban_lasts, known_of_lead, lead_warning
 from rulecore.words.questions import Question, asks_intent, pose
-from rulecore.words.script import Line
 from site_assets.quick.cases import Case, insufficient_bid
 from site_assets.quick.samples import STAND_INS, Sample
 

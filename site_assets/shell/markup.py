@@ -11,7 +11,7 @@ from typing import Any
 
 from rulecore.calls import CALLS, SUIT_NAMES, SUITS, SYMBOLS
 from rulecore.diagram import COLUMNS, rows
-from rulecore.words.script import Line
+from rulecore.words import Line
 from site_assets.shell.addresses import checker_address, clause_address
 
 Data = Mapping[str, Any]

@@ -10,7 +10,7 @@ from rulecore.editing.diff.differences import Difference
 from rulecore.engine.edition import Branch
 from rulecore.engine.vocabulary import EFFECTS
 from rulecore.reading import write
-from rulecore.words.phrases import Sentence, Way
+from rulecore.words import Sentence, Way
 
 
 @dataclass(frozen=True)

@@ -6,10 +6,10 @@ from rulecore.editing.diff.findings import Finding
 from rulecore.editing.drafts import Source
 from rulecore.engine.edition import Branch, Clause, Edition
 from rulecore.engine.vocabulary import MOMENTS, Situation, describe
+from rulecore.english import listed
 from rulecore.errors import EditionError
 from rulecore.examples import example
 from rulecore.reading import write
-from rulecore.words.phrases import listed
 
 
 @dataclass(frozen=True, eq=False)

@@ -7,7 +7,7 @@ from typing import Any
 
 from rulecore.editing.drafts import INTENTS
 from rulecore.editing.telling import for_example
-from rulecore.words.phrases import listed
+from rulecore.english import listed
 
 Data = Mapping[str, Any]
 _WIDTH = 80

@@ -3,21 +3,23 @@
 from functools import partial
 
 from rulecore.auction import result
-from rulecore.calls import Call
+from rulecore.calls import PASS, Call
 from rulecore.editing.scenarios.consequences import Verdict
 from rulecore.editing.scenarios.events import CORRECTIONS
-from rulecore.editing.scenarios.story import Failure, Story, said
+from rulecore.editing.scenarios.story import Failure, Story, cited
 from rulecore.editing.scenarios.terms import Mention, Step, samples_for
 from rulecore.engine.state import State
 from rulecore.engine.unsettled import POINTS
 from rulecore.engine.vocabulary import FACT_OF
+from rulecore.english import contract_text, listed, whose
 from rulecore.seats import Seat
-from rulecore.terms import EventKind, Moment
-from rulecore.words.account import contract_text
-from rulecore.words.events import news
-from rulecore.words.phrases import listed, whose
-from rulecore.words.questions import pose
+from rulecore.selection.position import news
+from rulecore.statements import LastChance, PassReopens
+from rulecore.terms import EventKind
+from rulecore.words import in_full
 
+_TOO_LOW = (EventKind.INSUFFICIENT, EventKind.INSUFFICIENT_TOO)
+_TOO_LATE = (EventKind.TOO_LATE, EventKind.TOO_LATE_SLIP)
 _SPLIT_FROM = {"slip too late": "tangle", "no rho call": "tangle"}  # These points answer to their older name too.
 
 
@@ -34,12 +36,12 @@ def standing(table: State) -> str:
     return f"the calls that stand are {calls}" if calls else "no call stands"
 
 
-def _at(story: Story, claimed: str) -> Verdict:
-    return position(story.table) == claimed, position(story.table)
+def _calls_next(story: Story, seat: Seat) -> Verdict:
+    return not story.table.over and story.table.turn is seat, position(story.table)
 
 
-def _contract(story: Story, contract: str, seat: Seat) -> Verdict:
-    return _at(story, f"the contract is {contract_text(contract)} by {seat.word}")
+def _contract(story: Story, contract: str = PASS.code, seat: Seat | None = None) -> Verdict:
+    return story.table.over and result(story.table.standing) == (contract, seat), position(story.table)
 
 
 def _auction(story: Story, auction: list[tuple[Seat, Call]] | None = None) -> Verdict:
@@ -54,14 +56,12 @@ def _fate(story: Story, made: Mention, fate: str) -> Verdict:
 
 def _insufficient(story: Story, made: Mention) -> Verdict:
     entry = story.find(made)
-    found = any(event.what.startswith("insufficient") and event.entry == entry for event in story.table.events)
+    found = any(event.what in _TOO_LOW and event.entry == entry for event in story.table.events)
     return found, f"{whose(entry)} is {'' if found else 'not '}insufficient"
 
 
 def _too_late(story: Story, seat: Seat) -> Verdict:
-    late = [
-        event.entry.seat for event in news(story.table) if event.what in (EventKind.TOO_LATE, EventKind.TOO_LATE_SLIP)
-    ]
+    late = [event.entry.seat for event in news(story.table) if event.what in _TOO_LATE]
     return seat in late, f"it is too late for {late[0].word}" if late else "no change has come too late"
 
 
@@ -72,8 +72,8 @@ def _applies(story: Story, law: str) -> Verdict:
 
 
 def _reminded(story: Story, law: str) -> Verdict:
-    cited = list(dict.fromkeys(sentence.clause for sentence in said(story.ruling)))
-    return not story.clauses_under(law).isdisjoint(cited), f"the clauses cited are {listed(cited)}"
+    clauses = cited(story.ruling)
+    return not story.clauses_under(law).isdisjoint(clauses), f"the clauses cited are {listed(clauses)}"
 
 
 def point_name(key: str) -> str:
@@ -92,25 +92,22 @@ def _unsettled(story: Story, point: str | None = None) -> Verdict:
 
 def _warned(story: Story, seat: Seat) -> Verdict:
     ruling, need = story.ruling, story.table.question
-    caller = need.entry.seat.lho if need else story.table.turn
     sentences = ruling.question.sentences if ruling.question else ruling.sentences
-    clause = story.table.number(Moment.THREE_PASSES)
-    if not any((sentence.kind, sentence.clause) == ("warning", clause) for sentence in sentences):
-        if need and need.fact != "response":
-            story.need_no_fact()
-        return False, "there is no warning"
-    return caller is seat, f"{caller.word} is warned"
+    warned = [each.statement.seat for each in sentences if isinstance(each.statement, PassReopens)]
+    if not warned and need and need.fact != "response":
+        story.need_no_fact()
+    return seat in warned, f"{warned[0].word} is warned" if warned else "there is no warning"
 
 
 def _last_chance(story: Story, seat: Seat) -> Verdict:
-    clause = story.edition.roles["ending"]
-    warnings = [each.text for each in story.ruling.sentences if (each.kind, each.clause) == ("warning", clause)]
-    return any(f"{seat.word} gets no" in text for text in warnings), " ".join(warnings) or "there is no such warning"
+    warnings = [each for each in story.ruling.in_full if isinstance(each, LastChance)]
+    rules = " ".join(str(in_full(warning)) for warning in warnings)
+    return any(warning.seat is seat for warning in warnings), rules or "there is no such warning"
 
 
 def _asking(story: Story) -> Verdict:
-    need = story.table.question
-    return need is not None, f"the director must ask: {pose(story.table, need).text}" if need else "no fact is missing"
+    question = story.ruling.question
+    return question is not None, f"the director must ask: {question.text}" if question else "no fact is missing"
 
 
 def _asks(story: Story, fact: str, seat: Seat | None = None, made: Mention | None = None) -> Verdict:
@@ -146,7 +143,7 @@ AUCTION = (
         "Then",
         "Whose turn it is.",
         ("{seat} calls next", "it is {seat}'s turn", "the turn goes back to {seat}"),
-        lambda story, seat: _at(story, f"{seat.word} calls next"),
+        _calls_next,
     ),
     Step("Then", "A call is part of the auction.", ("{made} stands",), partial(_fate, fate="stands")),
     Step("Then", "A call is not.", ("{made} is cancelled",), partial(_fate, fate="cancelled")),
@@ -174,7 +171,7 @@ AUCTION = (
         ("the auction is not over",),
     ),
     Step("Then", "The contract and declarer.", ("the contract is {contract} by {seat}",), _contract),
-    Step("Then", "Nobody has bid.", ("the deal is passed out",), partial(_at, claimed="the deal is passed out")),
+    Step("Then", "Nobody has bid.", ("the deal is passed out",), _contract),
 )
 
 LAWS = (

@@ -1,100 +1,125 @@
 """The Then steps on what an irregularity costs: duties, unauthorized information, the lead and the score."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import replace
 from functools import partial
 
 from rulecore.calls import Call
 from rulecore.editing.scenarios.story import Story
 from rulecore.editing.scenarios.terms import Mention, Step, suits_text
 from rulecore.engine.pending import owed
-from rulecore.engine.state import Duty, Offence, State
+from rulecore.english import listed, the
 from rulecore.ruling import Ruling
 from rulecore.seats import Seat
-from rulecore.words.phrases import SPANS, listed, the
+from rulecore.selection import position
+from rulecore.statements import (
+    AdjustIf,
+    Due,
+    Kind,
+    LeadOptions,
+    LeadWarning,
+    MustNotDouble,
+    MustPass,
+    MustRepeat,
+    Statement,
+    Unauthorized,
+)
+from rulecore.terms import Must, Score, Span
 
 Verdict = tuple[bool, str]
 """Whether a claim holds, and what the rules say on the matter."""
 
-_PASSES = {"pass-once": "once", "pass-throughout": "throughout"}
+SPANS = {Span.UNTIL_REPEATED: "until it is repeated", Span.FOR_NOW: "for now", Span.TO_THE_END: "to the end of play"}
 # Each reminder on the score: the words of its step, and the laws that give it.
 _SCORES = {
-    "assisted": ("the score may be adjusted if the infraction helped", "Law 23C or 27D"),
-    "foreseeable": ("the score may be adjusted if {seat} could have foreseen the damage", "Law 72C (in 2007, Law 23)"),
-    "informed": ("the score may be adjusted if {seat}'s withdrawn call told that side something", "2007's Law 21B2"),
+    Score.ASSISTED: ("the score may be adjusted if the infraction helped", "Law 23C or 27D"),
+    Score.FORESEEABLE: (
+        "the score may be adjusted if {seat} could have foreseen the damage",
+        "Law 72C (in 2007, Law 23)",
+    ),
+    Score.INFORMED: (
+        "the score may be adjusted if {seat}'s withdrawn call told that side something",
+        "2007's Law 21B2",
+    ),
 }
 WARNING = "a lead restriction may follow"
 
 
-def in_force(ruling: Ruling) -> dict[str, tuple[str, str]]:
-    """Each consequence that a ruling has now, in the words of its Then step, with its kind and its clause."""
+def in_force(ruling: Ruling) -> list[Statement]:
+    """Each consequence that a ruling has now."""
     table = ruling.table
-    found = {_duty_text(duty): ("duty", duty.clause) for duty in filter(None, map(table.duty, Seat))}
+    found = position.duties(table)
     for offence in table.unauthorized():
-        found[_information_text(table, offence)] = ("information", offence.branch.source("information"))
-    for lead in table.leads:
-        for verb, suits in (("require", lead.require), ("forbid", lead.forbid)):
-            if suits:
-                found[_lead_text(verb, lead.seat, suits)] = ("lead", lead.clause)
-    cited = {sentence.kind: sentence.clause for sentence in ruling.sentences}
-    if "lead" in cited and not table.over:
-        found[WARNING] = ("lead", cited["lead"])
-    reminders = {sentence.clause for sentence in ruling.sentences if sentence.kind == "reminder"}
-    for offence in table.offences.values():
-        score = offence.branch.effects.get("score")
-        if score and (clause := table.edition.score_clause(offence.branch)) in reminders:
-            found[_score_text(score, offence.entry.seat)] = ("score", clause)
-    return found
+        found.append(replace(position.unauthorized(table, offence), clause=offence.branch.source("information")))
+    for statement in ruling.in_full:
+        if isinstance(statement, LeadOptions):
+            found += _by_verb(statement)
+        elif isinstance(statement, AdjustIf) or (isinstance(statement, LeadWarning) and not table.over):
+            found.append(statement)
+    return list(dict.fromkeys(found))
 
 
-def _duty_text(duty: Duty) -> str:
-    if duty.call:
-        return f"{duty.seat.word} must repeat {the(duty.call)}"
-    if duty.must in _PASSES:
-        return f"{duty.seat.word} must pass {_PASSES[duty.must]}"
-    return f"{duty.seat.word} may not double or redouble at their next turn"
+def _by_verb(options: LeadOptions) -> Iterator[LeadOptions]:
+    if options.require:
+        yield replace(options, forbid=())
+    if options.forbid:
+        yield replace(options, require=())
 
 
-def _information_text(table: State, offence: Offence) -> str:
-    seats = listed([seat.word for seat in offence.informed])
-    return (
-        f"the withdrawn {offence.entry.call.word} is unauthorized information for {seats} {SPANS[table.span(offence)]}"
-    )
+def whenever(statement: Statement) -> Statement:
+    """A statement, without regard to how soon its duty falls."""
+    return replace(statement, due=Due.NEXT_TURN) if isinstance(statement, MustPass) else statement
 
 
-def _lead_text(verb: str, seat: Seat, suits: tuple[str, ...]) -> str:
-    return f"declarer may {verb} {seat.word} to lead {suits_text(suits, 'or')}"
+def as_step(statement: Statement) -> str:
+    """A consequence in the words of its Then step."""
+    match statement:
+        case MustPass(seat, throughout):
+            return f"{seat.word} must pass {'throughout' if throughout else 'once'}"
+        case MustRepeat(seat, call):
+            return f"{seat.word} must repeat {the(call)}"
+        case MustNotDouble(seat):
+            return f"{seat.word} may not double or redouble at their next turn"
+        case Unauthorized(informed, _, call, span):
+            seats = listed([seat.word for seat in informed])
+            return f"the withdrawn {call.word} is unauthorized information for {seats} {SPANS[span]}"
+        case LeadOptions(seat, _, forbid, require):
+            verb = "forbid" if forbid else "require"
+            return f"declarer may {verb} {seat.word} to lead {suits_text(forbid or require, 'or')}"
+        case AdjustIf(seat, grounds):
+            return _SCORES[grounds][0].format(seat=seat.word)
+    return WARNING
 
 
-def _score_text(score: str, seat: Seat | None = None) -> str:
-    return _SCORES[score][0].format(seat=seat and seat.word)
+def _told(statements: Iterable[Statement]) -> str:
+    return listed(list(dict.fromkeys(f"{as_step(each)} ({each.clause})" for each in statements)))
 
 
-def _told(story: Story, texts: Iterable[str]) -> str:
-    force = in_force(story.ruling)
-    return listed([f"{text} ({force[text][1]})" for text in texts])
+def _of_kind(story: Story, kind: Kind) -> list[Statement]:
+    return [statement for statement in in_force(story.ruling) if statement.kind is kind]
 
 
-def _of_kind(story: Story, kind: str) -> list[str]:
-    return [text for text, (its_kind, _) in in_force(story.ruling).items() if its_kind == kind]
-
-
-def _among(story: Story, kind: str, *claimed: str) -> Verdict:
+def _among(story: Story, kind: Kind, fits: Callable[[Statement], bool]) -> Verdict:
     actual = _of_kind(story, kind)
-    story.stated.update(claimed)
-    return set(claimed) <= set(actual), _told(story, actual) or "there is none"
+    fitting = list(filter(fits, actual))
+    story.stated.update(fitting)
+    return bool(fitting), _told(actual) or "there is none"
 
 
-def _any(story: Story, kind: str) -> Verdict:
+def _any(story: Story, kind: Kind) -> Verdict:
     actual = _of_kind(story, kind)
-    return bool(actual), _told(story, actual) or "there is none"
+    return bool(actual), _told(actual) or "there is none"
 
 
-def _bound(story: Story, seat: Seat, must: str | None = None, call: Call | None = None) -> Verdict:
+def _bound(story: Story, seat: Seat, must: Must | None = None, call: Call | None = None) -> Verdict:
     duty = story.table.duty(seat)
     if duty is None:
         return False, f"{seat.word} has no duty"
-    story.stated.add(_duty_text(duty))
-    rules = _PASSES[duty.must] if must in _PASSES and duty.must in _PASSES else _duty_text(duty)
+    statement = position.duty_statement(duty)
+    story.stated.add(statement)
+    rules = as_step(statement)
+    if isinstance(statement, MustPass) and must in (Must.PASS_ONCE, Must.PASS_THROUGHOUT):
+        rules = "throughout" if statement.throughout else "once"
     return must in (None, duty.must) and call in (None, duty.call), f"{rules} ({duty.clause})"
 
 
@@ -107,40 +132,48 @@ def _must_correct(story: Story, seat: Seat) -> Verdict:
     return owed(story.table, seat) is not None, f"{seat.word} has no insufficient bid to correct"
 
 
-def _unauthorized(story: Story, seats: set[Seat], made: Mention, span: str | None = None) -> Verdict:
-    table = story.table
-    fitting = [
-        offence
-        for offence in table.unauthorized()
-        if made.fits(offence.entry) and seats <= set(offence.informed) and span in (None, table.span(offence))
-    ]
-    story.stated.update(_information_text(table, offence) for offence in fitting)
-    return bool(fitting), _any(story, "information")[1]
+def _unauthorized(story: Story, seats: set[Seat], made: Mention, span: Span | None = None) -> Verdict:
+    def fits(each: Statement) -> bool:
+        assert isinstance(each, Unauthorized)
+        return made.fits(each) and seats <= set(each.informed) and span in (None, each.span)
+
+    return _among(story, Kind.INFORMATION, fits)
+
+
+def _warned(story: Story) -> Verdict:
+    return _among(story, Kind.LEAD, lambda each: isinstance(each, LeadWarning))
 
 
 def _restricted(story: Story, seat: Seat, suits: tuple[str, ...], verbs: tuple[str, ...]) -> Verdict:
-    holds, rules = _among(story, "lead", *(_lead_text(verb, seat, suits) for verb in verbs))
-    return holds, rules if story.table.over else "the auction is not over"
+    def offers(verb: str, each: Statement) -> bool:
+        return isinstance(each, LeadOptions) and each.seat is seat and bool(suits) and getattr(each, verb) == suits
+
+    verdicts = [_among(story, Kind.LEAD, partial(offers, verb)) for verb in verbs]
+    return all(holds for holds, _ in verdicts), verdicts[0][1] if story.table.over else "the auction is not over"
 
 
 def _any_restriction(story: Story) -> Verdict:
-    return (True, "that depends on calls not yet made") if story.ruling.ways else _any(story, "lead")
+    return (True, "that depends on calls not yet made") if story.ruling.ways else _any(story, Kind.LEAD)
 
 
-def _adjustable(story: Story, score: str, seat: Seat | None = None) -> Verdict:
-    return _among(story, "score", _score_text(score, seat))
+def _adjustable(story: Story, score: Score, seat: Seat | None = None) -> Verdict:
+    def fits(each: Statement) -> bool:
+        return isinstance(each, AdjustIf) and each.grounds == score and seat in (None, each.seat)
+
+    return _among(story, Kind.REMINDER, fits)
 
 
 def _nothing_else(story: Story) -> Verdict:
-    others = [text for text in in_force(story.ruling) if text not in story.stated]
-    return not others, _told(story, others)
+    others = [statement for statement in in_force(story.ruling) if statement not in story.stated]
+    return not others, _told(others)
 
 
 def _no_rectification(story: Story) -> Verdict:
     if story.ruling.ways:
         return False, "the ruling is not complete"
-    others = [text for text in in_force(story.ruling) if text != _score_text("assisted")]
-    return not others, _told(story, others)
+    force = in_force(story.ruling)
+    others = [each for each in force if not (isinstance(each, AdjustIf) and each.grounds == Score.ASSISTED)]
+    return not others, _told(others)
 
 
 def _then(meaning: str, forms: tuple[str, ...], *denials: str, act: Callable[..., Verdict], **given: object) -> Step:
@@ -152,7 +185,7 @@ DUTIES = (
         "A duty to pass for one turn.",
         ("{seat} must pass at their next turn", "{seat} must pass once", "{seat} must pass for one turn"),
         act=_bound,
-        must="pass-once",
+        must=Must.PASS_ONCE,
     ),
     _then(
         "A duty to pass at every turn.",
@@ -162,23 +195,23 @@ DUTIES = (
             "{seat} must pass throughout the auction",
         ),
         act=_bound,
-        must="pass-throughout",
+        must=Must.PASS_THROUGHOUT,
     ),
     _then(
         "A duty to make the withdrawn call again.",
         ("{seat} must repeat {call}", "{seat} must repeat it", "{seat} must repeat the call"),
         act=_bound,
-        must="repeat",
+        must=Must.REPEAT,
     ),
     _then(
         "A ban on doubling (2007).",
         ("{seat} may not double or redouble at their next turn", "{seat} may not double or redouble"),
         act=_bound,
-        must="not-double",
+        must=Must.NOT_DOUBLE,
     ),
     _then("A legal call is owed in place of an insufficient bid.", ("{seat} must correct the bid",), act=_must_correct),
     _then("A player has no duty now.", ("{seat} may make any legal call", "{seat} is free to call"), act=_free),
-    _then("Whether anyone has a duty now.", ("somebody is bound",), "nobody is bound", act=_any, kind="duty"),
+    _then("Whether anyone has a duty now.", ("somebody is bound",), "nobody is bound", act=_any, kind=Kind.DUTY),
 )
 
 _INFORMATION = "{made} is unauthorized information for {seats}"
@@ -209,12 +242,12 @@ INFORMATION = (
         ("there is unauthorized information",),
         "there is no unauthorized information",
         act=_any,
-        kind="information",
+        kind=Kind.INFORMATION,
     ),
 )
 
 LEAD_AND_SCORE = (
-    Step("Then", "The warning given during the auction.", (WARNING,), lambda story: _among(story, "lead", WARNING)),
+    Step("Then", "The warning given during the auction.", (WARNING,), _warned),
     *(
         _then(
             f"All the suits from which declarer may choose one to {' or '.join(verbs)}.",
@@ -240,7 +273,7 @@ LEAD_AND_SCORE = (
         ("the score may be adjusted",),
         "no score adjustment is in prospect",
         act=_any,
-        kind="score",
+        kind=Kind.REMINDER,
     ),
     Step(
         "Then",

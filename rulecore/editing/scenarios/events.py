@@ -8,9 +8,9 @@ from rulecore.calls import DOUBLE, PASS, REDOUBLE, Call
 from rulecore.editing.scenarios.story import Failure, Story
 from rulecore.editing.scenarios.terms import SEAT, Mention, Step, samples_for
 from rulecore.engine.vocabulary import FACT_OF
+from rulecore.english import whose
 from rulecore.record import EDITIONS, Entry
 from rulecore.seats import Seat
-from rulecore.words.phrases import whose
 
 IT = Mention(None, None, withdrawn=False)
 # The tests of Law 27B1, which the record keeps under the facts of Laws 30 to 32.

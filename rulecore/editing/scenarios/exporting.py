@@ -4,14 +4,14 @@ from collections.abc import Iterator, Mapping
 from typing import Any
 
 from rulecore.editing.scenarios.claims import ASKING, point_name, position, standing
-from rulecore.editing.scenarios.consequences import in_force
+from rulecore.editing.scenarios.consequences import as_step, in_force
 from rulecore.editing.scenarios.events import CORRECTIONS, FINDINGS
 from rulecore.editing.scenarios.terms import suits_text
 from rulecore.engine import Table
 from rulecore.engine.state import Need
+from rulecore.english import whose
 from rulecore.record import YES_NO_FACTS, Entry
 from rulecore.ruling import Ruling, rule
-from rulecore.words.phrases import whose
 
 # Checking whose turn it was replays the table, so a very long record says it only of its first calls.
 _TURNS_NAMED = 60
@@ -70,6 +70,6 @@ def _claims(ruling: Ruling) -> Iterator[str]:
     yield position(table)
     yield standing(table)
     yield from (f"Law {law} applies" for law in table.laws)
-    yield from in_force(ruling)
+    yield from dict.fromkeys(map(as_step, in_force(ruling)))
     yield "nothing else applies"
     yield from (f'the law is unsettled on "{point_name(key)}"' for key in table.unsettled)

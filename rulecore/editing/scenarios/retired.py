@@ -8,13 +8,14 @@ from contextlib import suppress
 from dataclasses import replace
 from typing import Any
 
-from rulecore.editing.scenarios.consequences import WARNING, Verdict, in_force
+from rulecore.editing.scenarios.consequences import Verdict, in_force
 from rulecore.editing.scenarios.story import Story
 from rulecore.editing.scenarios.terms import Step
 from rulecore.engine import Table
 from rulecore.engine.leads import restrict_leads
 from rulecore.engine.state import Halt
 from rulecore.ruling import Ruling
+from rulecore.statements import AdjustIf, LeadWarning, MustRepeat
 from rulecore.terms import EventKind
 
 _HANDED_ON = ("insufficient", "late-call")  # Events.
@@ -49,9 +50,7 @@ def at_the_stop(story: Story) -> Story:
         with suppress(Halt):
             restrict_leads(table)
     ruling = Ruling(record, table)
-    for text, (kind, _) in in_force(ruling).items():
-        if kind == "score" or text == WARNING or "must repeat" in text:
-            story.stated.add(text)
+    story.stated.update(each for each in in_force(ruling) if isinstance(each, AdjustIf | LeadWarning | MustRepeat))
     return replace(story, _ruling=ruling)
 
 

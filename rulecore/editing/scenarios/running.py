@@ -7,7 +7,7 @@ from typing import Any
 from rulecore.editing.scenarios.parsing import Rule, Scenario, parse
 from rulecore.editing.scenarios.retired import STOPS
 from rulecore.editing.scenarios.steps import take, understand
-from rulecore.editing.scenarios.story import Failure, Story, said
+from rulecore.editing.scenarios.story import Failure, Story, cited
 from rulecore.engine.edition import Edition
 from rulecore.errors import EditionError
 
@@ -93,7 +93,7 @@ def _check_rule(story: Story, rule: Rule) -> None:
     numbers = {exact} if exact in clauses and not clauses[exact].role else story.clauses_under(rule.clause)
     if any(not numbers.isdisjoint(ruling.table.laws) for ruling in story.judged):
         return
-    cited = {number for number in numbers if number in clauses and clauses[number].role}
-    if not any(sentence.clause in cited for ruling in story.judged for sentence in said(ruling)):
+    references = {number for number in numbers if number in clauses and clauses[number].role}
+    if all(references.isdisjoint(cited(ruling)) for ruling in story.judged):
         applied = ", ".join(story.table.laws) or "no clause"
         raise Failure(f"the scenario is under Rule {rule.clause}; the rules apply {applied}, and not that clause")

@@ -7,12 +7,14 @@ from functools import lru_cache
 from typing import Any
 
 from rulecore.editing.scenarios.claims import AUCTION, LAWS, QUESTIONS
-from rulecore.editing.scenarios.consequences import DUTIES, INFORMATION, LEAD_AND_SCORE, Verdict
+from rulecore.editing.scenarios.consequences import DUTIES, INFORMATION, LEAD_AND_SCORE, Verdict, whenever
 from rulecore.editing.scenarios.events import EVENTS
 from rulecore.editing.scenarios.retired import RETIRED, at_the_stop
 from rulecore.editing.scenarios.story import Failure, Story, said
 from rulecore.editing.scenarios.terms import Step, respelt
 from rulecore.errors import quoted
+from rulecore.selection.position import duties
+from rulecore.words import in_full
 
 
 @dataclass(frozen=True)
@@ -85,10 +87,10 @@ def _supposing(story: Story, events: str, claim: str) -> tuple[Story, Verdict]:
 
 def _explains(story: Story, events: str, claim: str) -> Verdict:
     supposed, verdict = _supposing(story, events, claim)
-    told = {sentence.text for sentence in said(story.ruling)}
-    for sentence in supposed.ruling.sentences:
-        if verdict[0] and sentence.kind == "duty" and sentence.text not in told:
-            return False, f"nobody is told beforehand: {sentence.text}"
+    told = {whenever(statement) for statement in said(story.ruling)}
+    for duty in duties(supposed.table):
+        if verdict[0] and duty not in told:
+            return False, f"nobody is told beforehand: {in_full(duty)}"
     return verdict
 
 

@@ -3,18 +3,18 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field, replace
 
 from rulecore.calls import Call
 from rulecore.editing.scenarios.terms import Mention
 from rulecore.engine import Table, load_edition
 from rulecore.engine.edition import Edition
+from rulecore.english import whose
 from rulecore.record import EDITIONS, MAX_CALLS, Entry, Fact, Record
 from rulecore.ruling import Ruling
 from rulecore.seats import Seat
-from rulecore.words.phrases import Sentence, Way, whose
-from rulecore.words.questions import pose
+from rulecore.statements import Statement, each_statement
 
 
 class Failure(Exception):
@@ -28,7 +28,7 @@ class Story:
     edition_name: str = EDITIONS[0]
     dealer: Seat | None = None
     entries: tuple[Entry, ...] = ()
-    stated: set[str] = field(default_factory=set)  # The consequences that Then steps have named since the last event.
+    stated: set[object] = field(default_factory=set)  # What Then steps have named since the last event.
     judged: list[Ruling] = field(default_factory=list)  # Each ruling that a Then step has looked at.
     stops: bool = False  # The scenario says that the guide stops short: see `retired`.
     _ruling: Ruling | None = None
@@ -47,7 +47,7 @@ class Story:
     def ruling(self) -> Ruling:
         record = self.record
         if self._ruling is None or self._ruling.record != record:
-            self._ruling = Ruling(record, Table(self.edition, record.dealer).replay(record.entries))
+            self._ruling = Ruling.on(record, self.edition)
         return self._ruling
 
     @property
@@ -90,8 +90,8 @@ class Story:
         return need.entry.seat.lho if need and (need.topic, need.entry) == ("insufficient", self.entries[-1]) else None
 
     def need_no_fact(self) -> None:
-        if need := self.table.question:
-            raise Failure(f"this cannot be judged until the scenario answers: {pose(self.table, need).text}")
+        if question := self.ruling.question:
+            raise Failure(f"this cannot be judged until the scenario answers: {question.text}")
 
     def clauses_under(self, law: str) -> set[str]:
         """The edition's clauses that the scenario means by a number: "31A2" takes in 31A2(a), and "25B" 25B1."""
@@ -104,19 +104,16 @@ class Story:
         return clauses
 
 
-def said(ruling: Ruling) -> Iterator[Sentence]:
-    """Every sentence that a ruling gives the director, with its question and each way that things can go on."""
-    yield from ruling.sentences
-    yield from _on_ways(ruling.ways)
+def said(ruling: Ruling) -> list[Statement]:
+    """Every statement of the full ruling, with those of its question and of each way that things can go on."""
+    parts = list(ruling.in_full)
     if question := ruling.question:
-        yield Sentence(question.text, question.clause, "say")
-        yield from question.sentences
-        for option in question.options:
-            yield from option.sentences
-            yield from _on_ways(option.ways)
+        parts += (sentence.statement for sentence in question.sentences)
+        parts += (part for option in question.options for part in option.said)
+    return [statement for _, statement in each_statement(parts)]
 
 
-def _on_ways(ways: Iterable[Way]) -> Iterator[Sentence]:
-    for way in ways:
-        yield from way.sentences
-        yield from _on_ways(way.ways)
+def cited(ruling: Ruling) -> list[str]:
+    """The clauses that the director is shown."""
+    asked = [ruling.question.clause] if ruling.question else []
+    return list(dict.fromkeys((*(statement.clause for statement in said(ruling)), *asked)))

@@ -4,12 +4,21 @@ import re
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import Any
+from typing import Any, Protocol
 
 from rulecore.calls import CALLS, SUIT_NAMES, SUITS, Call
-from rulecore.record import Entry
+from rulecore.english import suit_names
 from rulecore.seats import Seat
-from rulecore.words.phrases import suit_names
+
+
+class Made(Protocol):
+    """An entry of the record, or a statement about one."""
+
+    @property
+    def seat(self) -> Seat: ...
+
+    @property
+    def call(self) -> Call: ...
 
 
 @dataclass(frozen=True)
@@ -20,8 +29,8 @@ class Mention:
     call: Call | None
     withdrawn: bool
 
-    def fits(self, entry: Entry) -> bool:
-        return self.seat in (None, entry.seat) and self.call in (None, entry.call)
+    def fits(self, made: Made) -> bool:
+        return self.seat in (None, made.seat) and self.call in (None, made.call)
 
 
 @dataclass(frozen=True)
