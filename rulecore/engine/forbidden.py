@@ -42,8 +42,10 @@ def cancelled_by_lho_call(state: State, entry: Entry, on_own_turn: bool | None =
 def barred(state: State, entry: Entry, earlier: Made | None = None) -> bool:
     """Whether a call breaks an announced duty to pass, or would replace the `earlier` pass that fulfilled one."""
     duties = state.duties + (earlier.duties if earlier and earlier.call is PASS else ())
+    if entry.call is PASS or not duties:
+        return False
     bars = (duty for duty in duties if duty.seat is entry.seat and duty.must in PASSES)
-    return entry.call is not PASS and not all(came_before_duty(state, entry, duty) for duty in bars)
+    return not all(came_before_duty(state, entry, duty) for duty in bars)
 
 
 def breach(state: State, entry: Entry, earlier: Made | None = None) -> None:

@@ -3,6 +3,7 @@
 from dataclasses import replace
 
 from rulecore.auction import three_passes
+from rulecore.calls import PASS
 from rulecore.engine import pending
 from rulecore.engine.state import Duty, Made, State
 from rulecore.record import Entry
@@ -27,12 +28,13 @@ def stand(state: State, entry: Entry, implied: bool = False, overcalled: bool = 
     state.standing.append(made)
     state.duties = tuple(duty for duty in state.duties if not _ends(duty, seat, skipped))
     state.turn = seat.lho
-    ended = three_passes(state.standing) and not overcalled
+    ended = entry.call is PASS and three_passes(state.standing) and not overcalled
     if ended and reopens(state, state.standing[-3:]):
         reopen(state)
         return
     state.over = ended
-    pending.move_on(state, made, skipped, ended, corrected)
+    if made.waiting:
+        pending.move_on(state, made, skipped, ended, corrected)
 
 
 def _ends(duty: Duty, caller: Seat, skipped: list[Seat]) -> bool:

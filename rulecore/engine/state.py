@@ -253,11 +253,13 @@ class State:
     @property
     def waiting(self) -> tuple[Offence, ...]:
         """The offences whose rulings are still running, oldest first."""
-        return tuple(offence for offence in self.offences.values() if offence.waits)
+        return tuple([offence for offence in self.offences.values() if offence.waits])
 
     def duty(self, seat: Seat) -> Duty | None:
         """The heaviest duty that binds a player now; of two alike, the older."""
-        own = () if self.over else (duty for duty in self.duties if duty.seat is seat)
+        if self.over or not self.duties:
+            return None
+        own = (duty for duty in self.duties if duty.seat is seat)
         return min(own, key=lambda duty: HEAVIEST_FIRST.index(duty.must), default=None)
 
     def must_pass(self, seat: Seat) -> bool:

@@ -57,7 +57,7 @@ def overview(edition: str) -> str:
 
 
 def unsettled() -> str:
-    """Each point is folded, under the title of the page that has its first example."""
+    """Each point is folded. The common ones lead; the rest go under the title of the page with their first example."""
     shown: dict[str, tuple[str, Result]] = {}
     for edition in EDITIONS:
         for page, results in verified(edition).items():
@@ -66,10 +66,16 @@ def unsettled() -> str:
                     shown.setdefault(key, (Path(page).name, result))
     if missing := POINTS.keys() - shown:
         raise LookupError(f"No scenario shows the unsettled point {min(missing)!r}.")
-    parts = []
+    parts = ["## The ones that you are likely to meet"]
+    parts += (_point(key, shown[key][1]) for key, point in POINTS.items() if point.common)
     for name, feature in _features(EDITIONS[0]).items():
-        if points := [_point(key, result) for key, (under, result) in shown.items() if under == name]:
-            parts += [f"## {feature.title}", *points]
+        keys = [key for key, (under, _) in shown.items() if under == name]
+        above = [f'<a href="#{key}">{markup.text(POINTS[key].point)}</a>' for key in keys if POINTS[key].common]
+        if keys:
+            parts.append(f"## {feature.title}")
+        if above:
+            parts.append(f'<p class="muted">See above: {" · ".join(above)}</p>')
+        parts += (_point(key, shown[key][1]) for key in keys if not POINTS[key].common)
     return "\n\n".join([*parts, _foot(UNSETTLED_PAGE)])
 
 

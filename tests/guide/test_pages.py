@@ -70,6 +70,14 @@ def test_each_unsettled_point_is_given_as_our_reading():
         assert re.search(f'id="{key}"><summary>[^<]+</summary><p><b>Our reading:</b>', page), key
 
 
+def test_the_common_unsettled_points_lead_their_page():
+    order = re.findall(r'id="([\w-]+)"><summary>[^<]+</summary><p><b>Our reading', laws.unsettled())
+    common = [key for key, point in POINTS.items() if point.common]
+    assert 0 < len(common) <= 10
+    assert order[: len(common)] == common
+    assert sorted(order) == sorted(POINTS)
+
+
 def test_an_unsettled_point_without_a_scenario_stops_the_build(monkeypatch):
     monkeypatch.setitem(POINTS, "unheard-of", POINTS["tangle"])
     with pytest.raises(LookupError, match="unheard-of"):
