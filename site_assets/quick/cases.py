@@ -1,92 +1,77 @@
-"""The cases that the quick ruling covers: who called, what and at whose turn, and then any exceptions."""
+"""The cases that the quick ruling covers: who called, what and at whose turn, and then any exceptions.
+
+A case is a set of facts, so the order in which the director gives them cannot matter. Nothing here decides a ruling:
+it says which facts can be true together, and which are then beside the point. The tests hold both against `rule`.
+"""
 
 from __future__ import annotations
 
-from collections.abc import Iterator
 from dataclasses import dataclass, replace
+from enum import StrEnum
 
-from rulecore.engine.vocabulary import CONDITIONS
 from rulecore.seats import Seat
 
-CALL_WORDS = {"pass": "pass", "bid": "bid", "double": "double or redouble"}
-TURNS = tuple(map(str, CONDITIONS["turn"]))
+CALLS = ("pass", "bid", "double")
 OWN_TURN = "own"  # The turn of an insufficient bid.
+TURNS = ("rho", "partner", "lho-first", "lho-again")
 
 
-@dataclass(frozen=True)
-class Circumstance:
-    """Something that changes a ruling. Its phrases name the seats as `Case.named` does."""
+class Also(StrEnum):
+    """A circumstance that may change a ruling. An address lists them in this order, which must therefore be kept."""
 
-    label: str
-    denial: str  # What a ruling assumes where this is on offer and not chosen.
-    proviso: str = ""  # What its own ruling assumes.
+    SLIP = "slip"  # The call corrects one.
+    MISINFORMED = "misinformed"
+    UNINTENDED = "unintended"  # The call is itself a slip.
+    SIMULTANEOUS = "simultaneous"
+    ARTIFICIAL = "artificial"
+    INADMISSIBLE = "inadmissible"
+    INSUFFICIENT = "insufficient"
+    BARRED = "barred"
+    RHO_MUST_PASS = "rho-must-pass"
+    THIRD_PASS = "third-pass"
+    SECOND_PASS = "second-pass"
+    LAST_TURN = "last-turn"
+    LAST_TURNS = "last-turns"
+    OVER_ARTIFICIAL = "over-artificial"
+    LHO_CALLED = "lho-called"
+    LHO_PASSED = "lho-passed"
+    LHO_ACTED = "lho-acted"
+    NEXT_PASS = "next-pass"
+    RHO_CALLED = "rho-called"
+    PARTNER_CALLED = "partner-called"
+    REPLACED = "replaced"
+    THROUGHOUT = "throughout"
+    NO_BID = "no-bid"
+    ABOVE_SEVEN = "above-seven"
+    ENDED = "ended"
 
 
-_ORDINARY = "the pass was not artificial, nor a pass of an artificial call"
-_NOT_THIRD = "this was not the third pass, nor would {lho}'s be"
-_NO_EARLIER = "no earlier ruling is in force"
-_EARLIER = "you apply the rest of the earlier ruling as before"
-_NO_SLIP = "there was no slip of the hand or tongue"
-_TURN_COMES = "passes could not end the auction before {who}'s turn"
-_NO_CALL = "nobody has called since"
-_ONE_CALL = "that call was legal, and the only one since"
+# Each of these puts another call, or another turn, in place of the one that the director described.
+RECAST = frozenset({Also.SLIP, Also.MISINFORMED, Also.UNINTENDED, Also.SIMULTANEOUS})
+CLOSING_PASS = frozenset({Also.THIRD_PASS, Also.SECOND_PASS})
+LAST_TURN = frozenset({Also.LAST_TURN, Also.LAST_TURNS})
+LHO_SINCE = frozenset({Also.LHO_CALLED, Also.LHO_PASSED, Also.LHO_ACTED})
+_PLACE = CLOSING_PASS | LAST_TURN | {Also.NEXT_PASS}  # How near the auction was to its end.
+_MEANING = frozenset({Also.ARTIFICIAL, Also.OVER_ARTIFICIAL})
 
-CIRCUMSTANCES = {
-    "artificial": Circumstance("The pass was artificial, or passed {partner}'s artificial call", _ORDINARY),
-    "over-artificial": Circumstance(
-        "It passed an opponent's artificial call", _ORDINARY, "the pass was not itself artificial"
-    ),
-    "third-pass": Circumstance("It was the third pass, and seemed to end the auction", _NOT_THIRD),
-    "second-pass": Circumstance("A pass by {lho} would be the third, and seem to end the auction", _NOT_THIRD),
-    "no-bid": Circumstance("Nobody had bid", "somebody had bid"),
-    "insufficient": Circumstance("The bid was also insufficient", "the bid was sufficient"),
-    "last-turn": Circumstance("A pass by {on_turn} would end the auction", _TURN_COMES),
-    "last-turns": Circumstance("Passes by both {partner} and {rho} would end the auction", _TURN_COMES),
-    "inadmissible": Circumstance(
-        "It was inadmissible: there was nothing for {who} to double or redouble", "the call was admissible"
-    ),
-    "slip": Circumstance(
-        "{who}'s previous call was a slip, and this was the correction",
-        _NO_SLIP,
-        "the corrected auction is legal, and is not over",
-    ),
-    "misinformed": Circumstance(
-        "{who} was changing a call because an opponent's explanation or alert was wrong or late",
-        "{who} had not been misinformed",
-        "the corrected auction is legal, and is not over",
-    ),
-    "unintended": Circumstance(
-        "It was a slip: {who} meant to make another call", _NO_SLIP, "{partner} has not called since"
-    ),
-    "rho-must-pass": Circumstance("{rho} had to pass anyway", _NO_EARLIER, _EARLIER),
-    "barred": Circumstance("{who} had been told to pass", _NO_EARLIER, _EARLIER),
-    "throughout": Circumstance("{who} had to pass for the rest of the auction", "{who} had to pass only once"),
-    "lho-called": Circumstance("{lho} has already called over it", _NO_CALL, _ONE_CALL),
-    "lho-passed": Circumstance("{lho} has already passed", _NO_CALL, "nobody else has called since"),
-    "lho-acted": Circumstance("{lho} has already bid, doubled or redoubled", _NO_CALL, _ONE_CALL),
-    "next-pass": Circumstance(
-        "{lho} passed, and a pass by {partner} would be the third", "a pass by {partner} would not be the third"
-    ),
-    "rho-called": Circumstance(
-        "{rho} has already called, in turn", _NO_CALL, "that call was legal, the only one since, and not the final pass"
-    ),
-    "partner-called": Circumstance("{partner} has already called", _NO_CALL, "nobody else has called since"),
-    "replaced": Circumstance("{who} has already made a sufficient bid instead", _NO_CALL, "nobody else has called"),
-}
-
-# The exceptions most likely to change a ruling, likeliest first. A screen asks about the first two that it offers.
-CHECKS = {
-    "artificial": "Artificial?",
-    "third-pass": "Third pass?",
-    "slip": "Fixing a slip?",
-    "inadmissible": "Inadmissible?",
-    "lho-called": "{lho} called since?",
-    "rho-called": "Or {rho}?",
-    "unintended": "A slip?",
-}
-
-# A change of call that breaks one of these needs the whole auction, and so the checker.
-_CHANGE_PROVISOS = {"pass": "the new pass would not end the auction", "bid": "the new bid is sufficient"}
+# A screen can show any of one group together. Other mixtures need the whole auction, and so the checker.
+_TOGETHER = (
+    {Also.BARRED, Also.INADMISSIBLE, Also.LHO_CALLED, Also.THROUGHOUT},
+    {Also.RHO_MUST_PASS, Also.INADMISSIBLE, Also.LHO_CALLED},
+    {Also.INADMISSIBLE, Also.RHO_CALLED},
+    {Also.INADMISSIBLE, Also.PARTNER_CALLED},
+    {Also.INADMISSIBLE, *LAST_TURN},
+    {*CLOSING_PASS, *LHO_SINCE, Also.NO_BID},
+    {Also.SECOND_PASS, *_MEANING},
+    {Also.ARTIFICIAL, Also.LHO_CALLED},
+    {Also.LHO_CALLED, Also.NEXT_PASS},
+    {Also.UNINTENDED, Also.LHO_CALLED},
+    {Also.SLIP},
+    {Also.MISINFORMED},
+    {Also.SIMULTANEOUS},
+    {Also.INSUFFICIENT},
+    {Also.REPLACED},
+)
 
 
 @dataclass(frozen=True)
@@ -96,7 +81,16 @@ class Case:
     seat: Seat
     call: str
     turn: str
-    circumstances: tuple[str, ...] = ()
+    facts: frozenset[Also] = frozenset()
+
+    @property
+    def circumstances(self) -> list[Also]:
+        return [each for each in Also if each in self.facts]
+
+    @property
+    def plain(self) -> Case:
+        """The case to which this one is an exception."""
+        return replace(self, facts=frozenset())
 
     @property
     def on_turn(self) -> Seat:
@@ -104,84 +98,115 @@ class Case:
         return {"rho": seat.rho, "partner": seat.partner, OWN_TURN: seat}.get(self.turn, seat.lho)
 
     @property
-    def parent(self) -> Case:
-        """The case to which this one is an exception."""
-        return replace(self, circumstances=self.circumstances[:-1])
+    def skips(self) -> bool:
+        """Whether it was RHO's turn or partner's, so that a call by LHO would skip them."""
+        return self.turn in ("rho", "partner")
 
-    def named(self, phrase: str) -> str:
-        seat = self.seat
-        seats = {"who": seat, "lho": seat.lho, "partner": seat.partner, "rho": seat.rho, "on_turn": self.on_turn}
-        return phrase.format_map({role: each.word for role, each in seats.items()})
+    @property
+    def has_screen(self) -> bool:
+        if self.turn == "lho-again" and self.facts & {Also.INSUFFICIENT, Also.UNINTENDED}:
+            return False
+        if self.turn in ("lho-again", OWN_TURN) and Also.PARTNER_CALLED in self.facts:
+            return False
+        return any(self.facts <= group for group in _TOGETHER)
 
-    def exceptions(self) -> list[Case]:
-        return [replace(self, circumstances=(*self.circumstances, name)) for name in self._on_offer()]
+    @property
+    def asks_lhos_call(self) -> bool:
+        """Near the end of the auction, it is not enough to know that LHO has called."""
+        return bool(self.facts & CLOSING_PASS) and Also.LHO_CALLED in self.facts
 
-    def checks(self) -> list[Case]:
-        offered = {each.circumstances[-1]: each for each in self.exceptions()}
-        return [offered[name] for name in CHECKS if name in offered][:2]
+    def plus(self, fact: Also) -> Case:
+        """With one more fact, and without those that no longer matter."""
+        case = replace(self, facts=self.facts | {fact})
+        return replace(case, facts=case.facts - case._beside_the_point())
 
-    def descendants(self) -> Iterator[Case]:
-        """Its exceptions, and theirs."""
-        for exception in self.exceptions():
-            yield exception
-            yield from exception.descendants()
+    def exceptions(self) -> dict[Also, Case]:
+        """Each further fact that could be true and would matter, with the case that it makes."""
+        if self.asks_lhos_call:
+            return {fact: self.plus(fact) for fact in (Also.LHO_PASSED, Also.LHO_ACTED)}
+        possible = (fact for fact in Also if self._could_be(fact) and fact not in self.facts)
+        return {fact: self.plus(fact) for fact in possible if fact in self.plus(fact).facts}
 
-    def assumptions(self) -> list[str]:
-        if self.circumstances == ("unintended",):
-            return [self.named(CIRCUMSTANCES["unintended"].proviso)]
-        if self.circumstances:
-            chosen = CIRCUMSTANCES[self.circumstances[-1]]
-            kept = [phrase for phrase in self.parent.assumptions() if phrase != self.named(chosen.denial)]
-            own = [chosen.proviso]
-        else:
-            kept = []
-            own = [_CHANGE_PROVISOS.get(self.call, "") if self.turn == "lho-again" else "", _NO_EARLIER]
-            own += ["the auction had not ended", "the bid was not above seven" if self.call == "bid" else ""]
-        denials = [CIRCUMSTANCES[name].denial for name in self._on_offer()]
-        return list(dict.fromkeys([*kept, *(self.named(phrase) for phrase in (*denials, *own) if phrase)]))
+    def family(self) -> list[Case]:
+        """This case, and all those with a screen that its exceptions lead to."""
+        found = [self]
+        for case in found:
+            found += [each for each in case.exceptions().values() if each.has_screen and each not in found]
+        return found
 
-    def provisos(self) -> list[str]:
-        """The assumptions that no exception lifts, which the ruling's own screen must therefore state."""
-        own = [_CHANGE_PROVISOS.get(self.call, ""), *(CIRCUMSTANCES[name].proviso for name in self.circumstances)]
-        return [phrase for phrase in self.assumptions() if phrase in map(self.named, own)]
+    def _could_be(self, fact: Also) -> bool:
+        call, turn, has = self.call, self.turn, self.facts
+        if any(fact in group and has & group for group in (RECAST, _PLACE, LHO_SINCE)):
+            return False
+        # At RHO's turn the last call was partner's, and at partner's turn it was LHO's. The rest follows by counting.
+        opponents_call = (turn == "rho") == (Also.SECOND_PASS in has)
+        can_be_last = call == "bid" or Also.INADMISSIBLE in has
+        match fact:
+            case Also.SLIP | Also.MISINFORMED:
+                return turn in ("partner", "lho-again")
+            case Also.ENDED:
+                return turn != "lho-first"
+            case Also.SIMULTANEOUS:
+                return turn != OWN_TURN
+            case Also.ARTIFICIAL:
+                return call == "pass" and turn != "lho-again"
+            case Also.OVER_ARTIFICIAL:
+                return call == "pass" and self.skips and opponents_call
+            case Also.INADMISSIBLE:
+                return call == "double" and turn != "lho-first"
+            case Also.INSUFFICIENT:
+                return call == "bid" and turn not in ("lho-first", OWN_TURN)
+            case Also.ABOVE_SEVEN:
+                return call == "bid" and turn != OWN_TURN
+            case Also.BARRED:
+                return call != "pass"
+            case Also.THROUGHOUT:
+                return {Also.BARRED, Also.LHO_CALLED} <= has
+            case Also.RHO_MUST_PASS | Also.RHO_CALLED:
+                return turn == "rho"
+            case Also.THIRD_PASS:
+                return call == "pass" and self.skips
+            case Also.SECOND_PASS:
+                return call == "pass" and self.skips and Also.OVER_ARTIFICIAL not in has
+            case Also.NO_BID:
+                return bool(has & {Also.THIRD_PASS, Also.LHO_PASSED})
+            case Also.NEXT_PASS:
+                return call == "pass" and self.skips and Also.LHO_CALLED in has
+            case Also.LAST_TURN:
+                return self.skips and (can_be_last or (call, turn) == ("double", "partner"))
+            case Also.LAST_TURNS:
+                return turn == "partner" and can_be_last
+            case Also.UNINTENDED | Also.LHO_CALLED | Also.PARTNER_CALLED:
+                return True
+            case Also.LHO_PASSED | Also.LHO_ACTED:
+                return False  # They answer `asks_lhos_call`.
+            case Also.REPLACED:
+                return turn == OWN_TURN and Also.UNINTENDED not in has
 
-    def _on_offer(self) -> list[str]:
-        call, turn = self.call, self.turn
-        skips, out_of_rotation = turn in ("rho", "partner"), turn not in ("lho-again", OWN_TURN)
-        called = {"lho-called": True, "rho-called": turn == "rho", "partner-called": out_of_rotation}
-        offers: dict[tuple[str, ...], dict[str, bool]] = {
-            (): {
-                "slip": turn in ("partner", "lho-again"),
-                "artificial": call == "pass" and turn != "lho-again",
-                "inadmissible": call == "double" and turn != "lho-first",
-                **called,
-                "replaced": turn == OWN_TURN,
-                "third-pass": call == "pass" and skips,
-                "second-pass": call == "pass" and skips,
-                "over-artificial": call == "pass" and turn == "partner",
-                "insufficient": call == "bid" and skips,
-                "last-turn": (call == "bid" and skips) or (call, turn) == ("double", "partner"),
-                "last-turns": (call, turn) == ("bid", "partner"),
-                "rho-must-pass": turn == "rho",
-                "barred": call != "pass",
-                "misinformed": turn in ("partner", "lho-again"),
-                "unintended": turn != "lho-again",
-            },
-            ("inadmissible",): {**called, "last-turn": skips, "last-turns": turn == "partner"},
-            ("third-pass",): {"lho-passed": True, "lho-acted": True, "no-bid": True},
-            # At RHO's turn, a pass of an opponent's call comes after partner's pass, and so is the second.
-            ("second-pass",): {"lho-passed": True, "lho-acted": True, "over-artificial": turn == "rho"},
-            ("second-pass", "lho-passed"): {"no-bid": True},
-            ("lho-called",): {"next-pass": call == "pass" and skips},
-            ("barred",): {"lho-called": (call, turn) != ("double", "lho-first")},
-            ("barred", "lho-called"): {"throughout": True},
-        }
-        return [name for name, applies in offers.get(self.circumstances, {}).items() if applies]
+    def _beside_the_point(self) -> set[Also]:
+        has, moot = self.facts, set[Also]()
+        if has & RECAST:
+            moot |= _MEANING | _PLACE | {Also.INADMISSIBLE, Also.INSUFFICIENT, Also.NO_BID, Also.ABOVE_SEVEN}
+        if has & {Also.LHO_PASSED, Also.LHO_ACTED}:
+            moot.add(Also.LHO_CALLED)
+        if Also.LHO_ACTED in has:
+            moot.add(Also.NO_BID)
+        if has & LHO_SINCE and self.skips and Also.RHO_MUST_PASS not in has:
+            moot |= _MEANING | LAST_TURN | {Also.INSUFFICIENT}
+        if Also.RHO_CALLED in has:
+            moot |= _MEANING | _PLACE | {Also.INSUFFICIENT, Also.NO_BID}
+        if has & {Also.THIRD_PASS, Also.RHO_MUST_PASS}:
+            moot |= _MEANING
+        if Also.ARTIFICIAL in has:
+            moot.add(Also.OVER_ARTIFICIAL)
+        if Also.BARRED in has:
+            moot.add(Also.INSUFFICIENT)
+        return moot
 
 
 def plain_cases(seat: Seat) -> list[Case]:
     """The cases that three taps reach."""
-    return [Case(seat, call, turn) for call in CALL_WORDS for turn in TURNS]
+    return [Case(seat, call, turn) for call in CALLS for turn in TURNS]
 
 
 def insufficient_bid(seat: Seat) -> Case:

@@ -1,5 +1,38 @@
-// Links and CSS show each screen. This adds only what a keyboard and a screen reader need, in the JavaScript of 2018.
+// Links and CSS show each screen. This adds a Back that knows the way that was taken, and what a keyboard and a screen
+// reader need. It keeps to the JavaScript of 2018.
 import { el } from "../shell/dom.js";
+
+const FOLLOWED = "quick-followed";
+let followed = "";
+
+/** @param {string} address The link that is being followed, which may lead to another page. */
+function noteFollowed(address) {
+  followed = address;
+  try {
+    sessionStorage.setItem(FOLLOWED, address);
+  } catch (_forbidden) {}
+}
+
+/** If a link on another screen led here, this entry of the history records that the one before it is that screen. */
+function markEntry() {
+  try {
+    followed = sessionStorage.getItem(FOLLOWED);
+  } catch (_forbidden) {}
+  if (followed === location.href) history.replaceState({ cameFromScreen: true }, "");
+  noteFollowed("");
+}
+
+/** @param {MouseEvent} event */
+function onClick(event) {
+  const link = event.target.closest("a");
+  if (!link || event.ctrlKey || event.metaKey || event.shiftKey) return;
+  if (!link.classList.contains("back")) {
+    noteFollowed(link.href);
+  } else if (history.state && history.state.cameFromScreen) {
+    event.preventDefault();
+    history.back();
+  }
+}
 
 /** @param {HTMLElement} element */
 export function mount(element) {
@@ -8,6 +41,12 @@ export function mount(element) {
 
   function arrive() {
     const screen = element.querySelector("section:target") || element.querySelector(".first");
+    const moved = screen.querySelector(".moved");
+    if (moved) {
+      location.replace(moved.href);
+      return;
+    }
+    markEntry();
     const heading = screen.querySelector("h2");
     heading.tabIndex = -1;
     heading.focus({ preventScroll: true });
@@ -15,6 +54,7 @@ export function mount(element) {
     announcement.textContent = Array.from(said, (line) => line.textContent).join(" ");
   }
 
+  element.addEventListener("click", onClick);
   addEventListener("hashchange", arrive);
   if (location.hash) arrive();
 }

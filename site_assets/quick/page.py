@@ -1,225 +1,143 @@
-"""The quick ruling's screens. Each is a hidden section that a link's fragment shows, so none needs a script.
+"""The quick ruling's pages, in the active language.
 
-The front page holds all that three taps reach, and each call out of rotation to its last instruction. The rest, which
-would make it heavy, has a page for each seat. An insufficient bid has a page of its own.
+Each screen is a hidden section that a link's fragment shows, so none needs a script.
 """
 
-from collections.abc import Iterable, Iterator
-from functools import cache
-from urllib.parse import urlencode
+from collections.abc import Iterable, Sequence
 
+from rulecore.language import ENGLISH, _, active
 from rulecore.seats import Seat
-from site_assets.quick.cases import CALL_WORDS, CHECKS, CIRCUMSTANCES, OWN_TURN, Case, insufficient_bid, plain_cases
-from site_assets.quick.samples import EDITION, LAST_BID, Sample
-from site_assets.quick.steps import Step, first_step
-from site_assets.shell.markup import Data, href, script, sentences, text, ways
+from rulecore.statements import Statement
+from rulecore.words import Account, Line, in_full, lay_out, lay_out_notes
+from site_assets.quick import calls
+from site_assets.quick.addresses import FRONT, INSUFFICIENT, NEXT, address, forwarding_page, name, page_of, seat_pages
+from site_assets.quick.cases import insufficient_bid
+from site_assets.quick.samples import EDITION
+from site_assets.quick.screen import COMPASS, Link, Screen
+from site_assets.quick.steps import FullRuling, Step
+from site_assets.shell.addresses import only_in_english
+from site_assets.shell.markup import CLAUSES_IN_ENGLISH, english_href, href, script, sentences, text, ways
 
-INSUFFICIENT = "quick/insufficient/"
+PAGES = (FRONT, NEXT, INSUFFICIENT, *(page for seat in Seat for page in seat_pages(seat)))
 
-_BOTH = f"{INSUFFICIENT}#out-of-turn"
-_DID = {"pass": "passed", "bid": "bid", "double": "doubled or redoubled"}
-_TURN_NOTES = {
-    "lho-first": "{who} had not called yet",
-    "lho-again": "{who} had just called",
-    OWN_TURN: "It was {who}'s turn",
-}
-_GOES_ON = "Assumes no other irregularity, and that the auction goes on."
-
-_Screen = tuple[str, str]  # Its page, and its HTML.
-
-
-def front_page() -> str:
-    who = _compass({seat: f"#{_name(seat)}" for seat in Seat}, "")
-    return _widget("", "Who called out of turn?", who, _answers(_link("Insufficient bid", INSUFFICIENT, "")))
-
-
-def exceptions_page(letter: str) -> str:
-    seat = Seat(letter)
-    start = _link(f"What did {seat.word} do?", f"#{_name(seat)}", _seat_page(seat))
-    return _widget(_seat_page(seat), "Each exception opens from its ruling", _answers(start))
+_START_AGAIN = _("Start again")
+_CARD = Link(_("Card to print"), "table/print/")
+_ELSEWHERE = (
+    Link(_("Checker"), "check/"),
+    _CARD,
+    Link(_("Procedure"), "table/procedure/"),
+    Link(_("Flow charts"), "table/charts/"),
+    Link(_("Comparable calls"), "table/comparable/"),
+    Link(_("The Laws"), f"laws/{EDITION}/"),
+    Link(_("Practice"), "guide/practice/"),
+    Link(_("For editors"), "editors/"),
+    Link(_("Search"), f"laws/{EDITION}/?q="),
+)
 
 
-def insufficient_page() -> str:
-    who = _compass({seat: address(insufficient_bid(seat)) for seat in Seat}, INSUFFICIENT)
-    other = _answers(_link("It was also out of turn", _BOTH, INSUFFICIENT))
-    return _widget(INSUFFICIENT, "Who made an insufficient bid?", who, other)
-
-
-def address(case: Case, *onward: str) -> str:
-    """Where a case's ruling is, from the site's root. `onward` is "exceptions", "full" or the answers given."""
-    light = not (case.circumstances or {"exceptions", "full"} & set(onward) or (onward and case.turn == "lho-again"))
-    page = INSUFFICIENT if case.turn == OWN_TURN else "" if light else _seat_page(case.seat)
-    return f"{page}#{_name(case.seat, case.call, case.turn, *case.circumstances, *onward)}"
-
-
-def _seat_page(seat: Seat) -> str:
-    return f"quick/{_name(seat)}/"
-
-
-def _name(seat: Seat, *answers: str) -> str:
-    return "_".join((seat.word.lower(), *answers))
-
-
-def _page(target: str) -> str:
-    return target.partition("#")[0]
-
-
-def _widget(page: str, question: str, *answers: str) -> str:
-    """The first screen comes last, where a plain sibling selector can hide it."""
-    screens = "".join(html for at, html in _screens() if at == page)
-    unstyled = f'<p class="unstyled">If a tap here does nothing, use {_link("the card", "table/print/", page)}.</p>'
+def render(page: str) -> str:
+    """One of `PAGES`. Its first screen comes last, where a plain sibling selector can hide it."""
+    screens = "".join(_screen(each, page) for each in calls.screens() if page_of(each.address) == page)
+    moved = "".join(_moved(each, page) for each in calls.screens() if forwarding_page(page_of(each.address)) == page)
+    unstyled = f'<p class="unstyled">{_words(_("If a tap here does nothing, use the card."))} {_link(_CARD, page)}</p>'
     # The search plugin ends an exclusion at the first closing tag of the same name, so no screen holds an article.
-    return (
-        f'<article class="quick" data-widget="quick" data-search-exclude>{screens}'
-        f'<p class="again" hidden>{_link("Start again", "#", page)}</p>'
-        f'<section class="first"><h2>{question}</h2>{"".join(answers)}{unstyled}</section></article>'
+    html = (
+        f'<article class="quick" data-widget="quick" data-search-exclude>{screens}{moved}'
+        f'<p class="again" hidden>{_link(Link(_START_AGAIN, "#"), page)}</p>'
+        f'<section class="first">{_first(page)}{unstyled}</section></article>{_about() if page == FRONT else ""}'
     )
+    return html.replace("&#x27;", "'")  # Every attribute is in double quotes.
 
 
-@cache
-def _screens() -> list[_Screen]:
-    who = _compass({seat: f"{_BOTH}_{_name(seat)}" for seat in Seat}, INSUFFICIENT)
-    screens = [_screen(_BOTH, INSUFFICIENT, "Who bid too low, and out of turn?", [who])]
-    for seat in Seat:
-        screens += [_what(seat), *(_whose_turn(seat, call) for call in CALL_WORDS), _whose_turn_too_low(seat)]
-        for root in (*plain_cases(seat), insufficient_bid(seat)):
-            screens += (screen for case in (root, *root.descendants()) for screen in _ruling(case))
-    return screens
-
-
-def _link(label: str, target: str, page: str, note: str = "") -> str:
-    link = target.removeprefix(page) if target.startswith(f"{page}#") else href(target, page) or "./"
-    return f'<a href="{link}">{_noted(label, note)}</a>'
-
-
-def _noted(words: str, note: str) -> str:
-    return text(words) + (note and f" <small>{text(note)}</small>")
-
-
-def _answers(*links: str, kind: str = "answers") -> str:
-    return f'<p class="{kind}">{"".join(links)}</p>' if links else ""
-
-
-def _compass(targets: dict[Seat, str], page: str) -> str:
-    order = (Seat(letter) for letter in "NWES")
-    return _answers(*(_link(seat.word, targets[seat], page) for seat in order), kind="answers compass")
-
-
-def _screen(at: str, back: str, heading: str, body: Iterable[str], *more: str) -> _Screen:
-    page, _, name = at.partition("#")
-    foot = _answers(_link("‹ Back", back, page), *more, kind="more")
-    html = f'<section id="{name}" hidden><h2>{heading}</h2>{"".join(body)}{foot}</section>'
-    return page, html.replace("&#x27;", "'")  # Every attribute is in double quotes.
-
-
-def _what(seat: Seat) -> _Screen:
-    links = (_link(did.capitalize(), f"#{_name(seat, call)}", "") for call, did in _DID.items())
-    return _screen(f"#{_name(seat)}", "#", f"What did {seat.word} do?", [_answers(*links, kind="answers big")])
-
-
-def _whose_turn(seat: Seat, call: str) -> _Screen:
-    cases = (case for case in plain_cases(seat) if case.call == call)
-    links = (_link(f"{c.on_turn.word}'s", address(c), "", c.named(_TURN_NOTES.get(c.turn, ""))) for c in cases)
-    question = f"{seat.word} {_DID[call]}. Whose turn was it?"
-    return _screen(f"#{_name(seat, call)}", f"#{_name(seat)}", question, [_answers(*links, kind="answers big")])
-
-
-def _whose_turn_too_low(seat: Seat) -> _Screen:
-    cases = (each for case in plain_cases(seat) for each in case.exceptions() if "insufficient" in each.circumstances)
-    links = [_link(f"{case.on_turn.word}'s", address(case), INSUFFICIENT) for case in cases]
-    links.append(_link(f"{seat.lho.word}'s", _checker(Case(seat, "bid", "lho-again")), INSUFFICIENT, "In the checker"))
-    question = f"{seat.word} bid too low. Whose turn was it?"
-    return _screen(f"{_BOTH}_{_name(seat)}", _BOTH, question, [_answers(*links, kind="answers big")])
-
-
-def _title(case: Case) -> str:
-    did = "made an insufficient bid" if case.turn == OWN_TURN else f"{_DID[case.call]} at {case.on_turn.word}'s turn"
-    return f"{case.seat.word} {did}"
-
-
-def _heading(case: Case) -> str:
-    given = [_TURN_NOTES.get(case.turn, ""), *(CIRCUMSTANCES[name].label for name in case.circumstances)]
-    return _noted(_title(case), " ".join(f"{case.named(fact)}." for fact in given if fact))
-
-
-def _ruling(case: Case) -> Iterator[_Screen]:
-    """A case's first screen, and all that it leads to but the rulings on its exceptions."""
-    at, sample = address(case), Sample.of(case)
-    page, step = _page(at), first_step(sample)
-    start = INSUFFICIENT if case.turn == OWN_TURN else f"#{_name(case.seat, case.call)}"
-    back = address(case.parent) if case.circumstances else start
-    if step is None:
-        follow = _answers(_link("Follow this auction", _checker(case), page))
-        yield _screen(at, back, _heading(case), ["<p>The ruling depends on the whole auction.</p>", follow])
-        return
-    checks = [_link(case.named(CHECKS[each.circumstances[-1]]), address(each), page) for each in case.checks()]
-    body = [_answers("<b>Check:</b>", *checks, kind="checks") if checks else "", *_said(case, step)]
-    if case.provisos():
-        body.append(f'<p class="note">Assumes {text("; ".join(case.provisos()))}.</p>')
-    if "unintended" in case.circumstances and case.turn != OWN_TURN:
-        body.append(_answers(_link("Rule on the intended call", f"#{_name(case.seat)}", page)))
-    exceptions = _link("Other exceptions" if case.exceptions() else "Assumptions", address(case, "exceptions"), page)
-    yield _screen(at, back, _heading(case), body, exceptions, _link("Full ruling", address(case, "full"), page))
-    yield from (*_onward(case, step), _exceptions(case), _full(case, sample.ruling.to_dict()))
-
-
-def _said(case: Case, step: Step, *given: str) -> Iterator[str]:
-    """A step's words and its answers, after the answers `given`."""
-    yield script(step.lines)
-    if hints := [each for each in (step.question.sentences if step.question else ()) if each.kind == "reminder"]:
-        yield f'<p class="note">{text(hints[0].text)}</p>'
-    links = []
-    for answer in step.answers:
-        to = answer.step
-        target = address(case, *given, answer.name) if isinstance(to, Step) else address(to) if to else _checker(case)
-        links.append(_link(answer.label, target, _page(address(case, *given))))
-    yield _answers(*links)
-    if step.goes_on:
-        yield f'<p class="note">{_GOES_ON}</p>'
-
-
-def _onward(case: Case, step: Step, *given: str) -> Iterator[_Screen]:
-    for answer in step.answers:
-        if isinstance(answer.step, Step):
-            path, then = (*given, answer.name), answer.step
-            at = address(case, *path)
-            context = step.question.text if step.question and answer.label in ("Yes", "No") else _title(case)
-            helps = (
-                [_link("Help me judge", "table/comparable/", _page(at))]
-                if then.question and then.question.compares
-                else []
-            )
-            yield _screen(at, address(case, *given), _noted(answer.label, context), _said(case, then, *path), *helps)
-            yield from _onward(case, then, *path)
-
-
-def _exceptions(case: Case) -> _Screen:
-    at = address(case, "exceptions")
-    links = [
-        _link(case.named(CIRCUMSTANCES[each.circumstances[-1]].label), address(each), _page(at))
-        for each in case.exceptions()
-    ]
-    links.append(_link("Something else, or several at once: use the checker", _checker(case), _page(at)))
-    assumes = f'<p class="note assumes">The ruling assumes: {text("; ".join(case.assumptions()))}.</p>'
-    return _screen(at, address(case), _heading(case), [_answers(*links, kind="answers list"), assumes])
-
-
-def _full(case: Case, ruled: Data) -> _Screen:
-    at = address(case, "full")
-    page, question = _page(at), ruled["question"] or {"sentences": [], "options": []}
-    # The director has only now come to the table, so all that has been ruled is news.
-    earlier = [each for each in ruled["history"] if each not in ruled["sentences"]]
-    said = [each for each in earlier + ruled["sentences"] + question["sentences"] if LAST_BID.word not in each["text"]]
-    options = [{"when": option["label"], **option} for option in question["options"]]
-    if "unintended" in case.circumstances:
-        body = [sentences(said[:1], EDITION, page)]
+def _first(page: str) -> str:
+    if page == FRONT:
+        who, others = [Link(seat, f"#{name(seat)}") for seat in COMPASS], [Link(_("Insufficient bid"), INSUFFICIENT)]
+        question = _("Who called out of turn?")
+    elif page == INSUFFICIENT:
+        who = [Link(seat, address(insufficient_bid(seat))) for seat in COMPASS]
+        question, others = _("Who made an insufficient bid?"), [Link(_("It was also out of turn"), calls.BOTH)]
     else:
-        body = [sentences(said, EDITION, page), ways(ruled["ways"] + options, EDITION, page)]
-    return _screen(at, address(case), _heading(case), body, _link("Follow this auction", _checker(case), page))
+        start = _row([Link(_START_AGAIN, "#")], page, "answers")
+        return f"<h2>{_words(_('These screens open from a ruling'))}</h2>{start}"
+    return f"<h2>{_words(question)}</h2>{_row(who, page, 'answers compass')}{_row(others, page, 'answers')}"
 
 
-def _checker(case: Case) -> str:
-    if case.turn == OWN_TURN or "unintended" in case.circumstances:
-        return "check/"
-    known = {"who": case.seat.value, "what": case.call, "turn": case.on_turn.value}
-    return f"check/?{urlencode(known | ({'artificial': '1'} if 'artificial' in case.circumstances else {}))}"
+def _about() -> str:
+    about = _("Three taps give the words to say, under the {edition} Laws. The checker follows a whole auction.")
+    links = " · ".join(_link(link, FRONT) for link in _ELSEWHERE)
+    return f"<p>{_words(about.fill(edition=EDITION))}</p><p>{links}</p>"
+
+
+def _moved(screen: Screen, page: str) -> str:
+    """A screen keeps the address that it was released with. A script follows the link at once."""
+    onward = _link(Link(_("Continue"), screen.address), page, "moved")
+    return f'<section id="{screen.address.partition("#")[2]}" hidden>{onward}</section>'
+
+
+def _screen(screen: Screen, page: str) -> str:
+    parts = [f"<h2>{_words(screen.title)}{_small(screen.given)}</h2>"]
+    if screen.checks:
+        parts.append(_row(screen.checks, page, "checks", f"<b>{_words(_('Check:'))}</b>"))
+    if screen.step:
+        parts.append(_script(screen.step))
+    if screen.prompt:
+        parts.append(f'<p class="prompt">{_words(screen.prompt)}</p>')
+    parts.append(_row(screen.answers, page, f"answers {screen.layout}".strip()))
+    if screen.full:
+        parts.append(_full(screen.full, page))
+    parts += (_notes(screen, page), _foot(screen, page))
+    return f'<section id="{screen.address.partition("#")[2]}" hidden>{"".join(parts)}</section>'
+
+
+def _notes(screen: Screen, page: str) -> str:
+    """What is for the director alone."""
+    notes = [text(line.text) for line in lay_out_notes(screen.step.noted if screen.step else ())]
+    notes += map(_words, screen.notes)
+    if screen.caveat:
+        notes.append(_link(screen.caveat, page))
+    if screen.full and active() is not ENGLISH:
+        notes.append(_words(CLAUSES_IN_ENGLISH))
+    body = "".join(f"<p>{note}</p>" for note in notes)
+    return body and f'<div class="director-notes">{body}</div>'
+
+
+def _foot(screen: Screen, page: str) -> str:
+    links = [_link(Link(_("‹ Back"), screen.back), page, "back"), *(_link(link, page) for link in screen.more)]
+    if active() is not ENGLISH and (screen.step or screen.full):
+        links.append(f'<a lang="en" hreflang="en" href="{english_href(screen.address, page)}">English</a>')
+    return f'<p class="more">{"".join(links)}</p>'
+
+
+def _script(step: Step) -> str:
+    if step.spelt_out:
+        return script([Line((in_full(part),), "duty") for part in step.spoken if isinstance(part, Statement)])
+    return script(lay_out(step.spoken))
+
+
+def _full(full: FullRuling, page: str) -> str:
+    ruled = Account(full.said).to_dict()
+    options = [{"when": option.label, **option.to_dict()} for option in full.options]
+    return sentences(ruled["sentences"], EDITION, page) + ways(ruled["ways"] + options, EDITION, page)
+
+
+def _row(links: Sequence[Link], page: str, kind: str, opening: str = "") -> str:
+    body = opening + "".join(_link(link, page) for link in links)
+    return body and f'<p class="{kind}">{body}</p>'
+
+
+def _link(link: Link, page: str, kind: str = "") -> str:
+    target = link.target
+    written = target.removeprefix(page) if target.startswith(f"{page}#") else href(target, page) or "./"
+    attributes, label = kind and f' class="{kind}"', link.label
+    if only_in_english(target):
+        attributes, label = f'{attributes} hreflang="en"', _("{label} (in English)", label=label)
+    return f'<a{attributes} href="{written}">{_words(label)}{_small(link.small)}</a>'
+
+
+def _small(sentences: Iterable[object]) -> str:
+    said = " ".join(map(_words, sentences))
+    return said and f" <small>{said}</small>"
+
+
+def _words(words: object) -> str:
+    return text(str(getattr(words, "term", words)))

@@ -7,7 +7,15 @@ from urllib.parse import quote
 
 from rulecore import write
 from rulecore.engine import load_edition
+from rulecore.language import ENGLISH, active
 from rulecore.record import EDITIONS
+
+_TRANSLATED = re.compile(r"$|#|quick/|check/|table/print/")
+
+
+def only_in_english(address: str) -> bool:
+    """Whether a link to this address leaves the active language. A language's own pages lie in a folder of its name."""
+    return active() is not ENGLISH and not _TRANSLATED.match(address)
 
 
 def anchor(number: str) -> str:

@@ -1,20 +1,24 @@
 """HTML for the parts of a ruling, as `to_dict` gives them. The browser's modules draw the same markup.
 
-`page` is the address of the page being built, from the site's root: "laws/2017/31/", or "" for the front page.
+`page` is the address of the page being built, from the site's root: "laws/2017/31/", or "" for the front page. On a
+translated page it is from the root of that language's folder.
 """
 
 import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from html import escape
 from itertools import groupby
 from typing import Any
 
 from rulecore.calls import CALLS, SUIT_NAMES, SUITS, SYMBOLS
 from rulecore.diagram import COLUMNS, rows
+from rulecore.language import _, active
 from rulecore.words import Line
-from site_assets.shell.addresses import checker_address, clause_address
+from site_assets.shell.addresses import checker_address, clause_address, only_in_english
 
 Data = Mapping[str, Any]
+
+CLAUSES_IN_ENGLISH = _("The links to clauses open in English.")
 
 _SUIT_CLASSES = {SYMBOLS[suit]: SUIT_NAMES[suit] for suit in SUITS}
 _CALL_NAMES = {"P": "Pass", "X": "Dbl", "XX": "Rdbl"}
@@ -27,14 +31,20 @@ def text(words: str) -> str:
 
 def href(address: str, page: str) -> str:
     """An address from the site's root, as a link on a page must write it."""
-    return escape("../" * page.count("/") + address)
+    return english_href(address, page) if only_in_english(address) else escape("../" * page.count("/") + address)
+
+
+def english_href(address: str, page: str) -> str:
+    """The same, from a translated page to an English one."""
+    return escape("../" * (page.count("/") + 1) + address)
 
 
 def clause_link(number: str, edition: str, page: str) -> str:
     address = clause_address(edition, number)
     if address is None:
         return f'<span class="clause">{escape(number)}</span>'
-    return f'<a class="clause" href="{href(address, page)}">{escape(number)}</a>'
+    language = ' hreflang="en"' if only_in_english(address) else ""
+    return f'<a class="clause"{language} href="{href(address, page)}">{escape(number)}</a>'
 
 
 def checker_link(record: Data, page: str, label: str = "Open in the checker") -> str:
@@ -63,7 +73,7 @@ def _cell(call: Data | None) -> str:
     return f'<td><span class="call {call["fate"]}">{name}</span></td>'
 
 
-def script(lines: Iterable[Line]) -> str:
+def script(lines: Sequence[Line]) -> str:
     """What the director says aloud: a `Ruling.script`. Alternatives that follow one another make a list."""
     blocks = []
     for kind, run in groupby(lines, lambda line: line.kind):
@@ -71,7 +81,8 @@ def script(lines: Iterable[Line]) -> str:
             blocks.append(f"<ul>{''.join(f'<li>{_stressed(line)}</li>' for line in run)}</ul>")
         else:
             blocks += (f'<p class="{kind}">{_stressed(line)}</p>' for line in run)
-    return f'<div class="script">{"".join(blocks)}</div>'
+    untranslated = ' lang="en"' if any(line.language is not active() for line in lines) else ""
+    return f'<div class="script"{untranslated}>{"".join(blocks)}</div>'
 
 
 def _stressed(line: Line) -> str:
