@@ -149,6 +149,9 @@ class Edition:
         role = "corrected" if corrected else branch.effects[Effect.SCORE]
         return self.roles.get(role, branch.source(Effect.SCORE))
 
+    def conditions_used(self, moment: str) -> set[str]:
+        return {name for branch in self.branches[moment] for when in branch.clauses[0].when for name in when}
+
     def restated(self, number: str, then: Mapping[str, str]) -> Branch:
         """A clause as a branch of its own, with these effects in place of any that it has."""
         return Branch((replace(self.clauses[number], then=then),))

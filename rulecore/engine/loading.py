@@ -114,8 +114,7 @@ def _check_references(edition: Edition) -> None:
 
 def _check_replacement_tests(edition: Edition) -> None:
     """One fact of the record answers both of these conditions, so an edition can use only one."""
-    used = {name for branch in edition.branches[Moment.REPLACEMENT] for when in branch.clauses[0].when for name in when}
-    if {"cheapest", "same_denomination"} <= used:
+    if {"cheapest", "same_denomination"} <= edition.conditions_used(Moment.REPLACEMENT):
         raise EditionError('A replacement can be judged by "cheapest" or by "same_denomination", but not by both.')
 
 

@@ -3,7 +3,9 @@
 import pytest
 
 from rulecore import EditionError, read, rule
-from rulecore.editing.drafts import apply_draft
+from rulecore.editing.diff.differences import find_differences
+from rulecore.editing.diff.situations import openings
+from rulecore.editing.drafts import apply_draft, published
 from rulecore.examples import example
 
 RHO_DOUBLES = {
@@ -17,9 +19,13 @@ CHEAPEST = {
 BID_AT_RHO_TURN = "dealer W, W 1C, E 1H refused"
 
 
-def draft(conditions, base="2017"):
+def source(conditions, base="2017"):
     changes = [{"clause": clause, "intent": "effect", "when": when} for clause, when in conditions.items()]
-    return apply_draft({"format": 1, "base": base, "change": changes}).edition
+    return apply_draft({"format": 1, "base": base, "change": changes})
+
+
+def draft(conditions, base="2017"):
+    return source(conditions, base).edition
 
 
 @pytest.mark.parametrize(("call", "duties"), [("P", ["repeat"]), ("X", ["repeat"]), ("1S", [])])
@@ -50,6 +56,16 @@ def test_every_route_has_an_auction_that_takes_it(conditions):
     assert rule(read("dealer W, W 1C, E 1H"), edition).to_dict()["script"]
     for route in edition.routes:
         assert route.branches[-1].number in rule(example(route.situation), edition).table.laws, route.situation
+
+
+@pytest.mark.parametrize(("conditions", "clause"), [(RHO_DOUBLES, "31A1"), (CHEAPEST, "31A2(a)")])
+def test_the_diff_finds_the_changed_ruling(conditions, clause):
+    bids = [
+        each for each in openings() if each.offence and (each.offence["call"], each.offence["turn"]) == ("bid", "rho")
+    ]
+    proposal = source(conditions)
+    differences, _ = find_differences(published("2017").edition, proposal.edition, proposal.origins, bids)
+    assert {difference.clause.number for difference in differences} == {clause}
 
 
 def test_leaving_out_rho_s_double_is_a_gap():

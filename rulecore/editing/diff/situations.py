@@ -9,17 +9,18 @@ from dataclasses import dataclass, replace
 from functools import cache
 
 from rulecore.auction import inadmissible, insufficient, last_bid, three_passes
-from rulecore.calls import BIDS, PASS, Call
+from rulecore.calls import BIDS, DOUBLE, PASS, Call
 from rulecore.editing.drafts import published
 from rulecore.engine import Table
 from rulecore.engine.edition import Edition
-from rulecore.engine.state import PASSES, Need, Offence
+from rulecore.engine.state import Need, Offence
 from rulecore.engine.vocabulary import MOMENTS, Situation
 from rulecore.examples import example
 from rulecore.reading import read
 from rulecore.record import EDITIONS, RESPONSES, SUIT_FACTS, Entry, Fact, Record
 from rulecore.ruling import Ruling
 from rulecore.seats import Seat
+from rulecore.terms import Moment
 
 OFFENDER = Seat.EAST
 
@@ -125,12 +126,20 @@ def _continuations(record: Record, before: Table, after: Table) -> Iterator[tupl
     calls: list[Call] = [PASS]
     if seat is withdrawn.seat.rho:
         calls.append(_cheapest(before.standing, "C", "S"))
+        if _either_uses(before, after, Moment.RHO_CALLS, "rho_doubles"):
+            calls.append(DOUBLE)
     elif seat is withdrawn.seat:
         calls = [_cheapest(before.standing, "D"), PASS, withdrawn.call]
+        if withdrawn.call.denomination and _either_uses(before, after, Moment.REPLACEMENT, "cheapest"):
+            calls.insert(0, _cheapest(before.standing, withdrawn.call.denomination))
     for call in dict.fromkeys(calls):
         entry = Entry(index, seat, call, {})
         if _allowed(before, entry) and _allowed(after, entry):
             yield (entry,)
+
+
+def _either_uses(before: Table, after: Table, moment: Moment, condition: str) -> bool:
+    return condition in before.edition.conditions_used(moment) | after.edition.conditions_used(moment)
 
 
 def _awaiting_replacement(table: Table) -> Offence | None:
@@ -140,10 +149,7 @@ def _awaiting_replacement(table: Table) -> Offence | None:
 
 def _allowed(table: Table, entry: Entry) -> bool:
     duty = table.duty(entry.seat)
-    if duty and duty.must == "not-double":
-        obeyed = entry.call.kind != "double"
-    else:
-        obeyed = duty is None or entry.call is (PASS if duty.must in PASSES else duty.call)
+    obeyed = duty is None or duty.allows(entry.call)
     return obeyed and not (insufficient(table.standing, entry) or inadmissible(table.standing, entry))
 
 

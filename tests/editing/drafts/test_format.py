@@ -9,6 +9,8 @@ from hypothesis import strategies as st
 
 from rulecore import EditionError, read, rule
 from rulecore.editing.drafts import apply_draft, published, read_source, write_draft
+from rulecore.editing.later import completed
+from rulecore.engine.loading import build_edition, edition_data
 
 SAMPLE = Path(__file__).with_name("format-1.toml").read_text(encoding="utf-8")
 HEAD = 'format = 1\nbase = "2017"\n'
@@ -51,6 +53,15 @@ def test_a_whole_edition_from_the_first_release_takes_the_later_laws_from_its_ow
     )
     assert clauses.keys() == published(year).edition.clauses.keys()
     assert clauses["27B1(b)"] == published(year).edition.clauses["27B1(b)"]
+
+
+def test_a_whole_edition_from_before_law_33_takes_it_and_keeps_its_own_numbers():
+    whole = edition_data("2017")
+    whole["clause"] = [clause for clause in whole["clause"] if clause["number"] != "33"]
+    assert build_edition(completed(whole)).roles["simultaneous"] == "33"
+    next(clause for clause in whole["clause"] if clause["number"] == "27D")["number"] = "33"
+    roles = build_edition(completed(whole)).roles
+    assert (roles["corrected"], roles["simultaneous"]) == ("33", "33 of 2017")
 
 
 def test_a_first_draft_keeps_the_numbers_that_later_clauses_have_since_taken():
