@@ -5,6 +5,7 @@ To add a measure, write a function that takes a `Bench` and yields figures, and 
 
 import argparse
 import gzip
+import math
 import os
 import statistics
 import sys
@@ -131,30 +132,46 @@ def time_the_link(page: Page) -> float:
     return float(page.wait_for_function("window.ruledAt", polling=200).json_value())
 
 
+def time_stock(page: Page, address: str) -> float:
+    page.goto(address)
+    return float(page.evaluate(START_STOCK))
+
+
+def return_to(page: Page) -> Page:
+    """A new tab on the same phone, after this one has closed."""
+    page.close()
+    tab = page.context.new_page()
+    tab.wait_for_timeout(SETTLE)
+    return tab
+
+
 def start_up(bench: Bench) -> Iterator[Figure]:
-    """A return visit is a new tab, after the tab that stored the site has closed."""
-    stock, again, first = [], [], []
+    """Each visit of ours is set against the same visit to stock Pyodide, and they take turns."""
+    stock: dict[str, list[float]] = {"First": [], "Return": []}
+    ours: dict[str, list[float]] = {"First": [], "Return": []}
     with Host(PYODIDE) as stock_host:
         for _ in range(bench.runs):
             with bench.visit() as page:
-                page.goto(stock_host.url)
-                stock.append(page.evaluate(START_STOCK))
+                stock["First"].append(time_stock(page, stock_host.url))
+                stock["Return"].append(time_stock(return_to(page), stock_host.url))
             with bench.visit(NOTE_THE_RULING, store=True) as page:
-                time_the_link(page)
+                ours["First"].append(time_the_link(page))
                 page.wait_for_selector("[data-offline=ready]")
-                page.close()
-                tab = page.context.new_page()
-                tab.wait_for_timeout(SETTLE)
-                again.append(time_the_link(tab))
-            with bench.visit(NOTE_THE_RULING) as page:
-                first.append(time_the_link(page))
-    yield Figure("Stock Pyodide's bare start", statistics.median(stock), "ms")
-    for visit, times, limit in (("First", first, 0.55), ("Return", again, 0.3)):
-        yield Figure(f"{visit} visit, from opening a link to its ruling", statistics.median(times), "ms")
-        yield Figure("  as a share of stock", statistics.median(times) / statistics.median(stock), "", limit)
-    download = bench.host.requested
-    yield Figure("First visit's download, gzipped", bench.size(download) / 1e6, "MB")
-    yield Figure("  from a host that compresses nothing", bench.size(download, gzipped=False) / 1e6, "MB", 4.5)
+                ours["Return"].append(time_the_link(return_to(page)))
+    for visit, limit in (("First", 0.55), ("Return", 0.3)):
+        our_time, stock_time = statistics.median(ours[visit]), statistics.median(stock[visit])
+        yield Figure(f"{visit} visit, from opening a link to its ruling", our_time, "ms")
+        yield Figure(f"  stock Pyodide's bare start, on a {visit.lower()} visit", stock_time, "ms")
+        yield Figure("  ours as a share of stock's", our_time / stock_time, "", limit)
+
+
+def download(bench: Bench) -> Iterator[Figure]:
+    with bench.visit(NOTE_THE_RULING) as page:
+        time_the_link(page)
+        page.wait_for_load_state("networkidle")
+    yield Figure("First visit's download, gzipped", bench.size(bench.host.requested) / 1e6, "MB")
+    plain = bench.size(bench.host.requested, gzipped=False)
+    yield Figure("  from a host that compresses nothing", plain / 1e6, "MB", 4.0)
 
 
 def offline_copy(bench: Bench) -> Iterator[Figure]:
@@ -186,10 +203,11 @@ def time_taps(bench: Bench, steps: list[str], slowdown: int, meanwhile: str = "n
 
 def tap_to_ruling(bench: Bench) -> Iterator[Figure]:
     plain, tangled = (
-        [time for _ in range(3) for time in time_taps(bench, steps, SLOWDOWN)] for steps in (PLAIN, TANGLED)
+        [time for _ in range(math.ceil(bench.runs / 3)) for time in time_taps(bench, steps, SLOWDOWN)]
+        for steps in (PLAIN, TANGLED)
     )
     yield Figure("Tap to ruling, 40 calls, CPU slowed four times", statistics.median(plain), "ms", 100)
-    yield Figure("  with three irregularities in the auction", statistics.median(tangled), "ms")
+    yield Figure("  with three irregularities in the auction", statistics.median(tangled), "ms", 100)
     yield Figure("  the slowest of those taps", max(tangled), "ms")
     yield Figure("Tap to ruling at full speed", statistics.median(time_taps(bench, PLAIN, 1)), "ms")
     yield Figure("  while a snapshot is made", statistics.median(time_taps(bench, PLAIN, 1, MAKE_A_SNAPSHOT)), "ms")
@@ -210,14 +228,23 @@ def draft_diff(bench: Bench) -> Iterator[Figure]:
     yield Figure("Workbench, a full diff of a draft", statistics.median(times), "ms", 3000)
 
 
-MEASURES: list[Callable[[Bench], Iterator[Figure]]] = [home_page, start_up, offline_copy, tap_to_ruling, draft_diff]
+MEASURES: list[Callable[[Bench], Iterator[Figure]]] = [
+    home_page,
+    download,
+    start_up,
+    offline_copy,
+    tap_to_ruling,
+    draft_diff,
+]
 
 
 def main() -> None:
     measures = {measure.__name__: measure for measure in MEASURES}
     parser = argparse.ArgumentParser(description="Measure the site beside stock Pyodide.")
     parser.add_argument("--only", choices=measures, action="append", help="take only this measure")
-    parser.add_argument("--runs", type=int, default=9, help="how many cold starts to take the median of")
+    parser.add_argument(
+        "--runs", type=int, default=9, help="how many starts to take the median of; a third as many auctions are tapped"
+    )
     arguments = parser.parse_args()
     missed = False
     with tempfile.TemporaryDirectory() as scratch:
