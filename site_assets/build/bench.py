@@ -242,9 +242,7 @@ def main() -> None:
     measures = {measure.__name__: measure for measure in MEASURES}
     parser = argparse.ArgumentParser(description="Measure the site beside stock Pyodide.")
     parser.add_argument("--only", choices=measures, action="append", help="take only this measure")
-    parser.add_argument(
-        "--runs", type=int, default=9, help="how many starts to take the median of; a third as many auctions are tapped"
-    )
+    parser.add_argument("--runs", type=int, default=9, help="starts to time; a third as many auctions are tapped")
     arguments = parser.parse_args()
     missed = False
     with tempfile.TemporaryDirectory() as scratch:

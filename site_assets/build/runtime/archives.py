@@ -1,6 +1,5 @@
 """Compile Python files for Pyodide, and pack them as the worker expects."""
 
-import gzip
 import io
 import math
 import os
@@ -13,6 +12,8 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from functools import partial
 from pathlib import Path
+
+import deflate
 
 from site_assets.build.folders import Files, cached
 
@@ -69,4 +70,9 @@ def compress(content: bytes) -> list[bytes]:
     """
     count = math.ceil(len(content) / PIECE)
     pieces = (content[len(content) * at // count : len(content) * (at + 1) // count] for at in range(count))
-    return [cached("piece", {"gzip": piece}, partial(gzip.compress, piece, mtime=0)) for piece in pieces]
+    return [cached("piece", {"libdeflate": piece}, partial(_gzip, piece)) for piece in pieces]
+
+
+def _gzip(content: bytes) -> bytes:
+    """At its highest level, libdeflate saves 5% on zlib: nearly as much as Zopfli, and sooner."""
+    return bytes(deflate.gzip_compress(content, 12))

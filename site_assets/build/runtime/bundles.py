@@ -11,7 +11,7 @@ from pathlib import Path, PurePosixPath
 
 from hatchling.builders.wheel import WheelBuilder
 
-from site_assets.build.folders import ASSETS, ROOT, Files, cached, digest, read_files
+from site_assets.build.folders import ASSETS, ROOT, Files, cached, digest, read_files, run_node
 from site_assets.build.runtime import library, methods
 from site_assets.build.runtime.archives import compress, pack, precompile, unzip
 from site_assets.build.runtime.imports import follow, is_third_party
@@ -19,6 +19,7 @@ from site_assets.build.runtime.imports import follow, is_third_party
 SHELL = ["site_assets/shell/dispatch.py", "site_assets/shell/snapshot.py"]
 FEATURE = re.compile(r"site_assets/(\w+)/browser\.py")
 CATALOGUE = re.compile(r"rulecore/locale/(\w+)\.po")
+PRUNE = Path(__file__).with_name("prune.mjs")
 EDITING = "rulecore/editing/__init__.py"
 
 
@@ -53,13 +54,15 @@ def bundle() -> Runtime:
     code["site_assets/shell/__init__.py"] += methods.precompiled({path: code[path] for path in rules})
     imports = [library.modules(rules_imports), library.modules(editors_imports)]
     standard = cache(partial(library.cut, *imports))
+    pruned = cache(_prune_pyodide)
     recipe = read_files(Path(__file__).parent) | {
         "python": sys.version.encode(),
-        "pyodide": (library.PYODIDE / "package.json").read_bytes(),
+        "pyodide and its tools": (ROOT / "package.json").read_bytes(),
     }
     files = {
         "runtime/NOTICE.txt": Path(__file__).with_name("NOTICE.txt").read_bytes(),
         "runtime/trim.txt": Path(__file__).with_name("trim.py").read_bytes(),
+        "runtime/prune.txt": PRUNE.read_bytes(),
     }
 
     def add(name: str, inputs: Files, make: Callable[[], bytes]) -> list[str]:
@@ -68,8 +71,8 @@ def bundle() -> Runtime:
         files.update(named)
         return list(named)
 
-    def add_pyodide(name: str, *parts: str) -> list[str]:
-        return add(name, {}, lambda: b"\n".join((library.PYODIDE / part).read_bytes() for part in parts))
+    def add_pyodide(name: str) -> list[str]:
+        return add(name, {}, lambda: pruned()[name])
 
     def add_library(name: str, part: int) -> list[str]:
         wanted = repr([sorted(names) for names in imports[: part + 1]]).encode()
@@ -82,8 +85,8 @@ def bundle() -> Runtime:
     return Runtime(
         files,
         rules=[
-            add_pyodide("interpreter", "pyodide.asm.wasm"),
-            add_pyodide("script", "pyodide.asm.js", "pyodide.mjs"),
+            add_pyodide("interpreter"),
+            add_pyodide("script"),
             add_library("library", 0),
             add_code("rules", rules),
         ],
@@ -93,6 +96,13 @@ def bundle() -> Runtime:
         },
         features=features,
     )
+
+
+def _prune_pyodide() -> Files:
+    """The "interpreter" and its "script"."""
+    with tempfile.TemporaryDirectory() as scratch:
+        run_node(PRUNE, scratch)
+        return read_files(Path(scratch))
 
 
 def _with_data(modules: set[str], code: Files) -> set[str]:
