@@ -55,6 +55,8 @@ function pruneScript(script, interpreter) {
   cut = edit(cut, /(?<=[;}])Module\["([\w$]+)"\]=\1;/g, (offer, name) => (isRead(name) ? offer : ";"));
   cut = edit(cut, /(?<=[;}])[\w$]+\.sig="\w+";/g, ";"); // Signatures, for linking to other packages.
   cut = edit(cut, /(?<![.\w])eval\(/g, "(0,eval)("); // A direct eval could name anything.
+  // A snapshot has run this source already, and running any would make the browser compile Python's compiler.
+  cut = edit(cut, /(?<=\{(\w)&&\w+\(\);let\[\w,\w\]=)(?=API\.rawRun\("import _pyodide_core"\))/, "$1?[]:");
   const options = { compress: { target: "es2020" }, mangle: { keepNames: true } };
   const { code, errors } = minifySync("pyodide.asm.js", cut, options);
   if (errors.length) throw new Error(errors[0].message);

@@ -4,8 +4,11 @@ import { readFileSync } from "node:fs";
 import { loadPyodide } from "pyodide";
 
 const pyodide = await loadPyodide({ stdLibURL: process.argv[2], args: ["-S"] });
-const trace = pyodide.runPython(`
-import _imp, json, sys
+const program = `
+import json, sys
+
+def is_built_in(module):
+    return getattr(getattr(module, "__spec__", None), "origin", None) == "frozen"
 
 def trace(groups):
     loaded = []
@@ -15,9 +18,8 @@ def trace(groups):
                 __import__(name)
             except ImportError:
                 pass  # Our code, or Gherkin's, may try for a module that Pyodide lacks.
-        loaded.append(sorted(name for name in sys.modules if not _imp.is_frozen(name)))
+        loaded.append(sorted(name for name, module in sys.modules.items() if not is_built_in(module)))
     return json.dumps(loaded)
-
-trace
-`);
-console.log(trace(readFileSync(0, "utf8")));
+`;
+pyodide.pyimport("builtins").exec(program, pyodide.globals);
+console.log(pyodide.globals.get("trace")(readFileSync(0, "utf8")));
