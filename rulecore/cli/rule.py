@@ -7,6 +7,7 @@ import sys
 
 from rulecore.cli.files import open_edition, print_json, read_text
 from rulecore.errors import InputError
+from rulecore.language import _, languages, speaking
 from rulecore.reading import MAX_FILE_BYTES, Unread, interpret
 from rulecore.report import report
 from rulecore.ruling import rule
@@ -16,6 +17,7 @@ EXAMPLES = (
     'rulecore rule "dealer N, E 1S refused, N pass"',
     'rulecore rule --dealer W --edition 2007 "W 3S, S X not accepted"',
     "rulecore rule --json --board 7 session.pbn",
+    'rulecore rule --language fr "donneur N, E 1P refusé"',
 )
 _FILE_NAME = r"(?i)[^\s?]+\.(txt|pbn|lin|json|csv|tsv|md)"
 
@@ -25,21 +27,33 @@ def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--dealer", help="the dealer, if the auction does not say")
     parser.add_argument("--board", help="the board, in a file of several games; 7.2 is the second game on board 7")
     parser.add_argument("--edition", help="2017, 2007 or a draft's path (default: the auction's own, or else 2017)")
+    parser.add_argument("--language", default="en", help=f"of the auction and the ruling: {', '.join(languages())}")
 
 
 def run(arguments: argparse.Namespace) -> int:
+    with speaking(arguments.language):
+        return _rule(arguments)
+
+
+def _rule(arguments: argparse.Namespace) -> int:
     edition = None if arguments.edition is None else open_edition(arguments.edition)
     try:
         reading = interpret(_text(" ".join(arguments.auction) or "-"), arguments.dealer, arguments.board)
     except Unread as error:
-        raise Unread(f"{error} Give it as in --board {error.games[0].board}.") if error.games else error from None
+        if not error.games:
+            raise
+        raise Unread(_("{problem} Give it as in --board {board}.", problem=error, board=error.games[0].board)) from None
     ruling = rule(reading.record, edition)
-    assumptions = [*reading.assumptions, *(f'Skipped as a remark: "{remark}".' for remark in reading.skipped)]
+    skipped = (_('Skipped as a remark: "{remark}".', remark=remark) for remark in reading.skipped)
+    assumptions = [*reading.assumptions, *map(str, skipped)]
     if arguments.json:
-        print_json({**ruling.to_dict(), "assumptions": assumptions, "warnings": reading.warnings})
+        read = {"as_read": reading.as_read, "assumptions": assumptions, "warnings": reading.warnings}
+        print_json({**ruling.to_dict(), **read})
     else:
-        warnings = "".join(f"Warning: {warning}\n" for warning in reading.warnings)
-        print(warnings, report(ruling, assumptions), sep="\n" if warnings else "", end="")
+        heading = [_("Warning: {warning}", warning=warning) for warning in reading.warnings]
+        if arguments.language != "en":  # The report's record is in English codes.
+            heading.insert(0, _("Read as: {auction}", auction=reading.as_read))
+        print("".join(f"{line}\n" for line in heading), report(ruling, assumptions), sep="\n" * bool(heading), end="")
     return 0
 
 

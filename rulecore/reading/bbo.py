@@ -2,10 +2,13 @@
 
 import re
 
+from rulecore.language import ENGLISH, _
 from rulecore.reading.games import Part
+from rulecore.reading.notation import written_in
 from rulecore.reading.outcome import Unread, error_at
+from rulecore.reading.remarks import file_comment, file_note
 from rulecore.reading.tokens import Token, tokenize
-from rulecore.reading.transcript import Transcript, TypedCall
+from rulecore.reading.transcript import Remark, Transcript, TypedCall
 from rulecore.reading.vocabulary import Kind
 from rulecore.seats import Seat
 
@@ -15,9 +18,9 @@ _NEXT_MARK = re.compile(
     r"(?:(?!qx|md|ah|mb)[a-z]{2}\|[^|]*+\|?|(?![a-z]{2}\|)[^|]|\|)*+(?:([a-z]{2})\|([^|]*+)\|?((?:mb\|[^|]*+\|)*+)|\Z)",
     re.IGNORECASE,
 )
-_LINK = re.compile(  # LIN in a link may hold spaces, and a name in it an "&".
-    r"(?:(?<!\S)[^\s?]*+\?|\[hv=)(?:(?:[^\s&]*+&(?:amp;)?+){0,20}?lin=(.*)"
-    r"|(\w++=(?:\([^()\n]*+\)|\{[^{}\n]*+\}|\S)*+))",
+_LINK = re.compile(  # LIN in a link may hold spaces, and a name in it an "&". So may any value but the last.
+    r"(?:(?<!\S)[^\s?]*+\?|\[hv=)(?:(?:[^\n&?]{0,2000}+&(?:amp;)?+){0,20}?lin=(.*)"
+    r"|(\w++=(?:\([^()\n]*+\)|\{[^{}\n]*+\}|\S| [^&?\n]{0,200}+(?=&(?:amp;)?+\w++=))*+))",
     re.IGNORECASE,
 )
 _CALL = re.compile(
@@ -49,39 +52,49 @@ def games(text: str) -> list[Part]:
 
 
 def transcribe_game(text: str, part: Part, transcript: Transcript) -> None:
-    transcript.clockwise = True
+    transcript.clockwise = in_auction = True
     for pair in _PAIR.finditer(text, part.start, part.end):
         name, value = pair[1].lower(), pair[2].strip()
         if name == "md" and value[:1] in _DEALERS:
             transcript.dealers = [Token(Kind.DEALER, Seat(_DEALERS[value[0]]), text, pair.start(), pair.start(2) + 1)]
         elif name == "mb":
             _add_calls(text, *pair.span(2), transcript)
-        elif name == "an" and value:
-            transcript.skipped.append(value)
+        elif name == "pc":
+            in_auction = False
+        elif value and (name == "an" or (name == "nt" and in_auction)):
+            _add_remark(file_note(text, *pair.span(2)), transcript)
         elif name == "ub":
-            raise error_at(text, *pair.span(), "a call was taken back here; type the calls as they were made")
-    transcript.skipped += re.findall(r"\w[^|\n]*+", _PAIR.sub("|", text[part.start : part.end]))
-    if not transcript.dealers and "board" in part.tags:
-        transcript.dealers = tokenize(f"board {part.tags['board']}")
+            raise error_at(text, *pair.span(), _("A call was taken back here. Type the calls as they were made."))
+    for words in re.findall(r"\w[^|\n]*+", _PAIR.sub("|", text[part.start : part.end])):
+        transcript.remarks.append(Remark(file_note(words, 0, len(words))))
+    if not transcript.dealers and (board := part.tags.get("board")):
+        transcript.dealers = [Token(Kind.BOARD, int(board), board, 0, len(board))]
+
+
+def _add_remark(note: Token, transcript: Transcript) -> None:
+    transcript.remarks.append(Remark(note, transcript.calls[-1].token if transcript.calls else None))
 
 
 def _add_calls(text: str, start: int, end: int, transcript: Transcript) -> None:
     """Calls may be run together, as in "1hp2h(weak)"."""
     for match in _CALL.finditer(text, start, end):
         if match["other"]:
-            raise error_at(text, match.start(), end, "this is not a call")
+            raise error_at(text, match.start(), end, _("This is not a call."))
         if match["call"]:
-            call = tokenize(match["call"])[0]
+            with written_in(ENGLISH):
+                call = tokenize(match["call"])[0]
             transcript.calls.append(TypedCall(Token(call.kind, call.value, text, *match.span()), call.value))
-        elif remark := match["alert"] or match["note"]:
-            transcript.skipped.append(remark)
+        elif match["alert"]:
+            _add_remark(file_note(text, *match.span("alert")), transcript)
+        elif match["note"]:
+            _add_remark(file_comment(text, *match.span()), transcript)
 
 
 def lin_of(text: str) -> str:
     """The text, with each link replaced by the LIN that it holds or amounts to."""
     lin = _LINK.sub(_lin, text)
     if not re.search(r"(?i)\bm[bd]\|", lin):
-        raise Unread("The link does not hold the calls, and nothing is fetched. Open it, and paste its LIN text.")
+        raise Unread(_("The link does not hold the calls, and nothing is fetched. Open it, and paste its LIN text."))
     return lin
 
 

@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from rulecore.reading.outcome import error_at
-from rulecore.reading.tokens import Token
+from rulecore.reading.tokens import UNMATCHED, Token, missing_call, name_the_seat
 from rulecore.reading.vocabulary import Kind
 
 _ASIDES = (Kind.ALERT, Kind.MARK, Kind.NOTE, Kind.FILLER)
@@ -18,19 +18,19 @@ def unbracket(tokens: list[Token]) -> list[Token]:
         if token.kind is Kind.OPEN:
             opened.append(index)
             if len(opened) > 2:
-                raise token.error("close the earlier brackets first")
+                raise tokens[opened[0]].error(UNMATCHED)
         elif token.kind is Kind.CLOSE:
             if not opened:
-                raise token.error("this bracket was never opened; remove it, or add its partner")
+                raise token.error(UNMATCHED)
             opening, *inside = tokens[opened.pop() : index]
             if all(each.kind in (Kind.GAP, Kind.STOP) for each in inside):
-                raise error_at(token.source, opening.start, token.end, "put a call in the brackets, such as (P)")
+                raise error_at(token.source, opening.start, token.end, missing_call())
             if [each.kind for each in inside] == [Kind.SEAT]:
                 lone_seats.append(len(kept) - 1)
         elif token.kind not in _ASIDES:
             kept.append(replace(token, bracketed=True) if opened else token)
     if opened:
-        raise tokens[opened[0]].error("this bracket is never closed; remove it, or add its partner")
+        raise tokens[opened[0]].error(UNMATCHED)
     if lone_seats and _seats_follow_calls(kept, lone_seats):
         for index in lone_seats:
             kept[index] = replace(kept[index], kind=Kind.BY)
@@ -42,5 +42,5 @@ def _seats_follow_calls(tokens: list[Token], seats: list[int]) -> bool:
     kinds = [*(token.kind for token in tokens), Kind.STOP]
     follow = all(kinds[index - 1] in (Kind.CALL, Kind.OUT_OF_TURN) for index in seats)
     if follow and all(kinds[index + 1] is Kind.CALL for index in seats):
-        raise tokens[seats[0]].error('the seat could belong to either call; put it first, as in "N 1H"')
+        raise tokens[seats[0]].error(name_the_seat())
     return follow

@@ -54,4 +54,6 @@ def _plain(character: str) -> str:
     category = unicodedata.category(character)
     if category == "Cf" or "\ufe00" <= character <= "\ufe0f" or character == "\u20e3":  # Invisible, or emoji styling.
         return ""
+    if "\u0300" <= character <= "\u036f":  # An accent, typed apart from its letter.
+        return ""
     return " " if category == "Zs" else character

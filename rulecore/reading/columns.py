@@ -3,9 +3,11 @@
 from dataclasses import replace
 from itertools import pairwise
 
+from rulecore.language import _
 from rulecore.reading.layout import DECORATION, Layout, Line
+from rulecore.reading.notation import notation
 from rulecore.reading.remarks import HEADINGS, aside, is_plain_call, skip, title, unfold
-from rulecore.reading.tokens import Token, lines_of
+from rulecore.reading.tokens import Token, example, lines_of
 from rulecore.reading.transcript import Transcript
 from rulecore.reading.vocabulary import CALL_KINDS, SEPARATORS, Kind
 
@@ -19,10 +21,11 @@ def seat_columns(tokens: list[Token], transcript: Transcript) -> list[Token] | N
         listed, seats = _listed(line, lines, number), _header(line)
         if listed or seats:
             above = [token for earlier in lines[:number] for token in title(earlier.tokens)]
+            above += [note for word in line.unknown for note in skip([word])]  # The other columns' headings.
+            above += [token for token in line.tokens if token.kind in (Kind.DEALER, Kind.ASIDE, Kind.NOTE)]
             if listed:
                 return above + listed
             transcript.in_columns = True
-            above += [token for token in line.tokens if token.kind in (Kind.DEALER, Kind.ASIDE, Kind.NOTE)]
             named = [token for token in unfold([*above, *tokens]) if token.kind in (Kind.DEALER, Kind.BOARD)]
             layout = Layout(line, seats, replace(transcript, dealers=named).named_dealer())
             return [*above, replace(seats[-1], kind=Kind.STOP), *_rows(layout, lines[number + 1 :], transcript)]
@@ -61,7 +64,7 @@ def _header(line: Line) -> list[Token]:
         return []
     seats = [words[index] for index in places]
     if any(left.value.lho is not right.value for left, right in pairwise(seats)):
-        raise line.error("the seats of a header must run clockwise, such as W N E S")
+        raise line.error(_("The seats of a header must run clockwise, as in {example}.", example=example("W N E S")))
     return seats
 
 
@@ -83,8 +86,9 @@ def _rows(layout: Layout, lines: list[Line], transcript: Transcript) -> list[Tok
         following = places[0] if places else [0] if after else []
         places.insert(0, layout.first_columns(rows[0], following, transcript))
     placed = [pair for row, found in zip(rows, places, strict=True) for pair in zip(row.calls, found, strict=True)]
-    if any((right - left) % 4 != 1 for (_, left), (_, right) in pairwise(placed)):
-        transcript.assumptions.append("A blank after the first call is taken as a skipped player, not as a pass.")
+    if any((right - left) % 4 != 1 for left, right in pairwise(column for _call, column in placed)):
+        said = transcript.doubts if notation().dash_is_a_pass else transcript.assumptions
+        said.append(_("A blank after the first call is taken as a skipped player, not as a pass."))
     columns = {call.start: column for call, column in placed}
     for token in (token for line in lines for token in line.tokens):
         if token.kind in CALL_KINDS and token.start in columns:

@@ -3,6 +3,7 @@
 import re
 
 from rulecore.errors import ReadError
+from rulecore.language import _
 
 MAX_BYTES = 100_000  # A draft, a scenario or a law's text.
 MAX_FILE_BYTES = 5 * 2**20  # A file of auctions.
@@ -17,7 +18,8 @@ _STRAY = "[\udc80-\udcff]"  # What "surrogateescape" makes of a byte that is not
 
 
 def too_long(limit: int) -> str:
-    return f"The text is too long: the limit is {f'{limit // 10**6} MB' if limit >= 10**6 else f'{limit // 1000} kB'}."
+    size = f"{limit // 10**6} MB" if limit >= 10**6 else f"{limit // 1000} kB"
+    return str(_("The text is too long: the limit is {size}.", size=size))
 
 
 def decode(data: bytes, limit: int = MAX_BYTES) -> str:
@@ -32,7 +34,7 @@ def decode(data: bytes, limit: int = MAX_BYTES) -> str:
     except UnicodeDecodeError:
         text = "\0"
     if "\0" in text:
-        raise ReadError("The file is not plain text. Save it as text in UTF-8, UTF-16 or Windows-1252.")
+        raise ReadError(str(_("The file is not plain text. Save it as text in UTF-8, UTF-16 or Windows-1252.")))
     return text.lstrip("\ufeff").removesuffix("\x1a").replace("\r\n", "\n").replace("\r", "\n")
 
 

@@ -3,11 +3,12 @@
 from collections.abc import Collection, Iterator
 
 from rulecore.engine import Table, load_edition
-from rulecore.record import EDITIONS, RESPONSES, SUIT_FACTS, Fact, Record
+from rulecore.record import EDITIONS, SUIT_FACTS, Record
 
 Place = tuple[str, int]  # A fact's name, and the index of its call.
 
 _MOST_REPLAYS = 16  # In each edition, to try the answers to open questions.
+TYPED_LAST = ("comparable", "same_denomination", *SUIT_FACTS, "choice")  # These are often added at the very end.
 _OF_ANY_CALL = ("artificial", "over_artificial", "before_ruling")  # These may be true though unused, so never move.
 
 
@@ -23,6 +24,10 @@ def unused_facts(record: Record) -> tuple[Place, ...]:
 def move_fact(record: Record, apart: Collection[Place]) -> tuple[Place, int, Record] | None:
     """Move an unused fact to the one call that plainly lacks it. Those `apart` were not written beside any call."""
     entries = record.entries
+    if ("unintended", len(entries) - 1) in apart and (asked := replayed(record).question):
+        place, to = ("unintended", len(entries) - 1), asked.entry.index
+        if asked.fact == "unintended" and "unintended" in entries[-1].facts:  # Else it is a correction made too late.
+            return place, to, _moved(record, place, to)
     if not (unused := [place for place in unused_facts(record) if place[0] not in _OF_ANY_CALL]):
         return None
     lacking = {(fact, to) for wanted in _wanted(record) for fact, to in wanted if fact not in entries[to].facts}
@@ -30,10 +35,33 @@ def move_fact(record: Record, apart: Collection[Place]) -> tuple[Place, int, Rec
         fact, index = place
         near = {to for to in range(index) if place in apart}
         near |= {each.index for each in entries if fact != "response" and each.seat is entries[index].seat}
+        near |= {index + 1} if fact == "simultaneous" else set()
         match [to for name, to in lacking if name == fact and (to in near or fact == "lho_withdraws")]:
             case [to]:
-                return place, to, _with(_with(record, (fact, to), entries[index].facts[fact]), place, None)
+                return place, to, _moved(record, place, to)
     return None
+
+
+def answer_typed_last(record: Record) -> tuple[Place, int, Record] | None:
+    """The move of a fact that stands on the last entry, but answers the ruling's question or is declarer's choice."""
+    last = len(record.entries) - 1
+    if last < 1 or not (typed_last := [(fact, last) for fact in record.entries[last].facts if fact in TYPED_LAST]):
+        return None
+    table = replayed(record)
+    asked = table.question and table.question.fact
+    if not any(fact in (asked, "choice") and (fact, last) not in table.needs for fact, _last in typed_last):
+        return None
+    move = move_fact(record, typed_last)
+    return move if move and move[0] in typed_last else None
+
+
+def _moved(record: Record, place: Place, to: int) -> Record:
+    fact, index = place
+    return record.with_fact(to, fact, record.entries[index].facts[fact]).with_fact(index, fact, None)
+
+
+def replayed(record: Record) -> Table:
+    return Table(load_edition(record.edition), record.dealer).replay(record.entries)
 
 
 def _wanted(record: Record) -> Iterator[Collection[Place]]:
@@ -50,11 +78,6 @@ def _wanted(record: Record) -> Iterator[Collection[Place]]:
             if table.question:
                 fact, index = asked = table.question.fact, table.question.entry.index
                 yield [asked]
-                answers = RESPONSES if fact == "response" else [()] if fact in SUIT_FACTS else (True, False)
+                answers = [()] if fact in SUIT_FACTS else table.question.answers
                 if fact not in trial.entries[index].facts:
-                    records += [_with(trial, asked, answer) for answer in answers]
-
-
-def _with(record: Record, place: Place, value: Fact | None) -> Record:
-    fact, index = place
-    return record.with_fact(index, fact, value)
+                    records += [trial.with_fact(index, fact, answer) for answer in answers]

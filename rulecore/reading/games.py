@@ -3,10 +3,11 @@
 from collections import Counter
 from dataclasses import dataclass, field
 
-from rulecore.errors import quoted
+from rulecore.language import _
 from rulecore.reading.outcome import Game, Unread
 from rulecore.reading.transcript import Transcript
 
+NO_CALLS = _("The file holds no auction.")
 _CALLS_SHOWN = 6
 _BOARDS_SHOWN = 40
 
@@ -33,23 +34,29 @@ def choose(parts: list[Part], board: str | None, transcript: Transcript) -> Part
     if board is None and len(games) == 1:
         return next(iter(games.values()))
     if not games:
-        raise Unread(f"None of the file's {len(parts):,} games has an auction.")
+        raise Unread(NO_CALLS)
     if board is not None and (key := board.removesuffix(".1")) in games:
         if played[board] > 1:
-            transcript.doubts.append(
-                f"The file has {played[board]} games on board {board}. This is the first; the next is board {board}.2."
-            )
+            doubt = _("The file has {count} games on board {board}. This is the first; the next is board {board}.2.")
+            transcript.doubts.append(doubt.fill(count=played[board], board=board))
         return games[key]
     listed = ", ".join(list(games)[:_BOARDS_SHOWN]) + " …" * (len(games) > _BOARDS_SHOWN)
-    problem = f"There are {len(games):,} games" if board is None else f"There is no auction for board {quoted(board)}"
+    if board is None:
+        problem = _("There are {count} games. Choose a board: {boards}.", count=len(games))
+    else:
+        problem = _("There is no auction for board {board}. Choose a board: {boards}.", board=board)
     raise Unread(
-        f"{problem}. Choose a board: {''.join(filter(str.isprintable, listed))}.",
+        problem.fill(boards="".join(filter(str.isprintable, listed))),
         games=tuple(Game(key, _label(key, part)) for key, part in games.items()),
     )
 
 
 def _label(key: str, part: Part) -> str:
     room, table = part.tags.get("room"), part.tags.get("table")
-    names = [f"Board {key.partition('.')[0]}", room and f"{room} room", table and f"table {table}"]
+    names = [
+        _("Board {number}", number=key.partition(".")[0]),
+        room and _("{name} room", name=room),
+        table and _("table {number}", number=table),
+    ]
     more = " …" if len(part.calls) > _CALLS_SHOWN else ""
-    return f"{', '.join(filter(None, names))}: {' '.join(part.calls[:_CALLS_SHOWN])}{more}"
+    return f"{', '.join(str(name) for name in names if name)}: {' '.join(part.calls[:_CALLS_SHOWN])}{more}"

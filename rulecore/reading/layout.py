@@ -4,6 +4,7 @@ from bisect import bisect_left
 from dataclasses import replace
 from itertools import pairwise
 
+from rulecore.language import Message, _
 from rulecore.reading.outcome import Unread, error_at
 from rulecore.reading.remarks import aside, unfold
 from rulecore.reading.tokens import Token
@@ -13,7 +14,7 @@ from rulecore.seats import Seat
 
 DECORATION = (Kind.GAP, Kind.STOP, Kind.ALERT, Kind.MARK, Kind.FILLER, Kind.NOTE, Kind.ASIDE, Kind.OPEN, Kind.CLOSE)
 _IRREGULAR = (Kind.FACT, Kind.OUT_OF_TURN, Kind.AT_TURN)
-_UNCLEAR = 'the columns are unclear; give each row four places, with "-" in an empty one'
+_UNCLEAR = _('The columns are unclear. Name the dealer, and give each row four places, with "-" in an empty one.')
 
 
 class Line:
@@ -30,7 +31,7 @@ class Line:
         self.dividers: dict[str, list[int]] = {}  # Where each kind stands, once asked for.
         self.unknown = [token for token in tokens if token.kind is Kind.UNKNOWN]
 
-    def error(self, advice: str) -> Unread:
+    def error(self, advice: Message) -> Unread:
         return error_at(self.tokens[0].source, self.start, self.start + len(self.text), advice)
 
     def span(self, token: Token) -> range:
@@ -87,7 +88,9 @@ class Layout:
         if len(calls) < 2:
             return Line([*tokens[:start], replace(stop, kind=Kind.ASIDE, value=said), stop])
         # The columns show which call was out of turn, and the engine which one a fact concerns.
-        said = [replace(token, kind=Kind.NOTE) if token.kind is Kind.OUT_OF_TURN else token for token in said]
+        said = [
+            replace(token, kind=Kind.NOTE, value=True) if token.kind is Kind.OUT_OF_TURN else token for token in said
+        ]
         return Line([*tokens[:start], stop, *said, stop])
 
     def _remark_start(self, row: Line, tokens: list[Token], divider: str | None) -> int | None:
@@ -117,20 +120,21 @@ class Layout:
             return self.columns(row, not following)
         starter, shifted = self.seats[-count], list(range(4 - count, 4))
         if following[:1] == [0] and (self.dealer is starter or (not self.dealer and count == 1)):
-            transcript.assumptions.append(f"The first row is taken to start under {starter.word}.")
+            transcript.assumptions.append(_("The first row is taken to start under {seat}.", seat=starter))
             return shifted
         if following[:1] == [0] and not (self.dealer or self._by_divider(row) or self._by_position(row, False)):
-            error = row.error(f"{_UNCLEAR}, or name the dealer")
+            error = row.error(_UNCLEAR)
             error.needs_dealer = True
             raise error
         columns = self.columns(row, not following)
         if columns == list(range(count)) and not self.dealer:
             transcript.dealer_in_doubt = following[:1] == [0] and len(following) > 1
         elif columns == list(range(count)) and self.dealer is not self.seats[0]:
-            transcript.doubts.append(
-                f"The first call is taken as {self.seats[0].word}'s, out of turn. "
+            doubt = _(
+                "The first call is taken as {seat}'s, out of turn. "
                 'If the row has lost its indent, put "-" in each empty place.'
             )
+            transcript.doubts.append(doubt.fill(seat=self.seats[0]))
         return columns
 
     def columns(self, row: Line, is_last: bool) -> list[int]:

@@ -4,15 +4,18 @@ import re
 from dataclasses import replace
 from itertools import pairwise
 
-from rulecore.reading.games import Part
+from rulecore.language import ENGLISH, _
+from rulecore.reading.games import NO_CALLS, Part
+from rulecore.reading.notation import notation, written_in
 from rulecore.reading.outcome import Unread, error_at
 from rulecore.reading.prose import transcribe
-from rulecore.reading.remarks import fold_brackets, tells_of_a_call
-from rulecore.reading.tokens import Token, tokenize
-from rulecore.reading.transcript import Transcript
-from rulecore.reading.vocabulary import SEATS, Kind
+from rulecore.reading.remarks import file_comment, file_note, fold_brackets
+from rulecore.reading.tokens import UNMATCHED, Token, tokenize
+from rulecore.reading.transcript import Remark, Transcript
+from rulecore.reading.vocabulary import Kind
 
-_VALUE = r'(?:[^"\n]++|"(?!\s*+\]))*+'
+# A quote is escaped as \", but some programs escape neither that nor a closing backslash.
+_VALUE = r'(?>(?:[^"\\\n]++|\\.)*+(?="\s*+\])|(?:[^"\n]++|"(?!\s*+\]))*+)'
 _COMMENT = r"\{[^}]*+\}?|(?:;|^%)[^\n]*+"
 _TAG = rf'\[\s*+(?P<name>\w++)\s*+"(?P<value>{_VALUE})(?P<closed>"\s*+\])?'
 _TAG_OR_COMMENT = re.compile(f"{_TAG}|{_COMMENT}", re.MULTILINE)
@@ -23,6 +26,7 @@ _NEXT_MARK = re.compile(
     rf"(?:(?P<blank>\n\s*+)|(?P<tag>{_TAG})|\Z)",
     re.MULTILINE | re.IGNORECASE,
 )
+_BAD_TAG = _('A PBN tag looks like [Dealer "N"], with N, E, S or W.')
 _FIRST_CALLS = re.compile(r"(?:[^\[{;]{1,60}+|\{[^}]*+\}|;[^\n]*+|\[Note[^\n]*+){0,4}")
 
 
@@ -60,40 +64,69 @@ def games(text: str) -> list[Part]:
 
 def transcribe_game(text: str, part: Part, transcript: Transcript) -> None:
     tags: dict[str, re.Match[str]] = {}
+    notes: list[Token] = []
     end = None  # Of the auction's section.
     for match in _TAG_OR_COMMENT.finditer(text, part.start, part.end):
         name = (match["name"] or "").lower()
         if match[0].startswith("{") and not match[0].endswith("}"):
-            raise error_at(text, *match.span(), "close the comment with }")
+            raise error_at(text, *match.span(), UNMATCHED)
         if name in ("dealer", "auction") and not match["closed"]:
-            raise error_at(text, *match.span(), 'a PBN tag looks like [Dealer "N"]')
+            raise error_at(text, *match.span(), _BAD_TAG)
         in_section = "auction" in tags and end is None
-        if name == "note" or (not name and (in_section or tells_of_a_call(match[0]))):
-            transcript.skipped.append(match["value"] or match[0])
+        if name == "note":
+            notes.append(file_note(text, *match.span("value")))
+        elif match[0].startswith(";"):
+            notes.append(file_note(text, *match.span()))
+        elif match[0].startswith("{"):
+            comment = file_comment(text, *match.span())
+            notes += [comment] if in_section or not comment.value else []
         elif name and in_section:
             end = match.start()
         tags.setdefault(name, match)
     if "auction" not in tags:
-        raise Unread('The PBN game has no auction. Add a line such as [Auction "N"], with the calls below it.')
+        raise Unread(NO_CALLS)
     start, end = tags["auction"].end(), end or part.end
-    around = _TAG_OR_COMMENT.sub("\0", f"\n\n{text[part.start : start]}{text[end : part.end]}")
-    transcript.skipped += filter(None, re.findall(r"\n\n\s*+([^\0]*+)", around))  # Words that belong to no tag.
     blanked = _TAG_OR_COMMENT.sub(lambda match: re.sub(".", " ", match[0]), text[start:end])
-    tokens = fold_brackets(tokenize(text[:start] + blanked, start))
-    transcript.dealers += _dealers(tags, part, tokens, transcript)
-    transcript.clockwise = True
-    transcribe(_calls(tokens), transcript)
+    with written_in(ENGLISH):
+        tokens = fold_brackets(tokenize(text[:start] + blanked, start))
+        transcript.dealers += _dealers(tags, part, tokens, transcript)
+        transcript.clockwise = True
+        transcribe(_calls(tokens), transcript)
+    transcript.remarks += [Remark(note, _call_of(note, tokens, range(start, end))) for note in notes]
+    for words in _loose_words(text[part.start : start] + text[end : part.end]):
+        transcript.remarks.append(Remark(file_note(words, 0, len(words))))
     if transcript.calls and transcript.calls[-1].insufficient:  # PBN records only what was accepted.
         transcript.calls[-1].facts.setdefault("response", "accepted")
+
+
+def _loose_words(text: str) -> list[str]:
+    """The words that belong to no tag. Only the play and a table have a section, which a blank line ends."""
+
+    def mark(match: re.Match[str]) -> str:
+        name = (match["name"] or "").lower()
+        return "\1" if name == "play" or name.endswith("table") else "\0" if name else " "
+
+    found = re.findall(r"(?:\0|\n\n)\s*+([^\0\1]*+)", _TAG_OR_COMMENT.sub(mark, f"\n\n{text}"))
+    return [words for words in found if re.search(r"\w", words)]
+
+
+def _call_of(note: Token, tokens: list[Token], section: range) -> Token | None:
+    """The call that a doubtful note concerns: the one before its number, or before the comment itself."""
+    if note.value:
+        return None
+    number = note.text.partition(":")[0].strip()
+    marks = (token.start for token in tokens if token.kind is Kind.MARK and token.value == number)
+    place = next(marks, note.start if note.start in section else 0)
+    return next((token for token in reversed(tokens) if token.kind is Kind.CALL and token.start < place), None)
 
 
 def _seat_in(tag: re.Match[str] | None, part: Part) -> Token | None:
     value = part.tags.get(tag["name"].lower(), "").strip().lower() if tag else ""
     if not tag or value in ("", "?", "-"):
         return None
-    if value not in SEATS:
-        raise error_at(tag.string, *tag.span(), "the seat must be N, E, S or W")
-    return Token(Kind.DEALER, SEATS[value], tag.string, *tag.span())
+    if value not in notation().seats:
+        raise error_at(tag.string, *tag.span(), _BAD_TAG)
+    return Token(Kind.DEALER, notation().seats[value], tag.string, *tag.span())
 
 
 def _dealers(tags: dict[str, re.Match[str]], part: Part, tokens: list[Token], transcript: Transcript) -> list[Token]:
@@ -105,7 +138,7 @@ def _dealers(tags: dict[str, re.Match[str]], part: Part, tokens: list[Token], tr
         if first and token.text == "-":
             first = replace(first, value=first.value.lho)
     if first and not dealer:
-        transcript.assumptions.append(f"{first.value.word} is taken as the dealer, from the Auction tag.")
+        transcript.assumptions.append(_("{seat} is taken as the dealer, from the Auction tag.", seat=first.value))
     board = part.tags.get("board", "")
     if not dealer and not first and "board" in tags and re.fullmatch("[0-9]{1,4}", board):
         return [Token(Kind.BOARD, int(board), tags["board"].string, *tags["board"].span())]
@@ -121,6 +154,8 @@ def _calls(tokens: list[Token]) -> list[Token]:
             continue
         if token.text == "*" or (kept and token.text == "-"):  # No call may follow either.
             kept.append(replace(token, kind=Kind.UNFINISHED))
+        elif token.kind is Kind.CARDS:  # A file's cards are never entries.
+            kept.append(replace(token, kind=Kind.UNKNOWN, value=None))
         elif token.kind is not Kind.GAP:
             kept.append(token)
     return kept

@@ -4,20 +4,24 @@ import re
 from dataclasses import replace
 from itertools import pairwise
 
-from rulecore.calls import DOUBLE, PASS
+from rulecore.calls import A_CARD, DOUBLE, PASS
 from rulecore.errors import quoted
+from rulecore.language import Message, _, one_of
 from rulecore.reading.brackets import unbracket
+from rulecore.reading.facts import TYPED_LAST
+from rulecore.reading.forms import IN_DOUBT
 from rulecore.reading.outcome import error_at
 from rulecore.reading.remarks import introduces, unfold
-from rulecore.reading.tokens import IN_DOUBT, Token, refusal
-from rulecore.reading.transcript import Transcript, TypedCall
+from rulecore.reading.tokens import Token, card_advice, example, missing_call, name_the_seat, refusal, write_as
+from rulecore.reading.transcript import Remark, Transcript, TypedCall
 from rulecore.reading.vocabulary import CALL_KINDS, SEPARATORS, Kind
-from rulecore.record import EDITIONS
+from rulecore.record import EDITIONS, LEAD_FACTS, LEAD_RESPONSES, RESPONSES, Fact
 
-_PART_OF_A_CALL = (*CALL_KINDS, Kind.FACT, Kind.BY, Kind.OUT_OF_TURN, Kind.AT_TURN, Kind.INSUFFICIENT)
+_PART_OF_A_CALL = (*CALL_KINDS, Kind.CARDS, Kind.FACT, Kind.BY, Kind.OUT_OF_TURN, Kind.AT_TURN, Kind.INSUFFICIENT)
 _IMPLIED = {"pass": PASS, "double": DOUBLE}
 _VERBS = ("passes", "passed", "doubles", "doubled", "redoubles", "redoubled")
 _IS = re.compile(r" (?:bid )?(?:is|was) ")
+CONTRADICTS = _("It contradicts what else is said. Keep one of them.")
 
 
 def transcribe(tokens: list[Token], transcript: Transcript) -> None:
@@ -30,8 +34,18 @@ def transcribe(tokens: list[Token], transcript: Transcript) -> None:
         _check_marks(tokens)
     _Prose(transcript).take(unbracket(tokens))
     if any(token.kind is Kind.ALERT for token in tokens):
-        transcript.assumptions.append("Alert marks are ignored: they do not make a call artificial.")
-    transcript.skipped += [token.text for token in tokens if token.kind in (Kind.NOTE, Kind.MARK)]
+        transcript.assumptions.append(_("Alert marks are ignored: they do not make a call artificial."))
+    call, same_line = None, False
+    for token in tokens:
+        if token.kind in (*CALL_KINDS, Kind.CARDS):
+            call, same_line = token, True
+        elif token.kind in (Kind.NOTE, Kind.MARK):
+            transcript.remarks.append(Remark(token, call if same_line or token.bracketed else None))
+        same_line = same_line and token.text != "\n"
+
+
+def _after_its_call() -> Message:
+    return _("Put it straight after the call that it concerns, as in {example}.", example=example("S 1S refused, N 1C"))
 
 
 def _check_marks(tokens: list[Token]) -> None:
@@ -48,8 +62,17 @@ def _check_gaps(tokens: list[Token]) -> None:
     """Some people write a dash for a pass and some for a skipped player, so "1H - - 2H" cannot be read."""
     for first, second, after in zip(tokens, tokens[1:], tokens[2:], strict=False):
         if first.kind is second.kind is Kind.GAP and after.kind in (Kind.CALL, Kind.OPEN):
-            advice = 'a call seems to be missing; write "pass", or name the seat of the next call'
-            raise error_at(first.source, first.start, after.end, advice)
+            raise error_at(first.source, first.start, after.end, missing_call())
+
+
+def _can_have(typed: TypedCall, name: str, value: Fact) -> bool:
+    """Calls, leads and shown cards each have their own facts. Those that may be typed last will move."""
+    is_card = typed.token.kind is Kind.CARDS
+    if is_card and typed.token.value[1]:
+        return value in LEAD_RESPONSES if name == "response" else name in (*LEAD_FACTS, *TYPED_LAST)
+    if is_card:
+        return name in TYPED_LAST
+    return value in RESPONSES if name == "response" else name not in LEAD_FACTS
 
 
 class _Prose:
@@ -74,6 +97,8 @@ class _Prose:
                     self.seat = None
                 case Kind.CALL | Kind.ALL_PASS:
                     self._call(before, token, after)
+                case Kind.CARDS:
+                    self._cards(token)
                 case Kind.SEAT:
                     self._seat(before, token, after)
                 case Kind.BY:
@@ -100,21 +125,22 @@ class _Prose:
 
     def _nothing_waits(self) -> None:
         if stray := self.seat or next(iter(self.waiting), None):
-            raise stray.error('a call must follow, as in "S 1H"; a header needs all four seats on a line of their own')
+            raise stray.error(_("A call must follow. A table's header needs all four seats, on a line of their own."))
 
     def _last(self, token: Token) -> TypedCall:
-        if not self.transcript.calls or self.transcript.calls[-1].call is None:
-            raise token.error('put it after the one call that it concerns, as in "S 1S refused"')
+        may_come_last = token.kind is Kind.FACT and (token.value[0] in TYPED_LAST or token.value[1] == "free")
+        if not self.transcript.calls or (self.transcript.calls[-1].call is None and not may_come_last):
+            raise token.error(_after_its_call())
         return self.referred or self.transcript.calls[-1]
 
     def _call(self, before: Token, token: Token, after: Token) -> None:
         if self.closed:
-            raise self.closed.error("it can only end the auction; write out the call that it stands for")
+            raise self.closed.error(_("It can only end the auction. Write out the call that it stands for."))
         verb = token.text.lower() in _VERBS
         if verb and after.kind is Kind.CALL and after.value.kind == "bid":
-            raise token.error("put a comma after it, or leave out the bid that it refers to")
+            raise token.error(write_as("N 1H, E double, S 2H"))
         if verb and token.value is not PASS and before.kind is Kind.CALL and after.kind is not Kind.BY:
-            raise token.error('say who made this call, as in "W double"')
+            raise token.error(name_the_seat())
         seat = self.seat or (self.subject if before.text.lower() == "and" else None)
         typed = TypedCall(token, token.value, seat.value if seat else None)
         self.transcript.calls.append(typed)
@@ -122,6 +148,14 @@ class _Prose:
         for word in self.waiting:
             self._attach(word)
         self.seat, self.subject, self.waiting = None, None, []
+
+    def _cards(self, token: Token) -> None:
+        cards, led = token.value
+        if not self.seat or (led and len(cards) > 1) or len(set(cards)) < len(cards):
+            raise token.error(card_advice())
+        self.transcript.calls.append(TypedCall(token, A_CARD, self.seat.value))
+        self.seat = self.subject = self.referred = None
+        self._nothing_waits()
 
     def _is_restated(self, before: Token, bid: Token, after: Token) -> bool:
         """As in "South's 1S was refused", or "1S 1H. 1H refused". But a list has a new call in each item."""
@@ -147,29 +181,40 @@ class _Prose:
         if token.kind is Kind.SKIP:
             typed.skipped += 1
             if typed.seat or typed.skipped > 3:
-                raise token.error("use one ^S for each skipped player, three at most, before a call with no seat")
+                raise token.error(_("Use one ^S for each skipped player, three at most, before a call with no seat."))
             typed.facts["response"] = "accepted"
         elif token.kind is Kind.INSUFFICIENT:
             typed.insufficient = token
         elif token.kind is Kind.CHANGE:
             typed.changes = True
+            typed.only_meant = token if token.value else None
             if token.value:
                 self._attach(replace(token, kind=Kind.FACT, value=(token.value, True)))
         elif token.kind is Kind.FACT:
-            name, value = token.value
-            typed.words[name] = token.text
-            if typed.facts.setdefault(name, value) != value:
-                raise token.error(f"it contradicts what was said of {quoted(typed.token.text)}; keep one of them")
+            self._add_fact(typed, token)
         elif token.kind is Kind.OUT_OF_TURN and typed.call and token.value not in ("", typed.call.kind):
-            raise token.error(f'{quoted(typed.token.text)} is not a {token.value}; name the seat, as in "S 1S OOT"')
+            raise token.error(CONTRADICTS)
         elif token.kind is Kind.AT_TURN or not typed.out_of_turn:
             typed.out_of_turn = token
+
+    def _add_fact(self, typed: TypedCall, token: Token) -> None:
+        name, value = token.value
+        is_lead = typed.token.kind is Kind.CARDS and typed.token.value[1]
+        if token.value == ("response", "free") and not is_lead:
+            name = "choice"
+        if is_lead and typed.facts.get(name) == "refused" and value in ("require", "forbid", "free"):
+            del typed.facts[name]  # Each of these refuses the lead.
+        if not _can_have(typed, name, value):
+            raise token.error(_("This cannot be said of {words}.", words=quoted(typed.token.text)))
+        typed.words[name] = token.text
+        if typed.facts.setdefault(name, value) != value:
+            raise token.error(CONTRADICTS)
 
     def _seat(self, before: Token, token: Token, after: Token) -> None:
         if self.seat:
             self._nothing_waits()
         if before.kind is Kind.CALL and after.text in (",", ";", ".", "\n") and not self._last(token).seat:
-            raise token.error('the seat could belong to either call; put it first, as in "N 1H"')
+            raise token.error(name_the_seat())
         self.seat = token
 
     def _by(self, before: Token, token: Token) -> None:
@@ -181,11 +226,11 @@ class _Prose:
         if before.kind is Kind.FACT and before.value[0] == "response":
             typed.answered_by = token
         elif typed.call and typed.call.kind == "bid" and self._follows_closing_passes():
-            raise typed.token.error('leave out the contract; if it is a further call, put the seat first: "N 4H"')
+            raise typed.token.error(_("Leave out the contract. If this is a further call, put its seat first."))
         elif typed.seat in (None, token.value) and not typed.skipped:
             typed.seat = token.value
         else:
-            raise token.error(f"{quoted(typed.token.text)} already has a seat; keep one of them")
+            raise token.error(CONTRADICTS)
 
     def _follows_closing_passes(self) -> bool:
         earlier = [each.call for each in self.transcript.calls[-5:-1]]
@@ -198,7 +243,7 @@ class _Prose:
             return
         apart = before.kind in SEPARATORS and not before.bracketed
         if after.kind in CALL_KINDS and (self.seat or (apart and not is_response)):
-            raise token.error("it could concern either call; put it after its call, and a comma after it")
+            raise token.error(_after_its_call())
         if self.seat:  # "West accepts"
             self._last(token).answered_by = self.subject = self.seat
             self.seat, apart = None, True
@@ -209,7 +254,7 @@ class _Prose:
 
     def _change(self, token: Token) -> None:
         if self._last(token) is not self.transcript.calls[-1]:
-            raise token.error('name the seat of the new call, as in "N 1S"')
+            raise token.error(name_the_seat())
         self.waiting.append(token)
 
     def _names_intended_call(self, before: Token, token: Token, after: Token) -> bool:
@@ -255,9 +300,9 @@ class _Prose:
 
     def _edition(self, token: Token) -> None:
         if token.value not in EDITIONS:
-            raise token.error(f"the edition must be {' or '.join(EDITIONS)}")
+            raise token.error(_("The edition must be {editions}.", editions=one_of(EDITIONS)))
         if self.transcript.edition not in (None, token.value):
-            raise token.error(f"the text also names the {self.transcript.edition} edition; keep one of them")
+            raise token.error(CONTRADICTS)
         self.transcript.edition = token.value
 
     def _unfinished(self, before: Token, token: Token) -> None:

@@ -1,73 +1,86 @@
 """Remarks: in brackets, and on lines above or below the calls.
 
-A remark is read clause by clause. A clause that states a fact is used, and any other is skipped. But words that seem
-to tell of a call or an irregularity are never skipped on our own judgement: they are refused.
+A remark is read clause by clause. A clause that states a fact is used, and any other is skipped: quietly if it is
+known to be harmless, and otherwise with a warning. But one that holds a call or a fact of the law is refused.
 """
 
 import re
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from dataclasses import replace
-from itertools import groupby
+from itertools import groupby, pairwise
 
-from rulecore.calls import PASS, Call
-from rulecore.reading.tokens import Token, lines_of
+from rulecore.calls import CALLS, PASS, Call
+from rulecore.language import ENGLISH, _
+from rulecore.reading import spellings
+from rulecore.reading.harmless import LONGEST, is_harmless
+from rulecore.reading.notation import LETTERS, notation, written_in
+from rulecore.reading.tokens import Token, example, lines_of, tokenize
 from rulecore.reading.vocabulary import CALL_KINDS, SEPARATORS, Kind
 
-_IRREGULARITY = (
-    r"\b(?:out.of.(?:turn|rotation)|[bcdp]?oo[tr]\b|(?:un)?ac+ep(?!t(?:s|ing|ance of)? (?:the |a )?(?:transfer|invit))"
-    r"|refus|reject|condon|cancel|withdr[ae]w|t(?:ake|ook)\w* (?:it )?back|insuf|inadm|(?:un)?inten[dt](?!ed as)"
-    r"|mis-?pull|(?:non|in)?compa?rab|chang(?:e[ds]|e of (?:call|mind))|correct(?:ed|s|ion)|replac|substitut|misinf"
-    r"|inadver|slip|retract|(?:wrong|'s|her|his|own) turn|opp\w* (?:are |were )?silent|uncontested|unopposed)"
-)
-_BID = r"\b[1-9](?:nt?\b|[shdc]\b|[♠♥♦♣])"
-_CALL = rf"{_BID}|\b(?:pass(?:e[sd])?|(?:re)?double[sd]?|dble?|(?-i:XX?))\b"
-_STARTS_AS_BID = r"^[1-9](?:\S?|[^ -~\s]++)(?:\s|$)"  # Its suit may be mistyped, or garbled by another encoding.
-_MAY_BE_A_BID = r"\b(?:open(?:s|ed)|bids?|overcall\w*|(?:north|east|south|west)\W++[1-9])\b(?! out)"
-_SEAT = r"\b(?:north|east|south|west|(?-i:[NEW]|S(?= \w)))\b"
-_CALLED = rf"(?:{_SEAT}|\b(?:partner|[lr]ho|then)\b)\W++(?:\w++ )?(?:bids?\b|open(?:s|ed)\b|{_CALL})"
-_CALLED += rf"|{_BID}\W++p(?:ass)?\b(?! or|/)"
-# In brackets a call may be an opponent's, unless it is only spoken of: "transfer to 2H", "forces 3C".
-_MAY_BE_MADE = rf"^(?:{_CALL})(?! or )|(?<!to )(?<!for )(?<!ces )(?<!ing )(?<!over )(?<!of ){_BID}"
-_LAW = (
-    r"\b(?:artificial|laws?\b|l?[23][0-9][a-e][0-9]?\b|2007\b|director|td\b|ruling|barred|dealer|dealt|late alert"
-    r"|specified|mis(?:take|bid)|error|wrong|oops|sorry|underbid|stands?\b|put back|skipped|early|no call)"
-)
-_HEDGE = r"\b(?:if|unless|whether|maybe|perhaps|probably|think|or)\b|\?"
-_UNREAD = 'it may bear on the ruling; use plain calls and facts, as in "S 1S refused", or put it in {braces} to skip it'
-
+_STARTS_AS_BID = r"[1-9](?:\S?|[^ -~\s]++)(?:\s|$)"  # Its suit may be mistyped, or garbled by another encoding.
 _STATEMENTS = (Kind.FACT, Kind.OUT_OF_TURN, Kind.AT_TURN, Kind.CHANGE, Kind.INSUFFICIENT)
+_MEANING = ("artificial", True), ("artificial", False)  # Of any call but a pass, it is a remark.
 HEADINGS = (Kind.DEALER, Kind.BOARD, Kind.EDITION)
-
-
-def matters(remark: str) -> bool:
-    """Whether a remark holds a call, a seat or a word of the law."""
-    is_vulnerability = re.fullmatch(r"[\w/&: -]*\b(?:vul\w*|game)\b[\w/&: -]{0,14}", remark[:41], re.I)
-    return not is_vulnerability and _holds(remark, _CALL, _SEAT, _IRREGULARITY, _LAW)
-
-
-def tells_of_a_call(remark: str) -> bool:
-    return _holds(remark, _IRREGULARITY, _CALLED)
-
-
-def _holds(text: str, *patterns: str) -> bool:
-    return any(re.search(pattern, text, re.I) for pattern in patterns)
 
 
 def _whole(tokens: list[Token], kind: Kind, value: object = None) -> Token:
     return replace(tokens[0], kind=kind, value=value, end=tokens[-1].end)
 
 
-def skip(tokens: list[Token], *refused: str) -> list[Token]:
-    """The tokens as one remark: skipped, unless it holds one of the `refused` patterns."""
-    said = [index for index, token in enumerate(tokens) if token.kind not in SEPARATORS]
-    if not said:
+def skip(tokens: list[Token], about: Call | None = None, is_a_call: bool = False) -> list[Token]:
+    """The tokens as one remark. It is refused if it tells of a call, or if it starts in a way that `is_a_call`."""
+    places = [index for index, token in enumerate(tokens) if token.kind not in SEPARATORS]
+    if not places:
         return []
-    note = _whole(tokens[said[0] : said[-1] + 1], Kind.NOTE)
-    outside_braces = re.sub(r"\{[^{}]*+\}", "", note.text)
-    return [replace(note, kind=Kind.UNKNOWN, value=_UNREAD) if _holds(outside_braces, *refused) else note]
+    said = tokens[places[0] : places[-1] + 1]
+    if not is_a_call and _is_harmless(said, [about] if about else []):
+        return [_whole(said, Kind.NOTE, True)]
+    if is_a_call or tells_of_a_call(said):
+        advice = _("It may bear on the ruling. Write it as in {example}, or put it in {{braces}} to skip it.")
+        return [_whole(said, Kind.UNKNOWN, advice.fill(example=example("S 1S refused")))]
+    return [_whole(said, Kind.NOTE)]
 
 
-def aside(tokens: list[Token], about: Call | None, *refused: str) -> list[Token]:
+def _is_harmless(tokens: list[Token], own_calls: Collection[Call]) -> bool:
+    """A note that the tokens show to be harmless, such as "N-S vul", counts as an alert."""
+    text, start, alert = _whole(tokens, Kind.NOTE).text, tokens[0].start, notation().spell(Kind.ALERT, "!")
+    if len(text) > LONGEST:
+        return all(token.kind is Kind.NOTE and token.value for token in tokens)
+    for token in reversed(tokens):
+        if token.kind is Kind.NOTE and token.value:
+            text = f"{text[: token.start - start]} {alert} {text[token.end - start :]}"
+    return is_harmless(text, own_calls)
+
+
+def file_note(source: str, start: int, end: int) -> Token:
+    """A note in PBN or LIN, in English or the declared language. The file's calls are elsewhere, so it may name any."""
+    for language in dict.fromkeys((ENGLISH, notation().language)):
+        with written_in(language):
+            if is_harmless(source[start:end], CALLS.values()):
+                return Token(Kind.NOTE, True, source, start, end)
+    return Token(Kind.NOTE, None, source, start, end)
+
+
+def file_comment(source: str, start: int, end: int) -> Token:
+    """A comment in braces. A file's author did not mean "skip this", so it is harmless only if it tells of no call."""
+    return Token(Kind.NOTE, not tells_of_a_call(tokenize(source[start + 1 : end - 1][:LONGEST])), source, start, end)
+
+
+def tells_of_a_call(tokens: list[Token]) -> bool:
+    """Whether words that were not understood include an irregularity, a fact of the law, or a call that was made."""
+    words = [token for token in tokens if token.kind not in (Kind.FILLER, Kind.OPEN) and token.text != ":"]
+    return any(
+        token.kind in _STATEMENTS and token.value not in (*_MEANING, "unintended", ("same_denomination", True))
+        for token in words
+    ) or any(
+        (first.kind is Kind.SEAT and (is_plain_call(second) or second.kind is Kind.CARDS) and len(second.text) > 1)
+        or (first.kind is Kind.SEAT and len(first.text) > 1 and re.fullmatch("[1-7]", second.text))
+        or (first.kind is Kind.CALL and first.value.rank and second.value is PASS and is_plain_call(second))
+        for first, second in pairwise(words)
+    )
+
+
+def aside(tokens: list[Token], about: Call | None) -> list[Token]:
     """What a remark says of a call."""
     if (whole := _statement(tokens, about)) is not None:
         return whole
@@ -77,13 +90,19 @@ def aside(tokens: list[Token], about: Call | None, *refused: str) -> list[Token]
         if token.kind in SEPARATORS and token.text not in "/:=" and not (token.text == "-" and token.is_glued):
             clauses.append([])
     said: list[Token] = []
-    hedged = tokens and _holds(_whole(tokens, Kind.NOTE).text, _HEDGE)
+    unread = (token.text for clause in clauses if not _statement(clause, about) for token in _doubtful(clause, about))
+    doubts = rf"(?<![{LETTERS}]){notation().pattern(spellings.DOUBTS)}|\?"
+    hedged = re.search(doubts, notation().fold(" ".join(unread)))
     for is_read, run in groupby(clauses, lambda clause: not hedged and bool(_statement(clause, about))):
         if is_read:
             said += [token for clause in run for token in _statement(clause, about) or ()]
         else:
-            said += skip([token for clause in run for token in clause], _IRREGULARITY, _CALLED, *refused)
+            said += skip([token for clause in run for token in clause], about)
     return said
+
+
+def _doubtful(clause: list[Token], about: Call | None) -> list[Token]:
+    return [] if all(note.kind is Kind.NOTE and note.value for note in skip(clause, about)) else clause
 
 
 def _statement(tokens: list[Token], about: Call | None) -> list[Token] | None:
@@ -93,12 +112,13 @@ def _statement(tokens: list[Token], about: Call | None) -> list[Token] | None:
         said[0] = replace(said[0], kind=Kind.BY)
     said = [token for index, token in enumerate(said) if not (index < 2 and _names(token, about, said[:index]))]
     for before, token, after in zip([None, *said], said, [*said[1:], None], strict=False):
-        if token.kind is Kind.UNKNOWN or (token.kind in CALL_KINDS and not (before and introduces(before))):
+        if token.kind in (Kind.UNKNOWN, Kind.CARDS) or (
+            token.kind in CALL_KINDS and not (before and introduces(before))
+        ):
             return None
         if token.kind is Kind.SEAT and not (after and after.kind in (Kind.FACT, Kind.CHANGE)):
             return None
-    meaning = ("artificial", True), ("artificial", False)  # Of any call but a pass, it is a remark.
-    states = any(token.kind in _STATEMENTS and (about is PASS or token.value not in meaning) for token in said)
+    states = any(token.kind in _STATEMENTS and (about is PASS or token.value not in _MEANING) for token in said)
     return said if states or [token.kind for token in said if token.kind not in SEPARATORS] == [Kind.BY] else None
 
 
@@ -128,11 +148,22 @@ def fold_brackets(tokens: list[Token]) -> list[Token]:
             opened = [*opened[-1:], (len(folded) - 1, call)]
         elif token.kind is Kind.CLOSE and opened:
             start, before = opened.pop()
-            if (said := _in_brackets(folded[start + 1 : -1], before, bare > 1)) is not None:
+            inside = folded[start + 1 : -1]
+            is_own = bare > 1 or (start > 1 and folded[start - 2].kind is Kind.SEAT)
+            if before and folded[start - 1] is before and _tells_its_change(inside, before.value, is_own):
+                first = replace(before, value=inside[0].value)
+                folded[start - 1 :], call = [first, _whole(folded[start:], Kind.ASIDE, inside[1:])], before
+            elif (said := _in_brackets(inside, before, bare > 1)) is not None:
                 folded[start:], call = [_whole(folded[start:], Kind.ASIDE, said)], before
             else:
                 bare = 0
     return folded
+
+
+def _tells_its_change(inside: list[Token], about: Call, is_own: bool) -> bool:
+    """As in "P (X corrected to P)". Unless the brackets are known to be the call's own, that may be an opponent's."""
+    is_change = [token.kind for token in inside[:3]] == [Kind.CALL, Kind.CHANGE, Kind.CALL]
+    return is_change and inside[2].value is about and (is_own or about is not PASS)
 
 
 def _in_brackets(inside: list[Token], call: Token | None, sideless: bool) -> list[Token] | None:
@@ -145,22 +176,31 @@ def _in_brackets(inside: list[Token], call: Token | None, sideless: bool) -> lis
             return [words, new]
     if call and call.text[-2:].lower() not in ("ts", "es", "ds", "bs"):  # Then "(5 hearts)" is a length.
         inside = [replace(each, kind=Kind.UNKNOWN) if _is_length(each, about, sideless) else each for each in inside]
-    if not any(token.kind is Kind.UNKNOWN for token in inside):
+    if not any(token.kind in (Kind.UNKNOWN, Kind.CARDS) for token in inside):
         if about and not about.rank and inside and inside[0].kind is Kind.NOTE and inside[-1].value is about:
-            return skip(inside)  # "X (takeout double)"
+            return skip(inside, about)  # "X (takeout double)"
         has_own_call = any(token.kind in CALL_KINDS for token in inside) and not any(map(introduces, inside[:-1]))
         if not has_own_call and {each.kind for each in said} == {Kind.SEAT, Kind.NOTE}:
             return skip(inside)  # "(West slow)" gives West no call.
+        if all(each.kind in SEPARATORS for each in said) and any(each.text.isalpha() for each in inside):
+            return [_whole(inside, Kind.NOTE)]  # "(overcalled)"
         return None if has_own_call else _statement(inside, about)
     if re.fullmatch(r"[1-9][^\s+]?|[♠♥♦♣]", _whole(inside, Kind.NOTE).text):
         return None  # An opponent's bid, mistyped.
     if any(token.kind in HEADINGS for token in inside):
-        return title(inside, _IRREGULARITY)
-    return aside(inside, about, _MAY_BE_MADE)
+        return title(inside)
+    first = next(token for token in inside if token.kind is not Kind.FILLER)
+    if is_plain_call(first) and first.value is not about:  # "1H (2H both majors)"
+        return skip(inside, is_a_call=True)
+    return aside(inside, about)
 
 
 def _is_length(token: Token, about: Call | None, sideless: bool) -> bool:
-    if not (about and token.kind is Kind.CALL and re.fullmatch(r"\w++ \w{4,}s", token.text)):
+    if not (
+        about
+        and token.kind is Kind.CALL
+        and re.fullmatch(r"\w++ \w{4,}s" if notation().is_english else r"\w \w{3,}", token.text)
+    ):
         return False
     level = int(token.value.code[0])
     return sideless or level > 4 or (level > 2 and token.value.denomination == about.denomination)
@@ -174,13 +214,18 @@ def unfold(tokens: list[Token], bracketed: bool = False) -> Iterator[Token]:
             yield replace(token, bracketed=True) if bracketed else token
 
 
-def title(tokens: list[Token], *refused: str) -> list[Token]:
+def title(tokens: list[Token], may_be_a_call: bool = False) -> list[Token]:
     """A line above the calls. Only its dealer, board and edition are read."""
     said: list[Token] = []
     for is_heading, run in groupby(tokens, lambda token: any(each.kind in HEADINGS for each in unfold([token]))):
         words = list(run)
-        said += words if is_heading else skip(words, _CALLED, rf"{_SEAT}\W++{_BID}", *refused)
+        said += words if is_heading else skip(words, is_a_call=may_be_a_call and _starts_as_bid(words))
     return said
+
+
+def _starts_as_bid(tokens: list[Token]) -> bool:
+    words = [token for token in tokens if token.kind not in SEPARATORS]
+    return bool(words and re.match(_STARTS_AS_BID, _whole(words, Kind.NOTE).text))
 
 
 def without_title(tokens: list[Token]) -> list[Token]:
@@ -190,7 +235,7 @@ def without_title(tokens: list[Token]) -> list[Token]:
     end = max(ends, default=0)
     heading = max((token.start for token in tokens[:end] if token.kind in HEADINGS), default=-1)
     above = [
-        title(line, _STARTS_AS_BID, _MAY_BE_A_BID)
+        title(line, may_be_a_call=True)
         if any(token.kind is Kind.UNKNOWN for token in line) and (_is_prose(line) or line[0].start <= heading)
         else line
         for line in lines_of(tokens[:end])
@@ -219,5 +264,6 @@ def without_comments(tokens: list[Token]) -> list[Token]:
     for number, line in enumerate(lines[last + 1 :], last + 1):
         apart = apart or line[0].text == "\n"
         if any(token.kind is Kind.UNKNOWN for token in line) and (apart := apart or _is_prose(line)):
-            lines[number] = [replace(line[0], kind=Kind.STOP), *aside(line, None, _STARTS_AS_BID)]
+            said = skip(line, is_a_call=True) if _starts_as_bid(line) else aside(line, None)
+            lines[number] = [replace(line[0], kind=Kind.STOP), *said]
     return [token for line in lines for token in line]

@@ -4,21 +4,28 @@ from dataclasses import replace
 from functools import cached_property
 
 from rulecore.auction import inadmissible, insufficient, three_passes
-from rulecore.calls import PASS, Call
+from rulecore.calls import A_CARD, PASS, Call
+from rulecore.cards import Card
 from rulecore.engine import Table, load_edition
 from rulecore.errors import quoted
+from rulecore.language import Message, _
+from rulecore.reading.notation import notation
 from rulecore.reading.outcome import Unread
-from rulecore.reading.tokens import TOO_MANY_CALLS, Token
+from rulecore.reading.prose import CONTRADICTS
+from rulecore.reading.tokens import TOO_MANY_CALLS, Token, example, missing_call, name_the_seat
 from rulecore.reading.transcript import Transcript, TypedCall
 from rulecore.reading.vocabulary import Kind
-from rulecore.reading.writing import call_name
-from rulecore.record import EDITIONS, MAX_CALLS, Entry, Record
+from rulecore.record import EDITIONS, MAX_CALLS, CardEntry, Entry, Record
 from rulecore.seats import Seat
 
 _ABOUT_MEANING = {"artificial", "over_artificial"}  # The facts that a call may have in a regular auction.
 _OF_A_CHANGE = ("unintended", "misinformed")  # They belong on the second call, but are often written on the first.
-_WHOSE = 'it could be a correction or the next player\'s call; name the seat, as in "N 1S"'
-_NO_TURN = 'whose turn it was is not settled; name the seat, as in "W pass", or add a fact such as "refused"'
+_ITS_TURN = _("It was {seat}'s turn. Check the dealer and the earlier calls.")
+
+
+def _no_turn() -> Message:
+    advice = _("Whose turn it was is not settled. Name the seat, as in {seated}, or add a fact such as {fact}.")
+    return advice.fill(seated=example("W pass"), fact=example("refused"))
 
 
 def seat_calls(transcript: Transcript) -> tuple[Record, list[TypedCall]]:
@@ -29,32 +36,37 @@ def seat_calls(transcript: Transcript) -> tuple[Record, list[TypedCall]]:
         if typed.call is None:
             rotation.all_pass(typed)
             continue
+        if typed.call is A_CARD and typed.seat:
+            rotation.add_cards(typed.seat, typed)
+            continue
         seat = rotation.seat_of(typed)
         rotation.add(seat, typed.call, typed)
         if not typed.seat and not typed.changes:
             unnamed.append((typed.token, seat))
+    rotation.drop_unmade_changes()
     _check_brackets(unnamed)
     if len(unnamed) == len(rotation.entries) > 1 and all(
-        token.value.kind == "bid" and not token.bracketed for token, _ in unnamed
+        token.value.kind == "bid" and not token.bracketed for token, _seat in unnamed
     ):
-        transcript.assumptions.append("Each bid is taken as the next player's: no passes are filled in.")
+        first, second = unnamed[0][0], unnamed[1][0]
+        has_dashes = "-" in first.source[first.end : second.start]  # They may stand for the opponents' passes.
+        said = transcript.doubts if has_dashes else transcript.assumptions
+        said.append(_("Each bid is taken as the next player's: no passes are filled in."))
     entries = (replace(entry, facts=typed.facts) for entry, typed in zip(rotation.entries, rotation.typed, strict=True))
     return Record(rotation.edition, rotation.dealer, tuple(entries)), rotation.typed
 
 
 def _check_brackets(calls: list[tuple[Token, Seat]]) -> None:
     """Brackets mark one side's calls. If they do not, a call was left out or made out of turn."""
-    if not any(token.bracketed for token, _ in calls):
+    if not any(token.bracketed for token, _seat in calls):
         return
-    if len(calls) > 3 and all(token.value is PASS and not token.bracketed for token, _ in calls[-3:]):
+    if len(calls) > 3 and all(token.value is PASS and not token.bracketed for token, _seat in calls[-3:]):
         calls = calls[:-3]  # The closing passes are often left bare.
     first, first_seat = calls[0]
     for token, seat in calls:
         if (token.bracketed != first.bracketed) != seat.opposes(first_seat):
-            raise token.error(
-                f"it falls to {seat.word}, but the brackets give it to the other side; "
-                'add the missing call, or name the seats, as in "S 1H"'
-            )
+            advice = _("It falls to {seat}, but the brackets give it to the other side. {advice}")
+            raise token.error(advice.fill(seat=seat, advice=missing_call()))
 
 
 class _Rotation:
@@ -68,9 +80,11 @@ class _Rotation:
         self.typed: list[TypedCall] = []  # What gave each entry.
         self.latest: dict[Seat, int] = {}  # Each player's last call, until partner calls.
         self.to_change: set[int] = set()  # The calls that hold a fact about a change which is still to come.
+        self.only_describes: list[TypedCall] = []  # Those of them that were made in turn, after an earlier call.
         self.regular = True  # So far, each call has come from the next seat, with no ruling on it.
         self.in_order = True  # The same, but for calls that are said to change the call before them.
         self.clockwise = dealer
+        self.holders: dict[Card, Seat] = {}
 
     @cached_property
     def table(self) -> Table:
@@ -81,17 +95,22 @@ class _Rotation:
         if index == MAX_CALLS:
             raise Unread(TOO_MANY_CALLS)
         if typed.changes and all(entry.seat is not seat for entry in self.entries):
-            raise typed.token.error(f'{seat.word} has made no call to change; give both, as in "N 1H changed to 1S"')
+            advice = _("{seat} has made no call to change. Give both calls, as in {example}.", seat=seat)
+            raise typed.token.error(advice.fill(example=example("N 1H changed to 1S")))
         last = self.typed[-1] if index and self.entries[-1].seat is seat and self.entries[-1].call.rank else None
         if last and last.token.bracketed and not (last.seat or last.changes or last.facts or typed.changes):
-            raise last.token.error("name its seat if it is a bid, or put it in {braces} if it is a remark")
+            raise last.token.error(_("Name its seat if it is a bid, or put it in {{braces}} if it is a remark."))
         earlier = self.latest.get(seat)
         if earlier is not None:
             self._take_over(earlier, typed)
+            if typed.skipped:  # PBN records a turn that was skipped, and never a slip.
+                typed.facts.setdefault("unintended", False)
         facts = typed.facts
         is_second = earlier is not None and self.typed[earlier].facts.get("response") != "refused"
         if not (is_second or typed.changes or _corrects(typed)) and any(name in facts for name in _OF_A_CHANGE):
             self.to_change.add(index)
+            if any(entry.seat is seat for entry in self.entries) and seat is self.turn():
+                self.only_describes.append(typed)
             facts = {name: value for name, value in facts.items() if name not in _OF_A_CHANGE}
         self.latest[seat] = index
         self.latest.pop(seat.partner, None)
@@ -101,9 +120,31 @@ class _Rotation:
         self.in_order &= seat is (self.clockwise.rho if typed.changes else self.clockwise) and "response" not in facts
         self.clockwise = seat.lho
         if typed.insufficient and not any(0 < call.rank <= entry.call.rank for entry in self.entries[:-1]):
-            self.transcript.doubts.append(
-                f"{quoted(typed.insufficient.text)} was not used: {call_name(self.entries[-1])} is not insufficient."
-            )
+            doubt = _("{words} was not used: {seat}'s {call} is not insufficient.", seat=seat, call=call)
+            self.transcript.doubts.append(doubt.fill(words=quoted(typed.insufficient.text)))
+        if typed.only_meant:
+            doubt = _("{words} is taken to mean that {seat} changed the call to {call}. If not, leave that out.")
+            self.transcript.doubts.append(doubt.fill(words=quoted(typed.only_meant.text), seat=seat, call=call))
+
+    def add_cards(self, seat: Seat, typed: TypedCall) -> None:
+        if len(self.entries) == MAX_CALLS:
+            raise Unread(TOO_MANY_CALLS)
+        cards, led = typed.token.value
+        for card in cards:
+            if (holder := self.holders.setdefault(card, seat)) is not seat:
+                problem = _("{seat} and {other} cannot both hold {card}.", seat=holder, other=seat, card=card)
+                raise typed.token.error(problem)
+        self.entries.append(CardEntry.of(len(self.entries), seat, cards, led, typed.facts))
+        self.typed.append(typed)
+        self.regular = False
+
+    def drop_unmade_changes(self) -> None:
+        """In "1C P 1D P 1H (slip)" the slip is 1H itself. Left there, the fact would say that 1H corrects 1C."""
+        for typed in self.only_describes:
+            for name in _OF_A_CHANGE:
+                if typed.facts.pop(name, None) is not None:
+                    doubt = _("{words} was not used: no change of that call follows.", words=quoted(typed.words[name]))
+                    self.transcript.doubts.append(doubt)
 
     def _take_over(self, earlier: int, second: TypedCall) -> None:
         """Give a player's second call what was said of the change."""
@@ -111,11 +152,11 @@ class _Rotation:
         if _is_intended(second) and earlier in self.to_change and first.facts.get("unintended"):
             del second.facts["unintended"]  # It is the call that was intended.
         elif _is_intended(second) and "unintended" not in first.facts:
-            self.transcript.doubts.append('"intended" is taken as a deliberate change, not as "correcting a slip".')
+            self.transcript.doubts.append(_('"intended" is taken as a deliberate change, not as "correcting a slip".'))
         for name in _OF_A_CHANGE if earlier in self.to_change else ():
             if name in first.facts:
                 if second.facts.setdefault(name, first.facts[name]) != first.facts.pop(name):
-                    raise second.token.error(f"what is said of it contradicts {quoted(first.words[name])}")
+                    raise second.token.error(CONTRADICTS)
                 second.words[name] = first.words[name]
 
     def turn(self) -> Seat | None:
@@ -138,15 +179,14 @@ class _Rotation:
     def seat_of(self, typed: TypedCall) -> Seat:
         seat = typed.seat or self._corrector(typed) or self._unnamed_seat(typed)
         if (words := typed.out_of_turn) and (turn := self.turn()):
-            if words.kind is Kind.AT_TURN and words.value is not turn:
-                raise words.error(f"it was {turn.word}'s turn; check the dealer and the earlier calls")
-            if words.kind is Kind.OUT_OF_TURN and seat is turn:
-                raise words.error(f"it was {turn.word}'s own turn; check the dealer and the earlier calls")
+            is_wrong = words.value is not turn if words.kind is Kind.AT_TURN else seat is turn
+            if is_wrong:
+                raise words.error(_ITS_TURN.fill(seat=turn))
         return seat
 
     def _corrector(self, typed: TypedCall) -> Seat | None:
         """The player who made the last call, if the text says that this one changes it."""
-        if not self.entries or typed.skipped:
+        if not self.entries or typed.skipped or self.entries[-1].call is A_CARD:
             return None
         last, said = self.entries[-1], self.typed[-1]
         pending = self.to_change.intersection(self.latest.values())
@@ -161,26 +201,27 @@ class _Rotation:
         taken_back = said.facts.get("response") == "refused" and in_turn and self.turn() is last.seat.lho
         unsettled = made_good and "response" not in said.facts and not self.transcript.clockwise
         if pending or _corrects(typed) or unsettled or taken_back:
-            raise typed.token.error(_WHOSE)
+            raise typed.token.error(name_the_seat())
         return None
 
     def _unnamed_seat(self, typed: TypedCall) -> Seat:
         if typed.out_of_turn and not typed.skipped:
-            raise typed.out_of_turn.error('say who called out of turn, as in "S 1S OOT"')
+            raise typed.out_of_turn.error(name_the_seat())
         seat = self.turn()
         if not seat:
-            raise typed.token.error(_NO_TURN)
-        for _ in range(typed.skipped):
+            raise typed.token.error(_no_turn())
+        for _skipped in range(typed.skipped):
             seat = seat.lho
-        if not self.entries:
+        if not self.entries or self.entries[-1].call is A_CARD:
             return seat
         *earlier, last = self.entries
         is_illegal = last.call.above_seven or inadmissible(earlier, last) or insufficient(earlier, last)
-        taken = f"The call after {call_name(last)} is taken as {seat.word}'s"
         if self.regular and not self.transcript.clockwise and is_illegal:
-            self.transcript.assumptions.append(f"{taken}, not as a correction.")
+            taken = _("The call after {other}'s {call} is taken as {seat}'s, not as a correction.")
+            self.transcript.assumptions.append(taken.fill(other=last.seat, call=last.call, seat=seat))
         elif seat is last.seat and "response" not in last.facts:
-            self.transcript.assumptions.append(f"{taken} again.")
+            taken = _("The call after {seat}'s {call} is taken as the same player's.", seat=seat, call=last.call)
+            self.transcript.assumptions.append(taken)
         return seat
 
     def all_pass(self, typed: TypedCall) -> None:
@@ -194,17 +235,23 @@ class _Rotation:
             while not three_passes(self.entries):
                 self.add(self.clockwise, PASS, TypedCall(typed.token, PASS))
         elif not self.table.copy().replay(()).over:
-            raise typed.token.error(_NO_TURN)
-        count = len(self.entries) - before
-        passes = "1 pass" if count == 1 else f"{count or 'no more'} passes"
-        self.transcript.assumptions.append(f"{quoted(typed.token.text)} is taken as {passes}.")
+            raise typed.token.error(_no_turn())
+        if typed.facts and not self.entries[before:]:
+            raise typed.token.error(CONTRADICTS)
+        if typed.facts:  # They were typed last, and will move to their calls.
+            self.typed[-1] = replace(typed, call=PASS)
+        taken = _(
+            "Passes added for {words}: {count}.", words=quoted(typed.token.text), count=len(self.entries) - before
+        )
+        self.transcript.assumptions.append(taken)
 
 
 def _is_intended(typed: TypedCall) -> bool:
-    return typed.facts.get("unintended") is False and typed.words["unintended"].lower().startswith("intended")
+    return typed.facts.get("unintended") is False and typed.words.get("unintended", "").lower().startswith("intended")
 
 
 def _corrects(typed: TypedCall) -> bool:
     """Whether the words on a call say that it is the second of two."""
-    words = f"{typed.words.get('unintended')} {typed.words.get('misinformed')}".lower()
-    return "correcting" in words or "after" in words
+    words = notation().key(f"{typed.words.get('unintended')} {typed.words.get('misinformed')}")
+    correcting = notation().key(notation().spell(Kind.FACT, ("unintended", True)))
+    return correcting in words or "after" in words

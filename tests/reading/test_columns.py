@@ -79,7 +79,7 @@ def test_all_pass(rows):
     [
         ("N S E W\n1H P P P", "clockwise"),
         ("West East\n1H 2H", "all four seats"),
-        ("West North East South\n1H P 2H\nP P P", 'Cannot read "1H P 2H" .line 2.: the columns are unclear'),
+        ("West North East South\n1H P 2H\nP P P", 'Cannot read "1H P 2H" .line 2.. The columns are unclear'),
         ("W N E S\n1H P 2H P P", "columns are unclear"),
         ("W N E S\n1H - P - 2H", "columns are unclear"),
         ("W|N|E|S\n1H P||2H", "columns are unclear"),

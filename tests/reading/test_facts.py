@@ -63,6 +63,14 @@ def test_a_slip_is_corrected_by_the_same_player(text):
         ("1H\n1H not accepted", "N 1H, E 1H refused"),
         ("S 1S refused, 1C, P\n1S not comparable", "S 1S refused, N 1C, E pass, S 1S not comparable"),
         ("S 1S accepted: no", "S 1S refused"),
+        ("E 1S refused, 1C, 2S (comparable - no)", "E 1S refused, N 1C, E 2S not comparable"),
+        ("N 1H, N 1S, E P, S 2S, correcting a slip", "N 1H, N 1S correcting a slip, E pass, S 2S"),
+        ("E 1S, N 1H (at the same time)", "E 1S, N 1H simultaneous"),
+        ("E 1S simultaneously, N 1H", "E 1S, N 1H simultaneous"),
+        ("1C P 1H (X corrected to 1H)", "N 1C, E pass, S double, S 1H"),
+        ("1C, E pass (dbl changed to pass)", "N 1C, E double, E pass"),
+        ("(1C) P (dbl changed to pass)", "N 1C, E pass, S double, S pass"),
+        ("E 1S refused, 1C, 2S, P, P comparable", "E 1S refused, N 1C, E 2S comparable, S pass, W pass"),
     ],
 )
 def test_each_fact_and_call_goes_where_it_belongs(text, expected):
@@ -88,7 +96,7 @@ def test_a_moved_fact_is_stated():
     ],
 )
 def test_a_call_that_could_be_either_player_s_needs_its_seat(text):
-    with pytest.raises(Unread, match="name the seat"):
+    with pytest.raises(Unread, match=r"(Name|Put) the seat"):
         read(text, "N")
 
 
@@ -100,6 +108,8 @@ def test_a_call_that_could_be_either_player_s_needs_its_seat(text):
         ("dealer N, N 1H not comparable", '"not comparable" was not used'),
         ('{"calls": [{"seat": "N", "call": "P", "comparable": true}]}', '"comparable" was not used'),
         ("N 1H, N 1S intended", '"intended" is taken as a deliberate change'),
+        ("1C P 1D P 1H (slip)", "no change of that call follows"),
+        ("2H (intended 2S), all pass", "North changed the call to 2♠"),
         ("1S 2H (insufficient)", "East's 2♥ is not insufficient"),
     ],
 )
@@ -125,3 +135,18 @@ def test_a_link_keeps_a_fact_that_does_not_apply():
     text = "dealer N, N 1H correcting a slip, N 1S"
     reading = interpret(text)
     assert (write(reading.record), reading.unused) == (text, (("unintended", 0),))
+
+
+@pytest.mark.parametrize("ending", ["S pass, W pass related to spades", "all pass, related to spades"])
+def test_the_answer_to_the_last_question_may_be_typed_last(ending):
+    record = read(
+        f"edition 2007, dealer N, E 1S refused, N 1H, E 2C different denomination, S 4H, W pass, N 5H, E pass, {ending}"
+    )
+    assert [call.get("related") for call in record["calls"]] == [["S"], *[None] * 8]
+
+
+def test_a_record_with_such_a_fact_on_its_last_call_still_survives_text():
+    record = read("dealer N, E 1S refused, N 1C, E 2S, S pass")
+    record["calls"][-1]["comparable"] = True
+    assert write(record) == "dealer N, E 1S refused, N 1C, E 2S, S pass comparable."
+    assert read(write(record)) == record

@@ -102,6 +102,7 @@ def test_a_file_at_the_limit_is_read():
         "ah|Board 4|mb|1NT|mb|X|mb|XX|mb|Pass|",
         "https://www.bridgebase.com/tools/handviewer.html?bbo=y&lin=pn%7Ca%26b%7Cmd%7C2S%7Cmb%7C1N%7Cmb%7Cdrp%7C",
         "https://www.bridgebase.com/tools/handviewer.html?s=SAK&d=w&v=b&a=1N(15%20to%2017)D!RP{odd}",
+        "https://www.bridgebase.com/tools/handviewer.html?b=1&a=1ndrp&nn=Ann de Wit&d=w",
         "bridgebase.com/tools/handviewer.html?b=4&amp;a=1nt,x,xx,p?",
     ],
 )
@@ -115,7 +116,7 @@ def test_lin_and_links(text):
         ("https://www.bridgebase.com/tools/handviewer.html?myhand=M-1-2", "nothing is fetched"),
         ("https://www.bridgebase.com/tools/handviewer.html?d=n&a=1hq", "not a call"),
         ("md|1|mb|1H|ub|1|mb|1S|", "taken back"),
-        ('[Board "1"]\n\n[Board "2"]', "None of the file's 2 games has an auction"),
+        ('[Board "1"]\n\n[Board "2"]', "holds no auction"),
     ],
 )
 def test_what_holds_no_auction(text, message):
@@ -147,7 +148,7 @@ def test_words_around_a_game_are_shown_as_skipped(game, layout):
     reading = interpret(layout.format(words="North passed first", game=game))
     assert write(reading.record) == "dealer E, E 1H"
     assert reading.skipped == ("North passed first",)
-    assert "may bear on the ruling" in reading.warnings[0]
+    assert "North passed first" in reading.warnings[0]
 
 
 def test_a_pbn_comment_outside_the_auction_is_shown_if_it_tells_of_a_call():

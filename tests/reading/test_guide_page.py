@@ -22,3 +22,9 @@ def test_each_fact_that_can_be_added():
     assert phrases
     for words in phrases:
         assert write(read(f"dealer N, S pass {words}")) == f"dealer N, S pass {words}"
+
+
+def test_each_language_s_example():
+    examples = re.findall(r"^\| (?:German|French|Dutch) \|.*\| (.+) \|$", PAGE, re.MULTILINE)
+    for language, typed in zip(("de", "fr", "nl"), examples, strict=True):
+        assert write(read(typed, language=language)) == "dealer N, E 1S refused, N pass"

@@ -39,42 +39,23 @@ def test_a_remark_is_shown_as_skipped(text, skipped):
 
 
 @pytest.mark.parametrize(
-    ("text", "weighty"),
-    [
-        ("1NT P 2D (transfer to 2H)", True),
-        ("1NT P (East frowned)", True),
-        ("1NT {out of turn}", True),
-        ("1NT P 2D\nResult: 4H by North", True),
-        ('[Auction "N"] 1NT {not accepted}', True),
-        ("1H (a mistake) 1S", True),
-        ("1H (25A) 1S", True),
-        ("N-S vul, 1NT (a good 15)", False),
-    ],
-)
-def test_a_skipped_call_seat_or_word_of_the_law_is_a_warning(text, weighty):
-    assert [warning.startswith("Skipped, but") for warning in interpret(text, "N").warnings] == [True] * weighty
-
-
-@pytest.mark.parametrize(
     ("text", "unread"),
     [
         ("1H (2H both majors) P", "2H both majors"),
-        ("1H (partner bid two at once) P", "partner bid two at once"),
         ("1H P 2H (maybe out of turn)", "maybe out of turn"),
         ("S 1S (if accepted, fine)", "if accepted, fine"),
         ("S 1S*\n* West would not accept", "West would not accept"),
-        ("1S 2C (opponents silent)", "opponents silent"),
         ("S 1S (not, I think, accepted)", "not, I think, accepted"),
         ("1H P\n\n2Z", "2Z"),
         ("1H* P\n* 2H P", "2H P"),
-        ("1H P\nSouth bid two harts", "South bid two harts"),
-        ("I opened a heart\nP 2H", "I opened a heart"),
         ("South 1 harts\nP 2H", "South 1 harts"),
         ("dealer N, 1Z\n1H", "1Z"),
         ("1H\nsome words\n2H", "some"),
         ("1H P\nPsas", "Psas"),
         ("1H, no transfer", "no"),
         ("S 1S accepted no", "no"),
+        ("S 1S refused, 1C, P, 1S comparable, no", "no"),
+        ("S 1S refused, 1C, P, 1S pas comparable", "pas"),
         ("1H-2-D", "2"),
     ],
 )
@@ -139,7 +120,7 @@ def test_a_title_may_name_the_edition(title):
 def test_a_title_that_hints_at_an_edition_is_a_warning(title):
     reading = interpret(f"{title}\ndealer N, E 1H")
     assert "edition" not in reading.record
-    assert "may bear on the ruling" in reading.warnings[0]
+    assert title in reading.warnings[0]
 
 
 def test_a_footnote_may_give_the_seat_or_be_empty():

@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 from rulecore.calls import CALLS, SUITS
 from rulecore.errors import ReadError, RecordError
 from rulecore.reading import decode, read, write
-from rulecore.reading.vocabulary import PHRASES
+from rulecore.reading.notation import notation
 from rulecore.record import EDITIONS, RESPONSES, SUIT_FACTS, YES_NO_FACTS, Record
 
 seeded = settings(derandomize=True, database=None, deadline=None, max_examples=200)
@@ -27,7 +27,7 @@ pieces = st.one_of(
     st.sampled_from(["1H", "2♠", "3 NT", "P", "X", "AP", "N", "E", "S", "W", "by S", "OOT", "POOT", "^S", "refused"]),
     st.sampled_from([*' \n\t,;|-()[]{}?*+"', "board 3", "dealer N", "W  N  E  S\n", '[Auction "N"]', "specified"]),
     st.sampled_from(["(1)", "\n(1)", "\n*", "²", "\n1.", "word", "W,N,E,S,Notes\n", "Seat,Call\n", "mb|", "\nboard 5"]),
-    st.sampled_from([" ".join(phrase) for phrase in PHRASES]),
+    st.sampled_from(list(notation().phrases)),
 )
 
 
@@ -54,6 +54,9 @@ pieces = st.one_of(
         ("not comparable", {"comparable": False}),
         ("same denomination", {"same_denomination": True}),
         ("different denomination", {"same_denomination": False}),
+        ("no suit chosen", {"choice": "free"}),
+        ("hearts required", {"choice": "require-H"}),
+        ("spades and clubs forbidden", {"choice": "forbid-SC"}),
         ("specified clubs and spades", {"specified": ["C", "S"]}),
         ("specified no suit", {"specified": []}),
         ("related to hearts and diamonds", {"related": ["H", "D"]}),
