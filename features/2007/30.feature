@@ -48,6 +48,17 @@ Feature: Law 30: pass out of turn
       And North must pass at their next turn
       And Law 25 does not apply
 
+    Example: West hears that South would have to pass once
+      Given North is the dealer
+      When South passes at North's turn, which is not artificial
+      Then the table hears that South's pass came at North's turn; West may accept it with no penalty
+      And the table hears that if refused, South's pass is cancelled; North calls; South must pass once
+      And the table hears that if refused, North may make any legal call; North must take no advantage of it
+      And the table hears that the score may be adjusted against North-South; West is asked to choose
+      And the table hears nothing else
+      When West does not accept it
+      Then the table hears that South must pass once
+
   Rule: 30B1 After a later pass at RHO's turn, the offender passes once
 
     Example: Responder passes too soon
@@ -81,6 +92,16 @@ Feature: Law 30: pass out of turn
         | 1♣         | South    | West  | 1♥       | East  | bids 1♥   |
         | 1♣, double | West     | North | redouble | South | redoubles |
 
+    Example: The table hears that South passes once
+      Given North is the dealer
+      When North opens 1♦
+      And South passes at East's turn, which is not artificial
+      And West does not accept it
+      Then the table hears that South's pass came at East's turn; South's pass is cancelled; East calls
+      And the table hears that South must pass once; North must take no advantage of it
+      And the table hears that the score may be adjusted against North-South
+      And the table hears nothing else
+
   Rule: 30B2(a) After a later pass at partner's turn, the offender passes throughout
 
     Example: Fourth hand passes at partner's turn
@@ -96,6 +117,18 @@ Feature: Law 30: pass out of turn
       And nothing else applies
       When the auction continues 2♣, 2♠, pass
       Then East must pass throughout
+
+    Example: North hears what refusing would cost both opponents
+      Given North is the dealer
+      When North opens 1♦
+      And West passes at East's turn, which is not artificial
+      Then the table hears that West's pass came at East's turn; North may accept it with no penalty
+      And the table hears that if refused, West's pass is cancelled; East calls; East may not double or redouble
+      And the table hears that if refused, East must take no advantage of it; West must pass throughout
+      And the table hears that the score may be adjusted against East-West; North is asked to choose
+      And the table hears nothing else
+      When North does not accept it
+      Then the table hears that West must pass throughout
 
   Rule: 30B2(b) Partner may not double or redouble at that turn
 
@@ -135,6 +168,25 @@ Feature: Law 30: pass out of turn
       Then the contract is 1♣ by West
       And declarer may forbid South to lead any one suit
 
+    Example: East hears of the ban on doubling
+      Given North is the dealer
+      When North opens 1♦
+      And West passes at East's turn, which is not artificial
+      And North does not accept it
+      Then the table hears that West's pass came at East's turn; West's pass is cancelled; East calls
+      And the table hears that East may not double or redouble; East must take no advantage of it; West must pass throughout
+      And the table hears that the score may be adjusted against East-West
+      And the table does not hear that East may make any legal call
+      And the table hears nothing else
+
+    Example: East hears that the forbidden double is cancelled
+      Given North is the dealer
+      When North opens 1♦
+      And West passes at East's turn, which is not artificial
+      And North does not accept it
+      And East doubles
+      Then the table hears that East's double is cancelled because the ruling forbids it; East calls; East may not double or redouble
+
   Rule: 30B3 A later pass at LHO's turn is a change of call
 
     Example: An overcall is changed to a pass
@@ -164,6 +216,21 @@ Feature: Law 30: pass out of turn
         | accepts         | 25B1 |
         | does not accept | 25B2 |
 
+    Example: East is offered the change to a pass, and refuses it
+      Given North is the dealer
+      When North opens 1♦
+      And North passes at East's turn
+      And it is a change of mind
+      And it is not artificial
+      Then the table hears that North's pass is a change of call; East may accept it; East is asked to choose
+      And the table hears that if accepted, North's pass replaces the first call; South must take no advantage of the 1♦
+      And the table hears that if refused, North's pass is cancelled and the first call stands; East calls
+      When East does not accept it
+      Then the table hears that North's pass is cancelled and the first call stands; East calls
+      And the table hears that South must take no advantage of the pass; declarer may require or forbid South a suit
+      And the table hears that the score may be adjusted against North-South
+      And the table hears nothing else
+
   Rule: 30C An artificial pass is ruled as a bid
 
     Example: A pass of partner's artificial bid is repeated if the opponent passes
@@ -190,3 +257,16 @@ Feature: Law 30: pass out of turn
       Then Law 31A2(b) applies
       And East must pass throughout
       And the withdrawn pass is unauthorized information for East to the end of play
+
+    Example: An artificial pass is announced as a bid would be
+      Given West is the dealer
+      When West opens 1♣
+      And East passes at North's turn
+      Then the table hears that East's pass came at North's turn; East is asked away from the table
+      And the table hears nothing else
+      When it is artificial
+      And South does not accept it
+      Then the table hears that East's pass is cancelled; North calls; West must take no advantage of it
+      And the table hears that if North passes, East must repeat the pass
+      And the table hears that if North does not pass, East may make any legal call
+      And the table does not hear that East must pass once

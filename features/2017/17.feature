@@ -76,6 +76,15 @@ Feature: Law 17: three passes after a skipped turn
       And the calls that stand are North 1♥
       And the law is unsettled on "two skipped"
 
+    Example: North is warned before accepting, and the table hears the turn go back
+      Given North is the dealer
+      When the auction begins 1♥, pass
+      And West passes at South's turn, which is not artificial
+      Then the table hears that if accepted, a pass by North sends the turn back to South
+      When North accepts it
+      And North passes
+      Then the table hears that West's pass is cancelled and the auction is not over; South calls
+
   Rule: 17D2 A passed-out deal closes when the cards go back
 
     Example: Four passes with a player skipped: act before the cards go back

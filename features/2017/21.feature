@@ -34,6 +34,17 @@ Feature: Law 21: a call based on misinformation
       And East must pass throughout
       And the law is unsettled on "kept call"
 
+    Example: The table hears the change, and South is offered a fresh call
+      Given West is the dealer
+      When the auction begins 1♥, 2NT, 3♥, 4♣
+      And East bids 4♥, which is a change after misinformation
+      Then the table hears that East's 4♥ replaces a misinformed call; South may take back 4♣
+      And the table hears that if taken back, South calls; North and South must take no advantage of the 4♣; declarer may forbid North a suit
+      And the table hears that if kept, South's 4♣ is insufficient; West may then accept or refuse South's 4♣
+      And the table hears that South is asked whether they take back their call
+      When South takes back their call
+      Then the table hears that South's 4♣ is taken back; the score may be adjusted against North-South
+
   Rule: 21B2 LHO may then change a call made since
 
     Example: The side that misinformed takes back a call, and may use neither withdrawn call
@@ -82,3 +93,11 @@ Feature: Law 21: a call based on misinformation
       And the withdrawn double is unauthorized information for West to the end of play
       And Law 32 does not apply
       And the law is unsettled on "late change"
+
+    Example: The table hears that it is too late, and nobody is offered the call
+      Given North is the dealer
+      When the auction begins 1NT, pass, 2♥, pass
+      And East doubles, which is a change after misinformation
+      Then the table hears that East's double comes too late to change a call; East's double is cancelled and the first call stands
+      And the table hears that the score may be adjusted against North-South
+      And the table does not hear that South may accept it; South may accept it with no penalty

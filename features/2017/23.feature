@@ -79,3 +79,13 @@ Feature: Law 23: comparable call
       Then the contract is 3NT by South
       And the score may be adjusted if the infraction helped
       And nothing else applies
+
+    Example: After the auction the table hears that it may call the director back
+      Given North is the dealer
+      When South bids 1♥ at North's turn
+      And West does not accept it
+      And the auction continues 1♠, pass
+      And South bids 2♠, which is comparable
+      And everyone passes
+      Then the table hears that the contract is 2♠ by North; East leads; there is no lead restriction; the score may be adjusted against North-South
+      And the table hears nothing else

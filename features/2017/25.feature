@@ -55,6 +55,16 @@ Feature: Law 25: change of call
       And Law 36 does not apply
       And there is no penalty
 
+    Example: A slip is asked about in private, and costs nothing
+      Given North is the dealer
+      When North opens 1♥
+      And North bids 1♠
+      Then the table hears that everyone waits for the ruling on North's 1♠; North is asked away from the table
+      And the table hears nothing else
+      When it corrects a slip
+      Then the table hears that North's 1♠ replaces a slip; East calls; there is no penalty
+      And the table hears nothing else
+
   Rule: 25A4 Too late to correct a slip
 
     Example: Opener sees the wrong card only after partner has responded
@@ -106,6 +116,16 @@ Feature: Law 25: change of call
       And South calls next
       And the withdrawn 1♥ is unauthorized information for East and West to the end of play
       And nothing else applies
+
+    Example: East hears that keeping the bid would leave it too low
+      Given North is the dealer
+      When the auction begins 1♥, 1♠
+      And North bids 2♥, which corrects a slip
+      Then the table hears that North's 2♥ replaces a slip; East may take back 1♠
+      And the table hears that if taken back, North and South must take no advantage of the 1♠
+      And the table hears that if kept, East's 1♠ is insufficient; South may then accept or refuse East's 1♠
+      When East takes back their call
+      Then the table hears that East calls
 
   Rule: 25B1 An accepted change replaces the first call
 
@@ -169,3 +189,10 @@ Feature: Law 25: change of call
       And nobody is bound
       And Law 27 does not apply
       And the law is unsettled on "insufficient change"
+
+    Example: The table hears that a slip was corrected too late
+      Given North is the dealer
+      When the auction begins 1♣, pass, 1♦
+      And North bids 1NT, which corrects a slip
+      Then the table hears that North's 1NT comes too late to change a call; North's 1NT is cancelled and the first call stands; West calls
+      And the table does not hear that East may accept it; East may accept it with no penalty

@@ -76,3 +76,20 @@ Feature: Law 26: lead restrictions
       Then the contract is 1NT by East
       And declarer may forbid North to lead any one suit
       And the law is unsettled on "ended early"
+
+    Example: The leader waits until declarer has been asked
+      Given North is the dealer
+      When West bids 1♠ at North's turn
+      And North does not accept it
+      And the auction continues 1NT, pass, 3NT
+      And West passes, which is not comparable
+      And North passes
+      Then the table hears that East must make the final pass
+      When East passes
+      Then the table hears that the contract is 3NT by North; East must not lead yet; the table is asked which suits West showed
+      And the table hears nothing else
+      When West has specified no suit in the legal auction
+      Then the table hears that the contract is 3NT by North; East must not lead yet; declarer may forbid East to lead any suit
+      And the table hears that East must take no advantage of the 1♠; the score may be adjusted against East-West; North is asked to choose a suit
+      And the table does not hear that East leads
+      And the table hears nothing else

@@ -21,6 +21,17 @@ Feature: Law 27: insufficient bid
       Then the calls that stand are East 1NT, South 2♠
       And there is no penalty
 
+    Example: South hears every option before choosing
+      Given North is the dealer
+      When North opens 1♠
+      And East bids 1♥
+      Then the table hears that East's 1♥ is insufficient; South may accept it with no penalty
+      And the table hears that if refused, East's 1♥ is cancelled; East must make a legal call instead; a double that fails the test is cancelled
+      And the table hears that if refused and East's call is 2♥ for the same suit or comparable, nothing restricts West
+      And the table hears that if refused and East makes any other call, West must pass throughout; declarer may forbid West a suit
+      And the table hears that the score may be adjusted against East-West; South is asked to choose and may ask about methods
+      And the table hears nothing else
+
   Rule: 27A1 LHO may accept an insufficient bid
 
     Example: An accepted bid counts as legal, and can be the contract
@@ -57,6 +68,30 @@ Feature: Law 27: insufficient bid
       Then South's 1♠ is not insufficient
       And West calls next
 
+    Example: What the table hears when a low bid is accepted
+      Given North is the dealer
+      When North opens 1♠
+      And East bids 1♥
+      And South accepts it
+      Then the table hears that East's 1♥ is insufficient; East's 1♥ is accepted; South calls; there is no penalty
+      And the table hears nothing else
+
+    Example: The table hears that the correction came too late
+      Given North is the dealer
+      When the auction begins 1♠, 1♥, 1NT
+      And East bids 2♥, which is a change of mind
+      Then the table hears that East's 2♥ is cancelled because the bid was accepted; West calls
+
+    Example: The table hears that a second low bid stands
+      Given North is the dealer
+      When North opens 1♠
+      And East bids 1♥
+      And South does not accept it
+      And East bids 1♦
+      And South accepts it
+      Then the table hears that East's 1♦ is accepted; East's 1♦ replaces the withdrawn call; South calls
+      And the table does not hear that West must pass throughout
+
   Rule: 27A2 A bid that is both insufficient and out of rotation
 
     Example: A bid that is too low and out of turn
@@ -77,6 +112,13 @@ Feature: Law 27: insufficient bid
       Then the calls that stand are South 1♠, North 1♥
       And there is no penalty
 
+    Example: South hears that a repeated bid would still be too low
+      Given West is the dealer
+      When West opens 1♠
+      And East bids 1♥ at North's turn
+      Then the table hears that East's 1♥ is insufficient; East's 1♥ came at North's turn; South may accept it with no penalty
+      And the table hears that if refused and North passes, East must repeat 1♥; South may refuse the repeated bid as insufficient
+
   Rule: 27B A bid that is not accepted must be corrected
     Away from the table, find out what the offender meant, and say which calls would leave partner free.
 
@@ -89,6 +131,18 @@ Feature: Law 27: insufficient bid
       And East must correct the bid
       And the withdrawn 1♥ is unauthorized information for West for now
       And nothing else applies yet
+
+    Example: East hears which calls leave partner free
+      Given North is the dealer
+      When North opens 1♠
+      And East bids 1♥
+      And South does not accept it
+      Then the table hears that East's 1♥ is insufficient; East's 1♥ is cancelled; East must make a legal call instead
+      And the table hears that if East's call is 2♥ for the same suit or comparable, nothing restricts West
+      And the table hears that if East makes any other call, West must pass throughout; declarer may forbid West a suit
+      And the table hears that a double that fails the test is cancelled; East may ask the director away from the table
+      And the table hears that the score may be adjusted against East-West
+      And the table hears nothing else
 
   Rule: 27B1(a) The cheapest bid for the same denomination ends the matter
 
@@ -109,6 +163,17 @@ Feature: Law 27: insufficient bid
       And West does not accept it
       And South bids 3♥, which is the cheapest bid for the same denomination
       Then there is no further rectification
+
+    Example: Partner is free, but the score is still open
+      Given North is the dealer
+      When North opens 1♠
+      And East bids 1♥
+      And South does not accept it
+      And East bids 2♥, which is the cheapest bid for the same denomination
+      Then the table hears that East's 2♥ replaces the withdrawn call; nothing restricts West; South calls
+      And the table hears that the score may be adjusted against East-West
+      And the table does not hear that there is no penalty
+      And the table hears nothing else
 
   Rule: 27B1(b) A comparable call ends the matter
 
@@ -141,6 +206,16 @@ Feature: Law 27: insufficient bid
       And it is comparable
       Then there is no further rectification
 
+    Example: The table hears that a double has put it right
+      Given North is the dealer
+      When North opens 1♠
+      And East bids 1♥
+      And South does not accept it
+      And East doubles, which is comparable
+      Then the table hears that East's double replaces the withdrawn call; nothing restricts West; South calls
+      And the table hears that the score may be adjusted against East-West
+      And the table hears nothing else
+
   Rule: 27B2 Any other bid, or a pass, silences partner throughout
 
     Example: The offender passes instead, and ends up defending
@@ -167,6 +242,20 @@ Feature: Law 27: insufficient bid
       And it is not comparable
       Then North must pass throughout
       And South may make any legal call
+
+    Example: Partner hears of the bar, the information and the lead
+      Given North is the dealer
+      When North opens 1♠
+      And East bids 1♥
+      And South does not accept it
+      And East passes, which is not comparable
+      Then the table hears that East's pass replaces the withdrawn call; South calls
+      And the table hears that West must pass throughout; West must take no advantage of the 1♥; declarer may forbid West a suit
+      And the table hears that the score may be adjusted against East-West
+      And the table hears nothing else
+      When South bids 2♠
+      Then the table hears that West must pass now and throughout
+      And the table does not hear that West calls
 
   Rule: 27B3 Any other double is cancelled, and silences partner throughout
 
@@ -198,6 +287,30 @@ Feature: Law 27: insufficient bid
       And East has specified hearts in the legal auction
       Then declarer may forbid West to lead spades, diamonds or clubs
       And the law is unsettled on "two withdrawn"
+
+    Example: The table hears that the double may go, and then that it has
+      Given North is the dealer
+      When North opens 1♠
+      And East bids 1♥
+      And South does not accept it
+      And East doubles
+      Then the table hears that everyone waits for the ruling on East's double; East is asked away from the table
+      And the table hears that if East makes any other call, East's new call is cancelled too; West must pass throughout; declarer may forbid West a suit
+      And the table hears nothing else
+      When it is not comparable
+      Then the table hears that East's double is cancelled; East must make a legal call instead; West must pass throughout
+      And the table hears that West must take no advantage of the 1♥; West must take no advantage of the double
+      And the table hears that declarer may forbid West a suit; the score may be adjusted against East-West
+      And the table hears nothing else
+
+    Example: South hears that the call over the double goes with it
+      Given North is the dealer
+      When North opens 1♠
+      And East bids 1♥
+      And South does not accept it
+      And East doubles, which is not comparable
+      And South bids 2♠ before the ruling
+      Then the table hears that East's double is cancelled; South's 2♠ is cancelled with the call before it
 
   Rule: 27B4 A second insufficient bid, if refused, silences partner throughout
 
@@ -250,6 +363,21 @@ Feature: Law 27: insufficient bid
       Then the director must decide whether East's 2♦ is comparable
       When East's 2♦ is comparable
       Then there is no penalty
+
+    Example: South is offered the second low bid, and refuses it too
+      Given North is the dealer
+      When North opens 1♠
+      And East bids 1♥
+      And South does not accept it
+      And East bids 1♦
+      Then the table hears that East's 1♦ is insufficient; South may accept it; South is asked to choose
+      And the table hears that if refused, East's 1♦ is cancelled; West must pass throughout
+      And the table does not hear that if accepted, West must pass throughout
+      When South does not accept it
+      Then the table hears that East's 1♦ is insufficient; East's 1♦ is cancelled; East must make a legal call instead
+      And the table hears that West must pass throughout; West must take no advantage of the 1♥; West must take no advantage of the 1♦
+      And the table hears that declarer may forbid West a suit; the score may be adjusted against East-West
+      And the table hears nothing else
 
   Rule: 27C A replacement made before the ruling binds the offender
 
@@ -309,6 +437,23 @@ Feature: Law 27: insufficient bid
       And the withdrawn double is unauthorized information for West
       And the score may be adjusted if East could have foreseen the damage
       And nothing else applies
+
+    Example: South hears that East has no fresh choice
+      Given North is the dealer
+      When North opens 1♠
+      And East bids 1♥
+      And East bids 2♥, which is a change of mind
+      Then the table hears that East's 1♥ is insufficient; South may accept East's 1♥
+      And the table hears that if accepted, East's 2♥ is cancelled; West must take no advantage of the 2♥; declarer may forbid West a suit
+      And the table hears that if refused, East's 1♥ is cancelled; East is held to 2♥
+      And the table hears that if refused and East's call is 2♥ for the same suit or comparable, nothing restricts West
+      And the table hears that if refused and East makes any other call, West must pass throughout; declarer may forbid West a suit
+      And the table hears that the score may be adjusted against East-West; South is asked to choose and may ask about methods
+      And the table does not hear that East must make a legal call instead
+      And the table hears nothing else
+      When the 2♥ comes before the ruling
+      And South accepts the 1♥
+      Then the table hears that East's 1♥ is accepted; East's 2♥ is cancelled; South calls
 
   Rule: 27D Damage after a correction without penalty
 

@@ -53,6 +53,23 @@ Feature: Law 29: accepting a call out of turn
       And Law 31B applies
       And the law is unsettled on "both call"
 
+    Example: Partner's early call is taken into account in the offer
+      Given North is the dealer
+      When South bids 1♥ at North's turn
+      And North bids 1♠
+      Then the table hears that if refused, North's 1♠ stands; East calls
+      And the table hears that if accepted, North's 1♠ came at West's turn; East may then accept or refuse North's 1♠
+      When West accepts the 1♥
+      Then the table hears that South's 1♥ is accepted; North's 1♠ came at West's turn
+
+    Example: A second call out of turn waits for the first choice
+      Given North is the dealer
+      When East bids 1♥ at North's turn
+      And West bids 2♥
+      Then the table hears that South may accept East's 1♥ with no penalty; West's 2♥ is ruled on next
+      When South accepts the 1♥
+      Then the table hears that East's 1♥ is accepted; West's 2♥ came at South's turn
+
   Rule: 29B A call that is not accepted is cancelled
 
     Example: The call is cancelled, and the turn goes back
@@ -96,6 +113,21 @@ Feature: Law 29: accepting a call out of turn
       Then the calls that stand are North 1♥
       And Law 25B2 applies
       And the law is unsettled on "slip too late"
+
+    Example: The table hears that passes could end the auction first
+      Given North is the dealer
+      When the auction begins 1♥, pass
+      And North bids 2♣ at South's turn, which is a change of mind
+      And East does not accept it
+      Then the table hears that North may get no further turn
+
+    Example: The table hears that one pass would end the auction
+      Given North is the dealer
+      When the auction begins 1♥, pass, pass
+      And North bids 2♥ at West's turn
+      And East does not accept it
+      Then the table hears that if West passes, the auction ends
+      And the table does not hear that North must repeat 2♥
 
   Rule: 29C An artificial call counts for what it showed
 

@@ -50,6 +50,19 @@ Feature: Law 30: pass out of turn
       And there is no lead restriction
       And the law is unsettled on "enforced pass lead"
 
+    Example: South hears that East would have to pass again
+      Given North is the dealer
+      When East passes at North's turn, which is not artificial
+      Then the table hears that East's pass came at North's turn; South may accept it with no penalty
+      And the table hears that if refused, East's pass is cancelled; North calls; East must pass once; West must take no advantage of it
+      And the table hears that the score may be adjusted against East-West; South is asked to choose
+      And the table hears nothing else
+      When South does not accept it
+      And North opens 1♥
+      Then the table hears that East must pass now and once only; the score may be adjusted against East-West
+      And the table does not hear that East calls
+      And the table hears nothing else
+
   Rule: 30B1 A pass at partner's turn, or a first call at LHO's turn
 
     Example: Third hand passes before the dealer has called
@@ -81,6 +94,18 @@ Feature: Law 30: pass out of turn
       And Law 31 does not apply
       And the law is unsettled on "opponents artificial"
 
+    Example: West hears where refusing the pass leads
+      Given North is the dealer
+      When South passes at North's turn, which is not artificial
+      Then the table hears that South's pass came at North's turn; West may accept it with no penalty
+      And the table hears that if refused, South's pass is cancelled; North calls
+      And the table hears that if refused, North may make any legal call; North must take no advantage of it; South may make any legal call
+      And the table hears that if refused and South's call is not comparable, North must then pass once; declarer may forbid North a suit
+      And the table hears that the score may be adjusted against North-South; West is asked to choose and may ask about methods
+      And the table hears nothing else
+      When West does not accept it
+      Then the table does not hear that North must pass once; North must pass now and once only
+
   Rule: 30B1(a) Partner calls freely, but must not use the withdrawn call
 
     Example: Partner may open, but not because the offender is known to be weak
@@ -94,6 +119,16 @@ Feature: Law 30: pass out of turn
       Then North's 3♠ stands
       And East calls next
 
+    Example: North hears that any call is open after the pass
+      Given North is the dealer
+      When South passes at North's turn, which is not artificial
+      And West does not accept it
+      Then the table hears that South's pass came at North's turn; South's pass is cancelled; North calls
+      And the table hears that North may make any legal call; North must take no advantage of it; South may make any legal call
+      And the table hears that if South's call is not comparable, North must then pass once; declarer may forbid North a suit
+      And the table hears that South may ask the director away from the table; the score may be adjusted against North-South
+      And the table hears nothing else
+
   Rule: 30B1(b) The offender calls freely
 
     Example: The offender need not pass again, and the call chosen is then judged
@@ -106,6 +141,18 @@ Feature: Law 30: pass out of turn
       Then East may make any legal call
       When East bids 1NT
       Then the director must decide whether it is comparable
+
+    Example: South hears what hangs on replacing the pass
+      Given North is the dealer
+      When South passes at North's turn, which is not artificial
+      And West does not accept it
+      And the auction continues 1♠, pass
+      Then the table hears that South may make any legal call; South may ask the director away from the table
+      And the table hears that if South's call is not comparable, North must then pass once; declarer may forbid North a suit
+      And the table hears that the score may be adjusted against North-South
+      And the table hears nothing else
+      When South bids 2NT, which is comparable
+      Then the table hears that nothing restricts North
 
   Rule: 30B1(b)(i) A comparable replacement ends the matter
 
@@ -124,6 +171,21 @@ Feature: Law 30: pass out of turn
       And everyone passes
       Then the contract is 3♦ by East
       And there is no lead restriction
+
+    Example: Nothing binds North once the pass is comparably replaced
+      Given North is the dealer
+      When South passes at North's turn, which is not artificial
+      And West does not accept it
+      And the auction continues 1♠, pass
+      And South bids 2♥
+      Then the table hears that everyone waits for the ruling on South's 2♥; South is asked away from the table
+      And the table hears that if South's call is not comparable, North must then pass once; declarer may forbid North a suit
+      And the table hears nothing else
+      When it is comparable
+      Then the table hears that South's 2♥ replaces the withdrawn call; nothing restricts North; West calls
+      And the table hears that the score may be adjusted against North-South
+      And the table does not hear that there is no penalty
+      And the table hears nothing else
 
   Rule: 30B1(b)(ii) A replacement that is not comparable silences partner for one turn
 
@@ -160,6 +222,20 @@ Feature: Law 30: pass out of turn
       Then North must pass at their next turn
       And the withdrawn pass is unauthorized information for North to the end of play
 
+    Example: North is told to pass after the pass is replaced
+      Given North is the dealer
+      When South passes at North's turn, which is not artificial
+      And West does not accept it
+      And the auction continues 1♠, pass
+      And South bids 2♣, which is not comparable
+      Then the table hears that South's 2♣ replaces the withdrawn call; West calls; North must pass once
+      And the table hears that North must take no advantage of the pass; declarer may forbid North a suit
+      And the table hears that the score may be adjusted against North-South
+      And the table hears nothing else
+      When West bids 2♠
+      Then the table hears that North must pass now and once only
+      And the table does not hear that North calls
+
   Rule: 30B2 A second call at LHO's turn is a change of call
 
     Example: An overcall is changed to a pass
@@ -189,6 +265,20 @@ Feature: Law 30: pass out of turn
         | accepts         | 25B1 |
         | does not accept | 25B2 |
 
+    Example: East is offered the change to a pass, and refuses it
+      Given North is the dealer
+      When North opens 1♦
+      And North passes at East's turn
+      And it is a change of mind
+      Then the table hears that North's pass is a change of call; East may accept it; East is asked to choose
+      And the table hears that if accepted, North's pass replaces the first call; South must take no advantage of the 1♦
+      And the table hears that if refused, North's pass is cancelled and the first call stands; East calls
+      When East does not accept it
+      Then the table hears that North's pass is cancelled and the first call stands; East calls
+      And the table hears that South must take no advantage of the pass; declarer may forbid South a suit
+      And the table hears that the score may be adjusted against North-South
+      And the table hears nothing else
+
   Rule: 30C An artificial pass is ruled as a bid
 
     Example: A pass of partner's artificial bid is repeated if the opponent passes
@@ -215,3 +305,16 @@ Feature: Law 30: pass out of turn
       When North doubles, which is not comparable
       Then Law 31A2(b) applies
       And South must pass at their next turn
+
+    Example: An artificial pass is announced as a bid would be
+      Given West is the dealer
+      When West opens 1♣
+      And East passes at North's turn
+      Then the table hears that East's pass came at North's turn; East is asked away from the table
+      And the table hears nothing else
+      When it is artificial
+      And South does not accept it
+      Then the table hears that East's pass is cancelled; North calls; West must take no advantage of it
+      And the table hears that if North passes, East must repeat the pass
+      And the table hears that if North does not pass, East may make any legal call
+      And the table does not hear that East must pass once

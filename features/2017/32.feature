@@ -16,6 +16,20 @@ Feature: Law 32: double or redouble out of turn
       And nothing else applies yet
       And the director explains that if South passes, West must repeat the double
 
+    Example: South hears both ways that refusing the double can go
+      Given South is the dealer
+      When the auction begins 1♣, pass
+      And East doubles at North's turn
+      Then the table hears that East's double came at North's turn; South may accept it with no penalty
+      And the table hears that if refused, East's double is cancelled; North calls; West must take no advantage of it
+      And the table hears that if refused and North passes, East must repeat the double
+      And the table hears that if refused and North does not pass, East may make any legal call
+      And the table hears that if refused and North does not pass and East's call is not comparable, West must then pass once; declarer may forbid West a suit
+      And the table hears that the score may be adjusted against East-West; South is asked to choose and may ask about methods
+      And the table hears nothing else
+      When South does not accept it
+      Then the table hears that East's double is cancelled; North calls
+
   Rule: 32A1 If RHO passes, the offender repeats the double or redouble
 
     Example: Responder passes, and the double is made again
@@ -39,6 +53,18 @@ Feature: Law 32: double or redouble out of turn
       And North does not accept it
       And South passes
       Then West must repeat the redouble
+
+    Example: East is told to repeat the double, and no more
+      Given South is the dealer
+      When the auction begins 1♣, pass
+      And East doubles at North's turn
+      And South does not accept it
+      And North passes
+      Then the table hears that East must repeat the double
+      And the table hears nothing else
+      When East doubles
+      Then the table hears that East's double is the repetition; nothing restricts West; South calls
+      And the table hears nothing else
 
   Rule: 32A2 If RHO does not pass, the offender calls freely
 
@@ -73,6 +99,17 @@ Feature: Law 32: double or redouble out of turn
       Then North may make any legal call
       And Law 32A1 does not apply
 
+    Example: East hears what hangs on replacing the double
+      Given South is the dealer
+      When the auction begins 1♣, pass
+      And East doubles at North's turn
+      And South does not accept it
+      And North bids 1♠
+      Then the table hears that East may make any legal call; East may ask the director away from the table
+      And the table hears that if East's call is not comparable, West must then pass once; declarer may forbid West a suit
+      And the table hears that the score may be adjusted against East-West
+      And the table hears nothing else
+
   Rule: 32A2(a) A comparable replacement ends the matter
 
     Example: A take-out double is still a take-out double
@@ -100,6 +137,22 @@ Feature: Law 32: double or redouble out of turn
       And East bids 4NT, which is comparable
       Then South calls next
       And there is no further rectification
+
+    Example: Nothing binds West once the double is comparably replaced
+      Given South is the dealer
+      When the auction begins 1♣, pass
+      And East doubles at North's turn
+      And South does not accept it
+      And North bids 1♠
+      And East bids 2♥
+      Then the table hears that everyone waits for the ruling on East's 2♥; East is asked away from the table
+      And the table hears that if East's call is not comparable, West must then pass once; declarer may forbid West a suit
+      And the table hears nothing else
+      When it is comparable
+      Then the table hears that East's 2♥ replaces the withdrawn call; nothing restricts West; South calls
+      And the table hears that the score may be adjusted against East-West
+      And the table does not hear that there is no penalty
+      And the table hears nothing else
 
   Rule: 32A2(b) A replacement that is not comparable silences partner for one turn
 
@@ -130,6 +183,21 @@ Feature: Law 32: double or redouble out of turn
       Then East must pass at their next turn
       And the withdrawn double is unauthorized information for East to the end of play
 
+    Example: West is told to pass after the double is replaced
+      Given South is the dealer
+      When the auction begins 1♣, pass
+      And East doubles at North's turn
+      And South does not accept it
+      And North bids 1♠
+      And East bids 2♣, which is not comparable
+      Then the table hears that East's 2♣ replaces the withdrawn call; South calls; West must pass once
+      And the table hears that West must take no advantage of the double; declarer may forbid West a suit
+      And the table hears that the score may be adjusted against East-West
+      And the table hears nothing else
+      When South bids 2♠
+      Then the table hears that West must pass now and once only
+      And the table does not hear that West calls
+
   Rule: 32B A double or redouble at partner's turn
 
     Example: Fourth hand doubles before partner has called
@@ -140,6 +208,19 @@ Feature: Law 32: double or redouble out of turn
       Then the turn goes back to South
       And the withdrawn double is unauthorized information for South for now
       And nothing else applies yet
+
+    Example: West hears where refusing the double leads
+      Given West is the dealer
+      When West opens 1♣
+      And South doubles at North's turn
+      Then the table hears that South's double came at North's turn; West may accept it with no penalty
+      And the table hears that if refused, South's double is cancelled; North calls
+      And the table hears that if refused, North may make any legal call; North must take no advantage of it; South may make any legal call
+      And the table hears that if refused and South's call is not comparable, North must then pass once; declarer may forbid North a suit
+      And the table hears that the score may be adjusted against North-South; West is asked to choose and may ask about methods
+      And the table hears nothing else
+      When West does not accept it
+      Then the table does not hear that North must pass once; North must pass now and once only
 
   Rule: 32B1 Partner calls freely, but must not use the withdrawn call
 
@@ -153,6 +234,17 @@ Feature: Law 32: double or redouble out of turn
       When West bids 3♠
       Then West's 3♠ stands
       And North calls next
+
+    Example: North hears that any call is open after the double
+      Given West is the dealer
+      When West opens 1♣
+      And South doubles at North's turn
+      And West does not accept it
+      Then the table hears that South's double came at North's turn; South's double is cancelled; North calls
+      And the table hears that North may make any legal call; North must take no advantage of it; South may make any legal call
+      And the table hears that if South's call is not comparable, North must then pass once; declarer may forbid North a suit
+      And the table hears that South may ask the director away from the table; the score may be adjusted against North-South
+      And the table hears nothing else
 
   Rule: 32B2 The offender calls freely
 
@@ -179,6 +271,19 @@ Feature: Law 32: double or redouble out of turn
       Then Law 32A2(b) applies
       And South must pass at their next turn
 
+    Example: South hears what hangs on replacing the double
+      Given West is the dealer
+      When West opens 1♣
+      And South doubles at North's turn
+      And West does not accept it
+      And the auction continues 1♠, pass
+      Then the table hears that South may make any legal call; South may ask the director away from the table
+      And the table hears that if South's call is not comparable, North must then pass once; declarer may forbid North a suit
+      And the table hears that the score may be adjusted against North-South
+      And the table hears nothing else
+      When South bids 2NT, which is comparable
+      Then the table hears that nothing restricts North
+
   Rule: 32C A second call at LHO's turn is a change of call
 
     Example: A pass is changed to a double
@@ -192,3 +297,18 @@ Feature: Law 32: double or redouble out of turn
       And the calls that stand are South 1♣, West double
       And North calls next
       And nobody is bound
+
+    Example: East is offered the change to a double, and refuses it
+      Given West is the dealer
+      When West opens 1♣
+      And North bids 1♦
+      And North doubles at East's turn
+      And it is a change of mind
+      Then the table hears that North's double is a change of call; East may accept it; East is asked to choose
+      And the table hears that if accepted, North's double replaces the first call; South must take no advantage of the 1♦
+      And the table hears that if refused, North's double is cancelled and the first call stands; East calls
+      When East does not accept it
+      Then the table hears that North's double is cancelled and the first call stands; East calls
+      And the table hears that South must take no advantage of the double; declarer may forbid South a suit
+      And the table hears that the score may be adjusted against North-South
+      And the table hears nothing else

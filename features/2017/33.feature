@@ -44,6 +44,12 @@ Feature: Law 33: simultaneous calls
       And Law 31B applies
       And East may make any legal call
 
+    Example: The table hears which call counts as the later
+      Given North is the dealer
+      When North opens 1♣
+      And South bids 1♥, which is simultaneous
+      Then the table hears that South's 1♥ counts as the later of two simultaneous calls; South's 1♥ came at East's turn
+
   Rule: A call made at the same moment accepts nothing
 
     Example: It was the turn of neither player, so the next player still has a choice

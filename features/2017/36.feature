@@ -38,6 +38,15 @@ Feature: Law 36: inadmissible double or redouble
       And North must pass at their next turn
       And Law 37A does not apply
 
+    Example: The table hears that everything is wound back
+      Given North is the dealer
+      When the auction begins 1♥, pass
+      And South doubles
+      And West passes before the ruling
+      Then the table hears that South's double is inadmissible and cannot be accepted; South's double is cancelled with every call since
+      And the table hears that South calls; there is no penalty
+      And the table hears nothing else
+
   Rule: 36B2 An inadmissible double in rotation silences partner throughout
 
     Example: A player doubles partner's bid
@@ -117,6 +126,14 @@ Feature: Law 36: inadmissible double or redouble
       When everyone passes
       Then the contract is 4♥ by North
       And there is no lead restriction
+
+    Example: The table hears that the double cannot be accepted
+      Given North is the dealer
+      When East doubles at North's turn
+      Then the table hears that East's double is inadmissible and cannot be accepted; East's double is cancelled; North calls
+      And the table hears that West must pass throughout; West must take no advantage of it; declarer may forbid West a suit
+      And the table hears that East may make any legal call; the score may be adjusted against East-West
+      And the table hears nothing else
 
   Rule: 36C An inadmissible double noticed too late
 

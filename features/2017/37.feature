@@ -29,6 +29,16 @@ Feature: Law 37: a barred player does not pass
       And North calls next
       And South must pass throughout
 
+    Example: The table hears why a barred player's bid stands
+      Given North is the dealer
+      When East bids 1♠ at North's turn
+      And South does not accept it
+      And North opens 1NT
+      And East passes, which is not comparable
+      And the auction continues 2NT, 3♠
+      And North bids 3NT before the ruling
+      Then the table hears that West's 3♠ stands because LHO has called; East calls
+
   Rule: 37B Breaking a duty to pass silences both partners
 
     Example: A pass replaces the bid, and both partners pass throughout
@@ -68,3 +78,25 @@ Feature: Law 37: a barred player does not pass
       And the score may be adjusted if West could have foreseen the damage
       And the score may be adjusted if East could have foreseen the damage
       And nothing else applies
+
+    Example: Both partners hear that they are silenced
+      Given North is the dealer
+      When East bids 1♠ at North's turn
+      And South does not accept it
+      And North opens 1NT
+      And East passes, which is not comparable
+      And the auction continues 2NT, 3♠
+      Then the table hears that West's 3♠ is cancelled because a pass was due; West must pass now and throughout; East must pass throughout
+      And the table hears that West must take no advantage of the 1♠; East must take no advantage of the 3♠
+      And the table hears that declarer may forbid West a suit; declarer may forbid East a suit; the score may be adjusted against East-West
+      And the table hears nothing else
+
+    Example: A barred player who also calls out of turn is offered no acceptance
+      Given North is the dealer
+      When East bids 1♠ at North's turn
+      And South does not accept it
+      And North opens 1NT
+      And East passes, which is not comparable
+      And West bids 2♠ at South's turn
+      Then the table hears that West's 2♠ is cancelled because a pass was due; South calls; West must pass throughout; East must pass throughout
+      And the table does not hear that North may accept it; North may accept it with no penalty

@@ -49,6 +49,19 @@ Feature: Law 38: bid of more than seven
       Then declarer may forbid West to lead any one suit
       And no score adjustment is in prospect
 
+    Example: The table hears that a bid of eight cannot be accepted
+      Given North is the dealer
+      When North opens 7NT
+      And East bids 8♣
+      Then the table hears that East's 8♣ is above seven and cannot be accepted; East's 8♣ is cancelled with every call since
+      And the table hears that East must pass now and throughout; West must pass throughout
+
+    Example: The turn goes back after a bid of eight out of turn
+      Given North is the dealer
+      When North opens 7NT
+      And South bids 8♣ at East's turn
+      Then the table hears that South's 8♣ is cancelled with every call since; East calls; South must pass throughout; North must pass throughout
+
   Rule: 38C Both partners pass throughout
 
     Example: A pass takes the place of the bid

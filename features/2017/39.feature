@@ -65,6 +65,15 @@ Feature: Law 39: call after the final pass
       And East passes
       Then there is no lead restriction
 
+    Example: The table hears that dummy's late bid changes nothing
+      Given North is the dealer
+      When the auction begins 1♥, pass, pass, pass
+      And South bids 2♥, which is a change of mind
+      And West passes
+      Then the table hears that South's 2♥ is cancelled because the auction was over; West's pass is cancelled because the auction was over
+      And the table hears that the contract is 1♥ by North; East leads
+      And the table does not hear that North must take no advantage of it
+
   Rule: 39C A defender's late bid or double restricts partner's lead
 
     Example: A defender's late bid may have asked for a lead

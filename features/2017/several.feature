@@ -158,3 +158,14 @@ Feature: Several irregularities at once
       And North passes after the ruling
       Then Law 31A1 applies
       And East must pass throughout
+
+    Example: The table hears when one of two withdrawn calls would be settled
+      Given North is the dealer
+      When North opens 1♦
+      And North bids 1♠, which is a change of mind
+      And East does not accept it
+      And the auction continues 2♣, pass, pass
+      And North bids 2♣
+      And East does not accept it
+      Then the table hears that if North's call is 3♣ for the same suit or comparable, nothing more follows from 2♣
+      And the table does not hear that nothing restricts South

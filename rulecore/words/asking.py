@@ -64,6 +64,7 @@ LABELS: dict[Topic, dict[object, Message]] = {
     Topic.CHANGE: _RESPONSES,
     Topic.CHANGE_CALLED_OVER: {"accepted": _("Yes, so {lho} accepted it"), "refused": _("No, {lho} did not accept it")},
     Topic.ARTIFICIAL: {False: _("No, an ordinary pass"), True: _("Yes")},
+    Topic.OVER_ARTIFICIAL: {False: _("No"), True: _("Yes")},
     Topic.UNINTENDED: {True: _("Yes, it was never intended"), False: _("No, it was intended")},
     Topic.LHO_WITHDRAWS: {True: _("{other_seat} takes it back"), False: _("{other_seat} keeps it")},
     Topic.BEFORE_RULING: {True: _("Before the ruling"), False: _("After the ruling")},

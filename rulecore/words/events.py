@@ -9,8 +9,6 @@ _CANCELLED = in_context("clause", "{seat}'s {call} is cancelled")
 _CANCELLED_AGAIN = in_context("clause", "{call:any=it} is cancelled")
 _INSUFFICIENT = in_context("clause", "{seat}'s {call} is insufficient")
 _REPLACES = in_context("clause", "{seat}'s {call} stands in place of the withdrawn {other}")
-_BREACH = _("{seat} had to pass, so {call:the} is cancelled, and cannot be accepted.")
-_ABOVE_SEVEN = _("{Call:any=it} is cancelled, with any call since.")
 
 # {seat} made the {call}, and {lho} sits next. {other} is a second call. {turn} is whose turn it was.
 _EVENTS = {
@@ -41,8 +39,10 @@ _EVENTS = {
     EventKind.VOIDED: _("{lho} called before my ruling, so {call:the} and all calls since are cancelled."),
     EventKind.CONDONED: _("{seat} should have passed, but {lho} called before my ruling, so {call:the} stands."),
     EventKind.CALLED_OVER: _("{lho} called before my ruling, so {seat}'s {call} stands."),
-    EventKind.BREACH: _BREACH,
-    EventKind.BREACH_OUT_OF_TURN: _BREACH,
+    EventKind.BREACH: _(
+        "{seat} had to pass, so {call:the} cannot be accepted. {Call:any=it} is cancelled, and a pass takes its place."
+    ),
+    EventKind.BREACH_OUT_OF_TURN: _("{seat} has to pass, so {call:the} is cancelled, and cannot be accepted."),
     EventKind.NOT_REPEATED: _("{seat}'s {call} is cancelled: it is not the call that had to be repeated."),
     EventKind.FORBIDDEN_DOUBLE: _("{seat} could only bid or pass, so {call:the} is cancelled."),
     EventKind.UNANNOUNCED: _("{seat}'s {call} came before my ruling, which does not allow it, so it is cancelled."),
@@ -54,8 +54,8 @@ _EVENTS = {
         "It is too late to correct {other:the}, which {lho} accepted by calling. {seat}'s {call} is cancelled."
     ),
     EventKind.UNPLAYABLE: _("{seat}'s {call} is above seven, and cannot be accepted."),
-    EventKind.ABOVE_SEVEN: _ABOVE_SEVEN,
-    EventKind.ABOVE_SEVEN_OUT_OF_TURN: _ABOVE_SEVEN,
+    EventKind.ABOVE_SEVEN: _("{Call:any=it} is cancelled, with any call since, and a pass takes its place."),
+    EventKind.ABOVE_SEVEN_OUT_OF_TURN: _("{Call:any=it} is cancelled, with any call since."),
     EventKind.LATE_CALL: _("The auction was over, so {seat}'s {call} is cancelled."),
     EventKind.LATE_TOO: _("{seat}'s {call} is cancelled too."),
 }

@@ -13,6 +13,7 @@ from rulecore.editing.scenarios.steps import GROUPS, Meaning, understand
 from rulecore.engine import load_edition
 from rulecore.engine.unsettled import POINTS
 from rulecore.english import capital
+from rulecore.ruling import Ruling
 from site_assets.guide.excerpts import excerpts
 from site_assets.shell import markup
 from site_assets.shell.addresses import clause_address, law_page
@@ -102,14 +103,32 @@ def _gherkin(edition: str) -> dict[str, str]:
 
 
 def _stages(result: Result, page: str) -> Iterator[str]:
-    """What happens, as a paragraph, and then what is ruled, as a list; and so on to the end."""
-    edition = result.story.edition.name
+    """What happens, as a paragraph, and then what is ruled, as a list; and so on to the end.
+
+    The script stands wherever the scenario specifies it, and otherwise at its end.
+    """
+    edition, rulings = result.story.edition.name, iter(result.story.judged)
     told = (line for line in result.scenario.steps if _meaning(line).step.keyword != "Given")
-    for ruled, lines in groupby(told, lambda line: _meaning(line).step.keyword == "Then"):
+    for ruled, run in groupby(told, lambda line: _meaning(line).step.keyword == "Then"):
+        lines = list(run)
         if not ruled:
             yield f"<p>{markup.text(' '.join(map(_sentence, lines)))}</p>"
-        elif items := "".join(_outcome(line, edition, page) for line in lines if not _UNSAID.fullmatch(line.text)):
+            continue
+        ruling, claims = next(rulings), [line for line in lines if not _on_the_script(line)]
+        if items := "".join(_outcome(line, edition, page) for line in claims if not _UNSAID.fullmatch(line.text)):
             yield f'<ul class="sentences outcome">{items}</ul>'
+        if len(claims) < len(lines):
+            yield _said_aloud(ruling)
+    if not any(map(_on_the_script, result.scenario.steps)):
+        yield _said_aloud(result.story.ruling)
+
+
+def _on_the_script(line: Line) -> bool:
+    return _meaning(line).step in GROUPS["The script"]
+
+
+def _said_aloud(ruling: Ruling) -> str:
+    return f'<div class="said-aloud"><p class="muted">The director says:</p>{markup.script(ruling.script)}</div>'
 
 
 def _also_unsettled(result: Result, page: str) -> str:

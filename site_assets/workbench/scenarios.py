@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from itertools import groupby
 
 from rulecore.editing.scenarios import check_text
+from rulecore.editing.scenarios import heard as heard_phrases
 from rulecore.editing.scenarios.claims import point_name
 from rulecore.editing.scenarios.steps import GROUPS
 from rulecore.editing.scenarios.terms import Step
@@ -24,6 +25,15 @@ def glossary() -> str:
         for meaning, alike in groupby(steps, lambda step: step.meaning):
             parts += [meaning, "\n".join(f"- {line}" for step in alike for line in _wordings(step))]
     return "\n\n".join(parts)
+
+
+def heard() -> str:
+    """The phrases that can follow "the table hears that"."""
+    lists = {"Conditions": heard_phrases.CONDITIONS, "Statements": heard_phrases.STATEMENTS}
+    return "\n\n".join(
+        f"**{title}:** " + ", ".join(f"`{phrase.filled(phrase.forms[0])}`" for phrase in phrases) + "."
+        for title, phrases in lists.items()
+    )
 
 
 def _wordings(step: Step) -> Iterator[str]:

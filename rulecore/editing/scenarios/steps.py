@@ -9,6 +9,7 @@ from typing import Any
 from rulecore.editing.scenarios.claims import AUCTION, LAWS, QUESTIONS
 from rulecore.editing.scenarios.consequences import DUTIES, INFORMATION, LEAD_AND_SCORE, Verdict, whenever
 from rulecore.editing.scenarios.events import EVENTS
+from rulecore.editing.scenarios.hearing import HEARING
 from rulecore.editing.scenarios.retired import RETIRED, at_the_stop
 from rulecore.editing.scenarios.story import Failure, Story, said
 from rulecore.editing.scenarios.terms import Step, respelt
@@ -119,6 +120,7 @@ GROUPS = {
     "The lead and the score": LEAD_AND_SCORE,
     "Laws": LAWS,
     "What the director asks": QUESTIONS,
+    "The script": HEARING,
     "What each choice leads to": SUPPOSITIONS,
     "Older steps": RETIRED,
 }

@@ -92,6 +92,8 @@ def suits_text(suits: Sequence[str], word: str = "and") -> str:
 TERMS = {
     "seat": Term(SEAT, _seat, "West"),
     "seats": Term(f"{SEAT}(?: and {SEAT})?", lambda text: {_seat(seat) for seat in _find(SEAT, text)}, "West"),
+    **{name: Term(SEAT, _seat, "North") for name in ("lho", "turn", "skipped", "declarer")},
+    "side": Term("North-South|East-West", _seat, "East-West"),
     "bid": Term(_BID, _call, "1♠"),
     "call": Term(f"(?:the |their )?{_CALL}", lambda text: _call(_find(_CALL, text)[0]), "1♠"),
     "calls": Term(f"{_CALL}(?:{_AND}{_CALL})*", lambda text: list(map(_call, _find(_CALL, text))), "1♥, pass, 2♥"),
@@ -104,6 +106,7 @@ TERMS = {
     "point": Term(r'[^"]+', str, "third pass"),
     "events": Term(".{1,400}", str, "North passes"),
     "claim": Term(r"(?!which ).+", str, "East must repeat 1♠"),
+    "heard": Term(".+", str, "if refused and North passes, East must repeat 1♠"),
     # What may follow a call. Each is read by the step itself.
     "timing": Term(
         rf"(?:,? (?:and )?(?:(?:out of|in) (?:rotation|turn)|at {SEAT}'s turn|(?:before|after) the ruling))*", str, ""

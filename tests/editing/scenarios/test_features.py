@@ -104,8 +104,8 @@ def test_a_clause_without_a_scenario_is_noticed():
 
 @pytest.mark.parametrize(("name", "right", "wrong"), [(LAW_31, "31C", "31A1"), ("2017/other.feature", "19", "23C")])
 def test_a_scenario_under_a_clause_that_it_does_not_show_is_noticed(name, right, wrong):
-    [failure] = check_text(published()[name].replace(f"Rule: {right}", f"Rule: {wrong}")).failures
-    assert f"under Rule {wrong}" in failure.message
+    failures = check_text(published()[name].replace(f"Rule: {right}", f"Rule: {wrong}")).failures
+    assert {f"under Rule {wrong}" in failure.message for failure in failures} == {True}
 
 
 def test_no_name_repeats_in_an_edition():

@@ -128,6 +128,13 @@ CLAIMS = [
         "the director warns that West may get no further turn",
         "West is warned that a pass will not end the auction",
     ),
+    (
+        OPENED,
+        "the table hears that if refused and North passes, East must repeat 1♠",
+        "the table hears that if refused, East must repeat 1♠",
+        "the table does not hear that East must repeat 1♠",
+        "the table hears nothing else",
+    ),
     (OPENED, "South needs no warning", "South is warned that a pass will not end the auction"),
     (
         OPENED,
