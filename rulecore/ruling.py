@@ -101,7 +101,7 @@ class Ruling(Replay):
         standing = {made.index for made in table.standing if not made.implied}
         calls: list[dict[str, Any]] = []
         implied = {made.index: made for made in table.standing if made.implied}
-        for entry in self.record.entries:
+        for entry in table.in_order(self.record.entries):
             index = entry.index
             if made := implied.get(index):
                 calls.append({"index": None, "seat": made.seat.value, "call": made.call.code, "fate": "stands"})

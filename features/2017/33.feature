@@ -5,7 +5,7 @@ Feature: Law 33: simultaneous calls
     Given the 2017 Laws apply
 
   Rule: 33 Of two calls at once, the one in turn comes first
-    The other call is then judged from the turn after.
+    That call is then judged from the turn after.
 
     Example: The dealer and the next player bid together, and both bids stand
       Given North is the dealer

@@ -69,6 +69,14 @@ class Table(State):
         trial = self.copy().replay(())
         return None if trial.over or trial.question else trial.turn
 
+    def in_order(self, entries: Sequence[Entry]) -> list[Entry]:
+        """The record's entries, with simultaneous calls in the order in which they count."""
+        ordered = list(entries)
+        for event in self.events:
+            if event.what is EventKind.SIMULTANEOUS and event.other and event.entry.index < event.other.index:
+                ordered[event.entry.index], ordered[event.other.index] = event.other, event.entry
+        return ordered
+
     def _step(self) -> None:
         entry = self.take()
         if before_ruling.cancelled_too(self, entry):

@@ -42,3 +42,8 @@ def test_the_answers_to_a_question(text, answers):
 )
 def test_the_legal_calls_obey_any_duty(text, codes):
     assert [call.code for call in table(text).legal_calls()] == codes.split()
+
+
+def test_simultaneous_calls_are_listed_in_the_order_in_which_they_count():
+    calls = rule(read("dealer N, E 1S, N 1H simultaneous, S pass")).to_dict()["calls"]
+    assert [(call["index"], call["seat"]) for call in calls] == [(1, "N"), (0, "E"), (2, "S")]
