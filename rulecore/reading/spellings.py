@@ -193,30 +193,36 @@ LEADS = in_context("notation", "leads")
 HARMLESS = in_context(
     "notation",
     "natural, nat, artificial, art, conventional, points, point, pts, hcp, total points, high card points, tp, "
-    "losers, tricks, controls, control, bal, unbal, unbalanced, semi, semibalanced, major, majors, minor, minors, "
-    "m, om, suit, suits, suited, suiter, trump, trumps, short, shortage, shortness, singleton, doubleton, void, "
-    "long, longer, length, fit, support, raise, limit, mixed, inverted, jump, shift, reverse, cue, cuebid, cue "
-    "bid, stopper, stoppers, values, extras, minimum, min, maximum, max, intermediate, constructive, competitive, "
-    "preemptive, pre emptive, pre empt, good, bad, better, best, solid, light, positive, waiting, invite, inv, "
-    "invitation, game, slam, try, interest, force, forced, nf, fg, f, sign off, signoff, to play, asking, asks, "
-    "ask, enquiry, inquiry, query, quantitative, ace, aces, king, kings, queen, key card, key cards, keycard, "
-    "keycards, rkc, roman, exclusion, xfer, transfers, puppet, checkback, nmf, new minor, fourth suit, fsf, help "
-    "suit, lead directing, lead directional, t/o, p/c, penalties, responsive, reopening, balancing, protective, "
-    "optional, unusual, rebiddable, biddable, twice, partial, one over one, two over one, super accept, "
-    "superaccept, accepts the invitation, accepts the invite, intended as, meant as, could be, may be, can be, "
-    "jacoby, texas, smolen, lebensohl, rubensohl, ogust, drury, bergen, landy, cappelletti, astro, aspro, ghestem, "
-    "flannery, gambling, namyats, benji, acol, sayc, standard, polish, lucas, muiderberg, gazzilli, feature, red, "
-    "black, other, agreement, system, tempo, monday, tuesday, wednesday, thursday, friday, saturday, sunday, "
-    "morning, afternoon, evening, table, round, session, match, swiss, butler, remarks, remark, notes, note, "
-    "comments, comment",
+    "losers, tricks, controls, control, bal, unbal, unbalanced, semi, semibalanced, major, majors, minor, minors, m, "
+    "om, suit, suits, suited, suiter, trump, trumps, shortage, shortness, singleton, doubleton, void, long, longer, "
+    "length, fit, support, raise, limit, mixed, inverted, jump, shift, reverse, cue, cuebid, cue bid, stopper, "
+    "stoppers, values, extras, minimum, min, maximum, max, intermediate, constructive, competitive, preemptive, "
+    "pre emptive, pre empt, solid, positive, waiting, invite, inv, invitation, game, slam, interest, force, nf, fg, "
+    "f, sign off, signoff, to play, asking, asks, ask, enquiry, inquiry, query, quantitative, ace, aces, king, "
+    "kings, queen, key card, key cards, keycard, keycards, rkc, roman, exclusion, xfer, transfers, puppet, "
+    "checkback, nmf, new minor, fourth suit, fsf, help suit, lead directing, lead directional, t/o, p/c, penalties, "
+    "responsive, reopening, balancing, protective, optional, unusual, rebiddable, biddable, one over one, "
+    "two over one, super accept, superaccept, accepts the invitation, accepts the invite, intended as, meant as, "
+    "could be, may be, can be, jacoby, texas, smolen, lebensohl, rubensohl, ogust, drury, bergen, landy, "
+    "cappelletti, astro, aspro, ghestem, flannery, gambling, namyats, benji, acol, sayc, standard, polish, lucas, "
+    "muiderberg, gazzilli, feature, agreement, system, tempo, monday, tuesday, wednesday, thursday, friday, "
+    "saturday, sunday, morning, afternoon, evening, session, match, swiss, butler, remarks, remark, notes, note, "
+    "comments, comment, shape, distribution, distributional, preference, agrees, agreeing, completes, completing, "
+    "first round, second round, first or second round, second suit, second negative, twice rebiddable, game try, "
+    "trial, trial bid, honours, honors, guard, strength, range, shapely, sound, sacrifice, obstructive, courtesy, "
+    "dont, lightner, rosenkranz, minorwood, kickback, serious, last train, walsh, wolff, xyz, scrambling, sos, "
+    "rescue, escape, garbage, leaping, woolsey, meckwell, suction, crash, truscott, jordan, baron, sharples, "
+    "herbert, short, four cards, five cards, six cards, seven cards",
 )
 # Translators: words that may join harmless ones, but are not harmless alone.
 SMALL_WORDS = in_context(
     "notation",
     "a, an, the, and, or, of, in, with, without, to, for, at, least, most, no, not, non, any, either, both, one, "
-    "two, three, four, five, six, seven, more, less, fewer, than, plus, up, exactly, usually, often, possibly, "
-    "very, may, could, can, be, is, has, have, hold, holds, shows, showing, promises, promising, denies, denying, "
-    "forces, as, if, style, way, hand, opening, overcall, response, rebid, bid, level",
+    "two, three, four, five, six, seven, more, less, fewer, than, plus, up, exactly, usually, often, possibly, very, "
+    "may, could, can, be, is, has, have, hold, holds, shows, showing, promises, promising, denies, denying, forces, "
+    "as, if, style, way, hand, opening, overcall, response, rebid, bid, good, bad, better, best, light, other, red, "
+    "black, try, partial, forced, table, round, does, promise, show, deny, guarantee, contain, include, about, "
+    "around, some, only, but, side, new, same, equal, simple, high, st, nd, rd, th",
 )
 # Translators: after a length: "5 cards".
 CARDS_HELD = in_context("notation", "cards, card, carder")

@@ -32,6 +32,7 @@ def places_for(remark):
         "5-4 in the majors, not forcing",
         "natural, 6-card suit",
         "asks for key cards",
+        "a good 15, any shape",
     ],
 )
 def test_an_alert_or_a_description_is_skipped_quietly(remark):
@@ -47,6 +48,9 @@ def test_an_alert_or_a_description_is_skipped_quietly(remark):
         "dropped two cards",
         "penalty card",
         "14 cards",
+        "no good",
+        "bid twice",
+        "ace of spades",
         "weak, but partner had gone first",
         "opponents silent",
         "responsive redouble missed",
