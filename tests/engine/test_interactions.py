@@ -3,6 +3,7 @@
 import pytest
 
 from rulecore import read, rule
+from rulecore.statements import LeadWarning
 
 
 def facts(text):
@@ -71,9 +72,9 @@ def test_a_correction_is_compared_with_each_of_two_different_withdrawn_calls():
 
 def test_a_call_that_was_not_repeated_raises_no_question_at_the_lead_and_gives_no_all_clear():
     text = "E 1S refused, N pass, E 2S{}, E 1S, S 2H, W pass, N pass, E pass"
-    ruling = rule(read("dealer N, " + text.format(""))).to_dict()
-    assert (ruling["question"], ruling["leads"]) == (None, [])
-    assert "declarer may forbid" in " ".join(ruling["script"])
+    ruling = rule(read("dealer N, " + text.format("")))
+    assert (ruling.question, ruling.facts()["leads"]) == (None, [])
+    assert [said.seat for said in ruling.spoken if isinstance(said, LeadWarning)] == ["W"]
     restricted = facts(text.format(" not comparable specified spades"))
     assert restricted["leads"] == [{"seat": "W", "forbid": ["H", "D", "C"], "require": []}]
 
