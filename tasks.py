@@ -35,6 +35,7 @@ TASKS: dict[str, list[Command]] = {
     "lint": LINT,
     "format": [(PYTHON, "-m", "ruff", "check", "--fix-only"), (PYTHON, "-m", "ruff", "format"), (*BIOME, "--write")],
     "bench": [(PYTHON, "-m", "site_assets.build.bench")],
+    "language": [(PYTHON, "-m", "site_assets.languages.catalogue")],
     "pin": [(PYTHON, "-m", "uv", "pip", "compile", "-q", *PIN, "requirements.in", "-o", "requirements.txt")],
 }
 

@@ -220,31 +220,38 @@ EITHER_SIDE = _("If either side gains by this, I may adjust the score.")
 def no_advantage(warnings: Sequence[Unauthorized], named: Named, calls_freely: bool = False) -> Message:
     """One warning for all the calls that are unauthorized for the same players, who may be about to call freely."""
     first, calls = warnings[0], one_of(dict.fromkeys(warning.call for warning in warnings))
-    if len(warnings) == 1 and named == (first.seat, first.call) and not calls_freely:
-        what = _("{call:any=it}", call=first.call)
-    else:
-        what = _("the withdrawn {call}", call=calls)
+    just_named = len(warnings) == 1 and named == (first.seat, first.call)
     if calls_freely:
-        message = in_context("clause", "{player} may make any legal call, but must take no advantage of {what}")
-    elif len(first.informed) == 1:
-        message = in_context("clause", "{player} must take no advantage of {what}")
+        message = in_context(
+            "clause", "{seat} may make any legal call, but must take no advantage of the withdrawn {call}"
+        )
+    elif len(first.informed) > 1:
+        message = in_context("clause", "{side} must take no advantage of the withdrawn {call}")
+    elif just_named:
+        message = in_context("clause", "{seat} must take no advantage of {call:any=it}")
     else:
-        message = in_context("clause", "{side} must take no advantage of {what}")
-    return message.fill(player=first.informed[0], side=first.informed[0].side, what=what)
+        message = in_context("clause", "{seat} must take no advantage of the withdrawn {call}")
+    return message.fill(seat=first.informed[0], side=first.informed[0].side, call=calls)
+
+
+def _offer(offer: MayAccept, just_named: bool) -> Message:
+    if offer.change and offer.no_penalty:
+        return _("{lho}, you may *accept* the change, with no penalty.")
+    if offer.change:
+        return _("{lho}, you may *accept* the change.")
+    if just_named and offer.no_penalty:
+        return _("{lho}, you may *accept* {call:any=it}, with no penalty.")
+    if just_named:
+        return _("{lho}, you may *accept* {call:any=it}.")
+    if offer.no_penalty:
+        return _("{lho}, you may *accept* {seat}'s {call}, with no penalty.")
+    return _("{lho}, you may *accept* {seat}'s {call}.")
 
 
 def _choice(statement: Statement, named: Named) -> Message | None:
     match statement:
-        case MayAccept(seat, call, change, no_penalty):
-            if change:
-                what = _("the change")
-            elif named == (seat, call):
-                what = _("{call:any=it}", call=call)
-            else:
-                what = _("{seat}'s {call}", seat=seat, call=call)
-            if no_penalty:
-                return _("{lho}, you may *accept* {what}, with no penalty.", lho=seat.lho, what=what)
-            return _("{lho}, you may *accept* {what}.", lho=seat.lho, what=what)
+        case MayAccept(seat, call):
+            return _offer(statement, just_named=named == (seat, call)).fill(lho=seat.lho, seat=seat, call=call)
         case WillChoose(seat, call):
             return in_context("clause", "{lho} may accept or refuse {call:the}", lho=seat.lho, call=call)
         case ChoosesAlone(seat):

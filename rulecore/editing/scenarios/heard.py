@@ -3,6 +3,7 @@
 This is the scenario's own grammar. It owes nothing to the catalogue, so the script can be reworded freely.
 """
 
+from collections.abc import Callable
 from typing import Any
 
 from rulecore import statements as said
@@ -12,7 +13,7 @@ from rulecore.statements import Choice, Due, NewCall
 from rulecore.terms import EventKind, Topic
 
 # A term of a phrase is compared with the statement's field of the same name, except for these.
-_TERMS = {
+_TERMS: dict[str, Callable[[Any, Any], bool]] = {
     "made": lambda part, made: made.fits(part),
     "lho": lambda part, lho: part.seat.lho is lho,
     "seats": lambda part, seats: set(part.informed) == seats,
@@ -32,7 +33,7 @@ def _phrase(form: str, of: type, **fields: Any) -> Step:
 
 def _has(part: object, name: str, value: object) -> bool:
     if name in _TERMS:
-        return bool(_TERMS[name](part, value))
+        return _TERMS[name](part, value)
     return getattr(part, name) in value if isinstance(value, set) else bool(getattr(part, name) == value)
 
 

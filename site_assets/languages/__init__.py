@@ -1,0 +1,1 @@
+"""The table's pages in other languages, and the upkeep of their catalogues."""
