@@ -43,10 +43,10 @@ def _pieces(declared: Notation) -> re.Pattern[str]:
     suit, rank = f"(?:[♠♥♦♣]|{any_of(declared.suits)}(?![{LETTERS}]))", pattern(*spellings.RANKS.values())
     honour = any_of(name for name in declared.ranks if len(name) > 2) + END
     card = rf"{honour} (?:\w\w )?{suit}|{suit}(?:{rank}|[2-9]{END}(?![-+])| {honour})"  # It may have been exposed.
-    length = rf"(?:[0-9]++(?:[-+=/][0-9]*+)++|[0-9](?![0-9]))(?:[ -]?{held})?"  # But not "14 cards".
+    length = rf"[0-9]++(?:[-+=/][0-9]*+)++(?:[ -]?{held})?|[0-9](?:[ -]?{held}|{END})"  # But not "14 cards".
     points_or_shape = f"(?:1[0-9]|2[0-4]|(?!19|20)[0-9]{{4}}){END}"
     return re.compile(
         rf"{pattern(spellings.SPEAKS_OF)} ++{bid}|(?P<bid>{bid})|(?P<card>{card})"
         rf"|(?P<description>{length}|{points_or_shape}|{words}|{pattern(spellings.NO_TRUMP)}|{suit})"
-        rf"|{small}(?:[ -]{held})?|[0-9]++{END}|(?P<call>{call})|(?P<other>[^\s!-/:-@\[-`{{-~≤≥])"
+        rf"|{small}(?:[ -]{held})?|[0-9]++|(?P<call>{call})|(?P<other>[^\s!-/:-@\[-`{{-~≤≥])"
     )

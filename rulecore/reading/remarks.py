@@ -54,9 +54,10 @@ def _is_harmless(tokens: list[Token], own_calls: Collection[Call]) -> bool:
 
 def file_note(source: str, start: int, end: int) -> Token:
     """A note in PBN or LIN, in English or the declared language. The file's calls are elsewhere, so it may name any."""
+    words = re.sub("^[0-9]++:", "", source[start:end])  # Without the number of a PBN note.
     for language in dict.fromkeys((ENGLISH, notation().language)):
         with written_in(language):
-            if is_harmless(source[start:end], CALLS.values()):
+            if is_harmless(words, CALLS.values()):
                 return Token(Kind.NOTE, True, source, start, end)
     return Token(Kind.NOTE, None, source, start, end)
 

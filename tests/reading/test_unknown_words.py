@@ -50,6 +50,7 @@ def test_an_alert_or_a_description_is_skipped_quietly(remark):
         "14 cards",
         "no good",
         "bid twice",
+        "2nd bid",
         "ace of spades",
         "weak, but partner had gone first",
         "opponents silent",
