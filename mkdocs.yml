@@ -21,6 +21,7 @@ nav:
       - laws/2017/17.md
       - laws/2017/21.md
       - laws/2017/23.md
+      - laws/2017/24.md
       - laws/2017/25.md
       - laws/2017/26.md
       - laws/2017/27.md
@@ -31,6 +32,13 @@ nav:
       - laws/2017/37.md
       - laws/2017/38.md
       - laws/2017/39.md
+      - The opening lead:
+          - laws/2017/54.md
+          - laws/2017/47.md
+          - laws/2017/48.md
+          - laws/2017/49.md
+          - laws/2017/50.md
+          - laws/2017/51.md
       - laws/2017/several.md
       - laws/2017/other.md
       - Superseded 2007 Laws:

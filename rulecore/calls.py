@@ -43,6 +43,7 @@ class Call:
 
 _TERMS = {
     "pass": in_context("call", "pass | the=the pass"),
+    "card": in_context("call", "card | the=the card"),
     "bid": in_context("call", "bid | the=the bid"),
     "double": in_context("call", "double | the=the double"),
     "redouble": in_context("call", "redouble | the=the redouble"),

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from enum import StrEnum
 from itertools import combinations
@@ -46,6 +47,10 @@ class Card:
 
 
 CARDS = {suit + rank: Card(suit, rank) for suit in SUITS for rank in RANKS}
+
+
+def suits_of(cards: Sequence[Card]) -> tuple[str, ...]:
+    return tuple(suit for suit in SUITS if any(card.suit == suit for card in cards))
 
 
 class ChoiceKind(StrEnum):

@@ -3,12 +3,13 @@
 from collections.abc import Iterable, Iterator
 
 from rulecore.calls import CALLS
+from rulecore.diagram import faced
 from rulecore.english import capital
 from rulecore.reading import write
 from rulecore.record import EDITIONS
 from rulecore.ruling import Ruling
 from rulecore.seats import Seat
-from rulecore.words import Question, Sentence, Way
+from rulecore.words import CALLED_BACK, Question, Sentence, Way
 
 
 def edition_line(ruling: Ruling) -> str:
@@ -36,6 +37,7 @@ def report(ruling: Ruling, assumptions: Iterable[str] = ()) -> str:
         _section("Earlier", _lines(earlier, ())),
         _section("Ruling", _lines(ruling.sentences, ruling.ways)),
         _question(ruling.question) if ruling.question else [],
+        _called_back(ruling),
         ["This is an unofficial paraphrase. The law book governs."],
     ]
     return "\n\n".join("\n".join(section) for section in sections if section) + "\n"
@@ -43,8 +45,19 @@ def report(ruling: Ruling, assumptions: Iterable[str] = ()) -> str:
 
 def _calls(ruling: Ruling) -> list[str]:
     marks = {"stands": "", "cancelled": " (cancelled)", "undecided": " (not yet ruled on)"}
-    calls = [f"{Seat(call['seat']).word}: {CALLS[call['call']].word}{marks[call['fate']]}" for call in ruling.calls()]
+    calls = []
+    for call in ruling.calls():
+        what = faced(call) if call["fate"] == "card" else CALLS[call["call"]].word + marks[call["fate"]]
+        calls.append(f"{Seat(call['seat']).word}: {what}")
     return _section(f"Calls ({ruling.record.dealer.word} dealt)", calls)
+
+
+def _called_back(ruling: Ruling) -> list[str]:
+    lines = []
+    for checklist in ruling.called_back:
+        lines.append(f"{checklist.title} ({checklist.clause})")
+        lines += _indented(f"{number}. {step}" for number, step in enumerate(checklist.steps, 1))
+    return _section(str(CALLED_BACK), lines)
 
 
 def _finding(question: Question) -> str:

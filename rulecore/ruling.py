@@ -10,11 +10,13 @@ from typing import Any
 from rulecore.auction import result
 from rulecore.engine import Table, load_edition
 from rulecore.engine.edition import Edition
+from rulecore.engine.score import grounds
 from rulecore.engine.unsettled import POINTS
 from rulecore.errors import EditionError, quoted
 from rulecore.language import Language, active, load_language, speaking
-from rulecore.record import Record
+from rulecore.record import CardEntry, Record
 from rulecore.seats import Seat
+from rulecore.selection import cards
 from rulecore.selection.account import account
 from rulecore.selection.notes import notes
 from rulecore.selection.outlook import outlook
@@ -22,7 +24,7 @@ from rulecore.selection.position import ruled
 from rulecore.selection.replay import Replay
 from rulecore.selection.script import script
 from rulecore.statements import Said, Statement
-from rulecore.words import Account, Line, Question, Sentence, Way, lay_out, lay_out_notes
+from rulecore.words import Account, Checklist, Line, Question, Sentence, Way, checklists, lay_out, lay_out_notes
 
 
 def rule(record: Mapping[str, Any], edition: str | Edition | None = None, language: str = "en") -> Ruling:
@@ -62,13 +64,14 @@ class Ruling(Replay):
                 "history": [sentence.to_dict() for sentence in self.history],
                 "answers": [question.to_dict() for question in self.answers],
                 "calls": self.calls(),
+                "called_back": [checklist.to_dict() for checklist in self.called_back],
             }
 
     def facts(self) -> dict[str, Any]:
         """The part of `to_dict` that has no sentences. Its question has only `fact` and `call`."""
         table = self.table
-        contract, declarer = result(table.standing) if table.over else (None, None)
-        informed = {seat for offence in table.unauthorized() for seat in offence.informed}
+        contract, declarer = result(table.standing)[0] if table.over else None, table.declarer
+        informed = {seat for offence in table.unauthorized() for seat in offence.informed} | table.informed_by_cards()
         leads = dict.fromkeys(
             (each.seat, each.forbid, each.require) for each in table.leads if each.forbid or each.require
         )
@@ -88,6 +91,11 @@ class Ruling(Replay):
                 {"seat": seat.value, "forbid": list(forbid), "require": list(require)}
                 for seat, forbid, require in leads
             ],
+            "penalty_cards": [
+                {"seat": each.seat.value, "card": each.card.code, "kind": each.kind.value}
+                for each in (table.play.penalty_cards if table.play else ())
+            ],
+            "adjust_under": list(dict.fromkeys(ground.clause for ground in grounds(table))),
             "unsettled": [
                 {"id": key, **POINTS[key].to_dict(), "clause": clause} for key, clause in table.unsettled.items()
             ],
@@ -103,6 +111,9 @@ class Ruling(Replay):
         implied = {made.index: made for made in table.standing if made.implied}
         for entry in table.in_order(self.record.entries):
             index = entry.index
+            if isinstance(entry, CardEntry):
+                calls.append({"index": index, "seat": entry.seat.value, "call": None, **entry.faced(), "fate": "card"})
+                continue
             if made := implied.get(index):
                 calls.append({"index": None, "seat": made.seat.value, "call": made.call.code, "fate": "stands"})
             fate = "stands" if index in standing else "cancelled" if index in table.cancelled else "undecided"
@@ -148,7 +159,12 @@ class Ruling(Replay):
 
     @property
     def history(self) -> tuple[Sentence, ...]:
-        return tuple(Sentence(ruled(event)) for event in self.table.events)
+        return tuple(map(Sentence, (*map(ruled, self.table.events), *map(cards.ruled, self.table.card_events))))
+
+    @property
+    def called_back(self) -> tuple[Checklist, ...]:
+        """What to go through if the score is questioned after the play."""
+        return checklists(self.table)
 
     @cached_property
     def question(self) -> Question | None:

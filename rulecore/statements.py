@@ -280,10 +280,11 @@ class LeadOptions(Statement):
     declarer: Seat
     forbid: tuple[str, ...]
     require: tuple[str, ...]
+    later: bool = False  # The opening lead is not this defender's, whoever declares.
 
     @property
     def opening(self) -> bool:
-        return self.seat is self.declarer.lho
+        return self.seat is self.declarer.lho and not self.later
 
 
 @dataclass(frozen=True)

@@ -26,6 +26,12 @@ class Moment(StrEnum):
     RECOURSE = "recourse"
     LATE_CALL = "late-call"
     LEAD = "lead"
+    CARD = "card"
+    CARD_AT_END = "card-at-end"
+    LATE_CARD = "late-card"
+    PENALTY_CARD = "penalty-card"
+    WRONG_LEAD = "wrong-lead"
+    PARTNER_LEADS = "partner-leads"
 
 
 class Effect(StrEnum):
@@ -41,11 +47,21 @@ class Effect(StrEnum):
     NEXT = "next"  # The Moment that decides what follows.
     FORBID = "forbid"  # A SuitChoice.
     REQUIRE = "require"  # A SuitChoice.
+    CARD = "card"  # A CardFate.
+    DECLARER = "declarer"  # Only "dummy", who becomes declarer.
 
 
 class Fate(StrEnum):
     STANDS = "stands"
     CANCELLED = "cancelled"
+
+
+class CardFate(StrEnum):
+    PLAYED = "played"
+    PICKED_UP = "picked-up"
+    PENALTY = "penalty"
+    MAJOR = "major"
+    MINOR = "minor"
 
 
 class TreatAs(StrEnum):
@@ -82,6 +98,17 @@ class Score(StrEnum):
     ASSISTED = "assisted"
     FORESEEABLE = "foreseeable"
     INFORMED = "informed"
+
+
+class ScoreTest(StrEnum):
+    """What the director has to judge after the play."""
+
+    ASSISTED = "assisted"
+    FORESEEABLE = "foreseeable"
+    INFORMATION = "information"
+    MISINFORMED = "misinformed"
+    PENALTY_CARD = "penalty-card"
+    SEEN_EARLY = "seen-early"
 
 
 class SuitChoice(StrEnum):
@@ -151,6 +178,29 @@ class EventKind(StrEnum):
     LATE_TOO = "late-too"
 
 
+class CardEventKind(StrEnum):
+    """What the director has ruled about a card."""
+
+    BEFORE_AUCTION = "before-auction"
+    FACE_UP = "face-up"  # It stays on the table until the auction ends.
+    PICKED_UP = "picked-up"
+    PENALTY = "penalty"
+    WRONG_SIDE = "wrong-side"  # Declarer or dummy led.
+    # A lead out of turn.
+    ACCEPTED = "accepted"
+    MUST_ACCEPT = "must-accept"
+    TAKEN_BACK = "taken-back"
+    REFUSED = "refused"
+    # Declarer has chosen what to do about a penalty card.
+    RETURNED = "returned"
+    LEFT = "left"
+    # A lead by the right defender.
+    LED = "led"
+    LED_TOO_SOON = "led-too-soon"
+    DISOBEYED = "disobeyed"
+    PENALTY_CARD_NOT_LED = "penalty-card-not-led"
+
+
 class Topic(StrEnum):
     """What a question is about: a fact of the record, or one of the ways in which that fact is asked for."""
 
@@ -178,6 +228,12 @@ class Topic(StrEnum):
     CHEAPEST = "cheapest"
     CHEAPEST_NATURAL = "cheapest_natural"
 
+    LEAD_RESPONSE = "lead-response"
+    TOLD_TO_LEAD = "told_to_lead"
+    DUMMY_SEEN = "dummy_seen"
+    CHOICE = "choice"  # Of a suit, after a withdrawn call.
+    CHOICE_FOR_CARDS = "choice-for-cards"
+
     @property
     def fact(self) -> str:
         """The name of the fact that answers it."""
@@ -185,6 +241,8 @@ class Topic(StrEnum):
 
 
 _FACTS = {
+    Topic.LEAD_RESPONSE: "response",
+    Topic.CHOICE_FOR_CARDS: "choice",
     Topic.INSUFFICIENT: "response",
     Topic.CHANGE: "response",
     Topic.CHANGE_CALLED_OVER: "response",

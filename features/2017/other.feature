@@ -57,3 +57,35 @@ Feature: Other laws that rulings cite
       And North does not accept it
       Then West must pass at their next turn
       And the score may be adjusted if West could have foreseen the damage
+
+  Rule: 12C1 An adjusted score restores the likely result
+
+    Example: The director may be called back after a comparable call
+      Given North is the dealer
+      When East bids 1♠ at North's turn
+      And South does not accept it
+      And North bids 1♦
+      And East bids 1♠, which is comparable
+      And everyone passes
+      Then after the play the director considers Law 23C
+
+  Rule: 16D2 A card seen before the first call
+
+    Example: An ace falls while the players are sorting their hands
+      Given North is the dealer
+      When East drops the ♠A
+      Then nobody is bound
+      And Law 24 does not apply
+      And after the play the director considers Law 16D2
+
+  Rule: 41 Declarer's left-hand opponent leads
+
+    Example: Once the lead is faced, no call can be changed
+      Given North is the dealer
+      When the auction goes 1NT, pass, 3NT
+      And everyone passes
+      And East leads the ♥4
+      Then the opening lead is East's ♥4
+      And there is no penalty
+      When East doubles, which is a change after misinformation
+      Then it is too late for East to change a call

@@ -6,7 +6,7 @@ from rulecore.auction import inadmissible
 from rulecore.calls import PASS
 from rulecore.engine import simultaneous
 from rulecore.engine.state import Duty, Event, State
-from rulecore.record import Entry
+from rulecore.record import CardEntry, Entry
 from rulecore.terms import EventKind, Topic
 
 
@@ -82,7 +82,8 @@ def came_before_duty(state: State, entry: Entry, duty: Duty) -> bool:
         return False
     # A call that stands and brings a duty, such as a replacement, must itself have come before the ruling.
     first = duty.cause + 1 if duty.cause in state.cancelled else duty.cause
-    if not all(state.taken[index].facts.get("before_ruling") for index in range(first, entry.index)):
+    since = (state.taken[index] for index in range(first, entry.index))
+    if not all(each.facts.get("before_ruling") or isinstance(each, CardEntry) for each in since):
         return False
     return bool(state.offer(Topic.BEFORE_RULING, entry, duty.clause, state.taken[duty.cause]))
 
@@ -109,7 +110,8 @@ def _presumed_before(state: State, entry: Entry, event: Event) -> bool:
     if entry.seat is state.turn:
         return False
     if event.what is EventKind.REOPENED:  # Law 17 cancels only what ran on from the three passes.
-        return entry.seat is state.taken[entry.index - 1].seat.lho and "response" not in entry.facts
+        before = state.call_before(entry)
+        return before is not None and entry.seat is before.seat.lho and "response" not in entry.facts
     return True
 
 

@@ -3,11 +3,12 @@
 from collections.abc import Sequence
 
 from rulecore.auction import inadmissible, insufficient
+from rulecore.engine import exposed
 from rulecore.engine.before_ruling import lho_called_over
 from rulecore.engine.forbidden import barred, cancelled_by_lho_call
 from rulecore.engine.standing import take_back
 from rulecore.engine.state import Made, State
-from rulecore.record import Entry
+from rulecore.record import CardEntry, Entry
 from rulecore.seats import Seat
 from rulecore.terms import (
     EventKind,
@@ -37,6 +38,8 @@ def corrected(state: State, slip: Entry) -> bool:
         if not between:
             state.offer(Topic.UNINTENDED, intended, branch.number, slip)
         return False
+    if not exposed.allow_slip(state, slip, intended):
+        return False
     for _ in range(len(between) + 1):
         state.take()
     state.fact(Topic.UNINTENDED, intended, branch.number, slip)
@@ -51,7 +54,7 @@ def corrected(state: State, slip: Entry) -> bool:
 def misinformed(state: State, entry: Entry) -> bool:
     """If Law 21B lets this call replace the player's last, take that one back with the calls since."""
     earlier, branch = _last_call(state, entry), state.edition.decide(Moment.MISINFORMED, {})
-    if earlier is None or _partner_has_called(state, earlier, entry):
+    if earlier is None or _too_late(state, earlier, entry):
         return False
     if not state.offer(Topic.MISINFORMED, entry, branch.number, earlier):
         return False
@@ -60,6 +63,7 @@ def misinformed(state: State, entry: Entry) -> bool:
         if not made.implied:
             since.insert(0, state.taken[made.index])
     state.cancelled -= {call.index for call in since}
+    exposed.put_back_since(state, earlier)
     opponents = (entry.seat.lho, entry.seat.rho)
     state.withdraw(earlier, branch, informed=opponents)
     state.note(EventKind.MISINFORMED, entry, branch.number, earlier)
@@ -98,7 +102,7 @@ def _first_call_if_too_late(state: State, entry: Entry) -> Entry | None:
     stood: list[Entry] = [made for made in state.standing if not made.implied]
     own = [call for call in (*stood, *(offence.entry for offence in state.waiting)) if call.seat is entry.seat]
     first = max(own, key=lambda call: call.index, default=None)
-    if first is None or not _partner_has_called(state, first, second):
+    if first is None or not _too_late(state, first, second):
         return None
     if slip_claimed:
         clause = state.edition.roles.get("slip-too-late", state.number(Moment.SLIP))
@@ -108,7 +112,7 @@ def _first_call_if_too_late(state: State, entry: Entry) -> Entry | None:
         state.offer(Topic.MISINFORMED, entry, state.number(Moment.MISINFORMED), first)
     state.laws.setdefault(clause, None)
     kind = EventKind.TOO_LATE_SLIP if slip_claimed else EventKind.TOO_LATE
-    state.note(kind, entry, clause, first, lasts=1 if state.lho_call(entry) else 0)
+    state.note(kind, entry, clause, exposed.lead_faced(state) or first, lasts=1 if state.lho_call(entry) else 0)
     return first
 
 
@@ -131,7 +135,10 @@ def _call_again(state: State, entry: Entry, since: Sequence[Entry], moment: Mome
             state.unsettled["misinformation-lead"] = branch.number
     elif over_it and any(fault([*state.standing, entry], over_it[0]) for fault in (inadmissible, insufficient)):
         state.unsettled["kept-call"] = branch.number
-    state.queue.extendleft(call for call in reversed(since) if call.index not in state.cancelled)
+    again = [call for call in since if call.index not in state.cancelled]
+    while state.queue and isinstance(state.queue[0], CardEntry) and state.queue[0].index < entry.index:
+        again.append(state.queue.popleft())
+    state.queue.extendleft(sorted(again, key=lambda each: each.index, reverse=True))
 
 
 def confirm_intended(state: State, entry: Entry) -> None:
@@ -141,9 +148,10 @@ def confirm_intended(state: State, entry: Entry) -> None:
         return
     second = state.slips.get(entry.index, entry)
     repeats_final_pass = state.over and entry.call is earlier.call
-    could_correct = not (repeats_final_pass or _partner_has_called(state, earlier, second))
+    could_correct = not (repeats_final_pass or _too_late(state, earlier, second))
     clause = state.number(Moment.SLIP)
-    if (could_correct or "unintended" in second.facts) and state.fact(Topic.UNINTENDED, second, clause, earlier):
+    slip = (could_correct or "unintended" in second.facts) and state.fact(Topic.UNINTENDED, second, clause, earlier)
+    if slip and not exposed.lead_faced(state):
         state.unsettled["slip-too-late"] = clause
 
 
@@ -153,11 +161,12 @@ def _last_call(state: State, entry: Entry) -> Made | None:
     return earlier if earlier and earlier.seat is entry.seat and not earlier.implied else None
 
 
-def _partner_has_called(state: State, earlier: Entry, entry: Entry) -> bool:
-    """A call that was cancelled counts."""
+def _too_late(state: State, earlier: Entry, entry: Entry) -> bool:
+    """Whether partner has called since, even if that call was cancelled, or the opening lead has been faced."""
     order = list(state.taken)
-    between = order[order.index(earlier.index) : order.index(entry.index)]
-    return any(state.taken[index].seat is entry.seat.partner for index in between)
+    between = (state.taken[index] for index in order[order.index(earlier.index) : order.index(entry.index)])
+    partner_called = any(each.seat is entry.seat.partner and not isinstance(each, CardEntry) for each in between)
+    return partner_called or bool(exposed.lead_faced(state))
 
 
 def change(state: State, entry: Entry, earlier: Made) -> bool:

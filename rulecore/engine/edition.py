@@ -10,9 +10,19 @@ from itertools import product
 from typing import TypeVar
 
 from rulecore.engine.unsettled import POINTS, Point
-from rulecore.engine.vocabulary import CONDITIONS, MOMENTS, Situation, Value, describe, implied
+from rulecore.engine.vocabulary import (
+    CARD_MOMENTS,
+    CARD_ROLES,
+    CONDITIONS,
+    MOMENTS,
+    Situation,
+    Value,
+    describe,
+    implied,
+)
 from rulecore.errors import EditionError
 from rulecore.terms import (
+    CardFate,
     Effect,
     Fate,
     Information,
@@ -39,6 +49,10 @@ class Clause:
     beside: str | None = None
     role: str | None = None
     then: Mapping[str, str] = field(default_factory=dict)
+
+    @property
+    def on_cards(self) -> bool:
+        return self.at in CARD_MOMENTS or self.role in CARD_ROLES
 
     @property
     def law(self) -> str:
@@ -100,6 +114,10 @@ class Branch:
     def next(self) -> Moment | None:
         return self._effect(Effect.NEXT, Moment)
 
+    @cached_property
+    def card(self) -> CardFate | None:
+        return self._effect(Effect.CARD, CardFate)
+
     def _effect(self, name: Effect, kind: type[_Term]) -> _Term | None:
         return kind(self.effects[name]) if name in self.effects else None
 
@@ -142,6 +160,16 @@ class Edition:
     def roles(self) -> Mapping[str, str]:
         """The number of the clause that plays each role."""
         return {clause.role: clause.number for clause in self.clauses.values() if clause.role}
+
+    @cached_property
+    def has_cards(self) -> bool:
+        """Whether it has clauses of its own on cards."""
+        return any(self.branches[moment] for moment in CARD_MOMENTS)
+
+    @property
+    def moments(self) -> list[str]:
+        """The moments that it has to decide."""
+        return [moment for moment in MOMENTS if self.has_cards or moment not in CARD_MOMENTS]
 
     def score_clause(self, branch: Branch) -> str:
         """The clause under which a branch's reminder adjusts the score."""

@@ -54,7 +54,7 @@ def _joined(state: State, first: Lead, second: Lead) -> Lead:
     clause = (first if first.forbid or first.require else second).clause
     state.unsettled["two-withdrawn"] = clause
     forbid, require = first.forbid + second.forbid, first.require + second.require
-    return Lead(first.seat, _in_order(set(forbid)), _in_order(set(require)), clause)
+    return Lead(first.seat, _in_order(set(forbid)), _in_order(set(require)), clause, first.entry)
 
 
 def _offered(state: State, offence: Offence, penalty: LeadPenalty) -> Lead | None:
@@ -107,7 +107,7 @@ def _restriction(state: State, offence: Offence, penalty: LeadPenalty) -> Lead:
         return _in_order(candidates - suits(Topic.SPECIFIED))
 
     branch = state.edition.decide(Moment.LEAD, {"same_call": state.repeated(offence)}, ask)
-    restriction = Lead(withdrawn.seat.partner, choice(Effect.FORBID), choice(Effect.REQUIRE), branch.number)
+    restriction = Lead(withdrawn.seat.partner, choice(Effect.FORBID), choice(Effect.REQUIRE), branch.number, withdrawn)
     state.cite(branch)
     return restriction
 

@@ -6,7 +6,16 @@ from typing import Any
 
 from rulecore.engine.edition import Branch, Clause, Conditions, Edition
 from rulecore.engine.files import read_data
-from rulecore.engine.vocabulary import CONDITIONS, EFFECTS, MOMENTS, REQUIRED_ROLES, ROLES, describe, typed_effects
+from rulecore.engine.vocabulary import (
+    CARD_ROLES,
+    CONDITIONS,
+    EFFECTS,
+    MOMENTS,
+    REQUIRED_ROLES,
+    ROLES,
+    describe,
+    typed_effects,
+)
 from rulecore.errors import EditionError, quoted
 from rulecore.record import EDITIONS
 from rulecore.terms import (
@@ -107,7 +116,7 @@ def _check_references(edition: Edition) -> None:
             raise EditionError(f"Clause {clause.number} applies beside {quoted(clause.beside)}, which is no branch.")
         if clause.role and edition.roles[clause.role] != clause.number:
             raise EditionError(f"Clauses {clause.number} and {edition.roles[clause.role]} have the same role.")
-    for role in REQUIRED_ROLES:
+    for role in REQUIRED_ROLES + (CARD_ROLES if edition.has_cards else ()):
         if role not in edition.roles:
             raise EditionError(f'The edition has no clause with the role "{role}".')
 
@@ -130,6 +139,8 @@ def _check_effects(moment: str, branch: Branch) -> None:
                 raise EditionError(f'{what} and clause {branch.source(name)} apply together, and both set "{name}".')
     if Effect.CALL in allowed and branch.fate is None:
         raise EditionError(f"Clause {branch.number} must say whether the call stands or is cancelled.")
+    if Effect.CARD in allowed and branch.card is None:
+        raise EditionError(f"Clause {branch.number} must say what becomes of the card.")
     # These effects leave no withdrawn call for the branch's other effects to work on.
     for name, value in effects.items():
         hands_on = name == Effect.TREAT_AS or (name, value) == (Effect.NEXT, Moment.CANCELLED)
@@ -159,7 +170,7 @@ def _check_lead(edition: Edition, branch: Branch) -> None:
 
 def check_coverage(edition: Edition) -> None:
     """Deciding every situation raises at the first gap or overlap."""
-    for moment in MOMENTS:
+    for moment in edition.moments:
         if moment not in (Moment.CANCELLED, Moment.RHO_CALLS, Moment.REPLACEMENT):
             list(edition.forks(moment, {}))
     for route in edition.routes:

@@ -133,7 +133,7 @@ def _offender_calls(state: State, offence: Offence, made: Made, several: bool, c
     if branch.next is Moment.RHO_CALLS:
         state.unsettled["no-rho-call"] = branch.number
         offence = _after_rho(state, offence, made, "bid")
-    elif unrepeated and several and branch.moment is Moment.RHO_CALLS:
+    elif unrepeated and (several or _barred_by_card(state, made)) and branch.moment is Moment.RHO_CALLS:
         offence = _after_rho(state, offence, made, "bid")
     elif unrepeated:
         lapsed = state.reading("never-repeated", branch.number)
@@ -142,6 +142,10 @@ def _offender_calls(state: State, offence: Offence, made: Made, several: bool, c
         state.note(EventKind.COUNTED if made.implied else EventKind.REPEATED, made, branch.number)
     if offence.branch.next is Moment.REPLACEMENT:
         _judge_replacement(state, offence, made, corrected)
+
+
+def _barred_by_card(state: State, made: Made) -> bool:
+    return any(duty.seat is made.seat and duty.cause in state.card_causes for duty in made.duties)
 
 
 def _judge_replacement(state: State, offence: Offence, made: Made, corrected: Offence | None) -> None:

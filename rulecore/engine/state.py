@@ -8,13 +8,18 @@ from dataclasses import dataclass, field, fields, replace
 from itertools import islice
 from typing import Any, Self
 
-from rulecore.auction import legal_calls
+from rulecore.auction import legal_calls, result
 from rulecore.calls import PASS, SUITS, Call
+from rulecore.cards import Card
 from rulecore.engine.edition import Branch, Edition
+from rulecore.engine.faced import CardEvent, Exposure, Play
+from rulecore.engine.faced import Lead as Lead
+from rulecore.engine.loading import load_edition
 from rulecore.engine.vocabulary import Situation, Value
-from rulecore.record import SUIT_FACTS, Entry, Fact
+from rulecore.record import SUIT_FACTS, CardEntry, Entry, Fact
 from rulecore.seats import Seat
 from rulecore.terms import (
+    CardEventKind,
     Effect,
     EventKind,
     Information,
@@ -101,6 +106,7 @@ class Need:
     turn: Seat
     other: Entry | None = None
     optional: bool = False
+    options: tuple[Fact, ...] = ()  # Its answers, where they depend on the table.
 
     @property
     def asks_intent(self) -> bool:
@@ -111,6 +117,8 @@ class Need:
     @property
     def answers(self) -> tuple[Fact, ...]:
         """The answers that can be given. Of the many lists of suits, these are the empty one and each suit alone."""
+        if self.options:
+            return self.options
         if self.fact in SUIT_FACTS:
             return ((), *((suit,) for suit in SUITS))
         if self.fact != "response":
@@ -118,14 +126,6 @@ class Need:
         if self.topic is Topic.RESPONSE and self.turn.opposes(self.entry.seat):
             return ("accepted", "refused", "own-turn")
         return ("accepted", "refused")
-
-
-@dataclass(frozen=True, slots=True)
-class Lead:
-    seat: Seat
-    forbid: tuple[str, ...]
-    require: tuple[str, ...]
-    clause: str
 
 
 class Halt(Exception):
@@ -153,14 +153,22 @@ class State:
     slips: dict[int, Entry] = field(default_factory=dict)  # For each intended call, the slip that it first was.
     cancels_later_calls: bool = False  # The latest event also cancels the calls made before the ruling on it.
     assumed: Mapping[str, Fact] = field(default_factory=dict)  # Answers to use where the record gives none.
+    exposures: list[Exposure] = field(default_factory=list)  # The cards faced during the auction.
+    late_cards: list[CardEntry] = field(default_factory=list)  # Those faced after it.
+    card_events: list[CardEvent] = field(default_factory=list)
+    play: Play | None = None  # Once there is a contract.
 
     def copy(self) -> Self:
         values = {each.name: getattr(self, each.name) for each in fields(self)}
         return replace(self, **{name: value.copy() for name, value in values.items() if hasattr(value, "copy")})
 
     def take(self) -> Entry:
-        entry = self.queue.popleft()
-        self.taken[entry.index] = entry
+        """Take up the next call. Any cards before it keep their place in the queue."""
+        for entry in self.queue:
+            self.taken[entry.index] = entry
+            if not isinstance(entry, CardEntry):
+                break
+        self.queue.remove(entry)
         return entry
 
     def take_before(self, entry: Entry) -> None:
@@ -170,6 +178,19 @@ class State:
         self.taken[entry.index] = entry
         self.queue.appendleft(entry)
 
+    def take_card(self) -> CardEntry | None:
+        """Take up the next entry, if it is a card."""
+        entry = self.queue[0]
+        if not isinstance(entry, CardEntry):
+            return None
+        self.taken[entry.index] = self.queue.popleft()
+        return entry
+
+    def call_before(self, entry: Entry) -> Entry | None:
+        """The call that was made last before an entry, whether or not it stands."""
+        earlier = (self.taken[index] for index in reversed(range(entry.index)))
+        return next((each for each in earlier if not isinstance(each, CardEntry)), None)
+
     @property
     def reached(self) -> int:
         """The index of the latest call that has been taken up."""
@@ -177,10 +198,11 @@ class State:
 
     @property
     def following(self) -> Entry | None:
-        return self.queue[0] if self.queue else None
+        return next(iter(self.ahead()), None)
 
     def ahead(self) -> list[Entry]:
-        return list(islice(self.queue, HORIZON))
+        """The next few calls."""
+        return [entry for entry in islice(self.queue, HORIZON) if not isinstance(entry, CardEntry)]
 
     def lho_call(self, entry: Entry) -> Entry | None:
         """The call that follows this one, if LHO made it."""
@@ -194,9 +216,11 @@ class State:
         """The number of the clause that would apply."""
         return self.edition.decide(moment, known).number
 
-    def fact(self, topic: Topic, entry: Entry, clause: str, other: Entry | None = None) -> Fact:
+    def fact(
+        self, topic: Topic, entry: Entry, clause: str, other: Entry | None = None, options: tuple[Fact, ...] = ()
+    ) -> Fact:
         """A fact that is needed now. The replay halts if the record lacks it."""
-        need = Need(topic, topic.fact, entry, clause, self.turn, other)
+        need = Need(topic, topic.fact, entry, clause, self.turn, other, options=options)
         value = entry.facts.get(need.fact, self.assumed.get(need.fact))
         if value is None:
             self.question = self._possible_slip(need) or need
@@ -215,15 +239,48 @@ class State:
         del self.needs["unintended", following.index]
         return replace(offered, optional=False)
 
-    def offer(self, topic: Topic, entry: Entry, clause: str, other: Entry | None = None) -> Fact | None:
+    def offer(
+        self, topic: Topic, entry: Entry, clause: str, other: Entry | None = None, options: tuple[Fact, ...] = ()
+    ) -> Fact | None:
         """A fact that would change the ruling, but that is not asked for."""
         fact = topic.fact
-        self.needs.setdefault((fact, entry.index), Need(topic, fact, entry, clause, self.turn, other, optional=True))
+        self.needs.setdefault((fact, entry.index), Need(topic, fact, entry, clause, self.turn, other, True, options))
         return entry.facts.get(fact)
 
     def note(self, what: EventKind, entry: Entry, clause: str, other: Entry | None = None, lasts: int = 0) -> None:
         """Record what has been ruled. It `lasts` as news through that many further calls."""
         self.events.append(Event(what, entry, clause, self.reached + lasts, other, self.turn))
+
+    def note_cards(self, what: CardEventKind, entry: CardEntry, clause: str) -> CardEvent:
+        self.card_events.append(CardEvent(what, entry.seat, entry.cards, clause, entry.index))
+        return self.card_events[-1]
+
+    @property
+    def declarer(self) -> Seat | None:
+        """Who plays the contract, once there is one. A lead out of turn can change it."""
+        if self.play:
+            return self.play.declarer
+        return result(self.standing)[1] if self.over else None
+
+    @property
+    def card_laws(self) -> Edition:
+        """The edition by which cards are ruled."""
+        return self.edition if self.edition.has_cards else load_edition()
+
+    @property
+    def card_causes(self) -> set[int]:
+        """The indexes by which a duty is known to come from a card."""
+        return {exposure.entry.index for exposure in self.exposures}
+
+    def face_up(self, seat: Seat) -> tuple[Card, ...]:
+        """The cards that a player has faced during the auction."""
+        return next((each.cards for each in reversed(self.exposures) if each.entry.seat is seat), ())
+
+    def informed_by_cards(self) -> set[Seat]:
+        """The players for whom a card is unauthorized information now."""
+        if self.over:
+            return {seat for seat, _ in self.play.taken_back} if self.play else set()
+        return {each.entry.seat.partner for each in self.exposures if each.branch.information}
 
     def cite(self, branch: Branch, cause: int | None = None) -> None:
         """Record a branch as applied. A rider that only looks ahead is applied when its time comes."""

@@ -9,6 +9,9 @@ Where irregularities meet, three principles decide:
 1. Each has its own ruling, and the rulings run side by side (`pending`).
 2. Nothing that the offenders do costs the other side an option (`before_ruling`).
 3. Of the duties that fall on one player, the heaviest wins (`State.duty`).
+
+A card takes nobody's turn, and the rulings on calls look past it (`exposed`). All that follows the auction is a stage
+of its own (`opening_lead`).
 """
 
 from __future__ import annotations
@@ -23,13 +26,14 @@ from rulecore.engine import (
     after_final_pass,
     before_ruling,
     changes,
+    exposed,
     forbidden,
     insufficient_bid,
+    opening_lead,
     pending,
     rotation,
     simultaneous,
 )
-from rulecore.engine.leads import restrict_leads
 from rulecore.engine.standing import stand
 from rulecore.engine.state import HORIZON, Halt, State
 from rulecore.record import Entry, Fact
@@ -52,7 +56,7 @@ class Table(State):
             while len(self.queue) > unruled:
                 self._step()
             if self.over:
-                restrict_leads(self)
+                opening_lead.settle(self)
         return self
 
     def turn_after(self, entries: Sequence[Entry]) -> Seat | None:
@@ -78,6 +82,9 @@ class Table(State):
         return ordered
 
     def _step(self) -> None:
+        if card := self.take_card():
+            exposed.rule_on(self, card)
+            return
         entry = self.take()
         if before_ruling.cancelled_too(self, entry):
             return

@@ -9,6 +9,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 
 from rulecore.terms import (
+    CardFate,
     Effect,
     Fate,
     Information,
@@ -73,6 +74,30 @@ CONDITIONS: dict[str, dict[Value, str]] = {
         True: "the offender specified each of them legally",
         False: "one of them was not specified legally",
     },
+    "exposed": {
+        "low": "one card, nine or lower, that was not led",
+        "honour": "one honour that was not led",
+        "led": "one card that was led",
+        "several": "two or more cards",
+    },
+    "led": {True: "it was led", False: "it was not led"},
+    "told_to_lead": {True: "an opponent told the player to lead", False: "no opponent told the player to lead"},
+    "dummy_seen": {True: "declarer could have seen a card of dummy's", False: "no card of dummy's could be seen"},
+    "lead_response": {
+        "dummy": "declarer spreads the hand",
+        "accepted": "declarer accepts the lead",
+        "refused": "declarer refuses the lead",
+    },
+    "penalty_cards": {
+        "one": "one penalty card",
+        "one-suit": "several penalty cards in one suit",
+        "several-suits": "penalty cards in several suits",
+    },
+    "choice": {
+        "require": "declarer requires a suit",
+        "forbid": "declarer forbids a suit",
+        "free": "declarer leaves the lead free",
+    },
 }
 # The fact of the record that answers a condition, where their names differ.
 FACT_OF = {"cheapest": "same_denomination", "cheapest_natural": "same_denomination", "as_precise": "comparable"}
@@ -121,6 +146,14 @@ EFFECTS: dict[str, dict[str, str]] = {
     },
     Effect.FORBID: {choice: f"declarer may forbid {suits}" for choice, suits in _SUITS.items()},
     Effect.REQUIRE: {choice: f"declarer may require {suits}" for choice, suits in _SUITS.items()},
+    Effect.CARD: {
+        CardFate.PLAYED: "the card stands as the lead",
+        CardFate.PICKED_UP: "the card is picked up",
+        CardFate.PENALTY: "the card is a penalty card",
+        CardFate.MAJOR: "it is a major penalty card",
+        CardFate.MINOR: "it is a minor penalty card",
+    },
+    Effect.DECLARER: {"dummy": "declarer and dummy change places"},
 }
 
 
@@ -216,6 +249,36 @@ MOMENTS: dict[str, MomentTerms] = {
     ),
 }
 
+# An edition has clauses for all of these moments, or for none. With none, its cards are ruled under the current one.
+_ON_THE_TABLE_OR_NOT: _Allowed = {Effect.CARD: (CardFate.PICKED_UP, CardFate.PENALTY)}
+CARD_MOMENTS: dict[str, MomentTerms] = {
+    Moment.CARD: MomentTerms(
+        "a card is faced during the auction",
+        ("exposed",),
+        {Effect.PARTNER: _PASSING, **_UNAUTHORIZED, Effect.SCORE: (Score.FORESEEABLE,)},
+    ),
+    Moment.CARD_AT_END: MomentTerms("the auction ends with a card face up", ("defender",), _ON_THE_TABLE_OR_NOT),
+    Moment.LATE_CARD: MomentTerms("a card is faced after the auction", ("defender", "led"), _ON_THE_TABLE_OR_NOT),
+    Moment.PENALTY_CARD: MomentTerms(
+        "a defender has a penalty card", ("exposed",), {Effect.CARD: (CardFate.MINOR, CardFate.MAJOR)}
+    ),
+    Moment.WRONG_LEAD: MomentTerms(
+        "the wrong defender faces an opening lead",
+        ("told_to_lead", "dummy_seen", "lead_response"),
+        {
+            Effect.CARD: (CardFate.PLAYED, CardFate.PICKED_UP, CardFate.PENALTY),
+            **_every(Effect.DECLARER),
+            **_UNAUTHORIZED,
+        },
+    ),
+    Moment.PARTNER_LEADS: MomentTerms(
+        "a defender is to lead while partner has a major penalty card",
+        ("penalty_cards", "choice"),
+        _ON_THE_TABLE_OR_NOT | _UNAUTHORIZED,
+    ),
+}
+MOMENTS |= CARD_MOMENTS
+
 # Clauses that decide no branch, but that a ruling cites. An edition may lack those that are not required.
 REQUIRED_ROLES = (
     "options",
@@ -227,8 +290,13 @@ REQUIRED_ROLES = (
     "late-call",
     "foreseeable",
 )
+CARD_ROLES = (  # Required of an edition that has clauses on cards.
+    *("before-auction", "opening-lead", "penalty-kinds", "lead-options", "several-options", "several-to-play"),
+    *("wrong-lead", "penalty-damage", "weighting"),
+)
 ROLES = (
     *REQUIRED_ROLES,
+    *CARD_ROLES,
     *("passed-out", "comparable", "assisted", "denominations", "late-double", "insufficient-too"),
     *("corrected", "too-late", "unplayable", "late-cancelled", "slip-too-late", "simultaneous"),
 )

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from rulecore.auction import last_bid
 from rulecore.engine.state import Event, State
 from rulecore.record import Fact
-from rulecore.selection import position
+from rulecore.selection import cards, position
 from rulecore.selection.leads import lead_restrictions, lead_warnings
 from rulecore.selection.outlook import outlook
 from rulecore.selection.replay import Replay
@@ -30,12 +30,15 @@ def account(state: State, since: int | None = None) -> tuple[Statement, ...]:
     said = list(position.rulings(events))
     if events and without_penalty(state):
         said.append(NoPenalty(clause=events[-1].clause))
-    if state.over:
-        said += ending(state)
+    if cards.bear_on_the_lead(state):
+        said += cards.opening_lead(state, in_full=True)
+    else:
+        said += ending(state) if state.over else cards.news(state)
     if not state.question:
         said += position.released(state, events)
         said += _what_holds(state)
     said += time_limits(state, events)
+    said += cards.reminders(state)
     said += (Unsettled(point, clause=clause) for point, clause in state.unsettled.items())
     return tuple(dict.fromkeys(said))
 
@@ -44,7 +47,7 @@ def without_penalty(state: State) -> bool:
     """Whether no irregularity has left anything behind, even for the score."""
     too_late = any(event.what is EventKind.TOO_LATE for event in state.events)
     lasting = (offence for offence in state.offences.values() if offence.waits or set(offence.branch.effects))
-    return not (state.question or state.duties or too_late or any(lasting))
+    return not (state.question or state.duties or state.card_events or too_late or any(lasting))
 
 
 def ending(state: State) -> Iterator[Statement]:
@@ -66,7 +69,9 @@ def _what_holds(state: State) -> Iterator[Statement]:
         yield from position.free_partners(state)
         yield from position.free_offenders(state)
         yield from position.warnings(state)
-    yield from lead_restrictions(state)
+        yield from cards.in_the_auction(state, in_full=True)
+    if not cards.bear_on_the_lead(state):
+        yield from lead_restrictions(state)
     yield from (position.unauthorized(state, offence) for offence in state.unauthorized())
     if not state.over:
         yield from lead_warnings(state)

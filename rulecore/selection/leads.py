@@ -25,7 +25,7 @@ def lead_restrictions(state: State) -> Iterator[Statement]:
 
 def lead_warnings(state: State, offences: Iterable[Offence] | None = None) -> Iterator[LeadWarning]:
     """What declarer may come to have after these offences, or after all of them."""
-    _, declarer = result(state.standing) if state.over else (None, None)
+    declarer = state.declarer
     for offence in state.offences.values() if offences is None else offences:
         defends = declarer is not None and declarer.opposes(offence.entry.seat)
         if offence.branch.lead and (defends or not state.over) and (warning := _warning(state, offence, defends)):

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from rulecore.engine.prospects import prospects
 from rulecore.engine.state import State
+from rulecore.selection import cards
 from rulecore.selection.account import time_limits
 from rulecore.selection.asking import before_answering, criteria, timing_unknown
 from rulecore.selection.replay import Replay
@@ -25,6 +26,7 @@ def notes(replay: Replay) -> tuple[Statement, ...]:
             said.append(Reminder(Point.SLIP_IN_PRIVATE, clause=state.number(Moment.SLIP)))
         if timing_unknown(need):
             said.append(Reminder(Point.IF_IT_CAME_AFTER, clause=need.clause))
+    said += cards.reminders(state)
     for table in _tables_told(replay):
         said += _unsettled(table)
     return tuple(dict.fromkeys(said))
@@ -36,7 +38,7 @@ def _tables_told(replay: Replay) -> Iterator[State]:
     need = replay.table.question
     if need and need.topic is Topic.LHO_WITHDRAWS:
         yield from (replay.outcome(answer).table for answer in (True, False))
-    elif need and need.fact == "response" and not (need.asks_intent or timing_unknown(need)):
+    elif need and need.fact == "response" and not replay.table.over and not (need.asks_intent or timing_unknown(need)):
         yield from (replay.outcome(answer).table for answer in ("accepted", "refused"))
 
 

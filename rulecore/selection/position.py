@@ -72,13 +72,14 @@ def burdened(state: State, offender: Seat, besides: Offence | None = None) -> bo
     others = [offence for index, offence in state.offences.items() if index != apart]
     return (
         state.duty(partner) is not None
+        or bool(state.face_up(offender))
         or any(partner in offence.informed for offence in state.unauthorized() if offence.entry.index != apart)
         or any(offence.entry.seat is offender and (offence.waits or offence.branch.lead) for offence in others)
     )
 
 
 def contract(state: State) -> Contract:
-    return Contract(*result(state.standing), clause=state.edition.roles["ending"])
+    return Contract(result(state.standing)[0], state.declarer, clause=state.edition.roles["ending"])
 
 
 def turn(state: State) -> Statement:

@@ -6,7 +6,7 @@ from dataclasses import replace
 from rulecore.auction import insufficient
 from rulecore.engine.state import Need, State
 from rulecore.seats import Seat
-from rulecore.selection import position
+from rulecore.selection import cards, position
 from rulecore.selection.account import ending, without_penalty
 from rulecore.selection.alternatives import put_briefly
 from rulecore.selection.asking import JUDGEMENTS, asks, compared, rivals, timing_unknown
@@ -53,6 +53,8 @@ def script(replay: Replay) -> tuple[Said, ...]:
         return tuple(_instructions(state))
     if need.topic is Topic.UNINTENDED:  # Until this is known, there may have been no irregularity at all.
         return (Judging(need.entry.seat, need.entry.call), asks(need))
+    if need.topic is Topic.LEAD_RESPONSE:
+        return tuple(cards.options(state, need))
     said: list[Said] = [*position.rulings(spoken_news(state)), *(ending(state) if state.over else ())]
     if need.fact == "response":
         said += _response(replay, need)
@@ -70,6 +72,9 @@ def _instructions(state: State) -> Iterator[Said]:
         yield NoPenalty()
     yield from (MayAskDirector(seat, test) for seat, test in tests_to_come(state).items())
     yield from _score_warnings(sides_at_risk(state), state.over)
+    if question := cards.question(state):
+        yield question
+        return
     for options in said:
         if isinstance(options, LeadOptions) and options.opening:
             yield AsksDeclarer(options.declarer, clause=options.clause)

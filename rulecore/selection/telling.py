@@ -3,13 +3,13 @@
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
 
-from rulecore.auction import result, three_passes
+from rulecore.auction import three_passes
 from rulecore.calls import PASS
 from rulecore.engine.prospects import Prospect, prospects
 from rulecore.engine.standing import reopens
 from rulecore.engine.state import Event, State
 from rulecore.seats import Seat
-from rulecore.selection import position
+from rulecore.selection import cards, position
 from rulecore.selection.account import ending
 from rulecore.selection.alternatives import ways_on
 from rulecore.selection.leads import lead_restrictions, lead_warnings
@@ -42,10 +42,12 @@ def where_it_stands(state: State) -> list[Said]:
     """All that the table hears when no fact is missing, except about the score."""
     events = spoken_news(state)
     said: list[Said] = [*position.rulings(events), *position.released(state, events)]
-    if state.over:
+    if cards.bear_on_the_lead(state):
+        said += cards.opening_lead(state, information(state))
+    elif state.over:
         said += (*ending(state), *lead_restrictions(state), *information(state))
     else:
-        said += _from_here(state)
+        said += (*cards.news(state), *_from_here(state))
     return list(dict.fromkeys(said))
 
 
@@ -85,6 +87,7 @@ def _from_here(state: State) -> Iterator[Said]:
     warnings = [*position.free_partners(state), *information(state)]
     yield from (*duties, *warnings) if state.duty(seat) else (*warnings, *duties)
     yield from (each for each in free if each.seat not in judged)
+    yield from cards.in_the_auction(state)
     yield from lead_warnings(state)
     yield from ways_on(state, free)
     yield from position.warnings(state)
@@ -105,7 +108,7 @@ def _on_turn(state: State, replacing: bool) -> Iterator[Statement]:
 
 def information(state: State) -> Iterator[Unauthorized]:
     """The warnings that can still be heeded: none for dummy, and none that the very next call will settle."""
-    _, declarer = result(state.standing) if state.over else (None, None)
+    declarer = state.declarer
     for offence in state.unauthorized():
         warning = position.unauthorized(state, offence)
         if state.over:
@@ -134,6 +137,7 @@ def sides_at_risk(state: State) -> Iterator[Seat]:
         elif offence.branch.information == Information.UNAUTHORIZED and offence.informed:
             yield offence.informed[0]
     yield from (event.entry.seat.lho for event in state.events if event.what is EventKind.TOO_LATE)
+    yield from cards.sides_at_risk(state)
     for group in prospects(state):
         yield from (each.offence.entry.seat for each in every_prospect(group) if each.offence.branch.score)
 

@@ -1,5 +1,6 @@
 """What the director has ruled about a call."""
 
+from rulecore.calls import A_CARD
 from rulecore.language import Message, _, in_context
 from rulecore.statements import Ruled
 from rulecore.terms import EventKind
@@ -64,6 +65,8 @@ _EVENTS = {
 def event(ruled: Ruled, just_named: bool) -> Message:
     """`just_named` is whether the call has just been spoken of, so that "it" will do."""
     message = _EVENTS[ruled.what]
+    if ruled.what is EventKind.TOO_LATE_SLIP and ruled.other is A_CARD:
+        message = _("It is too late for {seat} to correct a slip, because the opening lead has been faced.")
     if just_named and message is _CANCELLED:
         message = _CANCELLED_AGAIN
     return message.fill(seat=ruled.seat, lho=ruled.seat.lho, call=ruled.call, other=ruled.other, turn=ruled.turn)

@@ -20,18 +20,22 @@ def contract(statement: Contract) -> Message:
     return message.fill(bid=CALLS[statement.contract.rstrip("X")], declarer=statement.declarer)
 
 
-def lead_options(options: LeadOptions) -> Message:
+def lead_choices(options: LeadOptions) -> object:
     choices = []
     if options.require:
         choices.append(_("require {seat} to lead {suits}", seat=options.seat, suits=_one_suit(options.require)))
     if options.forbid:
         forbid = _("forbid {seat} to lead {suits}, for as long as {seat} keeps the lead")
         choices.append(forbid.fill(seat=options.seat, suits=_one_suit(options.forbid)))
+    return one_of(choices)
+
+
+def lead_options(options: LeadOptions) -> Message:
     if options.opening:
         message = _("{declarer}, *you may {choices}*.")
     else:
         message = _("{seat}, *when you first gain the lead, wait* and call me. {declarer} may then {choices}.")
-    return message.fill(seat=options.seat, declarer=options.declarer, choices=one_of(choices))
+    return message.fill(seat=options.seat, declarer=options.declarer, choices=lead_choices(options))
 
 
 def _one_suit(suits: tuple[str, ...]) -> Message:

@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from itertools import zip_longest
 
+from rulecore.card_statements import AcceptOption, AsksOption, Chosen, SuitOption
 from rulecore.language import Language, Message, _, active, in_context, language_for, speaking
 from rulecore.seats import Seat
 from rulecore.statements import (
@@ -40,7 +41,7 @@ from rulecore.words.conditions import condition
 from rulecore.words.leads import spoken_warning
 from rulecore.words.sentences import EITHER_SIDE, Named, as_sentence, is_clause, no_advantage, spoken
 
-_QUESTIONS = (Asks, AsksIntent, AsksDeclarer)
+_QUESTIONS = (Asks, AsksIntent, AsksDeclarer, AsksOption)
 
 
 @dataclass(frozen=True)
@@ -98,6 +99,7 @@ class _Page:
                 continue
             self.line_ended |= isinstance(run[0], MayCallFreely)
             for kind, message in self._joined(run, supposing=False):
+                self.line_ended |= kind == "way"
                 self._add(kind, as_sentence(message))
 
     def _add(self, kind: str, message: Message) -> None:
@@ -201,9 +203,9 @@ def _runs(said: Sequence[Said]) -> Iterator[If | list[Statement]]:
 def _kind_of_line(statement: Statement) -> str:
     if isinstance(statement, _QUESTIONS):
         return "question"
-    if isinstance(statement, DoubleIsCancelled):
+    if isinstance(statement, DoubleIsCancelled | AcceptOption | SuitOption):
         return "way"
-    return "duty" if statement.kind is Kind.DUTY or isinstance(statement, LeadOptions) else "say"
+    return "duty" if statement.kind is Kind.DUTY or isinstance(statement, LeadOptions | Chosen) else "say"
 
 
 def _under(opening: Message | None, results: Sequence[Message], runs_on: bool) -> Iterator[Message]:

@@ -17,6 +17,7 @@ from rulecore.selection.replay import Replay
 from rulecore.statements import PassReopens, Said
 from rulecore.terms import Topic
 from rulecore.words import asking
+from rulecore.words.card_questions import CARD_QUESTIONS, card_labels, card_question
 from rulecore.words.full import Account, Sentence, Way, sentences
 
 
@@ -99,6 +100,8 @@ class Question:
 
     @property
     def message(self) -> Message:
+        if self._topic in CARD_QUESTIONS:
+            return card_question(self.need)
         if self.need.asks_intent:
             return asking.INTENT.fill(**self._values)
         if self._topic is Topic.ARTIFICIAL and self.need.other:
@@ -113,6 +116,8 @@ class Question:
     def options(self) -> tuple[Option, ...]:
         if self.several:
             return tuple(Option(suit, name, self) for suit, name in SUIT_TERMS.items())
+        if self._topic in CARD_QUESTIONS:
+            return tuple(Option(answer, label, self) for answer, label in card_labels(self.need).items())
         labels = asking.INTENT_LABELS if self.need.asks_intent else asking.LABELS.get(self._topic, asking.YES_OR_NO)
         answers = (answer for answer in labels if isinstance(answer, str | bool) and answer in self.need.answers)
         return tuple(Option(answer, labels[answer].fill(**self._values), self) for answer in answers)

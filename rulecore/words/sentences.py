@@ -6,6 +6,7 @@ A message in the context "clause" lacks only its capital and its full stop, so t
 from collections.abc import Sequence
 
 from rulecore.calls import Call
+from rulecore.card_statements import CardStatement
 from rulecore.engine.unsettled import POINTS
 from rulecore.language import Message, _, all_of, in_context, one_of
 from rulecore.seats import Seat
@@ -58,6 +59,7 @@ from rulecore.statements import (
 )
 from rulecore.terms import Score, Span, Topic
 from rulecore.words import asking, leads
+from rulecore.words.cards import card_words
 from rulecore.words.events import event
 
 Named = tuple[Seat, Call] | None
@@ -74,6 +76,8 @@ def as_sentence(message: Message) -> Message:
 
 def spoken(statement: Statement, named: Named = None) -> Message:
     """A sentence, or a clause."""
+    if isinstance(statement, CardStatement):
+        return card_words(statement)
     for word in (_event, _turn, _duty, _consequence, _choice):
         if message := word(statement, named):
             return message

@@ -171,7 +171,8 @@ def _renumbered(comparison: Comparison) -> Iterator[str]:
 def _unchanged(comparison: Comparison) -> Iterator[str]:
     old, new = comparison.old.edition, comparison.new.edition
     changed = {each.clause.law for each in comparison.differences}
-    same = dict.fromkeys(clause.law for clause in new.clauses.values() if clause.at and clause.law not in changed)
+    compared = (clause for clause in new.clauses.values() if clause.at and not clause.on_cards)
+    same = dict.fromkeys(clause.law for clause in compared if clause.law not in changed)
     yield "## What is the same"
     yield f"This guide rules as before under Laws {listed(list(same))}."
     yield f"Our sources for {old.name} are incomplete. {old.sourcing}"

@@ -11,7 +11,7 @@ from itertools import groupby
 from typing import Any
 
 from rulecore.calls import CALLS, SUIT_NAMES, SUITS, SYMBOLS
-from rulecore.diagram import COLUMNS, rows
+from rulecore.diagram import COLUMNS, faced, rows
 from rulecore.language import _, active
 from rulecore.words import Line
 from site_assets.shell.addresses import checker_address, clause_address, only_in_english
@@ -63,6 +63,8 @@ def diagram(calls: Iterable[Data], dealer: str) -> str:
 def _cell(call: Data | None) -> str:
     if call is None:
         return "<td></td>"
+    if call["fate"] == "card":
+        return f'<td><span class="call faced">{text(str(faced(call)))}</span></td>'
     name = text(_CALL_NAMES.get(call["call"], CALLS[call["call"]].word))
     if call["fate"] == "cancelled":
         name = f'<s>{name}</s><span class="visually-hidden"> (cancelled)</span>'

@@ -33,18 +33,26 @@ CONDITION_LABELS = {
     "response": "The opponents' response",
     "accepted": "LHO's response",
     "rho": "RHO's call",
+    "rho_doubles": "RHO's bid or double",
     "comparable": "Comparable or not",
     "same_denomination": "The denomination",
     "substitute": "The correction",
     "cheapest": "The cheapest bid or not",
     "cheapest_natural": "The cheapest natural bid or not",
     "as_precise": "Its meaning",
-    "defender": "Who called",
+    "defender": "Which side",
     "called_over": "LHO's call",
     "in_rotation": "In turn or not",
     "same_call": "The same call or not",
     "suit_related": "The withdrawn call",
     "all_specified": "Its suits",
+    "exposed": "The cards",
+    "led": "Led or not",
+    "told_to_lead": "Told to lead or not",
+    "dummy_seen": "Dummy's cards",
+    "lead_response": "Declarer's response",
+    "penalty_cards": "Partner's penalty cards",
+    "choice": "Declarer's choice",
 }
 EFFECT_LABELS = {
     "call": "The call",
@@ -57,6 +65,8 @@ EFFECT_LABELS = {
     "next": "What follows",
     "forbid": "Forbidding a lead",
     "require": "Requiring a lead",
+    "card": "The card",
+    "declarer": "Who declares",
 }
 
 

@@ -2,8 +2,10 @@
 
 import pytest
 
+from rulecore import rule
+from rulecore.cards import CARDS
 from rulecore.engine import load_edition
-from tests.engine.tables import CODES, settle, tables, turned, unruly
+from tests.engine.tables import CODES, choose_suits, face, settle, tables, turned, unruly
 
 
 def assert_legal_but_for_acceptance(record, ruling):
@@ -43,12 +45,34 @@ def obey(record, chance):
     raise AssertionError(f"No contract: {record}")
 
 
+def to_the_lead(record, chance):
+    """Face more cards after the auction, then have the right defender lead as told. Yield each ruling on the way."""
+    for _ in range(chance.randint(0, 2)):
+        face(record, chance)
+        yield rule(record)
+        if chance.random() < 0.5:
+            yield from choose_suits(record, chance)
+    *_, ruling = choose_suits(record, chance)
+    yield ruling
+    play = ruling.table.play
+    if play and not play.lead:
+        choices = [lead.chosen for lead in ruling.table.leads if lead.chosen and lead.restricts]
+        spare = (CARDS[suit + "9"] for suit in "SHDC")
+        owed = [each.card for each in play.penalty_cards if (each.seat, each.kind) == (play.leader, "major")]
+        card = next(card for card in (*owed, *spare) if all(choice.allows(card) for choice in choices))
+        record["calls"].append({"seat": play.leader.value, "leads": card.code})
+        *_, ruling = settle(record, chance)
+        assert ruling.table.play.lead, record
+        yield ruling
+
+
 @pytest.mark.parametrize("count", [400, pytest.param(4000, marks=pytest.mark.slow)])
 @pytest.mark.parametrize("edition", ["2017", "2007"])
 def test_any_table_is_ruled_and_one_that_obeys_reaches_a_contract(edition, count):
     applied = set()
-    for record, chance in tables(edition, count):
-        for ruling in unruly(record, chance):
+    for number, (record, chance) in enumerate(tables(edition, count)):
+        cards = number % 2
+        for ruling in unruly(record, chance, cards):
             if not ruling.table.question:
                 assert_legal_but_for_acceptance(record, ruling)
                 applied.update(ruling.table.laws)
@@ -56,5 +80,8 @@ def test_any_table_is_ruled_and_one_that_obeys_reaches_a_contract(edition, count
         assert_legal_but_for_acceptance(record, ruling)
         applied.update(ruling.table.laws)
         assert ruling.to_dict()["script"]
+        for ruling in to_the_lead(record, chance) if cards else ():
+            applied.update(ruling.table.laws)
+            assert ruling.to_dict()["script"]
     if count > 1000:
         assert applied >= {clause.number for clause in load_edition(edition).clauses.values() if not clause.role}

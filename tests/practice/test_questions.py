@@ -34,7 +34,7 @@ def north_deals(auction, topic, clause="29B"):
 
 
 def test_the_deck_reaches_every_branch_of_the_2017_edition():
-    branches = {clause.number for clause in load_edition("2017").clauses.values() if clause.at}
+    branches = {clause.number for clause in load_edition("2017").clauses.values() if clause.at and not clause.on_cards}
     assert {card.clause for card in DECK} == branches
     assert {card.topic for card in DECK} == set(TOPICS)
 

@@ -95,4 +95,5 @@ def find_amendments(
     own = (number for number in news if number != set_aside(pairs.get(number, ""), new.base))
     kept = (amendment(olds.get(pairs.get(number, "")), news[number], new.intents.get(number)) for number in own)
     gone = (amendment(olds[number], None, new.removals.get(number)) for number in olds if number not in pairs.values())
-    return [each for each in (*kept, *gone) if each.done or each.intent]
+    uncompared = old.base != new.base and old.unchecked.has_cards != new.unchecked.has_cards
+    return [each for each in (*kept, *gone) if each.intent or (each.done and not (uncompared and each.clause.on_cards))]

@@ -96,6 +96,8 @@ def compare(old: Source, new: Source) -> Comparison:
         return comparison
     if new.is_published and old.base != new.base:
         comparison.not_checked.append(f"Scenarios were not run: {new.base} is published, and has its own.")
+        if old.edition.has_cards != new.edition.has_cards:
+            comparison.not_checked.append("The laws on cards were not compared: only one edition has its own.")
         return comparison
     # A draft's intents are about its base, whatever it is being compared with.
     base = published(new.base) if new.draft and new.base else old

@@ -7,6 +7,7 @@ from itertools import takewhile
 from rulecore.editing.diff.pairing import coverage
 from rulecore.editing.diff.situations import Opening, walk
 from rulecore.engine.edition import Branch, Clause, Edition
+from rulecore.engine.score import grounds
 from rulecore.engine.vocabulary import EFFECTS, MOMENTS
 from rulecore.ruling import Ruling
 
@@ -90,7 +91,8 @@ def outcome(ruling: Ruling) -> dict[str, object]:
         "duties": facts["duties"],
         "information": (facts["unauthorized_for"], said("information")),
         "lead": (facts["leads"], set() if ruling.table.over else said("lead")),
-        "score": said("reminder"),
+        "score": (said("reminder"), {ground.test for ground in grounds(ruling.table) if ground.cards}),
+        "cards": (facts["penalty_cards"], bool(ruling.table.play and ruling.table.play.lead)),
     }
 
 

@@ -38,8 +38,8 @@ def find_holes(source: Source) -> list[Finding]:
 def _survey(edition: Edition) -> list[Finding]:
     survey = _Survey(edition.name, edition.sourcing, edition.superseded_by, edition.clauses)
     survey.routes  # noqa: B018
-    for name, moment in MOMENTS.items():
-        if "turn" not in moment.conditions:
+    for name in edition.moments:
+        if "turn" not in MOMENTS[name].conditions:
             list(survey.forks(name, {}))
     return [_hole(moment, fits, situations) for (moment, fits), situations in survey.holes.items()]
 

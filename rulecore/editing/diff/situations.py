@@ -7,6 +7,8 @@ asks, each kind of call by RHO and by the offender, and then ends the auction wi
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cache
+from itertools import product
+from typing import Any
 
 from rulecore.auction import inadmissible, insufficient, last_bid, three_passes
 from rulecore.calls import BIDS, DOUBLE, PASS, Call
@@ -17,7 +19,7 @@ from rulecore.engine.state import Need, Offence
 from rulecore.engine.vocabulary import MOMENTS, Situation
 from rulecore.examples import example
 from rulecore.reading import read
-from rulecore.record import EDITIONS, RESPONSES, SUIT_FACTS, Entry, Fact, Record
+from rulecore.record import EDITIONS, RESPONSES, SUIT_FACTS, CardEntry, Entry, Fact, Record
 from rulecore.ruling import Ruling
 from rulecore.seats import Seat
 from rulecore.terms import Moment
@@ -58,6 +60,21 @@ _AROUND = {
 }
 
 
+def _with_cards() -> Iterator[list[dict[str, Any]]]:
+    """North opens 1NT and a card is faced, at once or after the final pass."""
+    bid: dict[str, Any] = {"seat": "N", "call": "1NT"}
+    contract: list[dict[str, Any]] = [bid, *({"seat": seat, "call": "P"} for seat in "ESW")]
+    ways: list[dict[str, Any]] = [{"shows": ["S4"]}, {"shows": ["SK"]}, {"leads": "S4"}, {"shows": ["S4", "S3"]}]
+    for seat, faced in product("EN", ways):
+        yield [bid, {"seat": seat, **faced}]
+        yield [*contract, {"seat": seat, **faced}]
+    for cards, choice in product((["SK"], ["S4", "S3"], ["S4", "H3"]), ("require-S", "forbid-S", "free")):
+        yield [*contract, {"seat": "W", "shows": cards, "choice": choice}]
+    for told, seen, response in product((False, True), (False, True), ("accepted", "dummy", "free")):
+        yield [*contract, {"seat": "W", "leads": "S4", "told_to_lead": told, "dummy_seen": seen, "response": response}]
+    yield [*contract, {"seat": "E", "leads": "H4"}, {"seat": "W", "leads": "S4"}]
+
+
 @dataclass(frozen=True, eq=False)
 class Opening:
     """An irregularity. `offence` is its situation, if it is a call out of rotation under Laws 30 to 32."""
@@ -74,7 +91,12 @@ def openings() -> tuple[Opening, ...]:
     offences = dict.fromkeys(tuple(route.situation[name] for name in names) for route in routes)
     situations = (dict(zip(names, values, strict=True)) for values in offences)
     # Of two auctions of one length the earlier is shown, so the everyday ones come first.
-    return (*around, *map(_out_of_rotation, sorted(situations, key=lambda situation: situation["artificial"])))
+    out_of_rotation = map(_out_of_rotation, sorted(situations, key=lambda situation: situation["artificial"]))
+    return (
+        *around,
+        *out_of_rotation,
+        *(Opening(Record.parse({"dealer": "N", "calls": each})) for each in _with_cards()),
+    )
 
 
 def _out_of_rotation(offence: Situation) -> Opening:
@@ -98,6 +120,8 @@ def walk(opening: Opening, old: Edition, new: Edition) -> Iterator[tuple[Ruling,
             for more in _continuations(record, before, after):
                 yield from onward(replace(record, entries=record.entries + more), calls - 1)
 
+    if not (old.has_cards and new.has_cards) and isinstance(opening.record.entries[-1], CardEntry):
+        return iter(())
     return onward(opening.record, len(Seat) + 2)
 
 

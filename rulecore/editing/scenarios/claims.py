@@ -27,7 +27,7 @@ def position(table: State) -> str:
     """Where the auction has got to, in the words of its Then step."""
     if not table.over:
         return f"{table.turn.word} calls next"
-    contract, declarer = result(table.standing)
+    contract, declarer = result(table.standing)[0], table.declarer
     return f"the contract is {contract_text(contract)} by {declarer.word}" if declarer else "the deal is passed out"
 
 
@@ -41,7 +41,8 @@ def _calls_next(story: Story, seat: Seat) -> Verdict:
 
 
 def _contract(story: Story, contract: str = PASS.code, seat: Seat | None = None) -> Verdict:
-    return story.table.over and result(story.table.standing) == (contract, seat), position(story.table)
+    table = story.table
+    return table.over and (result(table.standing)[0], table.declarer) == (contract, seat), position(table)
 
 
 def _auction(story: Story, auction: list[tuple[Seat, Call]] | None = None) -> Verdict:

@@ -5,6 +5,8 @@ from dataclasses import replace
 from functools import partial
 
 from rulecore.calls import Call
+from rulecore.card_statements import CardStatement
+from rulecore.editing.scenarios.cards import card_step, cards_in_force
 from rulecore.editing.scenarios.story import Story
 from rulecore.editing.scenarios.terms import Mention, Step, suits_text
 from rulecore.engine.pending import owed
@@ -56,6 +58,8 @@ def in_force(ruling: Ruling) -> list[Statement]:
             found += _by_verb(statement)
         elif isinstance(statement, AdjustIf) or (isinstance(statement, LeadWarning) and not table.over):
             found.append(statement)
+    for statement in cards_in_force(ruling):
+        found += _by_verb(statement) if isinstance(statement, LeadOptions) else [statement]
     return list(dict.fromkeys(found))
 
 
@@ -88,6 +92,8 @@ def as_step(statement: Statement) -> str:
             return f"declarer may {verb} {seat.word} to lead {suits_text(forbid or require, 'or')}"
         case AdjustIf(seat, grounds):
             return _SCORES[grounds][0].format(seat=seat.word)
+        case CardStatement():
+            return card_step(statement)
     return WARNING
 
 
@@ -134,7 +140,8 @@ def _must_correct(story: Story, seat: Seat) -> Verdict:
 
 def _unauthorized(story: Story, seats: set[Seat], made: Mention, span: Span | None = None) -> Verdict:
     def fits(each: Statement) -> bool:
-        assert isinstance(each, Unauthorized)
+        if not isinstance(each, Unauthorized):
+            return False
         return made.fits(each) and seats <= set(each.informed) and span in (None, each.span)
 
     return _among(story, Kind.INFORMATION, fits)

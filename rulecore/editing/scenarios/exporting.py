@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Mapping
 from typing import Any
 
+from rulecore.editing.scenarios.cards import ASKS_DECLARER, card_steps, choice_step
 from rulecore.editing.scenarios.claims import ASKING, point_name, position, standing
 from rulecore.editing.scenarios.consequences import as_step, in_force
 from rulecore.editing.scenarios.events import CORRECTIONS, FINDINGS
@@ -10,8 +11,9 @@ from rulecore.editing.scenarios.terms import suits_text
 from rulecore.engine import Table
 from rulecore.engine.state import Need
 from rulecore.english import whose
-from rulecore.record import YES_NO_FACTS, Entry
+from rulecore.record import YES_NO_FACTS, CardEntry, Entry
 from rulecore.ruling import Ruling, rule
+from rulecore.terms import Topic
 
 # Checking whose turn it was replays the table, so a very long record says it only of its first calls.
 _TURNS_NAMED = 60
@@ -31,10 +33,13 @@ def events(ruling: Ruling) -> Iterator[str]:
     record = ruling.record
     table = Table(ruling.table.edition, record.dealer)
     for entry in record.entries:
+        if isinstance(entry, CardEntry):
+            yield from (*card_steps(entry), *choice_step(entry))
+            continue
         turn = table.turn_after(record.entries[: entry.index]) if entry.index < _TURNS_NAMED else None
         verb = {"P": "passes", "X": "doubles", "XX": "redoubles"}.get(entry.call.code, f"bids {entry.call.word}")
         yield f"{entry.seat.word} {verb}" + (f" at {turn.word}'s turn" if turn and turn is not entry.seat else "")
-        yield from _facts(ruling.table, entry)
+        yield from (*_facts(ruling.table, entry), *choice_step(entry))
 
 
 def _facts(table: Table, entry: Entry) -> Iterator[str]:
@@ -63,6 +68,9 @@ def _topic(need: Need) -> str:
 
 def _claims(ruling: Ruling) -> Iterator[str]:
     table = ruling.table
+    if table.question and table.question.topic is Topic.LEAD_RESPONSE:
+        yield ASKS_DECLARER
+        return
     if need := table.question:
         seat = need.entry.seat if need.fact == "specified" else need.entry.seat.lho
         yield f"the director must ask {ASKING[_topic(need)].format(seat=seat.word, made=whose(need.entry))}"

@@ -6,6 +6,7 @@ from difflib import SequenceMatcher
 from functools import lru_cache
 from typing import Any
 
+from rulecore.editing.scenarios.cards import CARDS_FACED, CARDS_RULED
 from rulecore.editing.scenarios.claims import AUCTION, LAWS, QUESTIONS
 from rulecore.editing.scenarios.consequences import DUTIES, INFORMATION, LEAD_AND_SCORE, Verdict, whenever
 from rulecore.editing.scenarios.events import EVENTS
@@ -114,10 +115,12 @@ SUPPOSITIONS = (
 
 GROUPS = {
     "What happens": EVENTS,
+    "Cards, and declarer's choices": CARDS_FACED,
     "The auction": AUCTION,
     "Duties": DUTIES,
     "Unauthorized information": INFORMATION,
     "The lead and the score": LEAD_AND_SCORE,
+    "Penalty cards and the opening lead": CARDS_RULED,
     "Laws": LAWS,
     "What the director asks": QUESTIONS,
     "The script": HEARING,

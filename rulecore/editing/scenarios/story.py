@@ -116,4 +116,5 @@ def said(ruling: Ruling) -> list[Statement]:
 def cited(ruling: Ruling) -> list[str]:
     """The clauses that the director is shown."""
     asked = [ruling.question.clause] if ruling.question else []
-    return list(dict.fromkeys((*(statement.clause for statement in said(ruling)), *asked)))
+    afterwards = (checklist.clause for checklist in ruling.called_back)
+    return list(dict.fromkeys((*(statement.clause for statement in said(ruling)), *asked, *afterwards)))

@@ -7,6 +7,7 @@ from functools import cached_property
 from typing import Any, Protocol
 
 from rulecore.calls import CALLS, SUIT_NAMES, SUITS, Call
+from rulecore.cards import CARDS, Card
 from rulecore.english import suit_names
 from rulecore.seats import Seat
 
@@ -44,6 +45,7 @@ SEAT = r"(?:North|East|South|West|[NESW])\b"
 _SUIT = r"(?:(?:spade|heart|diamond|club)s?\b|[SHDC]\b|[♠♥♦♣♤♡♢♧])"
 _BID = rf"[1-9] ?(?:(?:no[ -]?trumps?|NT?)\b|{_SUIT})"
 _CALL = rf"(?:{_BID}|(?:pass|double|redouble|XX?|P)\b)"
+_CARD = r"[SHDC♠♥♦♣♤♡♢♧](?:10|[AKQJT2-9])\b"
 _AND = r"(?:,? and |,? or |, ?| ?[-–] ?| )"
 CLAUSE = r"\d{1,2}(?:[A-Z]\d*)?(?:\([a-z]+\))*(?: footnote)?"
 _LETTERS = str.maketrans("♠♥♦♣♤♡♢♧", "SHDCSHDC")
@@ -74,6 +76,14 @@ def _suits(text: str) -> tuple[str, ...]:
     return SUITS if text.lower().startswith("any") else tuple(suit for suit in SUITS if suit in named)
 
 
+def _cards(text: str) -> list[Card]:
+    return [CARDS[card.translate(_LETTERS).upper().replace("10", "T")] for card in _find(_CARD, text)]
+
+
+def _law(text: str) -> str:
+    return re.sub(r"^\w+", lambda start: start[0].upper(), text.lower())
+
+
 def _auction(text: str) -> list[tuple[Seat, Call]]:
     pairs = (made.split(" ", 1) for made in _find(f"{SEAT} {_CALL}", text))
     return [(_seat(seat), _call(call)) for seat, call in pairs]
@@ -101,7 +111,10 @@ TERMS = {
     "made": Term(f"it|(?:the |that |this |{SEAT}'s )?(?:withdrawn )?(?:{_CALL}|call|change)", _mention, "the 1♠"),
     "suits": Term(f"any (?:one )?suit|no suits?|{_SUIT}(?:{_AND}{_SUIT})*", _suits, "hearts"),
     "contract": Term(rf"[1-7](?:NT?|[SHDC])XX?|{_BID}(?: ?XX?| (?:re)?doubled)?", _contract, "4♥"),
-    "law": Term(CLAUSE, lambda text: re.sub(r"^\w+", lambda start: start[0].upper(), text.lower()), "31A1"),
+    "card": Term(f"(?:the )?{_CARD}", lambda text: _cards(text)[0], "♠K"),
+    "cards": Term(f"(?:the )?{_CARD}(?:{_AND}(?:the )?{_CARD})*", _cards, "♠K"),
+    "law": Term(CLAUSE, _law, "31A1"),
+    "laws": Term(f"Laws? {CLAUSE}(?:{_AND}{CLAUSE})*", lambda text: list(map(_law, _find(CLAUSE, text))), "Law 23C"),
     "edition": Term(r"\d{4}", str, "2017"),
     "point": Term(r'[^"]+', str, "third pass"),
     "events": Term(".{1,400}", str, "North passes"),

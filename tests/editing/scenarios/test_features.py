@@ -14,7 +14,7 @@ from rulecore.editing.scenarios.steps import STEPS, take, understand
 from rulecore.editing.scenarios.story import Story
 from rulecore.engine import load_edition
 from rulecore.engine.unsettled import POINTS
-from rulecore.record import EDITIONS, FACTS
+from rulecore.record import EDITIONS, FACTS, LEAD_FACTS
 
 FEATURES = Path(__file__).parents[3] / "features"
 
@@ -129,6 +129,10 @@ def test_a_scenario_that_does_not_run_is_noticed(monkeypatch):
 
 def test_every_fact_and_every_unsettled_point_has_a_scenario():
     stories = [result.story for text in published().values() for result in check_text(text).scenarios]
-    assert {fact for story in stories for entry in story.entries for fact in entry.facts} == set(FACTS)
+    assert {fact for story in stories for entry in story.entries for fact in entry.facts} == {
+        *FACTS,
+        *LEAD_FACTS,
+        "choice",
+    }
     named = {understand(line.text).terms.get("point") for _, scenario in each(published()) for line in scenario.steps}
     assert named - {None} == set(map(point_name, POINTS))

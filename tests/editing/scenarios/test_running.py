@@ -137,7 +137,7 @@ def test_a_given_edition_overrides_the_one_in_the_text():
 
 
 def test_renumbering_breaks_no_scenario():
-    swapped = {"31A1": "31A2(b)", "31A2(b)": "31A1", "25B1": "24C", "23A": "24A", "27": "40"}
+    swapped = {"31A1": "31A2(b)", "31A2(b)": "31A1", "25B1": "20C", "23A": "20A", "27": "40"}
     data = edition_data("2017")
     for clause in data["clause"]:
         clause["number"] = swapped.get(clause["number"], clause["number"])

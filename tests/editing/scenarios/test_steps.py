@@ -13,6 +13,9 @@ COMPARABLE = [*REFUSED, "North bids 1♦", "East bids 1♠, which is comparable"
 ENDED = [*SILENCED, "South bids 3NT", "everyone passes", "East has specified spades in the legal auction"]
 SKIPPED = ["the auction begins 1♠, pass", "West passes at South's turn, which is not artificial"]
 TOO_LOW = ["the auction begins 1♠, 1♥", "South does not accept it"]
+WRONG_LEAD = ["the auction begins 1NT", "everyone passes", "West leads the ♠K"]
+LEFT = [*WRONG_LEAD, "declarer refuses the lead and names no suit"]
+REQUIRED = [*WRONG_LEAD, "declarer refuses the lead and requires the suit"]
 OLD = ["North bids 1♥", "West passes, which is natural", "North does not accept it"]
 
 
@@ -31,6 +34,18 @@ def test_each_wording_in_the_glossary_means_its_own_step_and_no_other(step):
 
 # What happens, a true claim, and false claims of the same kind.
 CLAIMS = [
+    (WRONG_LEAD, "the director must ask what declarer chooses"),
+    (LEFT, "West's ♠K is a major penalty card", "West's ♠K is a minor penalty card", "there is no penalty card"),
+    (LEFT, "no lead stands", "the opening lead is West's ♠K", "the director must ask what declarer chooses"),
+    (LEFT, "no card is unauthorized information", "East's ♠K is a major penalty card", "there is no penalty"),
+    (LEFT, "after the play the director considers Law 50E4", "after the play there is nothing to consider"),
+    (REQUIRED, "East must lead spades", "East must lead hearts", "East must not lead spades"),
+    (
+        REQUIRED,
+        "a card is unauthorized information for East",
+        "a card is unauthorized information for West",
+        "no card is unauthorized information",
+    ),
     (REFUSED, "North calls next", "South calls next", "the auction is over", "there is no ruling"),
     (REFUSED, "East's 1♠ is cancelled", "East's 1♠ stands", "East's 1♥ is cancelled"),
     (REFUSED, "no call stands", "the calls that stand are East 1♠"),

@@ -1,0 +1,143 @@
+Feature: Law 24: card shown during the auction
+  A card that partner could have seen, between the first call and the final pass. Nobody has a choice to make.
+
+  Background:
+    Given the 2017 Laws apply
+
+  Rule: 24A One small card leaves partner free
+
+    Example: A four falls on the table
+      Given North is the dealer
+      When North opens 1♠
+      And East drops the ♥4
+      Then East calls next
+      And nobody is bound
+      And a card is unauthorized information for West
+      And after the play the director considers Law 16C
+
+  Rule: 24B An honour, or any card led, silences partner for one turn
+
+    Example: A ten is an honour
+      Given North is the dealer
+      When North opens 1♠
+      And East drops the ♥10
+      Then West must pass at their next turn
+      And East may make any legal call
+      And a card is unauthorized information for West
+      And there is no lead restriction
+      And after the play the director considers Laws 72C and 16C
+
+    Example: A small card is led before the final pass
+      Given North is the dealer
+      When the auction begins 1NT, pass, 3NT, pass
+      And East leads the ♥4
+      Then North calls next
+      And West must pass at their next turn
+      And Law 54 does not apply
+
+    Example: The next player need not wait for the enforced pass
+      Given North is the dealer
+      When North opens 1♠
+      And West drops the ♥K
+      And South bids 2♠
+      Then Law 28A applies
+      And the calls that stand are North 1♠, East pass, South 2♠
+      And nobody is bound
+
+    Example: The barred player bids all the same
+      Given North is the dealer
+      When North opens 1♠
+      And East drops the ♥K
+      And the auction continues pass, 2♠, 3♥
+      Then Law 37B applies
+      And East must pass throughout
+      And West must pass throughout
+
+    Example: A card bars the player who had to repeat a bid
+      Given North is the dealer
+      When East bids 1♠ at North's turn
+      And South does not accept it
+      And North passes
+      And West drops the ♦A
+      Then East must pass at their next turn
+      And the law is unsettled on "card bars offender"
+      When East passes, which is not comparable
+      Then Law 31A2(b) applies
+      And West must pass at their next turn
+
+    Example: One pass meets two duties
+      Given North is the dealer
+      When East passes at North's turn
+      And the pass is not artificial
+      And South does not accept it
+      And West drops the ♦A
+      And the auction continues 1♣, pass, 1♥
+      Then nobody is bound
+
+    Example: A card falls while the next player is deciding on a call
+      Given North is the dealer
+      When East bids 1♠ at North's turn
+      And East drops the ♦A
+      Then the director must ask whether South accepts the 1♠
+      When South accepts the 1♠
+      Then West must pass at their next turn
+      And the law is unsettled on "card and call"
+
+    Example: Partner has made a last call already
+      Given North is the dealer
+      When the auction begins 1NT, pass, 3NT, pass, pass
+      And East drops the ♠K
+      And East passes
+      Then the auction is over
+      And the law is unsettled on "card no turn"
+
+    Example: The auction is reopened after a card was shown
+      Given North is the dealer
+      When the auction goes 1NT, pass, 3NT
+      And everyone passes
+      And East drops the ♠K
+      And East doubles, which is a change after misinformation
+      Then West must pass at their next turn
+      And there is no penalty card
+      And the law is unsettled on "card then change"
+
+  Rule: 24C Two or more cards silence partner for one turn
+
+    Example: Two small cards fall together
+      Given North is the dealer
+      When North opens 1♠
+      And East drops the ♥4 and the ♣3
+      Then West must pass at their next turn
+      And a card is unauthorized information for West
+      And after the play the director considers Laws 72C and 16C
+
+    Example: A second small card falls a round later
+      Given North is the dealer
+      When North opens 1♠
+      And East drops the ♥4
+      And the auction continues pass, 2♠, pass
+      And East drops the ♣3
+      Then West must pass at their next turn
+      And the law is unsettled on "cards add up"
+
+  Rule: 24D Declarer or dummy picks the cards up
+
+    Example: The offender wins the auction
+      Given North is the dealer
+      When North opens 1NT
+      And North drops the ♠K
+      And everyone passes
+      Then the contract is 1NT by North
+      And there is no penalty card
+
+  Rule: 24E A defender's cards become penalty cards
+
+    Example: The honour restricts partner's opening lead
+      Given North is the dealer
+      When the auction begins 1NT, pass
+      And West drops the ♠K
+      And South bids 3NT
+      And everyone passes
+      Then West's ♠K is a major penalty card
+      And declarer may require or forbid East to lead spades
+      And no card is unauthorized information

@@ -1,0 +1,40 @@
+Feature: Law 49: card shown by a defender
+  After the final pass. A card shown before it comes under Law 24.
+
+  Background:
+    Given the 2017 Laws apply
+
+  Rule: 49 A defender's exposed card is a penalty card
+
+    Example: The leader's partner drops a king
+      Given North is the dealer
+      When the auction goes 1NT, pass, 3NT
+      And everyone passes
+      And West drops the ♠K
+      Then West's ♠K is a major penalty card
+      And declarer may require or forbid East to lead spades
+      And Law 24 does not apply
+
+    Example: Both defenders lead, the right one first
+      Given North is the dealer
+      When the auction goes 1NT, pass, 3NT
+      And everyone passes
+      And East leads the ♥4
+      And West leads the ♠3
+      Then the opening lead is East's ♥4
+      And West's ♠3 is a major penalty card
+      And the law is unsettled on "second lead"
+
+    Example: The leader does not wait, and picks the suit that declarer then forbids
+      Given North is the dealer
+      When West bids 1♠ at North's turn
+      And North does not accept it
+      And the auction continues 1NT, pass, 3NT
+      And West passes, which is not comparable
+      And everyone passes
+      And West has specified no suit in the legal auction
+      And East leads the ♠4
+      Then the law is unsettled on "led before choice"
+      When declarer forbids spades
+      Then East's ♠4 is a major penalty card
+      And no lead stands

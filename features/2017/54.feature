@@ -1,0 +1,150 @@
+Feature: Law 54: opening lead out of turn
+  The wrong defender faces a lead after the final pass. Any face-down lead by the right one goes back first.
+
+  Background:
+    Given the 2017 Laws apply
+
+  Rule: 54 Declarer has five options
+
+    Example: Declarer hears them all before choosing
+      Given North is the dealer
+      When the auction goes 1NT, pass, 3NT
+      And everyone passes
+      And West leads the ♠K
+      Then the director must ask what declarer chooses
+
+  Rule: 54A Declarer may accept the lead and be dummy
+
+    Example: Declarer puts the hand down
+      Given North is the dealer
+      When the auction goes 1NT, pass, 3NT
+      And everyone passes
+      And West leads the ♠K
+      And declarer accepts the lead and becomes dummy
+      Then the contract is 3NT by South
+      And the opening lead is West's ♠K
+      And there is no penalty
+
+  Rule: 54B Declarer may accept the lead and play the hand
+
+    Example: The lead stands, and declarer plays second
+      Given North is the dealer
+      When the auction goes 1NT, pass, 3NT
+      And everyone passes
+      And West leads the ♠K
+      And declarer accepts the lead
+      Then the contract is 3NT by North
+      And the opening lead is West's ♠K
+      And there is no penalty
+      And after the play there is nothing to consider
+
+    Example: Both defenders lead, and declarer takes the wrong one's card
+      Given North is the dealer
+      When the auction goes 1NT, pass, 3NT
+      And everyone passes
+      And West leads the ♠K
+      And East leads the ♥4
+      And declarer accepts the lead
+      Then the opening lead is West's ♠K
+      And East's ♥4 is a major penalty card
+
+    Example: A ban on the player who led waits for a proper turn
+      Given North is the dealer
+      When East bids 1♠ at North's turn
+      And South does not accept it
+      And North opens 1NT
+      And East passes, which is not comparable
+      And everyone passes
+      And East has specified no suit in the legal auction
+      And West leads the ♠K
+      And declarer accepts the lead
+      Then declarer may forbid West to lead any suit
+      And the law is unsettled on "restricted player leads"
+
+  Rule: 54C A declarer who could have seen dummy must accept
+
+    Example: Dummy has begun to go down
+      Given North is the dealer
+      When the auction goes 1NT, pass, 3NT
+      And everyone passes
+      And West leads the ♠K
+      And declarer could have seen a card of dummy's
+      Then the opening lead is West's ♠K
+      And the contract is 3NT by North
+      And there is no penalty
+
+    Example: A card of dummy's that fell during the auction does not count, but a later one does
+      Given North is the dealer
+      When the auction begins 1NT, pass, 3NT
+      And South drops the ♦4
+      And everyone passes
+      And West leads the ♠K
+      Then the director must ask what declarer chooses
+      When declarer could have seen a card of dummy's
+      Then the opening lead is West's ♠K
+
+  Rule: 54D A lead that is refused becomes a major penalty card
+
+    Example: Declarer requires the suit from the right defender
+      Given North is the dealer
+      When the auction goes 1NT, pass, 3NT
+      And everyone passes
+      And West leads the ♠K
+      And declarer refuses the lead and requires the suit
+      Then East must lead spades
+      And there is no penalty card
+      And a card is unauthorized information for East
+
+    Example: Declarer forbids the suit
+      Given North is the dealer
+      When the auction goes 1NT, pass, 3NT
+      And everyone passes
+      And West leads the ♠K
+      And declarer refuses the lead and forbids the suit
+      Then East must not lead spades
+      And there is no penalty card
+
+    Example: Declarer leaves the card on the table
+      Given North is the dealer
+      When the auction goes 1NT, pass, 3NT
+      And everyone passes
+      And West leads the ♠4
+      And declarer refuses the lead and names no suit
+      Then West's ♠4 is a major penalty card
+      And the contract is 3NT by North
+      And no card is unauthorized information
+
+    Example: Declarer may also forbid a suit for a withdrawn bid
+      Given North is the dealer
+      When West bids 1♠ at North's turn
+      And North does not accept it
+      And the auction continues 1NT, pass, 3NT
+      And West passes, which is not comparable
+      And everyone passes
+      And West has specified no suit in the legal auction
+      And West leads the ♥K
+      And declarer refuses the lead and forbids the suit
+      And for the withdrawn 1♠, declarer forbids spades
+      Then East must not lead hearts
+      And East must not lead spades
+
+    Example: Both defenders lead, and declarer takes the right one's card
+      Given North is the dealer
+      When the auction goes 1NT, pass, 3NT
+      And everyone passes
+      And West leads the ♠K
+      And East leads the ♥4
+      And declarer refuses the lead
+      Then the opening lead is East's ♥4
+      And West's ♠K is a major penalty card
+
+  Rule: 54E A lead by declarer or dummy is picked up
+
+    Example: Declarer leads to the first trick
+      Given North is the dealer
+      When the auction goes 1NT, pass, 3NT
+      And everyone passes
+      And North leads the ♠K
+      Then there is no penalty
+      And no lead stands
+      And Law 24D applies
