@@ -74,6 +74,9 @@ def in_context(context: str, template: str, /, **values: object) -> Message:
     return Message(template, tuple(values.items()), context)
 
 
+UNREVIEWED = _("This text was translated by a language model, and nobody has reviewed it.")
+
+
 def all_of(items: Iterable[object]) -> object:
     """A list to put in a placeholder: "North, East and South". It must not be empty."""
     return _listed(list(items), in_context("list", "{rest} and {last}"))

@@ -471,6 +471,7 @@ class NewCall:
     withdrawn: tuple[Call, ...]
     any_of: tuple[Tests, ...]
     cheapest: Call | None = None  # The lowest sufficient bid in the denomination that was named.
+    made: Call | None = None  # The call itself, if it has been made.
 
     def tests(self, value: bool) -> tuple[str, ...]:
         """The judgements that it passes, or fails, in any of its sets."""

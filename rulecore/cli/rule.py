@@ -43,7 +43,7 @@ def _rule(arguments: argparse.Namespace) -> int:
         if not error.games:
             raise
         raise Unread(_("{problem} Give it as in --board {board}.", problem=error, board=error.games[0].board)) from None
-    ruling = rule(reading.record, edition)
+    ruling = rule(reading.record, edition, arguments.language)
     skipped = (_('Skipped as a remark: "{remark}".', remark=remark) for remark in reading.skipped)
     assumptions = [*reading.assumptions, *map(str, skipped)]
     if arguments.json:

@@ -3,7 +3,8 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
-from rulecore.auction import inadmissible
+from rulecore.auction import inadmissible, last_bid
+from rulecore.calls import BIDS
 from rulecore.engine.prospects import Prospect, prospects
 from rulecore.engine.state import State
 from rulecore.engine.vocabulary import Situation
@@ -75,7 +76,10 @@ def _ways(state: State, group: Sequence[Prospect], alone: bool) -> Iterator[Said
 
 
 def _possible(state: State, prospect: Prospect, when: Situation) -> bool:
-    """A replacement that is on the table already passes no test if it is not legal."""
+    """No bid beats the highest, and a replacement that is on the table already passes no test if it is not legal."""
+    last = last_bid(state.standing)
+    if when.get("substitute") == "bid" and last and last.call is BIDS[-1]:
+        return False
     made = state.following if "substitute" in prospect.offence.situation else None
     return not (made and inadmissible(state.standing, made) and True in when.values())
 

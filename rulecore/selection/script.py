@@ -1,9 +1,9 @@
 """The script: what the table hears now. It holds every option, and ends with the question if there is one."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 
-from rulecore.auction import insufficient
+from rulecore.auction import insufficient, last_bid
 from rulecore.engine.state import Need, State
 from rulecore.seats import Seat
 from rulecore.selection import cards, position
@@ -22,6 +22,7 @@ from rulecore.statements import (
     CancelledToo,
     Changes,
     Choice,
+    DoubleIsCancelled,
     Due,
     If,
     Judging,
@@ -30,6 +31,7 @@ from rulecore.statements import (
     MayAccept,
     MayAdjust,
     MayAskDirector,
+    MayCallFreely,
     MayTakeBack,
     NewCall,
     NoPenalty,
@@ -71,7 +73,7 @@ def _instructions(state: State) -> Iterator[Said]:
     if spoken_news(state) and without_penalty(state):
         yield NoPenalty()
     yield from (MayAskDirector(seat, test) for seat, test in tests_to_come(state).items())
-    yield from _score_warnings(sides_at_risk(state), state.over)
+    yield from _score_warnings(sides_at_risk(state), over=state.over and last_bid(state.standing) is not None)
     if question := cards.question(state):
         yield question
         return
@@ -114,10 +116,10 @@ def _offer(replay: Replay, need: Need) -> Iterator[Said]:
     if_accepted, if_refused = replay.outcome("accepted").table, replay.outcome("refused").table
     accepted = [part for part in what_it_brings(if_accepted, state) if not _goes_without_saying(part, need)]
     refused = what_it_brings(if_refused, state)
-    either = [part for part in accepted if part in refused and not _is_news(part)]
+    either = _either_way(accepted, refused)
     accepted = [_named(part) for part in accepted if part not in either]
     refused = [part for part in refused if part not in either]
-    no_penalty = without_penalty(if_accepted)
+    no_penalty = if_accepted.offences == state.offences and not if_accepted.question
     yield MayAccept(entry.seat, entry.call, change=need.topic is Topic.CHANGE, no_penalty=no_penalty)
     if accepted:
         yield If(Choice.ACCEPTS, tuple(accepted))
@@ -138,8 +140,15 @@ def _goes_without_saying(part: Said, need: Need) -> bool:
     return isinstance(part, Calls) and part.seat is need.entry.seat.lho
 
 
-def _is_news(part: Said) -> bool:
-    return isinstance(part, Statement) and part.kind in (Kind.EVENT, Kind.TURN)
+def _either_way(accepted: Sequence[Said], refused: Sequence[Said]) -> list[Said]:
+    """What follows both answers. The ways on are alternatives to each other, so they go together or not at all."""
+
+    def ways(said: Sequence[Said]) -> list[Said]:
+        return [part for part in said if isinstance(part, If | MayCallFreely | DoubleIsCancelled)]
+
+    lasting = (Kind.DUTY, Kind.INFORMATION, Kind.LEAD)
+    shared = [part for part in accepted if part in refused and isinstance(part, Statement) and part.kind in lasting]
+    return shared + (ways(accepted) if ways(accepted) == ways(refused) else [])
 
 
 def _named(part: Said) -> Said:
@@ -172,11 +181,9 @@ def _finding(replay: Replay, need: Need) -> Iterator[Said]:
         leading_to: dict[tuple[Said, ...], list[Tests]] = {}
         for tests, table in _judged(replay):
             leading_to.setdefault(_cost(table, state, new.seat), []).append(tests)
-        calls, lowest = (
-            rivals(state, withdrawn),
-            cheapest((m for m in state.standing if m.index < new.index), withdrawn.call),
-        )
-        ways = [If(NewCall(new.seat, calls, tuple(any_of), lowest), cost) for cost, any_of in leading_to.items()]
+        lowest = cheapest((made for made in state.standing if made.index < new.index), withdrawn.call)
+        judged = NewCall(new.seat, rivals(state, withdrawn), (), lowest, new.call)
+        ways = [If(replace(judged, any_of=tuple(any_of)), cost) for cost, any_of in leading_to.items()]
         yield from put_briefly(ways, otherwise=True)
     yield from position.duties(state)
     yield asks(need)

@@ -52,7 +52,7 @@ def condition(when: Condition, put: Put = Put.NAMED, caller: Seat | None = None)
             tests = _either([_explained(name, new, brief) for name in new.tests(False)])
             if new.seat is caller:
                 return in_context("condition", "unless it is {tests}", tests=tests)
-            return in_context("condition", "unless {seat}'s new call is {tests}", seat=new.seat, tests=tests)
+            return in_context("condition", "unless {call} is {tests}", call=_whose(new), tests=tests)
         case NewCall() as new, _:
             return _new_call(new, just_named=new.seat is caller)
         case RhoCalls(seat, how), _:
@@ -77,7 +77,11 @@ def _new_call(new: NewCall, just_named: bool) -> Message:
         descriptions.append(_described(new, passed, kinds, brief=just_named and len(new.withdrawn) == 1))
     if just_named:
         return in_context("condition", "if it is {tests}", tests=_either(descriptions))
-    return in_context("condition", "if {seat}'s new call is {tests}", seat=new.seat, tests=_either(descriptions))
+    return in_context("condition", "if {call} is {tests}", call=_whose(new), tests=_either(descriptions))
+
+
+def _whose(new: NewCall) -> Message:
+    return _("{seat}'s {call}", seat=new.seat, call=new.made) if new.made else _("{seat}'s new call", seat=new.seat)
 
 
 def _either(descriptions: Sequence[object]) -> object:

@@ -7,7 +7,6 @@ from rulecore.terms import EventKind
 
 _ACCEPTED = in_context("clause", "{seat}'s {call} is accepted and stands")
 _CANCELLED = in_context("clause", "{seat}'s {call} is cancelled")
-_CANCELLED_AGAIN = in_context("clause", "{call:any=it} is cancelled")
 _INSUFFICIENT = in_context("clause", "{seat}'s {call} is insufficient")
 _REPLACES = in_context("clause", "{seat}'s {call} stands in place of the withdrawn {other}")
 
@@ -68,5 +67,7 @@ def event(ruled: Ruled, just_named: bool) -> Message:
     if ruled.what is EventKind.TOO_LATE_SLIP and ruled.other is A_CARD:
         message = _("It is too late for {seat} to correct a slip, because the opening lead has been faced.")
     if just_named and message is _CANCELLED:
-        message = _CANCELLED_AGAIN
+        message = in_context("clause", "{call:any=it} is cancelled")
+    elif just_named and message is _ACCEPTED:
+        message = in_context("clause", "{call:any=it} is accepted and stands")
     return message.fill(seat=ruled.seat, lho=ruled.seat.lho, call=ruled.call, other=ruled.other, turn=ruled.turn)

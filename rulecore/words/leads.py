@@ -20,14 +20,15 @@ def contract(statement: Contract) -> Message:
     return message.fill(bid=CALLS[statement.contract.rstrip("X")], declarer=statement.declarer)
 
 
-def lead_choices(options: LeadOptions) -> object:
-    choices = []
-    if options.require:
-        choices.append(_("require {seat} to lead {suits}", seat=options.seat, suits=_one_suit(options.require)))
-    if options.forbid:
-        forbid = _("forbid {seat} to lead {suits}, for as long as {seat} keeps the lead")
-        choices.append(forbid.fill(seat=options.seat, suits=_one_suit(options.forbid)))
-    return one_of(choices)
+def lead_choices(options: LeadOptions) -> Message:
+    ban = _("forbid {seat} to lead {suits}, for as long as {seat} keeps the lead", seat=options.seat)
+    demand = _("require {seat} to lead {suits}", seat=options.seat)
+    if not options.require:
+        return ban.fill(suits=_one_suit(options.forbid))
+    demand = demand.fill(suits=_one_suit(options.require))
+    if not options.forbid:
+        return demand
+    return _("{ban}, or instead {demand}", ban=ban.fill(suits=_one_suit(options.forbid)), demand=demand)
 
 
 def lead_options(options: LeadOptions) -> Message:
