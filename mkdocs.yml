@@ -78,6 +78,7 @@ nav:
       - developers/architecture.md
       - developers/reference.md
       - developers/site.md
+      - developers/translating.md
       - developers/figures.md
 
 not_in_nav: |
