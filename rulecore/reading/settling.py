@@ -64,7 +64,7 @@ def _move_facts(record: Record, typed: list[TypedCall], transcript: Transcript) 
         transcript.assumptions.append(taken.fill(seat=entry.seat, call=made(entry), number=to + 1))
     for index, answerer in answered.items():
         entry = record.entries[index]
-        if answerer.value is not entry.seat.lho and entry.facts["response"] != "own-turn":
+        if answerer.value is not entry.seat.lho and entry.facts.get("response") not in ("own-turn", None):
             raise answerer.error(_("It is for {seat} to accept or refuse.", seat=entry.seat.lho))
     return record, words
 

@@ -27,6 +27,7 @@ pieces = st.one_of(
     st.sampled_from(["1H", "2♠", "3 NT", "P", "X", "AP", "N", "E", "S", "W", "by S", "OOT", "POOT", "^S", "refused"]),
     st.sampled_from([*' \n\t,;|-()[]{}?*+"', "board 3", "dealer N", "W  N  E  S\n", '[Auction "N"]', "specified"]),
     st.sampled_from(["(1)", "\n(1)", "\n*", "²", "\n1.", "word", "W,N,E,S,Notes\n", "Seat,Call\n", "mb|", "\nboard 5"]),
+    st.sampled_from(["E shows HK", "W leads SK", "spades forbidden", "W lead free", "(foo)"]),
     st.sampled_from(list(notation().phrases)),
 )
 
