@@ -187,9 +187,9 @@ class CardEventKind(StrEnum):
     PENALTY = "penalty"
     WRONG_SIDE = "wrong-side"  # Declarer or dummy led.
     # A lead out of turn.
-    ACCEPTED = "accepted"
+    ACCEPTED = "lead-accepted"
     MUST_ACCEPT = "must-accept"
-    TAKEN_BACK = "taken-back"
+    TAKEN_BACK = "lead-taken-back"
     REFUSED = "refused"
     # Declarer has chosen what to do about a penalty card.
     RETURNED = "returned"

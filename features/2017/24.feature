@@ -14,6 +14,9 @@ Feature: Law 24: card shown during the auction
       And nobody is bound
       And a card is unauthorized information for West
       And after the play the director considers Law 16C
+      And the table hears that East leaves the ♥4 face up; East calls; West must take no advantage of seeing the ♥4
+      And the table hears that the ♥4 will be a minor penalty if East defends; the score may be adjusted against East-West
+      And the table hears nothing else
 
   Rule: 24B An honour, or any card led, silences partner for one turn
 
@@ -26,6 +29,10 @@ Feature: Law 24: card shown during the auction
       And a card is unauthorized information for West
       And there is no lead restriction
       And after the play the director considers Laws 72C and 16C
+      And the table hears that East leaves the ♥10 face up; East calls; West must pass once
+      And the table hears that West must take no advantage of seeing the ♥10
+      And the table hears that the ♥10 will be a major penalty if East defends; the score may be adjusted against East-West
+      And the table hears nothing else
 
     Example: A small card is led before the final pass
       Given North is the dealer
@@ -110,6 +117,10 @@ Feature: Law 24: card shown during the auction
       Then West must pass at their next turn
       And a card is unauthorized information for West
       And after the play the director considers Laws 72C and 16C
+      And the table hears that East leaves the ♥4 and the ♣3 face up; East calls; West must pass once
+      And the table hears that West must take no advantage of seeing the ♥4 and the ♣3
+      And the table hears that the ♥4 and the ♣3 will be a major penalty if East defends; the score may be adjusted against East-West
+      And the table hears nothing else
 
     Example: A second small card falls a round later
       Given North is the dealer
@@ -129,6 +140,9 @@ Feature: Law 24: card shown during the auction
       And everyone passes
       Then the contract is 1NT by North
       And there is no penalty card
+      And the table hears that the contract is 1NT by North; North picks up the ♠K; East leads
+      And the table hears that the score may be adjusted against North-South
+      And the table hears nothing else
 
   Rule: 24E A defender's cards become penalty cards
 
@@ -141,3 +155,8 @@ Feature: Law 24: card shown during the auction
       Then West's ♠K is a major penalty card
       And declarer may require or forbid East to lead spades
       And no card is unauthorized information
+      And the table hears that the contract is 3NT by North; West has the ♠K as a major penalty
+      And the table hears that East must not lead yet; North has options for the lead
+      And the table hears that one option is to require spades; one option is to forbid spades; one option is to leave the lead free
+      And the table hears that the score may be adjusted against East-West; North is asked to choose an option
+      And the table hears nothing else

@@ -18,6 +18,9 @@ Feature: Law 47: lead on an opponent's word
       And there is no lead restriction
       And a card is unauthorized information for North
       And the law is unsettled on "told to lead"
+      And the table hears that West picks up the ♠K after being told to lead; there is no penalty; East leads
+      And the table hears that North must take no advantage of seeing the ♠K; the score may be adjusted against North-South
+      And the table hears nothing else
 
     Example: The card goes back even though dummy has begun to go down
       Given North is the dealer

@@ -13,3 +13,5 @@ Feature: Law 48: card shown by declarer or dummy
       And North drops the ♠A
       Then there is no penalty
       And Law 24 does not apply
+      And the table hears that North picks up the ♠A; there is no penalty; East leads
+      And the table hears nothing else

@@ -35,6 +35,9 @@ Feature: Law 49: card shown by a defender
       And West has specified no suit in the legal auction
       And East leads the ♠4
       Then the law is unsettled on "led before choice"
+      And the table hears that East led too soon; declarer may forbid East to lead any suit
+      And the table hears that East's card is a penalty card if its suit is forbidden; North is asked to choose a suit
       When declarer forbids spades
       Then East's ♠4 is a major penalty card
       And no lead stands
+      And the table hears that East's lead disobeys declarer; the lead must not be spades

@@ -30,6 +30,9 @@ Feature: Law 50: penalty cards
       And everyone passes
       Then West's ♥9 is a minor penalty card
       And there is no lead restriction
+      And the table hears that the contract is 3NT by North; West must play the ♥9 before other small cards; East leads
+      And the table hears that the score may be adjusted against East-West
+      And the table hears nothing else
 
   Rule: 50D1 A major penalty card is played at the first legal chance
 
@@ -40,6 +43,8 @@ Feature: Law 50: penalty cards
       And East drops the ♠K
       Then East's ♠K is a major penalty card
       And there is no lead restriction
+      And the table hears that East has the ♠K as a major penalty; East must lead the ♠K; the score may be adjusted against East-West
+      And the table hears nothing else
       When East leads the ♠K
       Then the opening lead is East's ♠K
       And there is no penalty card
@@ -52,6 +57,7 @@ Feature: Law 50: penalty cards
       And East leads the ♥4
       Then no lead stands
       And East's ♠K and ♥4 are major penalty cards
+      And the table hears that East had to lead a penalty card; East must lead the ♠K or the ♥4
 
     Example: A ban comes before the leader's own penalty card
       Given North is the dealer
@@ -75,6 +81,7 @@ Feature: Law 50: penalty cards
       Then no lead stands
       And East's ♥4 is a major penalty card
       And declarer may require or forbid East to lead spades
+      And the table hears that East led too soon; North is asked to choose an option
 
     Example: Declarer also has a choice for a withdrawn bid
       Given North is the dealer
@@ -103,6 +110,9 @@ Feature: Law 50: penalty cards
       Then East must lead spades
       And there is no penalty card
       And a card is unauthorized information for East
+      And the table hears that the contract is 3NT by North; West picks up the ♠K; the lead must be spades
+      And the table hears that East must take no advantage of seeing the ♠K; the score may be adjusted against East-West
+      And the table hears nothing else
 
     Example: Declarer forbids a spade, and East leads a heart
       Given North is the dealer

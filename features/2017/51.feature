@@ -22,6 +22,7 @@ Feature: Law 51: two or more penalty cards
       And West shows the ♥4 and the ♣3
       And everyone passes
       Then declarer may require or forbid East to lead hearts or clubs
+      And the table hears that one option is to require hearts or clubs; one option is to forbid hearts or clubs; one option is to leave the lead free
 
   Rule: 51B1 Cards of one suit are picked up together
 
@@ -58,6 +59,8 @@ Feature: Law 51: two or more penalty cards
       Then East must not lead spades or hearts
       And West's ♣3 is a major penalty card
       And a card is unauthorized information for East
+      And the table hears that West picks up the ♠8 and the ♥4; West must play the ♣3 at the first chance
+      And the table hears that the lead must not be spades or hearts
 
   Rule: 51B2(c) Declarer names none of several suits
 

@@ -12,6 +12,12 @@ Feature: Law 54: opening lead out of turn
       And everyone passes
       And West leads the ♠K
       Then the director must ask what declarer chooses
+      And the table hears that West led out of turn; East must not lead yet
+      And the table hears that North may accept the lead; one option is to declare; one option is to be dummy
+      And the table hears that the lead may be refused
+      And the table hears that one option is to require spades; one option is to forbid spades; one option is to leave the lead free
+      And the table hears that North is asked to choose an option
+      And the table hears nothing else
 
   Rule: 54A Declarer may accept the lead and be dummy
 
@@ -24,6 +30,8 @@ Feature: Law 54: opening lead out of turn
       Then the contract is 3NT by South
       And the opening lead is West's ♠K
       And there is no penalty
+      And the table hears that West's lead stands; South declares and dummy plays next; there is no penalty
+      And the table hears nothing else
 
   Rule: 54B Declarer may accept the lead and play the hand
 
@@ -37,6 +45,8 @@ Feature: Law 54: opening lead out of turn
       And the opening lead is West's ♠K
       And there is no penalty
       And after the play there is nothing to consider
+      And the table hears that West's lead stands; North declares and plays next; there is no penalty
+      And the table hears nothing else
 
     Example: Both defenders lead, and declarer takes the wrong one's card
       Given North is the dealer
@@ -72,6 +82,8 @@ Feature: Law 54: opening lead out of turn
       Then the opening lead is West's ♠K
       And the contract is 3NT by North
       And there is no penalty
+      And the table hears that West's lead must stand; North declares and plays next; there is no penalty
+      And the table hears nothing else
 
     Example: A card of dummy's that fell during the auction does not count, but a later one does
       Given North is the dealer
@@ -94,6 +106,9 @@ Feature: Law 54: opening lead out of turn
       Then East must lead spades
       And there is no penalty card
       And a card is unauthorized information for East
+      And the table hears that West's lead is refused; West picks up the ♠K; the lead must be spades
+      And the table hears that East must take no advantage of seeing the ♠K; the score may be adjusted against East-West
+      And the table hears nothing else
 
     Example: Declarer forbids the suit
       Given North is the dealer
@@ -103,6 +118,9 @@ Feature: Law 54: opening lead out of turn
       And declarer refuses the lead and forbids the suit
       Then East must not lead spades
       And there is no penalty card
+      And the table hears that West's lead is refused; West picks up the ♠K; the lead must not be spades
+      And the table hears that East must take no advantage of seeing the ♠K; the score may be adjusted against East-West
+      And the table hears nothing else
 
     Example: Declarer leaves the card on the table
       Given North is the dealer
@@ -113,6 +131,9 @@ Feature: Law 54: opening lead out of turn
       Then West's ♠4 is a major penalty card
       And the contract is 3NT by North
       And no card is unauthorized information
+      And the table hears that West's lead is refused; West must play the ♠4 at the first chance; East may lead any card
+      And the table hears that the score may be adjusted against East-West
+      And the table hears nothing else
 
     Example: Declarer may also forbid a suit for a withdrawn bid
       Given North is the dealer
@@ -123,7 +144,8 @@ Feature: Law 54: opening lead out of turn
       And everyone passes
       And West has specified no suit in the legal auction
       And West leads the ♥K
-      And declarer refuses the lead and forbids the suit
+      Then the table hears that one option is to forbid hearts; declarer may also forbid any suit
+      When declarer refuses the lead and forbids the suit
       And for the withdrawn 1♠, declarer forbids spades
       Then East must not lead hearts
       And East must not lead spades
@@ -134,7 +156,9 @@ Feature: Law 54: opening lead out of turn
       And everyone passes
       And West leads the ♠K
       And East leads the ♥4
-      And declarer refuses the lead
+      Then the table hears that refusing makes the other card the lead
+      And the table does not hear that one option is to require spades
+      When declarer refuses the lead
       Then the opening lead is East's ♥4
       And West's ♠K is a major penalty card
 
@@ -148,3 +172,5 @@ Feature: Law 54: opening lead out of turn
       Then there is no penalty
       And no lead stands
       And Law 24D applies
+      And the table hears that North cannot make the opening lead; North picks up the ♠K; there is no penalty; East leads
+      And the table hears nothing else

@@ -77,6 +77,7 @@ Feature: Other laws that rulings cite
       Then nobody is bound
       And Law 24 does not apply
       And after the play the director considers Law 16D2
+      And the table hears that East picks up the ♠A because the auction had not begun; North calls
 
   Rule: 41 Declarer's left-hand opponent leads
 
@@ -87,5 +88,7 @@ Feature: Other laws that rulings cite
       And East leads the ♥4
       Then the opening lead is East's ♥4
       And there is no penalty
+      And the table hears that East's lead stands; North declares and dummy plays next
+      And the table hears nothing else
       When East doubles, which is a change after misinformation
       Then it is too late for East to change a call

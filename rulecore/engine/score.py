@@ -7,7 +7,7 @@ from rulecore.cards import Card
 from rulecore.engine.state import State
 from rulecore.record import Entry
 from rulecore.seats import Seat
-from rulecore.terms import CardEventKind, EventKind, Score, ScoreTest
+from rulecore.terms import CardEventKind, EventKind, LeadPenalty, Score, ScoreTest
 
 
 @dataclass(frozen=True, slots=True)
@@ -35,12 +35,22 @@ def _from_calls(state: State) -> Iterator[Ground]:
         elif branch.score:
             test = ScoreTest.ASSISTED if branch.score is Score.ASSISTED else ScoreTest.FORESEEABLE
             yield Ground(test, edition.score_clause(branch), entry.seat, entry.seat, entry)
+        if "assisted" in edition.roles and _comparable_call_stands(state, offence):
+            yield Ground(ScoreTest.ASSISTED, edition.roles["assisted"], entry.seat, entry.seat, entry)
         if offence.informed and any(offence is each for each in unauthorized):
             yield Ground(ScoreTest.INFORMATION, edition.roles["information"], entry.seat, offence.informed[0], entry)
     if clause := edition.roles.get("too-late"):
         for event in state.events:
             if event.what is EventKind.TOO_LATE or _called_before_change(state, event.what, event.entry):
                 yield Ground(ScoreTest.MISINFORMED, clause, event.entry.seat, event.entry.seat.lho)
+
+
+def _comparable_call_stands(state: State, offence: Offence) -> bool:
+    """Law 23C follows a comparable call under Laws 26A and 27B1(b) too."""
+    branch, later = offence.branch, offence.changed_to or state.replacement(offence)
+    if branch.lead is LeadPenalty.UNLESS_COMPARABLE:
+        return later is not None and later.facts.get("comparable") is True
+    return branch.score is Score.ASSISTED and branch.needs("comparable", True)
 
 
 def _called_before_change(state: State, what: EventKind, change: Entry) -> bool:

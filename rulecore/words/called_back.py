@@ -37,7 +37,7 @@ _CHECKLISTS = {
     ),
     ScoreTest.MISINFORMED: (
         _("Were {others} damaged by misinformation?"),
-        _("What had {side} really agreed? A mistaken call is not misinformation."),
+        _("What had {side} really agreed? A mistaken call is not misinformation, but needs evidence."),
         _("Told only that, and not of the mix-up, what would {others} probably have called and played?"),
         _DAMAGED,
     ),
@@ -59,7 +59,9 @@ _WEIGHTING = (
     _("Aim at the likely result with no infraction. A penalty that seems harsh or lucky is no ground."),
     _("If several results were likely, weight them, using only those that could have been reached legally."),
     _("Lean a little towards the non-offenders: by a fifth at most."),
-    _("They keep any loss from a gamble or a gross, unrelated error. The offenders still lose their gain."),
+    _(
+        "The non-offenders keep any loss from a gamble or a gross, unrelated error. The offenders still lose their gain."
+    ),
 )
 
 
@@ -77,7 +79,7 @@ def checklists(state: State) -> tuple[Checklist, ...]:
     """One for each test and player, and then how to poll and weight. There are none if the score cannot change."""
     alike: dict[object, list[Ground]] = {}
     for ground in grounds(state):
-        alike.setdefault((ground.test, ground.clause, ground.suspect), []).append(ground)
+        alike.setdefault((ground.test, ground.suspect), []).append(ground)
     if not alike:
         return ()
     weighting = Checklist(state.card_laws.roles["weighting"], _WEIGHTING[0], _WEIGHTING[1:])

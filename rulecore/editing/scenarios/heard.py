@@ -6,11 +6,13 @@ This is the scenario's own grammar. It owes nothing to the catalogue, so the scr
 from collections.abc import Callable
 from typing import Any
 
+from rulecore import card_statements as cards
 from rulecore import statements as said
+from rulecore.cards import FREE, ChoiceKind
 from rulecore.editing.scenarios.terms import Mention, Step
 from rulecore.seats import Seat
 from rulecore.statements import Choice, Due, NewCall
-from rulecore.terms import EventKind, Topic
+from rulecore.terms import CardEventKind, CardFate, EventKind, Topic
 
 # A term of a phrase is compared with the statement's field of the same name, except for these.
 _TERMS: dict[str, Callable[[Any, Any], bool]] = {
@@ -19,6 +21,7 @@ _TERMS: dict[str, Callable[[Any, Any], bool]] = {
     "seats": lambda part, seats: set(part.informed) == seats,
     "side": lambda part, side: not part.side.opposes(side),
     "suits": lambda part, suits: part.forbid == suits and not part.require,
+    "cards": lambda part, cards: set(part.cards) == set(cards),
 }
 
 
@@ -147,7 +150,65 @@ _CHOICES = (
     _phrase("the table is asked which suits {seat} showed", said.Asks, topic=Topic.SPECIFIED),
     _phrase("{seat} is asked to choose a suit", said.AsksDeclarer),
 )
-STATEMENTS = (*_WHAT_HAPPENED, *_FATES, *_WHO_CALLS, *_DUTIES, *_LEAD_AND_SCORE, *_CHOICES)
+
+
+def _card_ruled(form: str, what: CardEventKind) -> Step:
+    return _phrase(form, cards.CardRuled, what=what)
+
+
+def _on_suits(form: str, of: type, holds: Callable[[Any, tuple[str, ...]], bool]) -> Step:
+    return Step("Then", "", (form,), lambda part, suits: isinstance(part, of) and holds(part, suits))
+
+
+def _suit_option(form: str, kind: ChoiceKind) -> Step:
+    return _on_suits(form, cards.SuitOption, lambda part, suits: (part.option, part.suits) == (kind, suits))
+
+
+def _chosen(form: str, kind: ChoiceKind) -> Step:
+    return _on_suits(form, cards.Chosen, lambda part, suits: (part.choice.kind, part.choice.suits) == (kind, suits))
+
+
+_CARDS = (
+    _card_ruled("{seat} picks up {cards} because the auction had not begun", CardEventKind.BEFORE_AUCTION),
+    _card_ruled("{seat} leaves {cards} face up", CardEventKind.FACE_UP),
+    _phrase("{seat} picks up {cards}", cards.CardRuled, what={CardEventKind.PICKED_UP, CardEventKind.RETURNED}),
+    _card_ruled("{seat} picks up {cards} after being told to lead", CardEventKind.TAKEN_BACK),
+    _phrase("{informed} must take no advantage of seeing {cards}", cards.CardUnauthorized),
+    _phrase("{cards} will be a minor penalty if {seat} defends", cards.PenaltyIfDefending, grade=CardFate.MINOR),
+    _phrase("{cards} will be a major penalty if {seat} defends", cards.PenaltyIfDefending, grade=CardFate.MAJOR),
+    _phrase("{seat} has {cards} as a major penalty", cards.PenaltyCards, grade=CardFate.MAJOR, stay=False),
+    _phrase("{seat} must play {cards} at the first chance", cards.PenaltyCards, grade=CardFate.MAJOR, stay=True),
+    _phrase("{seat} must play {cards} before other small cards", cards.PenaltyCards, grade=CardFate.MINOR),
+    _phrase("{seat} must lead {cards}", cards.MustLeadPenaltyCard),
+)
+_OPENING_LEAD = (
+    _phrase("{seat} led out of turn", cards.LedOutOfTurn),
+    _card_ruled("{seat} cannot make the opening lead", CardEventKind.WRONG_SIDE),
+    _card_ruled("{seat} led too soon", CardEventKind.LED_TOO_SOON),
+    _card_ruled("{seat}'s lead disobeys declarer", CardEventKind.DISOBEYED),
+    _card_ruled("{seat} had to lead a penalty card", CardEventKind.PENALTY_CARD_NOT_LED),
+    _card_ruled("{seat}'s lead is refused", CardEventKind.REFUSED),
+    _card_ruled("{seat}'s lead must stand", CardEventKind.MUST_ACCEPT),
+    _phrase("{seat}'s lead stands", cards.CardRuled, what={CardEventKind.ACCEPTED, CardEventKind.LED}),
+    _phrase("{declarer} declares and plays next", cards.PlayBegins, dummy_plays_next=False),
+    _phrase("{declarer} declares and dummy plays next", cards.PlayBegins, dummy_plays_next=True),
+    _phrase("{declarer} may accept the lead", cards.MayAcceptLead),
+    _phrase("one option is to declare", cards.AcceptOption, as_dummy=False),
+    _phrase("one option is to be dummy", cards.AcceptOption, as_dummy=True),
+    _phrase("the lead may be refused", cards.MayRefuseLead, has_led=False),
+    _phrase("refusing makes the other card the lead", cards.MayRefuseLead, has_led=True),
+    _phrase("{declarer} has options for the lead", cards.MayChooseSuit),
+    _suit_option("one option is to require {suits}", ChoiceKind.REQUIRE),
+    _suit_option("one option is to forbid {suits}", ChoiceKind.FORBID),
+    _phrase("one option is to leave the lead free", cards.SuitOption, option=ChoiceKind.FREE),
+    _on_suits("declarer may also forbid {suits}", cards.BanBeside, lambda part, suits: part.options.forbid == suits),
+    _phrase("{declarer} is asked to choose an option", cards.AsksOption),
+    _chosen("the lead must be {suits}", ChoiceKind.REQUIRE),
+    _chosen("the lead must not be {suits}", ChoiceKind.FORBID),
+    _phrase("{seat} may lead any card", cards.Chosen, choice=FREE),
+    _phrase("{seat}'s card is a penalty card if its suit is forbidden", cards.StandsUnlessForbidden),
+)
+STATEMENTS = (*_WHAT_HAPPENED, *_FATES, *_WHO_CALLS, *_DUTIES, *_LEAD_AND_SCORE, *_CHOICES, *_CARDS, *_OPENING_LEAD)
 
 
 def _answer(form: str, choice: Choice) -> Step:

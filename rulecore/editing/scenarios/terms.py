@@ -102,7 +102,7 @@ def suits_text(suits: Sequence[str], word: str = "and") -> str:
 TERMS = {
     "seat": Term(SEAT, _seat, "West"),
     "seats": Term(f"{SEAT}(?: and {SEAT})?", lambda text: {_seat(seat) for seat in _find(SEAT, text)}, "West"),
-    **{name: Term(SEAT, _seat, "North") for name in ("lho", "turn", "skipped", "declarer")},
+    **{name: Term(SEAT, _seat, "North") for name in ("lho", "turn", "skipped", "declarer", "informed")},
     "side": Term("North-South|East-West", _seat, "East-West"),
     "bid": Term(_BID, _call, "1♠"),
     "call": Term(f"(?:the |their )?{_CALL}", lambda text: _call(_find(_CALL, text)[0]), "1♠"),

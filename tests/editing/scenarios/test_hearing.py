@@ -6,6 +6,7 @@ from functools import cache
 import pytest
 
 from rulecore import ruling, statements
+from rulecore.card_statements import CardReminder, CardRuled, CardStatement
 from rulecore.editing.scenarios import check_text, published
 from rulecore.editing.scenarios.hearing import HEARING
 from rulecore.editing.scenarios.parsing import parse
@@ -14,7 +15,7 @@ from rulecore.editing.scenarios.steps import understand
 from rulecore.engine import load_edition
 from rulecore.record import EDITIONS
 from rulecore.statements import If, Ruled, Statement, each_statement
-from rulecore.terms import EventKind
+from rulecore.terms import CardEventKind, EventKind
 
 # These are for the notes and the full ruling.
 UNSPOKEN = {
@@ -26,12 +27,19 @@ UNSPOKEN = {
     statements.Unsettled,
     EventKind.AS_BID,
     EventKind.COUNTED,
+    CardReminder,
+    CardEventKind.PENALTY,
+    CardEventKind.LEFT,
 }
-KINDS = [kind for kind in (*Statement.__subclasses__(), *EventKind) if kind is not Ruled and kind not in UNSPOKEN]
+KINDS = [
+    kind
+    for kind in (*Statement.__subclasses__(), *CardStatement.__subclasses__(), *EventKind, *CardEventKind)
+    if kind not in (Ruled, CardRuled, CardStatement, *UNSPOKEN)
+]
 
 
 def kind_of(statement):
-    return statement.what if isinstance(statement, Ruled) else type(statement)
+    return statement.what if isinstance(statement, Ruled | CardRuled) else type(statement)
 
 
 @cache
