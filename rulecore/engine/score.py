@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from rulecore.cards import Card
-from rulecore.engine.state import State
+from rulecore.engine.state import Offence, State
 from rulecore.record import Entry
 from rulecore.seats import Seat
 from rulecore.terms import CardEventKind, EventKind, LeadPenalty, Score, ScoreTest

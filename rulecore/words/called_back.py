@@ -59,9 +59,7 @@ _WEIGHTING = (
     _("Aim at the likely result with no infraction. A penalty that seems harsh or lucky is no ground."),
     _("If several results were likely, weight them, using only those that could have been reached legally."),
     _("Lean a little towards the non-offenders: by a fifth at most."),
-    _(
-        "The non-offenders keep any loss from a gamble or a gross, unrelated error. The offenders still lose their gain."
-    ),
+    _("Give nothing back for a gamble or a gross, unrelated error, but still take away the offenders' gain."),
 )
 
 

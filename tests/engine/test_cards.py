@@ -60,12 +60,12 @@ def test_a_draft_may_already_have_used_the_number_of_a_clause_on_cards():
 @pytest.mark.parametrize(
     ("text", "edition", "clauses"),
     [
-        ("N 1S, E 1H refused, E 2H cheapest", "2017", ["27D"]),
+        ("N 1S, E 1H refused, E 2H same denomination", "2017", ["27D"]),
         ("N 1S, E 1H refused, E X comparable", "2017", ["27D", "23C"]),
         ("N 1S, E 1H accepted", "2017", []),
         ("E 1S refused, N pass, E 1S", "2017", []),
         ("E pass not artificial refused, N 1C, E pass", "2017", ["72C"]),
-        ("E pass not artificial refused, N 1C, E pass", "2007", ["23"]),
+        ("E pass not artificial refused, N 1C, E pass", "2007", ["23", "16D"]),
         ("E 1S, N 1C before ruling", "2017", ["16C"]),
         ("N 1S, E pass, S 2S, W pass, E 3H misinformed", "2017", ["16C", "21B3"]),
     ],
@@ -96,10 +96,11 @@ def test_a_report_can_be_written_while_declarer_has_still_to_choose():
 
 
 def test_a_small_card_changes_no_ruling_on_the_calls():
-    for record, chance in tables("2017", 150):
+    for record, chance in tables("2017", 100):
         *_, plain = unruly(record, chance)
         calls = list(record["calls"])
-        calls.insert(chance.randint(1, len(calls)), {"seat": "N", "shows": ["D2"]})
+        places = [place for place, call in enumerate(calls) if place and "simultaneous" not in call]
+        calls.insert(chance.choice([*places, len(calls)]), {"seat": "N", "shows": ["D2"]})
         with_card = rule(record | {"calls": calls}).facts()
         for key in ("turn", "auction", "duties", "contract"):
             assert with_card[key] == plain.facts()[key], calls

@@ -10,7 +10,7 @@ from rulecore.editing.diff.pairing import coverage
 from rulecore.editing.diff.situations import openings, walk
 from rulecore.editing.drafts import apply_draft, published
 from rulecore.engine.loading import load_edition
-from rulecore.engine.vocabulary import MOMENTS
+from rulecore.engine.vocabulary import CARD_MOMENTS, MOMENTS
 from rulecore.record import EDITIONS
 from tests.editing.mutants import DECIDING, mutants, possible_facts
 
@@ -79,6 +79,10 @@ def carved_out(name, moment, facts):
     rest = [each for place, each in enumerate(rest) if each != facts and each not in rest[:place]]
     if moment == "lead":
         then = {**branch.effects, "require": "any"}
+    elif branch.card:
+        then = {"card": next(fate for fate in MOMENTS[moment].effects["card"] if fate != branch.card)}
+    elif moment in CARD_MOMENTS:
+        then = {"partner": "pass-throughout"}
     else:
         then = {"call": "cancelled", "offender": "pass-once", "score": "assisted"}
         then = {effect: value for effect, value in then.items() if effect in MOMENTS[moment].effects}
@@ -96,8 +100,10 @@ def carved_out(name, moment, facts):
     return {"add": [new], **({"change": [{**old, "when": rest}]} if rest else {"remove": gone})}
 
 
-@pytest.mark.parametrize("name", EDITIONS)
-@pytest.mark.parametrize("moment", [name for name, moment in MOMENTS.items() if moment.conditions])
+@pytest.mark.parametrize(
+    ("name", "moment"),
+    [(name, each) for name in EDITIONS for each in load_edition(name).moments if MOMENTS[each].conditions],
+)
 def test_a_new_clause_for_any_one_set_of_facts_is_found(name, moment):
     """Changing one condition usually leaves a gap or an overlap, so this moves each boundary properly."""
     edition, escaped = load_edition(name), []
