@@ -50,7 +50,7 @@ def interpret(
             raise Unread(f"The auction must be text, not {quoted(text)}.")
         if len(text) > MAX_FILE_BYTES:
             raise Unread(too_long(MAX_FILE_BYTES))
-        record = read_written(text.strip())
+        record = read_written(text.strip(), link)
         if record and dealer in (None, record["dealer"]) and board is None:
             doubts = () if link or active() is ENGLISH else _english_letters(text)
             return Reading(record, doubts=doubts, language=active())

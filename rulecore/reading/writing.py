@@ -82,8 +82,11 @@ def fact_words(name: str, value: Fact) -> str:
     return FACT_WORDS[name, value]
 
 
-def read_written(text: str) -> dict[str, Any] | None:
-    """The record, if the text is just what `write` gives. Every fact stays where it is, whether or not it applies."""
+def read_written(text: str, link: bool = False) -> dict[str, Any] | None:
+    """The record, if the text is just what `write` gives. Every fact stays where it is, whether or not it applies.
+
+    Nobody typed a `link`, so it needs no full stop to keep a fact on its last entry. The first links had none.
+    """
     parts = text.removesuffix(".").split(", ", MAX_CALLS + 2)
     record: dict[str, Any] = {}
     for key in ("edition", "dealer"):
@@ -93,7 +96,8 @@ def read_written(text: str) -> dict[str, Any] | None:
         return None
     record["calls"] = list(map(_read_entry, parts))
     with suppress(RecordError):
-        return record if write(record) == text else None
+        checked = Record.parse(record)
+        return record if (link and _line(checked) == text) or write(checked) == text else None
     return None
 
 

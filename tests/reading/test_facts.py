@@ -150,3 +150,9 @@ def test_a_record_with_such_a_fact_on_its_last_call_still_survives_text():
     record["calls"][-1]["comparable"] = True
     assert write(record) == "dealer N, E 1S refused, N 1C, E 2S, S pass comparable."
     assert read(write(record)) == record
+
+
+def test_a_fact_on_the_last_call_of_a_link_stays_there():
+    text = "dealer N, E 1S refused, N 1NT, E pass not comparable, S pass, W pass specified no suit"
+    assert "specified" in interpret(text, link=True).record["calls"][-1]
+    assert "specified" in interpret(text).record["calls"][0]
