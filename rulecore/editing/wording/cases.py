@@ -10,6 +10,7 @@ from typing import Any
 
 from rulecore.auction import inadmissible, last_action, last_bid, three_passes
 from rulecore.calls import CALLS, PASS
+from rulecore.editing.telling import listed
 from rulecore.engine.edition import Edition
 from rulecore.engine.state import PASSES
 from rulecore.engine.vocabulary import CONDITIONS, Value
@@ -25,7 +26,7 @@ ARTIFICIAL = ("artificial-pass", "pass-of-partner")
 ANY_PASS = ("pass", *ARTIFICIAL, "pass-of-opponent")
 _CODES = {"bid": "1H", "double": "X", "redouble": "XX", **dict.fromkeys(ANY_PASS, "P")}
 _RHO_CODES = {"pass": "P", "bid": "1S", "double": "X", "redouble": "XX"}
-_JUDGEMENTS = ("comparable", "same_denomination")
+JUDGEMENTS = ("comparable", "same_denomination")
 
 _WORDS: dict[str, Mapping[Value, str]] = {
     "call": {
@@ -38,11 +39,27 @@ _WORDS: dict[str, Mapping[Value, str]] = {
     "turn": {"offender": "in rotation", "rho": "at RHO's turn", "partner": "at partner's turn", "lho": "at LHO's turn"},
     "after_bid": CONDITIONS["after_bid"],
     "called": {True: "after the offender has called", False: "before the offender has called"},
+    "in_rotation": CONDITIONS["in_rotation"],
+    "started": {True: "after a call", False: "before any call"},
+    "has_bid": {True: "after the offender has bid", False: "before the offender has bid"},
+    "bound": {"pass-once": "the duty was to pass once", "pass-throughout": "the duty was to pass throughout"},
     "rho": {kind: f"when RHO then {kind}{'es' if kind == 'pass' else 's'}" for kind in _RHO_CODES},
     **{
         name: {value: f"when {words}" for value, words in CONDITIONS[name].items()}
-        for name in ("response", "called_over", *_JUDGEMENTS)
+        for name in ("response", "called_over", *JUDGEMENTS)
     },
+}
+_GROUPS = (
+    (("pass", "pass-of-opponent"), "a pass"),
+    (ARTIFICIAL, "an artificial pass"),
+    (("double", "redouble"), "a double or redouble"),
+)
+_IRREGULARITIES = {
+    "rho-must-pass": "{} at the turn of an RHO who must pass",
+    "own-turn": "{} out of rotation, and then a call by the opponent whose turn it was",
+    "accepted": "{} out of rotation that LHO accepts",
+    "inadmissible": "{} that is an inadmissible double or redouble",
+    "breach": "{} by a player who must pass",
 }
 
 Call = dict[str, Any]
@@ -77,14 +94,64 @@ class Case:
         return [number for step in self.steps for number in step.clauses]
 
     @property
+    def offence(self) -> int:
+        """The place of East's irregular call among the calls of each step."""
+        return len(self.steps[0].record["calls"]) - 1 - bool(self.facts.get("called_over"))
+
+    @property
+    def situation(self) -> frozenset[tuple[str, Value]]:
+        """What makes it the same case under another edition."""
+        return frozenset(self.facts.items())
+
+    @property
     def caveat(self) -> str:
         return " RHO could not legally do that here, so the auction shows a bid." if self.stand_in else ""
 
     def describe(self, names: Sequence[str]) -> str:
         """The call, and those of the other facts that are named."""
         shown = [name for name in _WORDS if name in self.facts and (name in ("call", "turn") or name in names)]
+        shown = [name for name in shown if name not in ("in_rotation", "started", "bound")]
         call, *rest = (_WORDS[name][self.facts[name]] for name in shown)
         return " ".join([call, ", ".join(filter(None, rest))])
+
+
+def describe(found: Sequence[Case], facts: Mapping[str, Sequence[Value]]) -> str:
+    """Some cases of one irregularity, by the facts that set them apart from the rest."""
+    first = found[0].facts
+    kinds = [kind for kind in _CODES if any(case.facts["call"] == kind for case in found)]
+    for group, words in _GROUPS:
+        if set(group) <= set(kinds):
+            kinds = [*(kind for kind in kinds if kind not in group), words]
+    call = listed([_WORDS["call"].get(kind, kind) for kind in kinds], "or")
+    if first.get("response") == "refused":
+        said = [f"{call} {_WORDS['turn'][first['turn']]}"]
+    else:
+        said = [_IRREGULARITIES[str(first.get("response", first["offence"]))].format(call if "call" in facts else "a call")]
+    for name, values in facts.items():
+        if name == "rho":
+            verbs = [f"{kind}{'es' if kind == 'pass' else 's'}" for kind in _RHO_CODES if kind in values]
+            said.append(f"RHO then {listed(verbs, 'or')}")
+        elif name != "call":
+            said.append(" or ".join(_WORDS[name][value].removeprefix("when ") for value in values))
+    return "; ".join(said)
+
+
+def played_out(case: Case, to_rho: bool, to_offender: bool, judgements: Sequence[str]) -> dict[str, Any]:
+    """A case's auction, carried on as far as RHO's call or the offender's, whatever any edition requires of them."""
+    record, facts = case.steps[0].record, case.facts
+    calls = list(record["calls"])
+    if facts.get("response") == "refused" and to_rho:
+        seat = SEATS[str(facts["turn"])]
+        while seat is not OFFENDER:
+            calls.append(_call(seat, _RHO_CODES[str(facts.get("rho", "bid"))] if seat is OFFENDER.rho else "P"))
+            seat = seat.lho
+        if to_offender:
+            judged = {name: facts[name] for name in judgements or JUDGEMENTS[:1] if name in facts}
+            again = {"bid": "2H", "double": "X", "redouble": "X"}.get(str(facts["call"]), "P")
+            if facts.get("rho", "bid") != "bid":
+                again = "P" if again == "P" else _CODES[str(facts["call"])]
+            calls.append(_call(OFFENDER, again if any(judged.values()) else "2D", **judged))
+    return {**record, "calls": calls}
 
 
 @lru_cache(maxsize=4)
@@ -176,7 +243,7 @@ class _Trial:
         table, index = rule(record, self.edition).table, len(self.before)
         if (
             table.question
-            and table.question.fact in _JUDGEMENTS
+            and table.question.fact in JUDGEMENTS
             and table.question.entry.index == index + len(calls) - 1
         ):
             for value in (True, False):
@@ -216,7 +283,7 @@ class _Trial:
                 code = rho if seat is OFFENDER.rho else "P"
             yield from self.cases(facts, [*calls, _call(seat, code)], rho, steps)
             return
-        unasked = [name for name in _JUDGEMENTS if name not in facts]
+        unasked = [name for name in JUDGEMENTS if name not in facts]
         if facts["call"] != "bid" and "same_denomination" in unasked:
             unasked.remove("same_denomination")  # Only a bid has one to repeat.
         for values in product((True, False), repeat=len(unasked)):

@@ -1,8 +1,12 @@
 """Claims that name another law: that it applies, may apply or does not, or is the place to look for a term."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from functools import lru_cache
 
-from rulecore.editing.wording.claims import Claim, Consequence, Effect, Seen
+from rulecore import terms
+from rulecore.editing.wording.cases import Case
+from rulecore.editing.wording.claims import AS_CITED, Claim, Consequence, Effect, Provided, Seen, handed_to
 from rulecore.editing.wording.numbers import lineage, within
 from rulecore.engine.edition import Edition
 
@@ -48,6 +52,21 @@ class Citation(Claim):
         if not others:
             return f"Law {self.number} does not apply: {seen.outcome()}"
         return f"Law {self.number} always applies" if self.mode == "may apply" else None
+
+    def provides(self, case: Case, edition: Edition, beside: Sequence[Claim]) -> Provided:
+        if self.mode not in ("applies", "may apply", "does not apply", "see"):
+            return None
+        if cited := effect_cited(self.number, edition):
+            effect, value = cited
+            if self.mode == "does not apply" and effect is terms.Effect.SCORE:
+                return {}  # Another law may still adjust the score.
+            return {effect: None if self.mode == "does not apply" else value}
+        handed = handed_to(self.number, edition)
+        if self.mode == "does not apply":  # As in "Law 31, not Law 30".
+            return {} if any(isinstance(each, Citation) and each.mode == "applies" for each in beside) else None
+        if self.mode == "see" and (self.topics or not handed):
+            return {} if any(within(number, self.number) for number in edition.clauses) else None
+        return None if self.mode == "may apply" else handed
 
     def gists(self) -> tuple[str, ...]:
         modes = ("may apply", "applies") if self.mode == "see" else (self.mode,)
@@ -96,6 +115,16 @@ def effect_of(number: str, edition: Edition) -> str | None:
     if number in (edition.roles.get("assisted"), edition.roles["foreseeable"]):
         return "score"
     return "lead" if number in _numbers("lead", "", edition) else None
+
+
+@lru_cache(maxsize=256)
+def effect_cited(number: str, edition: Edition) -> tuple[terms.Effect, str] | None:
+    """The same, with the value that the effect then has."""
+    effect = effect_of(number, edition)
+    if effect is None:
+        return None
+    grounds = terms.Score.FORESEEABLE if number == edition.roles["foreseeable"] else terms.Score.ASSISTED
+    return terms.Effect(effect), AS_CITED.get(terms.Effect(effect), grounds)
 
 
 def _numbers(effect: str, value: str, edition: Edition) -> list[str]:

@@ -2,17 +2,19 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 
+from rulecore import terms
 from rulecore.editing.wording.cases import SEATS, Case, Step, cases
 from rulecore.editing.wording.numbers import lineage, within
 from rulecore.engine.edition import Edition
 from rulecore.engine.vocabulary import EFFECTS
 
 Effect = tuple[str, str]  # A name and a value from the engine's vocabulary; "" stands for any value.
+Provided = Mapping[terms.Effect, str | None] | None  # A value of None says that there is no such effect.
 
 _DUTIES = {
     None: "may make any legal call",
@@ -21,6 +23,8 @@ _DUTIES = {
     "repeat": "must repeat the call",
     "not-double": "may not double or redouble at the next turn, but may bid or pass",
 }
+# A law book says only that these laws may apply. How they then do is their own affair.
+AS_CITED = {terms.Effect.INFORMATION: terms.Information.UNAUTHORIZED, terms.Effect.LEAD: terms.LeadPenalty.RESTRICTED}
 ROLES = {"offender": "the offender", "partner": "the offender's partner", "lho": "LHO", "rho": "RHO"}
 
 
@@ -87,6 +91,10 @@ class Claim:
         """What the rules do instead, if the claim is false of a case."""
         raise NotImplementedError
 
+    def provides(self, case: Case, edition: Edition, beside: Sequence[Claim]) -> Provided:
+        """What it rules in a case, or None if no effect says that. `beside` has all the claims of its sentence."""
+        return {}
+
     def states(self, edition: Edition) -> tuple[Effect, ...]:
         """The effects that it puts into words."""
         return ()
@@ -111,6 +119,9 @@ class Fate(Claim):
             if self.since and later not in (None, stands)
             else None
         )
+
+    def provides(self, case: Case, edition: Edition, beside: Sequence[Claim]) -> Provided:
+        return {terms.Effect.CALL: terms.Fate.STANDS if self.stands else terms.Fate.CANCELLED}
 
     def gists(self) -> tuple[str, ...]:
         if self.since:
@@ -149,6 +160,10 @@ class NoRectification(Claim):
             return None
         return f"there is a rectification: {seen.outcome()}" if rectified else "there is no further rectification"
 
+    def provides(self, case: Case, edition: Edition, beside: Sequence[Claim]) -> Provided:
+        lifted = (terms.Effect.OFFENDER, terms.Effect.PARTNER, terms.Effect.INFORMATION, terms.Effect.LEAD)
+        return None if self.denied else dict.fromkeys(lifted)
+
     def gists(self) -> tuple[str, ...]:
         return () if self.denied else ("there is no further rectification",)
 
@@ -166,6 +181,13 @@ class TreatedAs(Claim):
             and (seen.steps[-1].stands or seen.case.facts.get("response") == "own-turn"),
         }.get(self.what, False)
         return None if treated != self.denied else seen.outcome()
+
+    def provides(self, case: Case, edition: Edition, beside: Sequence[Claim]) -> Provided:
+        if self.denied or self.what not in tuple(terms.TreatAs):
+            return None
+        if self.what == terms.TreatAs.IN_ROTATION and case.facts.get("response") == "own-turn":
+            return {}  # That is said of the opponent's call.
+        return {terms.Effect.TREAT_AS: terms.TreatAs(self.what)}
 
     def states(self, edition: Edition) -> tuple[Effect, ...]:
         return () if self.denied else (("treat_as", self.what),)
@@ -190,6 +212,13 @@ class Consequence(Claim):
             "score": "this clause does not provide for an adjusted score",
         }
         return EFFECTS[self.effect][value] if value else absent[self.effect]
+
+    def provides(self, case: Case, edition: Edition, beside: Sequence[Claim]) -> Provided:
+        effect = terms.Effect(self.effect)
+        grounds = terms.Score.ASSISTED if case.facts.get("comparable") else terms.Score.FORESEEABLE
+        if effect is terms.Effect.SCORE and not any(isinstance(each, NoRectification) for each in beside):
+            grounds = terms.Score.FORESEEABLE
+        return {effect: None if self.denied else {**AS_CITED, terms.Effect.SCORE: grounds}[effect]}
 
     def states(self, edition: Edition) -> tuple[Effect, ...]:
         return () if self.denied else ((self.effect, ""),)
@@ -216,6 +245,11 @@ class RuledUnder(Claim):
         used = {number for case in cases(seen.edition) if seen.number in case.clauses for number in case.clauses}
         idle = [number for number in self.numbers if used and not any(within(each, number) for each in used)]
         return f"this clause never leads to {idle[0]}" if idle else None
+
+    def provides(self, case: Case, edition: Edition, beside: Sequence[Claim]) -> Provided:
+        if self.denied or not all(number.isdecimal() for number in self.numbers):
+            return None
+        return {} if len(self.numbers) > 1 else handed_to(self.numbers[0], edition)
 
     def states(self, edition: Edition) -> tuple[Effect, ...]:
         return (("next", "cancelled"),)
@@ -249,8 +283,23 @@ class Acceptance(Claim):
             does = "LHO, and nobody else, may choose to accept the call" if possible else "the call cannot be accepted"
         return None if self.who == "lho" and self.modal == ("may" if possible else "may not") else does
 
+    def provides(self, case: Case, edition: Edition, beside: Sequence[Claim]) -> Provided:
+        if (self.who, self.modal) != ("lho", "may not" if self.inadmissible else "may"):
+            return None
+        return {terms.Effect.CALL: terms.Fate.STANDS} if case.facts.get("response") == "accepted" else {}
+
     def states(self, edition: Edition) -> tuple[Effect, ...]:
         return () if self.inadmissible else (("call", "stands"),)
 
     def gists(self) -> tuple[str, ...]:
         return ("an inadmissible double or redouble can never be accepted",) * self.inadmissible
+
+
+def handed_to(law: str, edition: Edition) -> Provided:
+    """What it means that a whole law takes over."""
+    for_bids = edition.decide("cancelled", {"call": "bid", "artificial": False, "turn": "rho", "after_bid": True})
+    laws = {
+        for_bids.clauses[0].law: terms.TreatAs.BID,
+        edition.branches["change"][0].clauses[0].law: terms.TreatAs.CHANGE_OF_CALL,
+    }
+    return {terms.Effect.TREAT_AS: laws[law]} if law in laws else None

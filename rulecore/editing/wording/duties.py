@@ -2,9 +2,13 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
-from rulecore.editing.wording.claims import ROLES, Claim, Effect, Seen
+from rulecore import terms
+from rulecore.editing.wording.cases import Case
+from rulecore.editing.wording.claims import ROLES, Claim, Effect, Provided, Seen
+from rulecore.terms import Must
 from rulecore.engine.edition import Edition
 
 _FREE = ("substitute", "legal call", "any call")
@@ -20,6 +24,11 @@ class DutyLasts(Claim):
         if seen.case.facts.get("bound") != "pass-throughout" and "bound" in seen.case.facts:
             return None
         return None if ("pass-throughout" in seen.duties("offender")) == self.holds else seen.duty_words("offender")
+
+    def provides(self, case: Case, edition: Edition, beside: Sequence[Claim]) -> Provided:
+        if case.facts.get("bound") != Must.PASS_THROUGHOUT:
+            return {}
+        return {terms.Effect.OFFENDER: Must.PASS_THROUGHOUT if self.holds else None}
 
     def gists(self) -> tuple[str, ...]:
         return ("a duty to pass throughout goes on",) if self.holds else ()
@@ -49,6 +58,28 @@ class Duty(Claim):
                     + ". The text does not say for how long" * untimed
                 )
         return None
+
+    @property
+    def must(self) -> Must | None:
+        """The duty that it imposes, if it is one that the rules know."""
+        if (self.modal, self.action) == ("must", "repeat"):
+            return Must.REPEAT if self.lasting in ("", "in turn", "once") else None
+        if (self.modal, self.action) in (("must", "pass"), ("may not", "bid or double or redouble")):
+            return {"once": Must.PASS_ONCE, "throughout": Must.PASS_THROUGHOUT}.get(self.lasting)
+        is_ban = (self.modal, self.action, self.lasting) == ("may not", "double or redouble", "once")
+        return Must.NOT_DOUBLE if is_ban else None
+
+    def provides(self, case: Case, edition: Edition, beside: Sequence[Claim]) -> Provided:
+        if not set(self.who) <= {"offender", "partner"} or (self.calls and case.facts["call"] not in self.calls):
+            return None
+        bound = [terms.Effect(role) for role in self.who]
+        if self.must is Must.REPEAT and "pass" in self.calls and "bid" not in self.calls:
+            return dict.fromkeys(bound, Must.PASS_ONCE)
+        free = self.action in _FREE and self.modal in ("may", "must") and (self.modal, self.action) != ("must", "any call")
+        if self.must or free or (self.modal, self.action) == ("need not", "pass"):
+            return dict.fromkeys(bound, self.must)
+        spells_out_ban = self.modal == "may" and any(isinstance(c, Duty) and c.must is Must.NOT_DOUBLE for c in beside)
+        return {} if spells_out_ban or (self.action, self.lasting) == ("pass", "now") else None
 
     def untimed(self) -> Duty:
         return replace(self, lasting="now")

@@ -19,7 +19,10 @@ LONGEST_CLAUSE = 4000  # In characters.
 
 _FULL_STOP = re.compile(r"(?<=[.!?])\s+|(?<=\.\))\s+")
 _NEW_RULE = re.compile(r"(?<=;)\s+(?=(?:but |and )?(?:if|when)\b)", re.IGNORECASE)
-_RULE = re.compile(r"\b(?:must|shall|may|no further)\b", re.IGNORECASE)
+_NEXT_RULE = re.compile(
+    r"(?:;(?: and| but)?|,? (?:and|but)|, whereas|, while),? (?=(?:if|when|where|unless|otherwise|should|provided)\b)", re.I
+)
+_RULE = re.compile(r"\b(?:must|shall|may|no (?:further|rectif\w+|penalty)|applies|treated|is (?:free|barred))\b", re.I)
 
 
 @dataclass(frozen=True)
@@ -69,6 +72,17 @@ def read(text: str, law: str, heading: bool = False) -> tuple[Sentence, ...]:
             sentence.unread = _unread(words, [each for each in placed if each.meaning is None or each in stray])
             sentences.append(sentence)
     return tuple(sentences)
+
+
+def rules_in(text: str) -> Iterator[str]:
+    """The sentences of a clause, each cut where a second rule starts with a condition of its own."""
+    for sentence in _split(text) if len(text) <= LONGEST_CLAUSE else [text]:
+        start = 0
+        for join in _NEXT_RULE.finditer(sentence):
+            if _RULE.search(sentence, start, join.start()) and _RULE.search(sentence, join.end()):
+                yield sentence[start : join.start()]
+                start = join.end()
+        yield sentence[start:]
 
 
 def unknown_words(text: str) -> list[str]:

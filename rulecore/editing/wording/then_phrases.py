@@ -217,6 +217,8 @@ PHRASES = [
         f"<stands: stand>) [<after: {_SINCE}>]",
         _fate,
     ),
+    means("lho is not offered this as choice"),
+    means("illegal call by rho is rectified as usual"),
     means("oor call cancelled", Fate(stands=False)),
     means(
         "(auction|turn) (reverts|returns|goes back) [to player (whose turn it is [to call]|who should has call)]",

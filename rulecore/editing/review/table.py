@@ -1,0 +1,148 @@
+"""The table of changed rulings with which a review opens, as a page and as data."""
+
+from collections.abc import Collection, Iterator, Sequence
+from textwrap import shorten
+from typing import Any
+
+from rulecore.calls import CALLS
+from rulecore.editing.review.nodes import Node, node
+from rulecore.editing.review.situations import Row, Rulings
+from rulecore.editing.wording.cases import JUDGEMENTS, describe, played_out
+from rulecore.editing.wording.provisions import COMPARED, DUTIES, Provision, Quote
+from rulecore.editing.wording.reach import Stage
+from rulecore.engine.vocabulary import EFFECTS
+from rulecore.reading import write
+from rulecore.terms import Effect
+
+_COLUMNS = ("Situation, with an example", "Old ruling", "New ruling", "Clauses")
+_KEY = "In each example East offends, with the call in bold."
+_WITHOUT = {
+    Effect.CALL: "The call is cancelled.",
+    Effect.INFORMATION: "No unauthorized information.",
+    Effect.LEAD: "No lead restriction.",
+    Effect.SCORE: "No provision to adjust the score.",
+}
+_WITH = {Effect.INFORMATION: "Unauthorized information.", Effect.LEAD: "Lead restrictions may apply."}
+
+
+def table(rulings: Rulings, other_laws: Sequence[str]) -> Node:
+    """`other_laws` have changes that were not cleared, and that no situation can be put to."""
+    rows = [*map(_changed_row, rulings.changed), *map(_unread_row, rulings.unread)]
+    heads = node("tr", *(node("th", title, scope="col") for title in _COLUMNS))
+    if rulings.unread:
+        lead = f"A row marked “Not read” may or may not change: check it by eye. {_KEY}"
+    else:
+        lead = _KEY if rows else "No changed ruling was found in the words that were read."
+    others = f"Not read, so any ruling under them may change: {', '.join(other_laws)}."
+    return node(
+        "section",
+        node("h2", "Which rulings change"),
+        node("p", lead, kind="muted") if rows or not other_laws else None,
+        node("table", node("thead", heads), node("tbody", *rows), kind="ruling-changes") if rows else None,
+        node("p", others, kind="unread") if other_laws else None,
+        kind="rulings",
+    )
+
+
+def row_dict(row: Row, edition: str) -> dict[str, Any]:
+    example = row.example
+    return {
+        "situation": situation(row),
+        "auction": write({"edition": edition, **record(row)}),
+        "before": _ruling(example.before, example.effects, every=True),
+        "after": _ruling(example.after, example.effects, every=True) if example.is_changed else None,
+        "clauses": row.clauses,
+        "unread": [{"clause": clause, "words": words} for clause, words in _distinct(example.unread)],
+    }
+
+
+def situation(row: Row) -> str:
+    return _sentence(describe([outcome.after.case for outcome in row.outcomes], row.facts))[:-1]
+
+
+def record(row: Row) -> dict[str, Any]:
+    """An auction that goes on as far as either text has conditions."""
+    example = row.example
+    stages = [each.stage for side in (example.before, example.after) for each in side.stated.values() if each.value]
+    judged = Stage.REPLACEMENT in stages or not row.facts.keys().isdisjoint(JUDGEMENTS)
+    named = [name for name in JUDGEMENTS if name in row.facts]
+    return played_out(example.after.case, judged or Stage.RHO_CALLS in stages or "rho" in row.facts, judged, named)
+
+
+def effect_words(provision: Provision, effect: Effect) -> str:
+    """One effect, or the lack of it, in a sentence."""
+    value = provision.value(effect)
+    if value is None:
+        free = f"{'The offender' if effect is Effect.OFFENDER else 'Partner'} may make any legal call."
+        return free if effect in DUTIES else _WITHOUT.get(effect, "It is ruled as a call out of rotation.")
+    if effect is Effect.SCORE and (law := provision.stated[effect].law):
+        return f"Law {law} may adjust the score."
+    words = _WITH.get(effect) or _sentence(EFFECTS[effect][value])
+    return f"After that call, {words.lower()}" if effect is Effect.PARTNER and provision.partner_waits else words
+
+
+def _changed_row(row: Row) -> Node:
+    example = row.example
+    before, after = (_ruling(side, example.effects) for side in (example.before, example.after))
+    doubt = _not_read("Subject to words not read: ", example.unread)
+    return _row(row, "changed", [node("p", before)], [node("p", after), doubt])
+
+
+def _unread_row(row: Row) -> Node:
+    before, after = row.example.before, row.example.after
+    old = _not_read("Not read: ", before.unread) or node("p", _ruling(before, ()))
+    new = _not_read("Not read: ", row.example.unread) or node("p", _ruling(after, ()))
+    return _row(row, "unread", [old], [new])
+
+
+def _row(row: Row, kind: str, before: list[Node | None], after: list[Node | None]) -> Node:
+    cells = (
+        [node("p", situation(row)), node("p", *_calls(row), kind="auction muted")],
+        before,
+        after,
+        [node("p", ", ".join(row.clauses) or "None")],
+    )
+    shown = (node("td", *cell, data_label=title.partition(",")[0]) for title, cell in zip(_COLUMNS, cells, strict=True))
+    return node("tr", *shown, kind=kind)
+
+
+def _calls(row: Row) -> Iterator[Node | str]:
+    offence = row.example.after.case.offence
+    for place, call in enumerate(record(row)["calls"]):
+        words = f"{call['seat']}\N{NO-BREAK SPACE}{CALLS[call['call']].label}"
+        yield from (", " if place else "", node("strong", words) if place == offence else words)
+
+
+def _not_read(lead: str, quotes: Sequence[Quote]) -> Node | None:
+    words = list(dict.fromkeys(shorten(quote.words, 80, placeholder=" …") for quote in quotes))
+    shown = "; ".join(f"“{each}”" for each in words[:2]) + (f"; and {len(words) - 2} more" if words[2:] else "")
+    return node("p", node("strong", lead), shown, kind="unread") if words else None
+
+
+def _distinct(quotes: Sequence[Quote]) -> Collection[tuple[str, str]]:
+    return dict.fromkeys((quote.clause, quote.words) for quote in quotes)
+
+
+def _ruling(provision: Provision, differing: Collection[Effect], every: bool = False) -> str:
+    """Its duties; and of what follows from them, `every` effect or only those that differ."""
+    if not provision.clauses:
+        return "No clause covers this."
+    if not (provision.is_whole or differing):
+        return "Not read."
+    main = [effect for effect in (Effect.CALL, Effect.TREAT_AS, *DUTIES) if provision.value(effect)]
+    said = [effect_words(provision, effect) for effect in main]
+    said += (f"“{extra.quote.words}”." for extra in provision.extras)
+    if not said and provision.is_whole:
+        said.append("Nobody must pass.")
+    for effect in COMPARED if not provision.value(Effect.TREAT_AS) else ():
+        lost_duty = effect in DUTIES and not provision.is_whole
+        if effect not in main and (effect in _WITHOUT or lost_duty):
+            stated = effect in provision.stated and provision.value(effect)
+            needless = effect is Effect.SCORE and not stated and len(differing) > 1
+            if (effect in differing and not needless) or (every and stated):
+                said.append(effect_words(provision, effect))
+    return " ".join(said)
+
+
+def _sentence(words: str) -> str:
+    return f"{words[:1].upper()}{words[1:]}."

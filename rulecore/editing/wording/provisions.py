@@ -1,0 +1,119 @@
+"""What a text provides for one situation, in the engine's own terms; and what an edition's rules do there."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from functools import cached_property
+
+from rulecore.editing.wording.cases import Case
+from rulecore.editing.wording.claims import AS_CITED, Claim
+from rulecore.editing.wording.reach import Stage
+from rulecore.editing.wording.scopes import Scopes
+from rulecore.terms import Effect, Fate, Information, LeadPenalty, Moment, Must, TreatAs
+
+DUTIES = (Effect.OFFENDER, Effect.PARTNER)
+COMPARED = (Effect.CALL, Effect.TREAT_AS, *DUTIES, Effect.INFORMATION, Effect.LEAD, Effect.SCORE)
+STAGES = {Moment.CANCELLED: Stage.OFFENCE, Moment.RHO_CALLS: Stage.RHO_CALLS, Moment.REPLACEMENT: Stage.REPLACEMENT}
+
+
+@dataclass(frozen=True)
+class Stated:
+    """One effect as a clause states it. A value of None says that there is none."""
+
+    value: str | None
+    clause: str
+    stage: Stage = Stage.OFFENCE
+    law: str = ""  # The law that is cited for it.
+
+
+@dataclass(frozen=True)
+class Quote:
+    clause: str = field(compare=False)
+    words: str
+    sentence: str = ""  # The sentence that the words make doubtful.
+
+
+@dataclass(frozen=True)
+class Extra:
+    """Something that was read, but that no effect of the rules can express, such as passing twice."""
+
+    claim: Claim
+    quote: Quote = field(compare=False)
+
+
+@dataclass(frozen=True, eq=False)
+class Provision:
+    case: Case
+    stated: Mapping[Effect, Stated]
+    clauses: tuple[str, ...]  # Those that speak of the situation. If there are none, the text is silent.
+    deciding: Mapping[Stage, str] = field(default_factory=dict)  # The clause whose condition is met at each stage.
+    sent_by: str = ""  # The clause that has it ruled as a bid.
+    extras: tuple[Extra, ...] = ()
+    unread: tuple[Quote, ...] = ()
+    unread_headings: tuple[Quote, ...] = ()  # A heading rules nothing, but it might limit what stands under it.
+
+    @property
+    def is_whole(self) -> bool:
+        """Whether all that the text rules here was read, so that what it does not state does not apply."""
+        return bool(self.clauses) and not self.unread
+
+    def value(self, effect: Effect) -> str | None:
+        if effect in self.stated:
+            return self.stated[effect].value
+        # A withdrawn call is unauthorized information under a law of its own, whether or not a clause says so.
+        withdrawn = not (self.value(Effect.CALL) or self.value(Effect.TREAT_AS)) if effect is Effect.INFORMATION else None
+        return Information.UNAUTHORIZED if withdrawn else None
+
+    @property
+    def partner_waits(self) -> bool:
+        """Whether partner calls once before the offender's replacement, and is bound only after it."""
+        duty = self.stated.get(Effect.PARTNER)
+        before_offender = self.case.facts["turn"] in ("partner", "lho")
+        return bool(duty and duty.value and duty.stage is Stage.REPLACEMENT and before_offender)
+
+    @cached_property
+    def ruling(self) -> tuple[object, ...]:
+        """What it comes to, whichever clauses say so."""
+        return (*map(self.value, COMPARED), self.partner_waits, frozenset(self.extras), bool(self.clauses))
+
+    def differences(self, other: Provision) -> list[Effect]:
+        """The effects on which both were read, and disagree."""
+        for one, another in ((self, other), (other, self)):
+            handed_on = one.sent_by or one.value(Effect.TREAT_AS)
+            if not one.clauses or (handed_on and not (another.is_whole or another.sent_by or Effect.TREAT_AS in another.stated)):
+                return []  # The unread words may hand it on too.
+        return [
+            effect
+            for effect in COMPARED
+            if all(each.is_whole or effect in each.stated for each in (self, other))
+            and (
+                self.value(effect) != other.value(effect)
+                or (effect is Effect.PARTNER and self.partner_waits != other.partner_waits)
+            )
+        ]
+
+
+def plain_value(effect: Effect, value: str | None) -> str | None:
+    """Without the distinctions that a text cannot be expected to make. That a call is cancelled goes without saying."""
+    return None if value in (None, Fate.CANCELLED) else AS_CITED.get(effect, value)
+
+
+def ruled(case: Case, rules: Scopes) -> Provision:
+    """What the rules provide. Duties last, but otherwise the last branch states the whole position."""
+    clauses = [rules.edition.clauses[number] for number in case.clauses if rules.is_met(number)]
+    stated: dict[Effect, Stated] = {}
+    sent_by = ""
+    for clause in clauses:
+        stage = STAGES.get(Moment(str(rules.moment(clause))), Stage.OFFENCE)
+        if not clause.beside:
+            stated = {effect: each for effect, each in stated.items() if effect in DUTIES}
+        for effect in (effect for effect in COMPARED if effect in clause.then):
+            if clause.then[effect] == TreatAs.BID:
+                sent_by = clause.number
+            else:
+                stated[effect] = Stated(plain_value(effect, clause.then[effect]), clause.number, stage)
+    if case.facts.get("bound") == Must.PASS_THROUGHOUT and case.facts["offence"] == "breach":
+        stated.setdefault(Effect.OFFENDER, Stated(Must.PASS_THROUGHOUT, clauses[-1].number))
+    stated.setdefault(Effect.INFORMATION, Stated(None, clauses[-1].number if clauses else ""))
+    return Provision(case, stated, tuple(clause.number for clause in clauses), sent_by=sent_by)
