@@ -23,7 +23,7 @@ def on_review(review: Review) -> dict[str, Any]:
         for each in review.changes
     ]
     return {
-        "tone": view.tone(review.changes),
+        "tone": view.tone(review),
         "summary": view.summary(review),
         "view": view.view(review),
         "changes": changes,

@@ -13,6 +13,7 @@ from rulecore.editing.wording.outline import Passage
 T = TypeVar("T")
 Law = tuple[Passage, ...]
 Item = tuple[str, str]  # A number and its words.
+Kinship = Callable[[str, str], float | None]  # The share of their situations that two numbers have in common, if known.
 
 _ALIKE = 0.5  # The least share of words that makes two passages one passage, reworded.
 _SAME_NUMBER = 0.25  # What having the same number adds to that share.
@@ -55,7 +56,7 @@ def parent(number: str) -> str:
     return "".join(steps(number)[:-1])
 
 
-def align(olds: Sequence[Law], news: Sequence[Law]) -> list[list[Pair]]:
+def align(olds: Sequence[Law], news: Sequence[Law], kinship: Kinship) -> list[list[Pair]]:
     """The pairs of each law, in the new text's order. A law that only one text has is a single passage."""
     laws = []
     for old, new in _in_order(olds, news, lambda law: (law_of(law[0].number), " ".join(each.words for each in law))):
@@ -64,11 +65,11 @@ def align(olds: Sequence[Law], news: Sequence[Law]) -> list[list[Pair]]:
         elif old == new:
             laws.append([Pair(each, each) for each in new])
         else:
-            laws.append(_ranked(list(_in_order(old, new, lambda each: (each.number, each.words))), old))
+            laws.append(_ranked(list(_in_order(old, new, lambda each: (each.number, each.words), kinship)), old))
     return laws
 
 
-def matched(olds: Sequence[Item], news: Sequence[Item]) -> dict[int, int]:
+def matched(olds: Sequence[Item], news: Sequence[Item], kinship: Kinship | None = None) -> dict[int, int]:
     """The place among the new items of each old one that has a counterpart."""
     found: dict[int, int] = {}
 
@@ -83,13 +84,20 @@ def matched(olds: Sequence[Item], news: Sequence[Item]) -> dict[int, int]:
             waiting[key(news[place])].append(place)
         found.update({place: queue.popleft() for place in before if (queue := waiting[key(olds[place])])})
 
+    def bonus(was: str, now: str) -> float:
+        """Speaking of the same situations counts for more than having the same number."""
+        shared = kinship(was, now) if kinship else None
+        if shared is None:
+            return _SAME_NUMBER * (was == now)
+        return (_ALIKE * shared**2 if shared else -_SAME_NUMBER) + _SAME_NUMBER / 2 * (was == now)
+
     match_on(lambda item: item)
     match_on(lambda item: item[1])
     before, after = left()
     if len(before) * len(after) <= _MOST_COMPARISONS:
         terms = {item: _terms(item[1]) for item in (*(olds[n] for n in before), *(news[n] for n in after))}
         likeness = {
-            (old, new): _shared(terms[olds[old]], terms[news[new]]) + _SAME_NUMBER * (olds[old][0] == news[new][0])
+            (old, new): _shared(terms[olds[old]], terms[news[new]]) + bonus(olds[old][0], news[new][0])
             for old in before
             for new in after
         }
@@ -101,9 +109,11 @@ def matched(olds: Sequence[Item], news: Sequence[Item]) -> dict[int, int]:
     return found
 
 
-def _in_order(olds: Sequence[T], news: Sequence[T], item: Callable[[T], Item]) -> Iterator[tuple[T | None, T | None]]:
+def _in_order(
+    olds: Sequence[T], news: Sequence[T], item: Callable[[T], Item], kinship: Kinship | None = None
+) -> Iterator[tuple[T | None, T | None]]:
     """The new ones in order, each with its old one. One that was removed follows what it used to follow."""
-    found = matched(list(map(item, olds)), list(map(item, news)))
+    found = matched(list(map(item, olds)), list(map(item, news)), kinship)
     sources = {new: old for old, new in found.items()}
 
     def removed_after(place: int) -> Iterator[tuple[T, None]]:

@@ -1,36 +1,102 @@
-"""Where the new words contradict the rules. The wording check finds that, and is believed only where it can be."""
+"""Where the new words contradict the rules.
+
+A changed ruling shows that whatever the clauses are numbered. The wording check sees finer faults, such as a dropped
+exception, but it goes by numbers, and so is believed only where a number still means what it did.
+"""
 
 import re
 from collections import Counter
-from collections.abc import Collection, Iterable, Iterator, Mapping
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 
 from rulecore.editing.review.alignment import Pair
 from rulecore.editing.review.reversals import reversals
 from rulecore.editing.review.sameness import FILLER
+from rulecore.editing.review.situations import Outcome, Row, Rulings
 from rulecore.editing.review.terms import contradicted
 from rulecore.editing.wording.citations import Citation
-from rulecore.editing.wording.claims import Claim, Seen
+from rulecore.editing.wording.claims import DUTY_WORDS, ROLES, Claim, Seen
 from rulecore.editing.wording.comparison import compare
-from rulecore.editing.wording.numbers import within
-from rulecore.editing.wording.omissions import UNSAID, skipped
+from rulecore.editing.wording.numbers import lineage, within
+from rulecore.editing.wording.omissions import skipped, unsaid
 from rulecore.editing.wording.outline import Passage
+from rulecore.editing.wording.provisions import DUTIES, Provision, ruled
 from rulecore.editing.wording.readings import Reading
-from rulecore.editing.wording.report import MISMATCH, Finding
+from rulecore.editing.wording.report import MISMATCH, Fault, Finding
 from rulecore.editing.wording.scopes import Scopes, scopes
 from rulecore.engine.edition import Edition
+from rulecore.engine.vocabulary import EFFECTS
+from rulecore.terms import Effect
 
 Sides = tuple[Passage | None, Passage | None]  # A pair, numbered as the rules are.
 
 _DENIALS = ("no", "not", "non", "never", "neither", "nor", "unless", "except", "without", "illegal", "inadmissible")
+_COMMON = {*FILLER, "if", "when", "law", "laws", "to", "of", "in", "at", "s", "see", "also", "call", "offender", "may"}
+_WITHOUT = {
+    Effect.CALL: "the call is cancelled",
+    Effect.TREAT_AS: "it is ruled as a call out of rotation",
+    Effect.INFORMATION: "the withdrawn call is not unauthorized information",
+    Effect.LEAD: "there is no lead restriction",
+    Effect.SCORE: "this clause does not provide for an adjusted score",
+}
+
+
+def cause_of(outcome: Outcome, effect: Effect | None, pairs: Sequence[Pair]) -> Pair | None:
+    """The change that is most to blame for a changed ruling: the one that states the effect, or else one above it."""
+
+    def blame(pair: Pair) -> tuple[int, ...]:
+        scores = []
+        for passage, provision in ((pair.new, outcome.after), (pair.old, outcome.before)):
+            number = passage.number if passage else None
+            stating = [provision.stated[effect].clause] if effect in provision.stated else []
+            stating += (extra.quote.clause for extra in provision.extras if effect is None)
+            above = [each for clause in provision.clauses for each in lineage(clause)]
+            scores.append((number in stating, number in provision.clauses, number in above))
+        return tuple(score for both in zip(*scores, strict=True) for score in both)
+
+    return max(pairs, key=blame, default=None)
+
+
+def ruling_conflicts(
+    rows: Iterable[Row], suspects: Sequence[Pair], base: Edition, edition: Edition
+) -> dict[Pair, list[Finding]]:
+    """Each effect that the old text gave as the rules do, and the new text does not, under the change to blame."""
+    conflicts: dict[Pair, dict[Effect, Finding]] = {}
+    for row in rows:
+        outcome = row.example
+        rules, earlier = (ruled(outcome.after.case, scopes(each)) for each in (edition, base))
+        if rules is None or earlier is None or outcome.before.differences(earlier):
+            continue
+        effects = [effect for effect in outcome.after.differences(rules) if effect in outcome.effects]
+        main = [effect for effect in effects if effect in (Effect.CALL, Effect.TREAT_AS)]
+        duties = [effect for effect in effects if effect in DUTIES]
+        for effect in main[:1] or duties or effects:  # The rest follows from these.
+            if cause := cause_of(outcome, effect, suspects):
+                conflicts.setdefault(cause, {}).setdefault(effect, _against(rules, row, effect, cause))
+    return {pair: list(found.values()) for pair, found in conflicts.items()}
+
+
+def _against(rules: Provision, row: Row, effect: Effect, cause: Pair) -> Finding:
+    value, stated = rules.value(effect), row.example.after.stated.get(effect)
+    if effect in DUTIES:
+        does = f"{ROLES[effect]} {DUTY_WORDS[value]}"
+        if value and value == row.example.after.value(effect):
+            does += f", {'after' if rules.partner_waits else 'before'} the offender has called again"
+    else:
+        does = EFFECTS[effect][value] if value else _WITHOUT[effect]
+    number = cause.passage.number
+    if stated is None:
+        return unsaid(number, "", effect, does, row.record)
+    return Finding(MISMATCH, number, stated.words, f"Under the rules, {does}.", row.record, Fault.FALSE, effect)
 
 
 def mismatches(passages: Iterable[Passage | None], edition: Edition) -> list[Finding]:
     return [each for each in compare(list(filter(None, passages)), edition, pasted=True) if each.kind == MISMATCH]
 
 
-def find_conflicts(
+def wording_conflicts(
     law: Mapping[Pair, Sides],
-    suspects: Collection[Pair],
+    suspects: Sequence[Pair],
+    rulings: Rulings,
     edition: Edition,
     misread: Collection[str],
     redrafted: Collection[str],
@@ -42,26 +108,47 @@ def find_conflicts(
     """
     rules = scopes(edition)
     changes = [law[pair] for pair in suspects]
-    if _redivided(changes, edition):
-        return {}
     numbers = {pair: next(filter(None, sides)).number for pair, sides in law.items()}
     news = list(filter(None, (new if pair in suspects else old for pair, (old, new) in law.items())))
     findings = mismatches(news, edition)
     findings += (found for pair in suspects if pair.new is None for found in skipped(numbers[pair], rules))
-    grown = any(_words(new) - _words(old) for old, new in changes)
     for old, new in changes:
         if old and new and new.number not in redrafted and not any(within(f.clause, new.number) for f in findings):
             findings += (*reversals(old, new, rules), *_dropped(old, new, news, rules))
-            findings += contradicted(old, new, edition, grown)
-    conflicts: dict[Pair, list[Finding]] = {}
+            findings += contradicted(old, new, edition, any(_words(now) - _words(was) for was, now in changes))
+    rewritten = len(suspects) > max(len(law) / 2, 3)
+    conflicts: dict[Pair, dict[object, Finding]] = {}
     for found in findings:
-        if found.record and found.clause not in misread:
-            above = [pair for pair in suspects if within(found.clause, numbers[pair])]
-            cause = above[-1] if above else next(iter(suspects))
-            known = conflicts.setdefault(cause, [])
-            if _is_credible(found, *law[cause]) and all(found.message != each.message for each in known):
-                known.append(found)
-    return conflicts
+        if not found.record or found.clause in misread:
+            continue
+        above = [pair for pair in suspects if within(found.clause, numbers[pair])]
+        cause = max(above, key=lambda pair: len(numbers[pair]), default=suspects[0])
+        if rewritten or _is_redivided(cause, suspects):
+            holds = found.fault is Fault.FALSE and found.clause == numbers[cause] and rulings.keeps_its_reach(cause)
+        else:
+            holds = True
+        if holds and _is_credible(found, *law[cause]):
+            conflicts.setdefault(cause, {}).setdefault((found.fault, found.about), found)
+    return {pair: _first_reasons(list(found.values())) for pair, found in conflicts.items()}
+
+
+def _first_reasons(findings: list[Finding]) -> list[Finding]:
+    """A wrong condition makes much else false or unsaid, and so does a false claim. Only the root is told."""
+    for faults in ((Fault.LEAVES_OUT,), (Fault.TAKES_IN,), (Fault.FALSE,)):
+        if found := [each for each in findings if each.fault in faults]:
+            return found if Fault.FALSE in faults else found[:1]
+    return findings
+
+
+def _is_redivided(pair: Pair, suspects: Sequence[Pair]) -> bool:
+    """Whether words have moved between a passage and one that is new or gone. They may be true under another number."""
+
+    def has_moved(giver: Pair, taker: Pair) -> bool:
+        lost, gained = _words(giver.old) - _words(giver.new), _words(taker.new) - _words(taker.old)
+        whole = giver.new is None or taker.old is None
+        return whole and not _COMMON.issuperset(lost & gained)
+
+    return any(has_moved(pair, other) or has_moved(other, pair) for other in suspects if other is not pair)
 
 
 def _is_credible(found: Finding, old: Passage | None, new: Passage | None) -> bool:
@@ -74,8 +161,9 @@ def _is_credible(found: Finding, old: Passage | None, new: Passage | None) -> bo
         return False  # Two denials may cancel out.
     if gained.keys() <= {"when", "where"} and "case" in lost:
         return False  # Either can mean "in which case", and is then no condition.
-    if found.message.endswith(UNSAID):
-        return _unread(new) <= _unread(old) and "does not apply" not in found.message
+    if found.fault is Fault.UNSAID:  # There are many ways to say that a law does not apply.
+        denial = isinstance(found.about, Citation) and found.about.mode == "does not apply"
+        return _unread(new) <= _unread(old) and not denial
     return True
 
 
@@ -87,31 +175,19 @@ def _dropped(old: Passage, new: Passage, law: Collection[Passage], rules: Scopes
     """What a passage has only lost, and its law no longer says anywhere. The wording check knows only our own words."""
 
     def claims(passage: Passage) -> list[Claim]:
-        return [
-            each.claim
-            for sentence in Reading(passage).sentences
-            if not sentence.heading
-            for each in sentence.statements
-        ]
+        sentences = (sentence for sentence in Reading(passage).sentences if not sentence.heading)
+        return [each.claim for sentence in sentences for each in sentence.statements]
 
     if _words(new) - _words(old) or not Reading(new).understood:
         return
     said = {gist for passage in law for claim in claims(passage) for gist in claim.gists()}
     for claim in claims(old):
         signpost = isinstance(claim, Citation) and claim.topics
-        for case in (
-            rules.governed(new.number)[:1] if claim.gists() and said.isdisjoint(claim.gists()) and not signpost else ()
-        ):
-            message = f"Under the rules, {claim.gists()[0]}. The text no longer says so."
-            yield Finding(MISMATCH, new.number, "", message, Seen(rules.edition, case, new.number).record)
+        if claim.gists() and said.isdisjoint(claim.gists()) and not signpost:
+            for case in rules.governed(new.number)[:1]:
+                record = Seen(rules.edition, case, new.number).record
+                yield unsaid(new.number, "", claim, claim.gists()[0].words, record)
 
 
 def _words(passage: Passage | None) -> Counter[str]:
     return Counter(re.findall(r"\w+", passage.words.lower() if passage else ""))
-
-
-def _redivided(changes: Collection[Sides], edition: Edition) -> bool:
-    """Whether clauses may have been split or merged. Words may then be true under a number that the rules lack."""
-    removed = any(old and not new and scopes(edition).governed(old.number) for old, new in changes)
-    added = any(new and not old and new.number not in edition.clauses for old, new in changes)
-    return any((removed and _words(new) - _words(old)) or (added and _words(old) - _words(new)) for old, new in changes)

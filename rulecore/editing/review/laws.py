@@ -15,6 +15,9 @@ _TITLE = re.compile(r"(?:the )?(?:\d{4} )?laws of duplicate (?:contract )?bridge
 _PAGE = re.compile(r"(?:page (\d{1,4})(?: of \d+)?|(\d{1,4}))", re.IGNORECASE)
 _SHORTEST_PAGE = 8  # In lines. Numbers that count up more closely than this are a table's.
 _TWO_NUMBERS = re.compile(r"(?<=^\d\.) (?=\(a\) )", re.MULTILINE)  # As in "1. (a) If".
+_TABBED_ITEM = re.compile(r"(?:\s*(?:\(?\w{1,4}[.)]|\d+[A-H]\S*|(?i:law) \d+|[^\w\s]|o)\t+)+")
+_TABBED_FIGURE = re.compile(r"\t+[-+−]?\d+\s*$")
+_SPACED_FIGURE = re.compile(r"(?<=\S) {3,}(?=[-+−]?\d+(?:\s{2}|\s*$))")
 _ITEM = re.compile(r"(?:\d{1,2}|\(?[a-z]{1,4})[.)] |\d+[A-H]\S* [A-Z]")
 
 
@@ -24,7 +27,7 @@ def read_laws(old: str, new: str) -> tuple[list[Law], list[Law], list[str]]:
     for name, text in (("old", old), ("new", new)):
         if len(text) > MOST_BYTES:
             raise InputError(f"The {name} text is over the limit of 5 MB. Review it in parts.")
-        every = plain_lines(text)
+        every = plain_lines(_columns_marked(text))
         if not any(every):
             raise InputError(f"The {name} text is empty.")
         furniture = set(_furniture(every))
@@ -43,6 +46,20 @@ def read_laws(old: str, new: str) -> tuple[list[Law], list[Law], list[str]]:
     if not any(law[0].number for law in news):
         notes.append("The new text has no heading such as “Law 31”, so it could not be held against the rules.")
     return olds, news, notes
+
+
+def _columns_marked(text: str) -> str:
+    """Where tabs or spaces set figures out in columns, the column is part of what a figure says."""
+
+    def cells(line: str) -> str:
+        item = _TABBED_ITEM.match(line)
+        start = item.end() if item else 0
+        words = line[start:]
+        if "\t" in words.strip() or _TABBED_FIGURE.match(words):
+            words = words.rstrip().replace("\t", " | ")
+        return line[:start] + _SPACED_FIGURE.sub(lambda gap: " |" * (len(gap[0]) // 3) + " ", words)
+
+    return "\n".join(map(cells, text.split("\n")))
 
 
 def _furniture(lines: Sequence[str]) -> Iterator[int]:

@@ -46,6 +46,12 @@ def _lines(part: Node) -> Iterator[str]:
         yield textwrap.fill(
             words, 100, initial_indent=first, subsequent_indent=" " * len(first), break_on_hyphens=False
         )
+    elif attributes.get("class") == "ruling-changes":  # A row is a paragraph, and each cell a labelled line.
+        for row in children[-1][2:]:
+            yield ""
+            for place, (_, cell, *paragraphs) in enumerate(row[2:]):
+                for words in (each[2:] for each in paragraphs):
+                    yield from _lines(node("li", f"{cell['data-label']}: ", *words) if place else node("p", *words))
     elif tag == "tr" and len(children) == 2:
         for side, cell in zip(("Before", "After"), children, strict=True):
             yield from (

@@ -6,9 +6,13 @@ from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from dataclasses import replace
 
 from rulecore.editing.review.alignment import Pair, law_of, parent
+from rulecore.editing.review.situations import Rulings
 from rulecore.editing.wording.numbers import FOOTNOTE, lineage
 from rulecore.editing.wording.outline import Passage
+from rulecore.editing.wording.readings import Reading
 from rulecore.engine.edition import Edition
+
+ANEW = " anew"  # Marks a new passage that has taken the number of an old one.
 
 _SMALL = r"(?:\([a-z]{1,4}\))"
 _REFERENCE = re.compile(
@@ -19,17 +23,12 @@ _REFERENCE = re.compile(
     r"(?![\w'-])(?P<where> above| below)?"
 )
 _FIRST_OF_TWO = re.compile(r"\b(\d+)[A-H]\d or $")  # As in "Law 19A1 or B1".
-_LEANS = re.compile(
-    r"^(?:but|however|later|then|this|that|these|such|also|if (?:not|so)|in (?:that|this|such|all|any))\b"
-    r"|\b(?:otherwise|other|else|above|below|preceding|previous|foregoing|former|latter|likewise|similarly)\b"
-    r"|\b(?:and|or)$",
-    re.IGNORECASE,
-)
-_RANKS = re.compile(r"\b(?:order|sequence|priority|precedence|steps|first of)\b", re.IGNORECASE)
 
 
 class Numbering:
-    def __init__(self, pairs: Sequence[Pair], edition: Edition, renumbered: Mapping[str, str]) -> None:
+    def __init__(
+        self, pairs: Sequence[Pair], edition: Edition, renumbered: Mapping[str, str], rulings: Rulings
+    ) -> None:
         """`edition` is the old text's, and `renumbered` has a draft's own numbers for its clauses."""
         self._renumbered = renumbered
         self.olds = {pair.old.number: pair.old for pair in pairs if pair.old}
@@ -38,7 +37,8 @@ class Numbering:
         self.disturbed = any(set(pair.done) - {"reworded"} for pair in pairs)
         self._uses = Counter(pair.new.number for pair in pairs if pair.new)
         self._places = {number: place for place, number in enumerate(self.news)}
-        self._shuffled = {parent(pair.passage.number) for pair in pairs if pair.reordered}
+        self._moved = [pair for pair in pairs if pair.reordered]
+        self._rulings = rulings
         self._cited_elsewhere = _cited_outside(edition, set(map(law_of, self.news)))
 
     def before(self, old: Passage) -> Passage:
@@ -51,9 +51,7 @@ class Numbering:
         def known_as(number: str) -> str:
             if was := self.origins.get(number):
                 return self._renumbered.get(was, was)
-            return (
-                f"{number} anew" if self._renumbered.get(number, number) == number and number in self.olds else number
-            )
+            return number + ANEW if self._renumbered.get(number, number) == number and number in self.olds else number
 
         return _rewritten(new, self.news, known_as)
 
@@ -68,12 +66,10 @@ class Numbering:
             yield f"Two clauses are now numbered {new.number}."
         if old.number != new.number and old.number in self._cited_elsewhere:
             yield f"Laws that are not in this text may still cite it as {old.number}."
-        if parent(new.number) in self._shuffled and _LEANS.search(_REFERENCE.sub("", new.body)):
-            yield "Its words lean on the clauses around it, whose order has changed."
-        if pair.reordered and (lead := self.news.get(parent(new.number))) and _RANKS.search(lead.words):
-            yield "It has moved in a list whose order may matter."
         if pair.reordered and new.number.endswith(FOOTNOTE):
             yield "It now belongs to a different mark."
+        elif pair.reordered and not self._is_an_alternative(pair):
+            yield "It has moved in a list whose order may matter."
         before = {number for number, _ in _references(old, self.olds)}
         for number, where in _references(new, self.news):
             if number in self.olds and number not in self.news:
@@ -86,6 +82,14 @@ class Numbering:
                 and (where == "above") != (self._places[number] < self._places[new.number])
             ):
                 yield f"It refers to {number} as “{where}”, which it is not."
+
+    def _is_an_alternative(self, pair: Pair) -> bool:
+        """Whether it was read to rule on the same situations as before, and on none that those it has passed do."""
+        reach, number = self._rulings.new.reach, pair.passage.number
+        others = [each.passage.number for each in self._moved if each is not pair]
+        passed = [reach.get(each) for each in others if parent(each) == parent(number)]
+        known = number in reach and Reading(pair.passage).understood and self._rulings.keeps_its_reach(pair)
+        return known and all(each is not None and each.isdisjoint(reach[number]) for each in passed)
 
     def _was_elsewhere(self, number: str) -> bool:
         """Whether it stands outside the old text. It is then what that text cited, even if the new one adds it."""

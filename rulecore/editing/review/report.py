@@ -39,7 +39,7 @@ To go on with this review, open this file in the workbench.</p>
 
 
 def report(review: Review) -> str:
-    banner = node("p", summary(review), kind=f"notice {tone(review.changes)}")
+    banner = node("p", summary(review), kind=f"notice {tone(review)}")
     return _PAGE.format(
         style=Path(__file__).with_name("report.css").read_text(encoding="utf-8"),
         date=today(),

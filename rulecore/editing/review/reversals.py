@@ -9,7 +9,7 @@ from rulecore.editing.review.sameness import plain_form
 from rulecore.editing.wording.claims import Seen
 from rulecore.editing.wording.outline import Passage
 from rulecore.editing.wording.readings import Reading
-from rulecore.editing.wording.report import MISMATCH, Finding
+from rulecore.editing.wording.report import MISMATCH, Fault, Finding
 from rulecore.editing.wording.scopes import Scopes
 
 # No two terms in a row can mean the same. They are in the plain form of `sameness`.
@@ -53,7 +53,7 @@ def reversals(old: Passage, new: Passage, rules: Scopes) -> Iterator[Finding]:
             was, now = (re.sub(r"\b[lr]ho\b|(?<=\d)[a-h]", lambda found: found[0].upper(), each) for each in (was, now))
             seen = Seen(rules.edition, cases[0], new.number)
             message = f"This says “{now}” where the rules have “{was}”."
-            yield Finding(MISMATCH, new.number, sentence.text, message, seen.record)
+            yield Finding(MISMATCH, new.number, sentence.text, message, seen.record, Fault.FALSE, (was, now))
             return
 
 

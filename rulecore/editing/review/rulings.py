@@ -1,51 +1,52 @@
 """Rulings as an editor is shown them: in words, with no file names, line numbers or record shorthand."""
 
 from collections.abc import Iterator, Mapping, Sequence
+from functools import cache
 from typing import Any
 
 from rulecore.editing.diff.printing import also
 from rulecore.editing.review.nodes import Node, listing, node
 from rulecore.editing.routes import routes_into
 from rulecore.editing.scenarios import published
-from rulecore.editing.scenarios.parsing import ScenarioError, parse
+from rulecore.editing.scenarios.parsing import Scenario, ScenarioError, parse
 from rulecore.editing.telling import for_example, sentences
 from rulecore.editing.wording.numbers import within
 from rulecore.engine.edition import Edition
 
 Data = Mapping[str, Any]
 
-_MOST_SHOWN = 8  # More scenarios than this are folded away.
-
 
 def example(auction: str | Data | None) -> Node | None:
     return node("p", for_example(auction), kind="muted") if auction else None
 
 
-def routes(clauses: Sequence[str], edition: Edition) -> Node | None:
-    """Each way into some clauses from outside them."""
+def background(clauses: Sequence[str], edition: Edition, base: str) -> Node | None:
+    """Each way into some clauses from outside them, and the guide's scenarios for them, folded away."""
     found = (route for number in clauses for route in routes_into(edition, number))
     entering = (
         (node("strong", " → ".join(chain)), f": {words}.")
         for chain, words in found
         if set(clauses).isdisjoint(chain[:-1])
     )
-    return listing("Routes into it", entering, "h4")
-
-
-def scenarios(numbers: Sequence[str], base: str) -> Node | None:
-    """The guide's scenarios for some clauses."""
     try:
-        every = [each for name, text in published(base).items() for each in parse(text, name).scenarios]
+        every = _scenarios(base) if clauses else []
     except ScenarioError as error:
         return node("p", str(error))
     shown: dict[str, Node] = {}
     for each in every:
-        if each.rule and any(within(each.rule.clause or "", number) for number in numbers):
+        if each.rule and any(within(each.rule.clause or "", number) for number in clauses):
             steps = (node("strong" if step.then else "span", f"{sentences([step.text])} ") for step in each.steps)
             shown.setdefault(each.name, node("details", node("summary", each.name), node("p", *steps)))
-    unfolded = {"open": ""} if len(shown) <= _MOST_SHOWN else {}
-    title = node("summary", f"Its scenarios ({len(shown)})")
-    return node("details", title, *shown.values(), kind="scenarios", **unfolded) if shown else None
+    title, routes = (
+        node("summary", f"Its routes and scenarios ({len(shown)})"),
+        listing("Routes into it", entering, "h4"),
+    )
+    return node("details", title, routes, *shown.values(), kind="scenarios") if clauses else None
+
+
+@cache
+def _scenarios(base: str) -> list[Scenario]:
+    return [each for name, text in published(base).items() for each in parse(text, name).scenarios]
 
 
 def before_and_after(comparison: Data) -> Iterator[Node]:

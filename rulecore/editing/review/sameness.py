@@ -1,13 +1,20 @@
-"""Whether two wordings say the same. They do only if both come to one form, in which every word still has its place."""
+"""Whether two wordings say the same. They do only if both were fully read, and both come to one plain form."""
 
 import re
+from collections import Counter
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
 from rulecore.editing.review.rewordings import LAW, PHRASES, SPELLING
-from rulecore.editing.wording.sentences import LONGEST_CLAUSE
+from rulecore.editing.wording.outline import Passage
+from rulecore.editing.wording.readings import Reading
 
 _WORD = re.compile(rf"{LAW}(?!\w)|\w+(?:'\w+)?|\S")
 FILLER = frozenset(["a", "an", "the", "then", "and", "or", "it", "is", "he", "she", "they", "his", "her", "their"])
+_GENDERS = {"he": "he", "his": "he", "she": "she", "her": "she", "they": "they", "their": "they"}
+_ONE_PRONOUN = rf"\b(?:{'|'.join(_GENDERS)})\b"
+_PRONOUN = re.compile(rf"{_ONE_PRONOUN}(?:(?: or | ?/ ?|\] ?/? ?\[){_ONE_PRONOUN})*")
+_SEVERAL = re.compile(r"\b(?:opponents|offenders|defenders|players|partners)\b")
 _OTHERS = re.compile(r"\b(?:partner|[lr]ho|opponents?|player|declarer|defender|dummy|director|member)(?![\w'])")
 _CONDITION = re.compile(r"\b(?:if|unless|except|until|whenever|only|provided|otherwise)\b")
 _VERB = re.compile(
@@ -32,7 +39,7 @@ _ALTERNATIVES = re.compile(
 )
 
 
-def adds_or_drops(old: str, new: str) -> bool:
+def _adds_or_drops(old: str, new: str) -> bool:
     """Whether one is the other with a run of words left out. That is never a rewording, unless they are only filler."""
     shorter, longer = sorted((re.findall(r"\w+", each.lower()) for each in (old, new)), key=len)
     start = next((place for place, word in enumerate(shorter) if word != longer[place]), len(shorter))
@@ -40,37 +47,63 @@ def adds_or_drops(old: str, new: str) -> bool:
     return shorter[start:] == longer[start + size :] and not FILLER.issuperset(longer[start : start + size])
 
 
-def say_the_same(old: str, new: str, above: str, one_scope: bool) -> bool:
-    """`above` is the text that leads into them.
-
-    `one_scope` says that this is a law whose shape is known: an opening condition governs the whole clause, and
-    "partner" is the offender's.
-    """
-    if old == new or max(len(old), len(new)) > LONGEST_CLAUSE:
-        return old == new
-    if not one_scope and _shalls(old) != _shalls(new):
-        return False  # The Laws rank "must" above "shall". Only where the ruling is known can that be left aside.
-    before, after = plain_form(old, above, one_scope), plain_form(new, above, one_scope)
-    return _IDLE_COMMA.sub("", before) == _IDLE_COMMA.sub("", after) or (one_scope and _parts(before) == _parts(after))
+def say_the_same(old: Passage, new: Passage, above: str) -> bool:
+    """`above` is the text that leads into them. A heading or a body that has not changed need not be understood."""
+    if _adds_or_drops(old.words, new.words) or not _same_pronouns(old.body, new.body):
+        return False
+    headings = [Reading(replace(each, heading=each.heading.replace(" - ", " "), body="")) for each in (old, new)]
+    bodies = [Reading(replace(each, heading="")) for each in (old, new)]
+    return all(
+        before.words == after.words or (_read_alike(before, after) and same_form(before.words, after.words, above))
+        for before, after in (headings, bodies)
+    )
 
 
-def _shalls(text: str) -> list[bool]:
-    """Whether each duty in turn is put with "shall"."""
-    return [word == "shall" for word in re.findall(r"\b(?:shall|must|is required to|has to)\b", text.lower())]
+def same_form(old: str, new: str, above: str = "") -> bool:
+    """The grammar passes over tense, articles and commas. In the plain form every word still has its place."""
+    before, after = plain_form(old, above), plain_form(new, above)
+    return _IDLE_COMMA.sub("", before) == _IDLE_COMMA.sub("", after) or _parts(before) == _parts(after)
 
 
-def spelling(text: str) -> str:
+def _read_alike(old: Reading, new: Reading) -> bool:
+    """Whether every word of both was read, and as many claims of each kind stand under each inner condition."""
+
+    def claims(reading: Reading) -> Counter[object]:
+        return Counter(
+            (
+                type(statement.claim),
+                () if reading.frames(sentence) else tuple(each.facts[0] for each in sentence.conditions),
+            )
+            for sentence in reading.sentences
+            for statement in sentence.statements
+        )
+
+    return not any(sentence.unread for each in (old, new) for sentence in each.sentences) and claims(old) == claims(new)
+
+
+def _same_pronouns(old: str, new: str) -> bool:
+    """New pronouns may point at somebody new, unless each text has one kind only and names nobody in the plural."""
+    before, after = (_PRONOUN.findall(each.lower()) for each in (old, new))
+    if before == after:
+        return True
+    kinds = [
+        {frozenset(_GENDERS[word] for word in re.findall(r"\w+", each) if word != "or") for each in found}
+        for found in (before, after)
+    ]
+    return all(len(each) <= 1 for each in kinds) and not _SEVERAL.search(f"{old} {new}")
+
+
+def _spelling(text: str) -> str:
     """Small letters, with a space around each word and mark, and one spelling for each term."""
     return _reworded(" ".join(_WORD.findall(re.sub(r"(?<=[a-z])-(?=[a-z])", "", text.lower()))), SPELLING)
 
 
-def plain_form(text: str, above: str = "", of_offender: bool = True) -> str:
-    text = spelling(text)
+def plain_form(text: str, above: str = "") -> str:
+    text = _spelling(text)
     if "RHO" in above and "LHO" not in above and "lho" not in text:
         text = text.replace("that opponent", "rho")
-    text = " . ".join(_seats(sentence, of_offender) for sentence in text.split(" . "))
-    # In a law of unknown shape, an "and" at the end of an item may turn alternatives into conditions.
-    text = re.sub(r"(?: ; and| [.;])$" if of_offender else r" [.;]$", "", _reworded(text, PHRASES))
+    text = " . ".join(_seats(sentence) for sentence in text.split(" . "))
+    text = re.sub(r"(?: ; and| [.;])$", "", _reworded(text, PHRASES))
     return _ALTERNATIVES.sub(_in_order, text)
 
 
@@ -85,14 +118,11 @@ def _reworded(text: str, rows: Sequence[tuple[str, str]]) -> str:
     return text
 
 
-def _seats(sentence: str, of_offender: bool) -> str:
+def _seats(sentence: str) -> str:
     """ "His partner" is the offender's until the sentence names somebody else."""
 
     def seat(found: re.Match[str]) -> str:
-        before = sentence[: found.start()]
-        if found[1] == "his" and (_OTHERS.search(before) or not (of_offender or "offender" in before)):
-            return found[0]
-        return found[2] if of_offender else f"offender's {found[2]}"
+        return found[0] if found[1] == "his" and _OTHERS.search(sentence[: found.start()]) else found[2]
 
     return re.sub(r"\b(his|offender's) (partner|[lr]ho)\b", seat, sentence)
 

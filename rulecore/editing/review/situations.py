@@ -3,12 +3,15 @@
 from collections.abc import Hashable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
+from typing import Any
 
-from rulecore.editing.review.alignment import Law, law_of
-from rulecore.editing.wording.cases import ANY_PASS, ARTIFICIAL, JUDGEMENTS, Case
+from rulecore.editing.review.alignment import Law, Pair, law_of
+from rulecore.editing.wording.cases import ANY_PASS, ARTIFICIAL, JUDGEMENTS, Case, played_out
 from rulecore.editing.wording.lawbook import Lawbook, own_words
 from rulecore.editing.wording.numbers import lineage
-from rulecore.editing.wording.provisions import Provision, Quote
+from rulecore.editing.wording.provisions import Provision, Quote, ruled
+from rulecore.editing.wording.reach import Stage
+from rulecore.editing.wording.scopes import scopes
 from rulecore.engine.edition import Edition
 from rulecore.engine.vocabulary import Value
 from rulecore.terms import Effect
@@ -70,13 +73,27 @@ class Row:
         return self.outcomes[0]
 
     @property
+    def record(self) -> dict[str, Any]:
+        """An auction that goes on as far as either text has conditions."""
+        before, after = self.example.before, self.example.after
+        stages = [each.stage for side in (before, after) for each in side.stated.values() if each.value]
+        named = [name for name in JUDGEMENTS if name in self.facts]
+        to_offender = bool(named) or Stage.REPLACEMENT in stages
+        return played_out(
+            after.case, to_offender or Stage.RHO_CALLS in stages or "rho" in self.facts, to_offender, named
+        )
+
+    @property
     def clauses(self) -> list[str]:
         """Those of the new text that decide it. Where it was not read, those that hold the unread words."""
         after = self.example.after
         if not self.example.is_changed:
             return list(dict.fromkeys(each.clause for each in self.example.unread)) or list(after.clauses)
-        stating = {*(each.clause for each in after.stated.values()), *(each.quote.clause for each in after.extras)}
-        return [number for number in after.clauses if number in stating or number == after.sent_by] or list(after.clauses)
+        stating = {*(each.clause for each in after.stated.values() if each.value), *after.deciding.values()}
+        stating |= {after.sent_by, *(each.quote.clause for each in after.extras)}
+        found = [number for number in after.clauses if number in stating]
+        inner = [number for number in found if not any(number in lineage(other)[:-1] for other in found)]
+        return inner or list(after.clauses)
 
 
 @dataclass(frozen=True)
@@ -84,6 +101,7 @@ class Rulings:
     old: Lawbook
     new: Lawbook
     outcomes: tuple[Outcome, ...]
+    given: frozenset[str]  # The numbers of the passages that either text has.
 
     @cached_property
     def changed(self) -> tuple[Row, ...]:
@@ -92,6 +110,27 @@ class Rulings:
     @cached_property
     def unread(self) -> tuple[Row, ...]:
         return tuple(row for row in self._rows if not row.example.is_changed)
+
+    def keeps_its_reach(self, pair: Pair) -> bool:
+        """Whether a passage speaks of the same situations as it did, as far as that can be told."""
+        if not (pair.old and pair.new):
+            return False
+        return self.old.reach.get(pair.old.number) == self.new.reach.get(pair.new.number)
+
+    def kinship(self, was: str, now: str) -> float | None:
+        before, after = self.old.reach.get(was), self.new.reach.get(now)
+        return len(before & after) / len(before | after) if before and after else None
+
+    def laws_at_odds(self, edition: Edition, old: bool) -> set[str]:
+        """The laws in which the old text, or the new, was read to rule otherwise than an edition does."""
+        provisions = (outcome.before if old else outcome.after for outcome in self.outcomes)
+        return {
+            law_of(provision.clauses[-1])
+            for provision in provisions
+            if self.given.intersection(provision.clauses[-1:])
+            and (rules := ruled(provision.case, scopes(edition)))
+            and provision.differences(rules)
+        }
 
     @cached_property
     def _rows(self) -> list[Row]:
@@ -111,7 +150,7 @@ def compare_texts(olds: Sequence[Law], news: Sequence[Law], base: Edition) -> Ru
     touched = {law_of(law[0].number) for law in set(olds) ^ set(news)}
     cases = old.depending_on(touched) | new.depending_on(touched)
     outcomes = (Outcome(old.provision(case), new.provision(case)) for case in new.situations.in_order if case in cases)
-    return Rulings(old, new, tuple(outcomes))
+    return Rulings(old, new, tuple(outcomes), given)
 
 
 @lru_cache(maxsize=2)  # An editor goes back again and again with the same old text.

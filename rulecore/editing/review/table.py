@@ -7,15 +7,16 @@ from typing import Any
 from rulecore.calls import CALLS
 from rulecore.editing.review.nodes import Node, node
 from rulecore.editing.review.situations import Row, Rulings
-from rulecore.editing.wording.cases import JUDGEMENTS, describe, played_out
-from rulecore.editing.wording.provisions import COMPARED, DUTIES, Provision, Quote
-from rulecore.editing.wording.reach import Stage
+from rulecore.editing.telling import listed
+from rulecore.editing.wording.cases import describe
+from rulecore.editing.wording.provisions import DUTIES, Provision, Quote
 from rulecore.engine.vocabulary import EFFECTS
 from rulecore.reading import write
 from rulecore.terms import Effect
 
 _COLUMNS = ("Situation, with an example", "Old ruling", "New ruling", "Clauses")
-_KEY = "In each example East offends, with the call in bold."
+_KEY = "In each example East offends, with the call in brackets."
+_MAIN = (Effect.CALL, Effect.TREAT_AS, *DUTIES)
 _WITHOUT = {
     Effect.CALL: "The call is cancelled.",
     Effect.INFORMATION: "No unauthorized information.",
@@ -29,11 +30,11 @@ def table(rulings: Rulings, other_laws: Sequence[str]) -> Node:
     """`other_laws` have changes that were not cleared, and that no situation can be put to."""
     rows = [*map(_changed_row, rulings.changed), *map(_unread_row, rulings.unread)]
     heads = node("tr", *(node("th", title, scope="col") for title in _COLUMNS))
-    if rulings.unread:
+    if any(row.example.unread or row.example.before.unread for row in rulings.unread):
         lead = f"A row marked “Not read” may or may not change: check it by eye. {_KEY}"
     else:
         lead = _KEY if rows else "No changed ruling was found in the words that were read."
-    others = f"Not read, so any ruling under them may change: {', '.join(other_laws)}."
+    others = f"Not read: any ruling may change under {listed(list(map(_law, other_laws)))}."
     return node(
         "section",
         node("h2", "Which rulings change"),
@@ -48,7 +49,7 @@ def row_dict(row: Row, edition: str) -> dict[str, Any]:
     example = row.example
     return {
         "situation": situation(row),
-        "auction": write({"edition": edition, **record(row)}),
+        "auction": write({"edition": edition, **row.record}),
         "before": _ruling(example.before, example.effects, every=True),
         "after": _ruling(example.after, example.effects, every=True) if example.is_changed else None,
         "clauses": row.clauses,
@@ -56,20 +57,21 @@ def row_dict(row: Row, edition: str) -> dict[str, Any]:
     }
 
 
+def law_dict(number: str) -> dict[str, Any]:
+    """A change that no situation can be put to, in the shape of a row."""
+    blank = dict.fromkeys(("auction", "before", "after"))
+    return {"situation": f"Any ruling under {_law(number)}", **blank, "clauses": [number], "unread": []}
+
+
+def _law(number: str) -> str:
+    return f"Law {number}" if number else "the text under no law"
+
+
 def situation(row: Row) -> str:
     return _sentence(describe([outcome.after.case for outcome in row.outcomes], row.facts))[:-1]
 
 
-def record(row: Row) -> dict[str, Any]:
-    """An auction that goes on as far as either text has conditions."""
-    example = row.example
-    stages = [each.stage for side in (example.before, example.after) for each in side.stated.values() if each.value]
-    judged = Stage.REPLACEMENT in stages or not row.facts.keys().isdisjoint(JUDGEMENTS)
-    named = [name for name in JUDGEMENTS if name in row.facts]
-    return played_out(example.after.case, judged or Stage.RHO_CALLS in stages or "rho" in row.facts, judged, named)
-
-
-def effect_words(provision: Provision, effect: Effect) -> str:
+def _effect_words(provision: Provision, effect: Effect) -> str:
     """One effect, or the lack of it, in a sentence."""
     value = provision.value(effect)
     if value is None:
@@ -108,9 +110,9 @@ def _row(row: Row, kind: str, before: list[Node | None], after: list[Node | None
 
 def _calls(row: Row) -> Iterator[Node | str]:
     offence = row.example.after.case.offence
-    for place, call in enumerate(record(row)["calls"]):
-        words = f"{call['seat']}\N{NO-BREAK SPACE}{CALLS[call['call']].label}"
-        yield from (", " if place else "", node("strong", words) if place == offence else words)
+    for place, call in enumerate(row.record["calls"]):
+        words = f"{call['seat']}\N{NO-BREAK SPACE}{CALLS[call['call']].word}"
+        yield from (", " if place else "", node("strong", f"[{words}]") if place == offence else words)
 
 
 def _not_read(lead: str, quotes: Sequence[Quote]) -> Node | None:
@@ -129,18 +131,24 @@ def _ruling(provision: Provision, differing: Collection[Effect], every: bool = F
         return "No clause covers this."
     if not (provision.is_whole or differing):
         return "Not read."
-    main = [effect for effect in (Effect.CALL, Effect.TREAT_AS, *DUTIES) if provision.value(effect)]
-    said = [effect_words(provision, effect) for effect in main]
+    main = [effect for effect in _MAIN if provision.value(effect)]
+    said = [_effect_words(provision, effect) for effect in main]
     said += (f"“{extra.quote.words}”." for extra in provision.extras)
-    if not said and provision.is_whole:
-        said.append("Nobody must pass.")
-    for effect in COMPARED if not provision.value(Effect.TREAT_AS) else ():
-        lost_duty = effect in DUTIES and not provision.is_whole
-        if effect not in main and (effect in _WITHOUT or lost_duty):
-            stated = effect in provision.stated and provision.value(effect)
-            needless = effect is Effect.SCORE and not stated and len(differing) > 1
-            if (effect in differing and not needless) or (every and stated):
-                said.append(effect_words(provision, effect))
+    lighter = [effect for effect in _WITHOUT if effect not in main and not provision.value(Effect.TREAT_AS)]
+    if not (said or provision.value(Effect.INFORMATION) or provision.value(Effect.LEAD)) and provision.is_whole:
+        said, lighter = ["No further rectification."], [Effect.SCORE]
+    elif not said:
+        said = (
+            ["Nobody must pass."]
+            if provision.is_whole
+            else [_effect_words(provision, e) for e in differing if e in DUTIES]
+        )
+    for effect in lighter:
+        stated = effect in provision.stated and provision.value(effect)
+        # Beside weightier differences, these go without saying.
+        slight = effect is Effect.INFORMATION or (effect is Effect.SCORE and not stated)
+        if (every and stated) or (effect in differing and not (slight and set(differing) & set(_MAIN))):
+            said.append(_effect_words(provision, effect))
     return " ".join(said)
 
 

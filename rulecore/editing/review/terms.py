@@ -11,7 +11,7 @@ from rulecore.editing.drafts import published
 from rulecore.editing.review.rewordings import LAW
 from rulecore.editing.review.sameness import plain_form
 from rulecore.editing.wording.outline import Passage
-from rulecore.editing.wording.report import MISMATCH, Finding
+from rulecore.editing.wording.report import MISMATCH, Fault, Finding
 from rulecore.engine.edition import Edition
 from rulecore.reading import read
 
@@ -110,7 +110,9 @@ def contradicted(old: Passage, new: Passage, edition: Edition, grown: bool) -> I
                 if now is not None and re.fullmatch(term.contrary, now) and (now or not grown):
                     text = "says otherwise" if now else "no longer says so"
                     message = f"Under the rules, {term.rule}. The text {text}."
-                    yield Finding(MISMATCH, number, "", message, read(auction))
+                    yield Finding(
+                        MISMATCH, number, "", message, read(auction), Fault.FALSE if now else Fault.UNSAID, term.place
+                    )
 
 
 def _is_as_published(number: str, edition: Edition) -> bool:

@@ -98,7 +98,7 @@ class Case:
         """The place of East's irregular call among the calls of each step."""
         return len(self.steps[0].record["calls"]) - 1 - bool(self.facts.get("called_over"))
 
-    @property
+    @cached_property
     def situation(self) -> frozenset[tuple[str, Value]]:
         """What makes it the same case under another edition."""
         return frozenset(self.facts.items())
@@ -126,7 +126,9 @@ def describe(found: Sequence[Case], facts: Mapping[str, Sequence[Value]]) -> str
     if first.get("response") == "refused":
         said = [f"{call} {_WORDS['turn'][first['turn']]}"]
     else:
-        said = [_IRREGULARITIES[str(first.get("response", first["offence"]))].format(call if "call" in facts else "a call")]
+        said = [
+            _IRREGULARITIES[str(first.get("response", first["offence"]))].format(call if "call" in facts else "a call")
+        ]
     for name, values in facts.items():
         if name == "rho":
             verbs = [f"{kind}{'es' if kind == 'pass' else 's'}" for kind in _RHO_CODES if kind in values]

@@ -6,7 +6,7 @@ from functools import lru_cache
 
 from rulecore import terms
 from rulecore.editing.wording.cases import Case
-from rulecore.editing.wording.claims import AS_CITED, Claim, Consequence, Effect, Provided, Seen, handed_to
+from rulecore.editing.wording.claims import AS_CITED, Claim, Consequence, Effect, Gist, Provided, Seen, handed_to
 from rulecore.editing.wording.numbers import lineage, within
 from rulecore.engine.edition import Edition
 
@@ -68,9 +68,9 @@ class Citation(Claim):
             return {} if any(within(number, self.number) for number in edition.clauses) else None
         return None if self.mode == "may apply" else handed
 
-    def gists(self) -> tuple[str, ...]:
+    def gists(self) -> tuple[Gist, ...]:
         modes = ("may apply", "applies") if self.mode == "see" else (self.mode,)
-        return tuple(f"Law {self.number} {mode}" for mode in modes)
+        return tuple(Gist(Citation, (self.number, mode), f"Law {self.number} {mode}") for mode in modes)
 
     def states(self, edition: Edition) -> tuple[Effect, ...]:
         effect = effect_of(self.number, edition) or (None if self.topics else "treat_as")
@@ -104,8 +104,9 @@ class Pointer(Claim):
         parts = (f"{right}A1", f"{right}B1") if self.topic == "admissible" else ()
         return None if self.number in (right, *parts) else f"the law that deals with this is {right}"
 
-    def gists(self) -> tuple[str, ...]:
-        return (f"Law {self.number} applies if the call is {self.topic}",) if self.mode == "applies" else ()
+    def gists(self) -> tuple[Gist, ...]:
+        gist = Gist(Pointer, (self.number, self.topic), f"Law {self.number} applies if the call is {self.topic}")
+        return (gist,) if self.mode == "applies" else ()
 
 
 def effect_of(number: str, edition: Edition) -> str | None:

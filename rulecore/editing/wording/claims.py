@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from collections.abc import Hashable, Mapping, Sequence
+from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any
 
@@ -16,12 +16,12 @@ from rulecore.engine.vocabulary import EFFECTS
 Effect = tuple[str, str]  # A name and a value from the engine's vocabulary; "" stands for any value.
 Provided = Mapping[terms.Effect, str | None] | None  # A value of None says that there is no such effect.
 
-_DUTIES = {
+DUTY_WORDS: dict[str | None, str] = {
     None: "may make any legal call",
-    "pass-once": "must pass at the next turn only",
-    "pass-throughout": "must pass for the rest of the auction",
-    "repeat": "must repeat the call",
-    "not-double": "may not double or redouble at the next turn, but may bid or pass",
+    terms.Must.PASS_ONCE: "must pass at the next turn only",
+    terms.Must.PASS_THROUGHOUT: "must pass for the rest of the auction",
+    terms.Must.REPEAT: "must repeat the call",
+    terms.Must.NOT_DOUBLE: "may not double or redouble at the next turn, but may bid or pass",
 }
 # A law book says only that these laws may apply. How they then do is their own affair.
 AS_CITED = {terms.Effect.INFORMATION: terms.Information.UNAUTHORIZED, terms.Effect.LEAD: terms.LeadPenalty.RESTRICTED}
@@ -68,7 +68,7 @@ class Seen:
 
     def duty_words(self, role: str) -> str:
         duty = next(iter(self.duties(role)), None)
-        return f"{ROLES[role]} ({SEATS[role].word}) {_DUTIES[duty]}"
+        return f"{ROLES[role]} ({SEATS[role].word}) {DUTY_WORDS[duty]}"
 
     def outcome(self) -> str:
         """The effects in words, for when a claim has nothing more particular to say."""
@@ -86,6 +86,15 @@ class Seen:
 
 
 @dataclass(frozen=True)
+class Gist:
+    """A point that a claim makes. Its words are only for telling of it."""
+
+    kind: type[Claim]
+    point: Hashable
+    words: str = field(compare=False)
+
+
+@dataclass(frozen=True)
 class Claim:
     def fault(self, seen: Seen) -> str | None:
         """What the rules do instead, if the claim is false of a case."""
@@ -99,7 +108,7 @@ class Claim:
         """The effects that it puts into words."""
         return ()
 
-    def gists(self) -> tuple[str, ...]:
+    def gists(self) -> tuple[Gist, ...]:
         """What would be lost if it were deleted, beyond its effects. Two claims that share a gist say the same."""
         return ()
 
@@ -123,9 +132,9 @@ class Fate(Claim):
     def provides(self, case: Case, edition: Edition, beside: Sequence[Claim]) -> Provided:
         return {terms.Effect.CALL: terms.Fate.STANDS if self.stands else terms.Fate.CANCELLED}
 
-    def gists(self) -> tuple[str, ...]:
+    def gists(self) -> tuple[Gist, ...]:
         if self.since:
-            return (f"the later calls {'stand' if self.stands else 'are cancelled'} too",)
+            return (Gist(Fate, self.stands, f"the later calls {'stand' if self.stands else 'are cancelled'} too"),)
         return ()
 
     def states(self, edition: Edition) -> tuple[Effect, ...]:
@@ -142,8 +151,8 @@ class TurnGoesBack(Claim):
             return None
         return "the turn goes back" if kept else "the turn does not go back: the auction goes on from that call"
 
-    def gists(self) -> tuple[str, ...]:
-        return () if self.denied else ("the turn goes back",)
+    def gists(self) -> tuple[Gist, ...]:
+        return () if self.denied else (Gist(TurnGoesBack, None, "the turn goes back"),)
 
 
 @dataclass(frozen=True)
@@ -164,8 +173,8 @@ class NoRectification(Claim):
         lifted = (terms.Effect.OFFENDER, terms.Effect.PARTNER, terms.Effect.INFORMATION, terms.Effect.LEAD)
         return None if self.denied else dict.fromkeys(lifted)
 
-    def gists(self) -> tuple[str, ...]:
-        return () if self.denied else ("there is no further rectification",)
+    def gists(self) -> tuple[Gist, ...]:
+        return () if self.denied else (Gist(NoRectification, None, "there is no further rectification"),)
 
 
 @dataclass(frozen=True)
@@ -254,8 +263,9 @@ class RuledUnder(Claim):
     def states(self, edition: Edition) -> tuple[Effect, ...]:
         return (("next", "cancelled"),)
 
-    def gists(self) -> tuple[str, ...]:
-        return (f"the ruling goes on under {' or '.join(sorted(self.numbers))}", "the ruling goes on")
+    def gists(self) -> tuple[Gist, ...]:
+        words = f"the ruling goes on under {' or '.join(sorted(self.numbers))}"
+        return (Gist(RuledUnder, None, words),)
 
 
 @dataclass(frozen=True)
@@ -291,8 +301,12 @@ class Acceptance(Claim):
     def states(self, edition: Edition) -> tuple[Effect, ...]:
         return () if self.inadmissible else (("call", "stands"),)
 
-    def gists(self) -> tuple[str, ...]:
-        return ("an inadmissible double or redouble can never be accepted",) * self.inadmissible
+    def gists(self) -> tuple[Gist, ...]:
+        return (
+            (Gist(Acceptance, None, "an inadmissible double or redouble can never be accepted"),)
+            if self.inadmissible
+            else ()
+        )
 
 
 def handed_to(law: str, edition: Edition) -> Provided:

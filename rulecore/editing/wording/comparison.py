@@ -11,7 +11,7 @@ from rulecore.editing.wording.numbers import FOOTNOTE, lineage, within
 from rulecore.editing.wording.omissions import missing_clauses, omissions
 from rulecore.editing.wording.outline import Passage
 from rulecore.editing.wording.readings import Reading
-from rulecore.editing.wording.report import AGREES, MISMATCH, NOT_CHECKED, UNSETTLED, Finding
+from rulecore.editing.wording.report import AGREES, MISMATCH, NOT_CHECKED, UNSETTLED, Fault, Finding
 from rulecore.editing.wording.scopes import Scopes, scopes
 from rulecore.editing.wording.sentences import LONGEST_CLAUSE, Sentence
 from rulecore.engine.edition import Edition
@@ -35,7 +35,7 @@ def compare(
             findings += _obstacle(reading, rules, pasted) or _check(reading, readings, rules, pasted)
     if pasted:
         findings += missing_clauses([each for each in passages if each.number not in bare], rules)
-    return tuple({(each.kind, each.clause, each.phrase, each.message): each for each in findings}.values())
+    return tuple({(each.kind, each.clause, each.phrase, each.fault, each.about): each for each in findings}.values())
 
 
 def _unnumbered(passages: Sequence[Passage], rules: Scopes) -> set[str]:
@@ -56,7 +56,16 @@ def _obstacle(reading: Reading, rules: Scopes, pasted: bool) -> list[Finding]:
     elif len(words) > LONGEST_CLAUSE:
         reason = "It is too long to be one clause. Check that the clauses within it have their numbers."
     elif not (rules.has(number) or rules.is_part(number)):
-        return [Finding(MISMATCH, number, words, f"The {rules.edition.name} rules have no clause {number}.")]
+        return [
+            Finding(
+                MISMATCH,
+                number,
+                words,
+                f"The {rules.edition.name} rules have no clause {number}.",
+                None,
+                Fault.UNKNOWN_CLAUSE,
+            )
+        ]
     elif not rules.governed(number):
         reason = "This clause decides none of the check's auctions, so there is no ruling to compare it with."
     else:
@@ -94,7 +103,9 @@ def _conditions(reading: Reading, sentence: Sentence, rules: Scopes) -> Iterator
         if case := next((case for case in governed if not condition.fits(case)), None):
             seen = Seen(rules.edition, case, number)
             does = f"These words leave out {case.describe(condition.facts)}, but the rules apply {_name(number)} there"
-            yield Finding(MISMATCH, number, words, f"{does}: {seen.outcome()}.{case.caveat}", seen.record)
+            yield Finding(
+                MISMATCH, number, words, f"{does}: {seen.outcome()}.{case.caveat}", seen.record, Fault.LEAVES_OUT
+            )
             continue
         for term in condition.terms:
             if any(term.fits(case) for case in governed):
@@ -107,7 +118,14 @@ def _conditions(reading: Reading, sentence: Sentence, rules: Scopes) -> Iterator
             elif case:
                 yield _taken_in(number, words, case, Condition((term,)).facts, rules)
             else:
-                yield Finding(MISMATCH, number, words, f"The rules for {_name(number)} have no such alternative.")
+                yield Finding(
+                    MISMATCH,
+                    number,
+                    words,
+                    f"The rules for {_name(number)} have no such alternative.",
+                    None,
+                    Fault.TAKES_IN,
+                )
 
 
 def _claims(reading: Reading, sentence: Sentence, rules: Scopes) -> Iterator[Finding]:
@@ -121,7 +139,14 @@ def _claims(reading: Reading, sentence: Sentence, rules: Scopes) -> Iterator[Fin
         fitting = ([case for case in each if all(condition.fits(case) for condition in conditions)] for each in wider)
         found = next(filter(None, fitting), [])
         if not found and sentence.statements and not sentence.unread:
-            yield Finding(MISMATCH, number, sentence.text, "No auction meets these conditions under this law.")
+            yield Finding(
+                MISMATCH,
+                number,
+                sentence.text,
+                "No auction meets these conditions under this law.",
+                None,
+                Fault.LEAVES_OUT,
+            )
     rulings = {id(case.steps): case for case in reversed(found)}  # Cases that differ in an unasked fact share one.
     seen = [Seen(rules.edition, case, number) for case in found if rulings[id(case.steps)] is case]
     for statement in sentence.statements:
@@ -135,7 +160,13 @@ def _claims(reading: Reading, sentence: Sentence, rules: Scopes) -> Iterator[Fin
         if faults and not (sentence.unread and len(faults) < len(seen)):
             each, fault = faults[0]
             yield Finding(
-                MISMATCH, number, statement.words, f"Under the rules, {fault}.{each.case.caveat}", each.record
+                MISMATCH,
+                number,
+                statement.words,
+                f"Under the rules, {fault}.{each.case.caveat}",
+                each.record,
+                Fault.FALSE,
+                statement.claim,
             )
 
 
@@ -192,7 +223,15 @@ def _too_wide(reading: Reading, readings: list[Reading], rules: Scopes) -> Itera
 def _taken_in(number: str, words: str, case: Case, facts: Sequence[str], rules: Scopes) -> Finding:
     seen = Seen(rules.edition, case, "")
     message = f"These words take in {case.describe(facts)}, but the rules do not apply {_name(number)} there"
-    return Finding(MISMATCH, number, words, f"{message}. Instead, {seen.outcome()}.{case.caveat}", seen.record)
+    return Finding(
+        MISMATCH,
+        number,
+        words,
+        f"{message}. Instead, {seen.outcome()}.{case.caveat}",
+        seen.record,
+        Fault.TAKES_IN,
+        case.situation,
+    )
 
 
 def _nearest(found: list[Case], governed: list[Case]) -> Case | None:

@@ -7,9 +7,9 @@ from dataclasses import dataclass, replace
 
 from rulecore import terms
 from rulecore.editing.wording.cases import Case
-from rulecore.editing.wording.claims import ROLES, Claim, Effect, Provided, Seen
-from rulecore.terms import Must
+from rulecore.editing.wording.claims import ROLES, Claim, Effect, Gist, Provided, Seen
 from rulecore.engine.edition import Edition
+from rulecore.terms import Must
 
 _FREE = ("substitute", "legal call", "any call")
 
@@ -30,8 +30,8 @@ class DutyLasts(Claim):
             return {}
         return {terms.Effect.OFFENDER: Must.PASS_THROUGHOUT if self.holds else None}
 
-    def gists(self) -> tuple[str, ...]:
-        return ("a duty to pass throughout goes on",) if self.holds else ()
+    def gists(self) -> tuple[Gist, ...]:
+        return (Gist(DutyLasts, None, "a duty to pass throughout goes on"),) if self.holds else ()
 
 
 @dataclass(frozen=True)
@@ -75,7 +75,9 @@ class Duty(Claim):
         bound = [terms.Effect(role) for role in self.who]
         if self.must is Must.REPEAT and "pass" in self.calls and "bid" not in self.calls:
             return dict.fromkeys(bound, Must.PASS_ONCE)
-        free = self.action in _FREE and self.modal in ("may", "must") and (self.modal, self.action) != ("must", "any call")
+        free = (
+            self.action in _FREE and self.modal in ("may", "must") and (self.modal, self.action) != ("must", "any call")
+        )
         if self.must or free or (self.modal, self.action) == ("need not", "pass"):
             return dict.fromkeys(bound, self.must)
         spells_out_ban = self.modal == "may" and any(isinstance(c, Duty) and c.must is Must.NOT_DOUBLE for c in beside)
@@ -109,8 +111,10 @@ class Duty(Claim):
         binding = self.modal != "may" and self.lasting != "now"
         return tuple((role, "") for role in self.who if binding)
 
-    def gists(self) -> tuple[str, ...]:
+    def gists(self) -> tuple[Gist, ...]:
         if (self.action, self.lasting) == ("pass", "now"):
-            return ("a pass is substituted",)
+            return (Gist(Duty, None, "a pass is substituted"),)
         action = "make any legal call" if self.action in _FREE else self.action if self.modal == "may" else None
-        return tuple(f"{ROLES[role]} may {action}" for role in self.who if action and role in ROLES)
+        return tuple(
+            Gist(Duty, (role, action), f"{ROLES[role]} may {action}") for role in self.who if action and role in ROLES
+        )

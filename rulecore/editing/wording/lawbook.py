@@ -93,6 +93,11 @@ class Lawbook:
         self._provisions: dict[Case, Provision] = {}
 
     @cached_property
+    def passages(self) -> set[str]:
+        """The numbers of those that are put to the situations."""
+        return {each for law in self._laws for rule in law.rules for each in lineage(rule.number)}
+
+    @cached_property
     def reach(self) -> dict[str, Cases]:
         """The situations that each passage speaks of, where that is known."""
         found: dict[str, Cases] = {}
@@ -149,7 +154,9 @@ class Lawbook:
             return None
         if any(case.facts["call"] == "bid" for case in taken) and not any(c.facts["call"] == "pass" for c in taken):
             taken = Cases(case for case in taken if case.facts["call"] not in ANY_PASS)  # Those have to be sent.
-        cited_only = {clause.number for clause in self.base.clauses.values() if clause.role and not rules.is_whole(number)}
+        cited_only = {
+            clause.number for clause in self.base.clauses.values() if clause.role and not rules.is_whole(number)
+        }
         deciding = [each for each in passages if each.number not in cited_only]
         return _Law(number, rules_of(deciding, self.situations), taken, self.base)
 
@@ -179,7 +186,9 @@ class Lawbook:
             if rule.number != law.number or rule.unread:
                 clauses.append(rule.number)
             for statement in () if rule.unread else rule.sentence.statements:
-                effects = statement.claim.provides(ruled_as, law.cites, [each.claim for each in rule.sentence.statements])
+                effects = statement.claim.provides(
+                    ruled_as, law.cites, [each.claim for each in rule.sentence.statements]
+                )
                 if effects is None and not self._referred_to(statement.claim, law):
                     quote = Quote(rule.number, statement.words)
                     if isinstance(statement.claim, Citation | RuledUnder):
@@ -190,7 +199,7 @@ class Lawbook:
                     if value == TreatAs.BID and (sent or case.facts["call"] == "bid"):
                         continue
                     cited = statement.claim.number if isinstance(statement.claim, Citation) else ""
-                    stated = Stated(plain_value(effect, value), rule.number, rule.stage, cited)
+                    stated = Stated(plain_value(effect, value), rule.number, rule.stage, cited, statement.words)
                     sayings.append(_Saying(effect, stated, statement, rule.cases))
                     spoken = spoken or effect in (*DUTIES, Effect.TREAT_AS) and law is laws[-1]
         stated_effects, clashes = _settled([each for each in sayings if each.is_final] if unread[False] else sayings)

@@ -1,21 +1,20 @@
 """What a text leaves unsaid: an effect of the engine's, a cross-reference, or a whole clause."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from itertools import compress
+from typing import Any
 
 from rulecore.editing.wording.cases import Case
 from rulecore.editing.wording.claims import Claim, Seen
 from rulecore.editing.wording.numbers import FOOTNOTE, lineage, within
 from rulecore.editing.wording.outline import Passage
 from rulecore.editing.wording.readings import Reading
-from rulecore.editing.wording.report import MISMATCH, NOT_CHECKED, Finding
+from rulecore.editing.wording.report import MISMATCH, NOT_CHECKED, Fault, Finding
 from rulecore.editing.wording.scopes import Scopes
 from rulecore.editing.wording.sentences import Sentence, read, unknown_words
 from rulecore.engine.edition import Clause
 from rulecore.engine.vocabulary import EFFECTS
-
-UNSAID = "The text does not say so."
 
 # Words without which an effect cannot be stated, except by citing a clause.
 _SUBJECTS = {
@@ -41,21 +40,28 @@ def omissions(reading: Reading, readings: list[Reading], rules: Scopes, pasted: 
     effects = [name for name in _to_be_stated(clause, rules) if whole or name not in ("lead", "score")]
     promises = [statement for sentence in read(clause.wording, clause.law) for statement in sentence.statements]
     words = reading.passage.body or reading.words
-    missing: dict[str, Seen] = {}
+    missing: dict[object, Finding] = {}
     for case, claims in _claims_on(rules.governed(number), [*above, reading, *parts]):
         seen = Seen(edition, case, number)
         stated = {effect for claim in claims for effect in claim.states(edition)}
-        unsaid = [name for name in effects if not {(name, ""), (name, clause.then[name])} & stated]
-        for name in (name for name in unsaid if not _may_state(unread, name)):
-            missing.setdefault(f"Under the rules, {EFFECTS[name][clause.then[name]]}. {UNSAID}", seen)
+        lacking = [name for name in effects if not {(name, ""), (name, clause.then[name])} & stated]
+        for name in (name for name in lacking if not _may_state(unread, name)):
+            missing.setdefault(name, unsaid(number, words, name, EFFECTS[name][clause.then[name]], seen.record))
         gists = {gist for claim in claims for gist in claim.gists()}
         for claim in (promise.claim for promise in promises):
             effect = next((name for name, _ in claim.states(edition)), "")
-            covered = any(name in unsaid for name, _ in claim.states(edition)) or _may_state(unread, effect)
+            covered = any(name in lacking for name, _ in claim.states(edition)) or _may_state(unread, effect)
             if claim.gists() and not (covered or gists.intersection(claim.gists()) or claim.fault(seen)):
-                missing.setdefault(f"Under the rules, {claim.gists()[0]}. {UNSAID}", seen)
-    for message, seen in missing.items():
-        yield Finding(MISMATCH, number, words, message, seen.record)
+                gist = claim.gists()[0]
+                missing.setdefault(gist, unsaid(number, words, claim, gist.words, seen.record))
+    yield from missing.values()
+
+
+def unsaid(number: str, words: str, about: Claim | str, does: str, record: Mapping[str, Any]) -> Finding:
+    """`about` is the claim or the effect that is missing, and `does` puts it into words."""
+    return Finding(
+        MISMATCH, number, words, f"Under the rules, {does}. The text does not say so.", record, Fault.UNSAID, about
+    )
 
 
 def _may_state(sentences: list[Sentence], effect: str) -> bool:
@@ -125,5 +131,10 @@ def skipped(number: str, rules: Scopes) -> Iterator[Finding]:
     for case in rules.governed(number)[:1] if rules.is_met(number) else ():
         seen = Seen(rules.edition, case, number)
         yield Finding(
-            MISMATCH, number, "", f"The text skips this clause. Under the rules, {seen.outcome()}.", seen.record
+            MISMATCH,
+            number,
+            "",
+            f"The text skips this clause. Under the rules, {seen.outcome()}.",
+            seen.record,
+            Fault.SKIPPED,
         )

@@ -29,6 +29,9 @@ _MARKER = re.compile(
 )
 _LINE_MARKER = re.compile(f"^{_MARKER.pattern}", re.IGNORECASE | re.MULTILINE)
 _CITATION = re.compile(r"Law \d+(?:[A-H]\S*\s+\(?[a-z]|[A-H]\S*\s+\(|\s+[a-z]|\S*\.$)", re.MULTILINE)
+_AFTER_NUMBER = re.compile(
+    r"^(?:[ \n:)]|\.(?!\d)|-(?! ?\d+(?![\dA-H])))*"
+)  # But not the sign or the point of a figure.
 _FOOTNOTE_MARK = re.compile(r"\{(\d+)\}")
 # A number is a cross-reference, and not the start of a clause, after or before words like these.
 _LEADS_IN = re.compile(
@@ -57,7 +60,8 @@ def outline(text: str, by_line: bool = False) -> list[Passage]:
     for (number, cited, _, start), end in zip(
         found, [*(start for _, _, start, _ in found[1:]), len(text)], strict=True
     ):
-        words = _FOOTNOTE_MARK.sub("*", text[start:end]).lstrip(" \n.:)-").rstrip()
+        words = _FOOTNOTE_MARK.sub("*", text[start:end])
+        words = _AFTER_NUMBER.sub("", words).rstrip()
         heading, body = _headed(words) if number and len(steps(number)) <= 3 else ("", words)
         if number or words:
             passages.append(Passage(number, " ".join(heading.split()), " ".join(body.split()), cited))

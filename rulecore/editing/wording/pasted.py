@@ -10,11 +10,15 @@ _LOOKALIKES = {
     "'": "‘’‚′´`ʼ",
     '"': "“”„«»″",
     "-": "‐‑‒–—―−",
-    "*": "†‡∗⁰¹²³⁴⁵⁶⁷⁸⁹",
-    " ": "•◦▪▫■●○‣⁃·\uf0b7\uf0a7|\t",
+    "*": "∗",
+    " ": "\t",
     "\n": "\r\v\f\x85\u2028\u2029",
 }
 _PLAIN = {other: plain for plain, others in _LOOKALIKES.items() for other in others}
+_DOTS = "•◦▪▫■●○‣⁃·\uf0b7\uf0a7"
+_RAISED = "†‡⁰¹²³⁴⁵⁶⁷⁸⁹"
+_FOR_READING = str.maketrans({**dict.fromkeys(_RAISED, "*"), **dict.fromkeys(f"{_DOTS}|", " "), '"': ""})
+_KEPT_FORMS = ("<super>", "<sub>", "<fraction>", "<circle>", "<font>")  # 10² is not 102.
 
 _PAGE = 5000  # A footnote follows its mark within this many characters.
 _YEAR = r"(?:19|20)\d\d"
@@ -31,7 +35,11 @@ _FURNITURE = re.compile(
     re.IGNORECASE,
 )
 _EMPHASIS = re.compile(r"(?=[*_])(?<![\w*])(\*\*|__|\*|_)(?=[\w(])([^*_\n]{1,200}?)(?<=\S)\1(?![\w*])")
-_BULLETS = re.compile(r"^(?!- \d+$)(?:[#>+-]+(?!\d) ?|o |\* (?=\(?(?:\w|[ivx]+)[.)] ))+")
+# A mark before a figure or a suit is its sign, unless the figure numbers an item.
+_ITEM = r"\(?(?:\d{1,2}|[a-zA-Z]|[ivx]+)[.)] "
+_BULLETS = re.compile(
+    rf"^(?:[{_DOTS}] ?|o |\* (?={_ITEM})|(?:#+|>+|-+|\+) ?(?={_ITEM}|\d+[A-H]\S* [A-Z]|[^\W\d]{{2}}|[AIa] |[#>*_])|[-_=]{{3,}}$)+"
+)
 _CITING = re.compile(r"\b(?:laws?|\d+[A-H]?\d?(?:,|,? and|,? or))$", re.IGNORECASE)
 _MARK = re.compile(r"(?<=[A-Za-z,.)])\*+")
 _FOOTNOTE = re.compile(
@@ -45,7 +53,7 @@ _NUMBERED_FOOTNOTE = re.compile(r"^\[?(\d{1,2})\]? ?(?=[A-Z] ?[a-z])", re.MULTIL
 def tidy(text: str) -> str:
     """Plain characters, single spaces, and no markup, bullets or page furniture. Lines are kept."""
     lines: list[str] = []
-    for line in plain_lines(text):
+    for line in plain_lines(text.translate(_FOR_READING).replace("“", "").replace("”", "")):
         page_number = line.isdecimal() and not (lines and is_citing(lines[-1]))
         if not (line and (page_number or (len(line) < 100 and _FURNITURE.fullmatch(line)))):
             lines.append(line)
@@ -53,16 +61,25 @@ def tidy(text: str) -> str:
 
 
 def plain_lines(text: str) -> list[str]:
-    """Each line in plain characters and single spaces, with no markup or bullet. Every word is kept."""
+    """Each line in plain characters and single spaces, with no markup or bullet. All that can bear a meaning is kept."""
     text = re.sub(r"\u00ad[-‐]?\s*", "", text.replace("\r\n", "\n"))
-    plain = {c: unicodedata.normalize("NFKC", _PLAIN.get(c, c)) for c in set(text)}
-    plain |= {
-        c: "" for c, now in plain.items() if now == '"' or (now != "\n" and unicodedata.category(now[0])[0] == "C")
-    }
-    for odd in (c for c, now in plain.items() if now != c):
-        text = text.replace(odd, plain[odd])
+    for mark in set(re.findall(rf"(?m)^([{_RAISED}]+) ?[^\W\d]", text)):  # It leads a footnote.
+        text = re.sub(rf"(?<![\d{_RAISED}]){mark}(?![{_RAISED}])|(?<=\d[A-H]\d){mark}", "*", text)
+    for odd in set(text):
+        if (plain := _plain(odd)) != odd:
+            text = text.replace(odd, plain)
     lines = unicodedata.normalize("NFC", _EMPHASIS.sub(r"\2", text)).split("\n")
     return [_BULLETS.sub("", " ".join(line.split())) for line in lines]
+
+
+def _plain(character: str) -> str:
+    if character in _PLAIN:
+        return _PLAIN[character]
+    if character != "\n" and unicodedata.category(character) in ("Cc", "Cf", "Cs"):
+        return ""
+    if unicodedata.decomposition(character).startswith(_KEPT_FORMS):
+        return character
+    return unicodedata.normalize("NFKC", character)
 
 
 def is_citing(line: str) -> bool:

@@ -10,7 +10,7 @@ from rulecore.editing.wording.cases import Case
 from rulecore.editing.wording.claims import AS_CITED, Claim
 from rulecore.editing.wording.reach import Stage
 from rulecore.editing.wording.scopes import Scopes
-from rulecore.terms import Effect, Fate, Information, LeadPenalty, Moment, Must, TreatAs
+from rulecore.terms import Effect, Fate, Information, Moment, Must, TreatAs
 
 DUTIES = (Effect.OFFENDER, Effect.PARTNER)
 COMPARED = (Effect.CALL, Effect.TREAT_AS, *DUTIES, Effect.INFORMATION, Effect.LEAD, Effect.SCORE)
@@ -25,6 +25,7 @@ class Stated:
     clause: str
     stage: Stage = Stage.OFFENCE
     law: str = ""  # The law that is cited for it.
+    words: str = ""
 
 
 @dataclass(frozen=True)
@@ -62,7 +63,9 @@ class Provision:
         if effect in self.stated:
             return self.stated[effect].value
         # A withdrawn call is unauthorized information under a law of its own, whether or not a clause says so.
-        withdrawn = not (self.value(Effect.CALL) or self.value(Effect.TREAT_AS)) if effect is Effect.INFORMATION else None
+        withdrawn = (
+            not (self.value(Effect.CALL) or self.value(Effect.TREAT_AS)) if effect is Effect.INFORMATION else None
+        )
         return Information.UNAUTHORIZED if withdrawn else None
 
     @property
@@ -81,7 +84,9 @@ class Provision:
         """The effects on which both were read, and disagree."""
         for one, another in ((self, other), (other, self)):
             handed_on = one.sent_by or one.value(Effect.TREAT_AS)
-            if not one.clauses or (handed_on and not (another.is_whole or another.sent_by or Effect.TREAT_AS in another.stated)):
+            if not one.clauses or (
+                handed_on and not (another.is_whole or another.sent_by or Effect.TREAT_AS in another.stated)
+            ):
                 return []  # The unread words may hand it on too.
         return [
             effect
@@ -99,8 +104,11 @@ def plain_value(effect: Effect, value: str | None) -> str | None:
     return None if value in (None, Fate.CANCELLED) else AS_CITED.get(effect, value)
 
 
-def ruled(case: Case, rules: Scopes) -> Provision:
+def ruled(like: Case, rules: Scopes) -> Provision | None:
     """What the rules provide. Duties last, but otherwise the last branch states the whole position."""
+    case = rules.by_situation.get(like.situation)
+    if case is None:
+        return None  # A draft has closed the way to it.
     clauses = [rules.edition.clauses[number] for number in case.clauses if rules.is_met(number)]
     stated: dict[Effect, Stated] = {}
     sent_by = ""

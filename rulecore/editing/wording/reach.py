@@ -118,7 +118,9 @@ class _Reader:
         parts = [_without_otherwise(part, law) for part in rules_in(passage.body.replace("*", ""))]
         sentences = [(sentence, otherwise) for sentence, otherwise in parts if sentence]
         headings = read(passage.heading.replace("*", ""), law, heading=True)
-        conditional = any(each.conditions or otherwise for each, otherwise in [*sentences, *((h, False) for h in headings)])
+        conditional = any(
+            each.conditions or otherwise for each, otherwise in [*sentences, *((h, False) for h in headings)]
+        )
         above = self._above(number, conditional)
         self.own[number] = ()
         for heading in headings:
@@ -170,7 +172,9 @@ class _Reader:
         parent = lineage(number)[:-1]
         return [each for each in self.settings if lineage(each)[:-1] == parent and not each.endswith(FOOTNOTE)]
 
-    def _own_limits(self, sentence: Sentence, setting: _Setting, said: str) -> tuple[tuple[Limit, ...], list[str], bool]:
+    def _own_limits(
+        self, sentence: Sentence, setting: _Setting, said: str
+    ) -> tuple[tuple[Limit, ...], list[str], bool]:
         """A sentence's own conditions, its words that were not understood, and whether those may be a condition."""
         if self._is_ambiguous(sentence, setting, said):
             return (), [sentence.text], True
@@ -238,7 +242,9 @@ class _Reader:
     def _if_accepted(self, sentence: Sentence, limits: tuple[Limit, ...]) -> tuple[Limit, ...]:
         """In "LHO may call, forfeiting any rectification", the second part holds only if LHO does."""
         kinds = {type(statement.claim) for statement in sentence.statements}
-        return (*limits, *self._limits([when(response="accepted")])) if {Acceptance, NoRectification} <= kinds else limits
+        return (
+            (*limits, *self._limits([when(response="accepted")])) if {Acceptance, NoRectification} <= kinds else limits
+        )
 
 
 def _meeting(limits: Iterable[Limit], everywhere: Cases) -> Cases:

@@ -1,8 +1,9 @@
 """What the wording check found, for people and for programs."""
 
 import textwrap
-from collections.abc import Iterator, Mapping
+from collections.abc import Hashable, Iterator, Mapping
 from dataclasses import dataclass
+from enum import Enum, auto
 from typing import Any
 
 from rulecore.editing.telling import for_example
@@ -13,6 +14,17 @@ MISMATCH, UNSETTLED, NOT_CHECKED, AGREES = "mismatch", "unsettled", "not checked
 _TITLES = {MISMATCH: "Mismatches", UNSETTLED: "Known unsettled readings", NOT_CHECKED: "Not checked"}
 
 
+class Fault(Enum):
+    """How a text differs from the rules."""
+
+    FALSE = auto()  # It says what the rules do not do.
+    UNSAID = auto()  # It does not say what they do.
+    LEAVES_OUT = auto()  # Its conditions are too narrow.
+    TAKES_IN = auto()  # They are too wide.
+    SKIPPED = auto()  # It lacks a whole clause.
+    UNKNOWN_CLAUSE = auto()
+
+
 @dataclass(frozen=True)
 class Finding:
     kind: str
@@ -20,6 +32,8 @@ class Finding:
     phrase: str  # The text's own words. Empty where the finding is that words are missing.
     message: str = ""
     record: Mapping[str, Any] | None = None
+    fault: Fault | None = None  # A mismatch has one.
+    about: Hashable = None  # The claim, the effect or the facts at fault.
 
 
 @dataclass(frozen=True)
@@ -90,7 +104,11 @@ class Report:
 
     def _finding_dict(self, finding: Finding) -> dict[str, Any]:
         record = self._record(finding)
-        return {**vars(finding), "record": record, "auction": record and write(record)}
+        return {
+            **{key: getattr(finding, key) for key in ("kind", "clause", "phrase", "message")},
+            "record": record,
+            "auction": record and write(record),
+        }
 
     def _record(self, finding: Finding) -> dict[str, Any] | None:
         edition = {"edition": self.edition} if self.edition in EDITIONS else {}

@@ -13,6 +13,7 @@ class Scopes:
     def __init__(self, edition: Edition) -> None:
         self.edition = edition
         self.cases = cases(edition)
+        self.by_situation = {case.situation: case for case in reversed(self.cases)}
         self._numbers = {outer for number in edition.clauses for outer in lineage(number)}
         self._under: dict[str, list[Case]] = {}
         for case in self.cases:

@@ -20,7 +20,8 @@ LONGEST_CLAUSE = 4000  # In characters.
 _FULL_STOP = re.compile(r"(?<=[.!?])\s+|(?<=\.\))\s+")
 _NEW_RULE = re.compile(r"(?<=;)\s+(?=(?:but |and )?(?:if|when)\b)", re.IGNORECASE)
 _NEXT_RULE = re.compile(
-    r"(?:;(?: and| but)?|,? (?:and|but)|, whereas|, while),? (?=(?:if|when|where|unless|otherwise|should|provided)\b)", re.I
+    r"(?:;(?: and| but)?|,? (?:and|but)|, whereas|, while),? (?=(?:if|when|where|unless|otherwise|should|provided)\b)",
+    re.I,
 )
 _RULE = re.compile(r"\b(?:must|shall|may|no (?:further|rectif\w+|penalty)|applies|treated|is (?:free|barred))\b", re.I)
 

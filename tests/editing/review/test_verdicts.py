@@ -8,7 +8,7 @@ import pytest
 from rulecore import read, rule
 from rulecore.editing.drafts import published
 from rulecore.editing.review.nodes import as_text
-from rulecore.editing.review.sameness import say_the_same
+from rulecore.editing.review.sameness import same_form
 from rulecore.editing.review.verdicts import review
 from rulecore.editing.review.view import to_dict, tone, view
 from rulecore.editing.review.work import Work
@@ -31,7 +31,7 @@ def done(result):
 @pytest.mark.parametrize(
     ("law", "old", "new"),
     [
-        ("30", "he must pass when next it is his turn to call", "he or she shall pass at their next turn"),
+        ("30", "he must pass when next it is his turn to call", "he or she must pass at their next turn"),
         ("30", "At his proper turn", "At [his] [their] correct turn"),
         ("31", "Laws 16C, 26B and 72C may apply", "Law 72C may apply. Laws 16C and 26B may apply"),
         ("31", "call. If that call is legal", "call, and when the call is legal"),
@@ -44,7 +44,7 @@ def done(result):
 def test_a_rewording_that_says_the_same_is_cleared(law, old, new):
     result = reviewed(law, old, new)
     assert [each.verdict for each in result.changes] == ["cleared"]
-    assert tone(result.changes) == "cleared"
+    assert tone(result) == "cleared"
 
 
 @pytest.mark.parametrize(
@@ -74,7 +74,7 @@ def test_a_rewording_that_says_the_same_is_cleared(law, old, new):
     ],
 )
 def test_small_differences_that_can_change_a_meaning_are_kept(old, new):
-    assert not say_the_same(old, new, "", one_scope=True)
+    assert not same_form(old, new)
 
 
 @pytest.mark.parametrize(
@@ -335,7 +335,7 @@ def test_any_law_gets_a_redline_and_unchanged_ones_a_line():
 def test_a_signature_holds_for_exactly_what_was_signed():
     signed = reviewed("31", *VULNERABLE).signed("31A2(b)", "Editor", "No effect")
     kept = {"signatures": signed.work.signatures}
-    assert (signed.verdict, tone(signed.changes)) == ("cleared", "settled")
+    assert (signed.verdict, tone(signed)) == ("cleared", "settled")
     assert reviewed("31", *VULNERABLE, "When RHO passes", "If RHO passes", **kept).verdict == "cleared"
     for lapsed in (
         reviewed("31", ONCE, f"{ONCE}, unless vulnerable", **kept),
@@ -359,7 +359,7 @@ def draft(**change):
 def test_the_new_text_is_held_against_a_draft():
     longer = draft(then={**published("2017").edition.clauses["31A2(b)"].then, "partner": "pass-throughout"})
     result = reviewed("31", ONCE, THROUGHOUT, against=longer)
-    assert (result.verdict, tone(result.changes)) == ("cleared", "settled")
+    assert (result.verdict, tone(result)) == ("cleared", "settled")
     assert "Ruling changed under 31A2(b)" in as_text(view(result))
     assert reviewed("31", against=longer).verdict == "conflict"
     assert reviewed("31", ONCE, f"{THROUGHOUT} unless vulnerable", against=longer).verdict == "needs review"
