@@ -25,7 +25,7 @@ from rulecore.editing.wording.report import MISMATCH, Fault, Finding
 from rulecore.editing.wording.scopes import Scopes, scopes
 from rulecore.engine.edition import Edition
 from rulecore.engine.vocabulary import EFFECTS
-from rulecore.terms import Effect
+from rulecore.terms import Effect, TreatAs
 
 Sides = tuple[Passage | None, Passage | None]  # A pair, numbered as the rules are.
 
@@ -67,6 +67,10 @@ def ruling_conflicts(
         if rules is None or earlier is None or outcome.before.differences(earlier):
             continue
         effects = [effect for effect in outcome.after.differences(rules) if effect in outcome.effects]
+        if set(outcome.after.extras) - set(outcome.before.extras):  # Those words, and not a silence, are the reason.
+            effects = [effect for effect in effects if outcome.after.value(effect)]
+        if effects and bool(rules.sent_by) != bool(outcome.after.sent_by):
+            effects = [Effect.TREAT_AS]
         main = [effect for effect in effects if effect in (Effect.CALL, Effect.TREAT_AS)]
         duties = [effect for effect in effects if effect in DUTIES]
         for effect in main[:1] or duties or effects:  # The rest follows from these.
@@ -77,6 +81,8 @@ def ruling_conflicts(
 
 def _against(rules: Provision, row: Row, effect: Effect, cause: Pair) -> Finding:
     value, stated = rules.value(effect), row.example.after.stated.get(effect)
+    if effect is Effect.TREAT_AS and rules.sent_by:
+        value = TreatAs.BID
     if effect in DUTIES:
         does = f"{ROLES[effect]} {DUTY_WORDS[value]}"
         if value and value == row.example.after.value(effect):
@@ -112,10 +118,11 @@ def wording_conflicts(
     news = list(filter(None, (new if pair in suspects else old for pair, (old, new) in law.items())))
     findings = mismatches(news, edition)
     findings += (found for pair in suspects if pair.new is None for found in skipped(numbers[pair], rules))
+    grown = any(_words(new) - _words(old) for old, new in changes)
     for old, new in changes:
         if old and new and new.number not in redrafted and not any(within(f.clause, new.number) for f in findings):
             findings += (*reversals(old, new, rules), *_dropped(old, new, news, rules))
-            findings += contradicted(old, new, edition, any(_words(now) - _words(was) for was, now in changes))
+            findings += contradicted(old, new, edition, grown)
     rewritten = len(suspects) > max(len(law) / 2, 3)
     conflicts: dict[Pair, dict[object, Finding]] = {}
     for found in findings:
@@ -125,19 +132,18 @@ def wording_conflicts(
         cause = max(above, key=lambda pair: len(numbers[pair]), default=suspects[0])
         if rewritten or _is_redivided(cause, suspects):
             holds = found.fault is Fault.FALSE and found.clause == numbers[cause] and rulings.keeps_its_reach(cause)
-        else:
-            holds = True
+        else:  # Other words may now do the work of a clause that has gone.
+            holds = not (grown and found.fault is Fault.SKIPPED)
         if holds and _is_credible(found, *law[cause]):
             conflicts.setdefault(cause, {}).setdefault((found.fault, found.about), found)
-    return {pair: _first_reasons(list(found.values())) for pair, found in conflicts.items()}
+    return {pair: _first_reasons(list(found.values()), rulings.keeps_its_reach(pair)) for pair, found in conflicts.items()}
 
 
-def _first_reasons(findings: list[Finding]) -> list[Finding]:
+def _first_reasons(findings: list[Finding], same_reach: bool) -> list[Finding]:
     """A wrong condition makes much else false or unsaid, and so does a false claim. Only the root is told."""
-    for faults in ((Fault.LEAVES_OUT,), (Fault.TAKES_IN,), (Fault.FALSE,)):
-        if found := [each for each in findings if each.fault in faults]:
-            return found if Fault.FALSE in faults else found[:1]
-    return findings
+    false = list({each.phrase: each for each in reversed(findings) if each.fault is Fault.FALSE}.values())[::-1]
+    conditions = [each for each in findings if each.fault in (Fault.LEAVES_OUT, Fault.TAKES_IN)][:1]
+    return (false or conditions if same_reach else conditions or false) or findings
 
 
 def _is_redivided(pair: Pair, suspects: Sequence[Pair]) -> bool:

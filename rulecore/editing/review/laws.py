@@ -35,7 +35,7 @@ def read_laws(old: str, new: str) -> tuple[list[Law], list[Law], list[str]]:
         notes += [f"Page numbers and running titles in the {name} text were left out."] * bool(furniture)
     bare = [name for name in lines if _lost_numbers(lines[name])]
     if len(bare) == 2:
-        notes.append("The list numbers of both texts are missing, so no change could be held against the rules.")
+        notes.append("The list numbers of both texts are missing, so no change could be held against its clause.")
     for name, other in (("old", "new"), ("new", "old")):
         if bare == [name]:
             lines[name] = _numbered(lines[name], _passages(lines[other]))

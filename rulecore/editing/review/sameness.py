@@ -86,10 +86,8 @@ def _same_pronouns(old: str, new: str) -> bool:
     before, after = (_PRONOUN.findall(each.lower()) for each in (old, new))
     if before == after:
         return True
-    kinds = [
-        {frozenset(_GENDERS[word] for word in re.findall(r"\w+", each) if word != "or") for each in found}
-        for found in (before, after)
-    ]
+    # "His or her" and "their" are one kind: either leaves the gender open.
+    kinds = [{_GENDERS.get(each, "they") for each in found} for found in (before, after)]
     return all(len(each) <= 1 for each in kinds) and not _SEVERAL.search(f"{old} {new}")
 
 

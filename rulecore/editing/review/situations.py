@@ -148,7 +148,7 @@ def compare_texts(olds: Sequence[Law], news: Sequence[Law], base: Edition) -> Ru
     in_part = frozenset(law_of(each.number) for each in passages if each.cited or law_of(each.number) not in given)
     old, new = (_lawbook(tuple(laws), given, in_part, base) for laws in (olds, news))
     touched = {law_of(law[0].number) for law in set(olds) ^ set(news)}
-    cases = old.depending_on(touched) | new.depending_on(touched)
+    cases = (old.depending_on(touched) | new.depending_on(touched)) & old.ruled_on & new.ruled_on
     outcomes = (Outcome(old.provision(case), new.provision(case)) for case in new.situations.in_order if case in cases)
     return Rulings(old, new, tuple(outcomes), given)
 

@@ -129,7 +129,7 @@ def review(work: Work) -> Review:
         (each for each in (base, *EDITIONS) if not rulings.laws_at_odds(published(each).edition, old=True)), None
     )
     if old_edition not in (base, None):
-        notes.append(f"The old text is the {old_edition} edition's. Is {base} the right edition to hold it against?")
+        notes.append(f"The old text is the {old_edition} edition's. The rules chosen are those of {base}. Is it the right edition?")
     elif misread := [*sorted(judge.foreign), *judge.misread]:
         notes.append(
             f"The old text itself differs from the {judge.base.name} rules in {', '.join(misread)}, so no "

@@ -130,7 +130,8 @@ def _urgency(change: Change) -> tuple[int, bool, int]:
 def _other_laws(review: Review) -> list[str]:
     """The changed passages on which no situation bears, so that the table cannot speak for them."""
     unproved = (each.pair for each in review.changes if each.doubts and not each.settled)
-    read = review.rulings.old.passages | review.rulings.new.passages
+    old, new = review.rulings.old.passages, review.rulings.new.passages
+    read = {number for number in old | new if law_of(number) in old & new}
     numbers = [pair.passage.number for pair in unproved if pair.passage.number not in read]
     return list(dict.fromkeys(each if law_of(each) in read else law_of(each) for each in numbers))
 

@@ -93,6 +93,13 @@ class Lawbook:
         self._provisions: dict[Case, Provision] = {}
 
     @cached_property
+    def ruled_on(self) -> Cases:
+        """The situations for which it has a law. One that is not accepted needs the law for its kind of call."""
+        for_a_kind = Cases().union(*(law.cases for law in self._laws if self._is_for_a_kind(law)))
+        others = (case for law in self._laws for case in law.cases if case.facts.get("response") != "refused")
+        return for_a_kind.union(others)
+
+    @cached_property
     def passages(self) -> set[str]:
         """The numbers of those that are put to the situations."""
         return {each for law in self._laws for rule in law.rules for each in lineage(rule.number)}

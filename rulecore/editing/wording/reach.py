@@ -32,6 +32,7 @@ _CONDITIONAL = re.compile(r"\b(?:if|when|where|unless|should|after|before|provid
 _MAIN_CLAUSE = re.compile(
     r"[,:] (?:then )?(?=(?:the |his |their )?(?:offender|partner|director|he|she|they|there|laws?|no|nothing)\b)", re.I
 )
+_GOES_ON = re.compile(r"in (?:that|this|such a) case|if so\b", re.IGNORECASE)
 _PRONOUN = re.compile(r"(?:he|she|they|that player)\b", re.IGNORECASE)
 
 
@@ -121,7 +122,7 @@ class _Reader:
         conditional = any(
             each.conditions or otherwise for each, otherwise in [*sentences, *((h, False) for h in headings)]
         )
-        above = self._above(number, conditional)
+        above = self._above(number, conditional, bool(_GOES_ON.match(passage.body)))
         self.own[number] = ()
         for heading in headings:
             limits = () if heading.unread else self._limits(heading.conditions, in_heading=True)
@@ -159,12 +160,12 @@ class _Reader:
         self.settings[number] = handed_down
         self.worded |= {number} if passage.words else set()
 
-    def _above(self, number: str, conditional: bool) -> _Setting:
+    def _above(self, number: str, conditional: bool, goes_on: bool) -> _Setting:
         outer = lineage(number)[:-1]
         if number.endswith(FOOTNOTE) and not conditional:
             outer = lineage(number.removesuffix(FOOTNOTE))
         elder = self._elder_siblings(number)
-        if elder and not conditional and len(outer) > 1 and outer[-1] not in self.worded:
+        if elder and (goes_on or (not conditional and len(outer) > 1 and outer[-1] not in self.worded)):
             return self.settings[elder[-1]]  # In "2. (a) If ... (b) ...", the second goes on from the first.
         return next((self.settings[each] for each in reversed(outer) if each in self.settings), _Setting())
 

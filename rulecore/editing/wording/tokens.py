@@ -26,8 +26,8 @@ _TOKEN = re.compile(
 )
 _SYNONYMS = {
     "": "a|an|the|hereby|own",
-    "he": "she|they|he or she|he she",
-    "his": "her|their|his or her|his her|that player his",
+    "he": "she|they|he or she|he she|he he|he or he",
+    "his": "her|their|his or her|his her|his his|his or his|that player his",
     "has": "have|had|having",
     "is": "are|was|were|be|been|has is|being|will is",
     "does": "do|did",

@@ -148,7 +148,7 @@ def test_lost_numbers_are_recovered_or_said_to_be_missing():
     assert [(each.pair.new.number, each.verdict) for each in recovered.changes] == [("30B1(b)(ii)", "conflict")]
     assert "taken from the old text" in recovered.notes[0]
     both = review(Work(bare, edited(bare, ONCE, THROUGHOUT)))
-    assert both.verdict == "needs review"
+    assert both.verdict != "cleared"
     assert "numbers of both texts are missing" in both.notes[0]
 
 

@@ -7,7 +7,7 @@ import pytest
 
 from rulecore import read, rule
 from rulecore.editing.drafts import published
-from rulecore.editing.review.nodes import as_text
+from rulecore.editing.review.nodes import as_html, as_text
 from rulecore.editing.review.sameness import same_form
 from rulecore.editing.review.verdicts import review
 from rulecore.editing.review.view import to_dict, tone, view
@@ -125,7 +125,7 @@ def test_a_free_paraphrase_is_not_taken_for_a_conflict(law, old, new):
 
 def test_two_numbers_on_one_line_start_two_clauses():
     old = "Law 27\nA. One\nNo.\nB. Two\n1. (a) If he bids, it stands.\n(b) Or not."
-    assert done(review(Work(old, edited(old, "If", "When")))) == [("27B1(a)", "27B1(a)", "reworded", "cleared")]
+    assert done(review(Work(old, edited(old, "If", "When")))) == [("27B1(a)", "27B1(a)", "reworded", "needs review")]
 
 
 @pytest.mark.slow
@@ -181,7 +181,7 @@ def test_a_conflict_gives_an_auction_that_shows_it():
         ("32", ("(b) If", "(b) Otherwise, if", ", and Laws 16C, 26B and 72C may apply", ""), "does not say so"),
         ("32", ("may never be", "may also be"), "where the rules have"),
         ("37", (", and a pass is substituted", ""), "a pass is substituted"),
-        ("31", (f"{B}\n", ""), "skips this clause"),
+        ("31", (f"{B}\n", ""), "must pass at the next turn only"),
         ("31", (A, f"(a){B[3:]}", f"\n{B}", f"\n(b){A[3:]}", ONCE, THROUGHOUT), "next turn only"),
     ],
 )
@@ -279,15 +279,16 @@ def test_adding_a_law_leaves_the_references_to_it_alone():
     assert "now a different clause" in review(Work(book, edited(book, "LAW 51", "LAW 50"))).changes[0].doubts[0]
 
 
-def test_an_amber_change_has_its_routes_and_scenarios():
-    shown = " ".join(as_text(view(reviewed("31", *VULNERABLE))).split())
-    assert "{+unless vulnerable+}" in shown
-    assert all(route in shown for route in ("30C → 31A → 31A2 → 31A2(b)", "- 31B2 → 31A2(b)", "Its scenarios ("))
+def test_an_amber_change_has_its_routes_and_scenarios_folded_away():
+    page = view(reviewed("31", *VULNERABLE))
+    assert "{+unless vulnerable+}" in " ".join(as_text(page).split())
+    assert "→" not in as_text(page)
+    assert all(route in as_html(page) for route in ("30C → 31A → 31A2 → 31A2(b)", ">31B2 → 31A2(b)", "East bids"))
 
 
 def test_a_law_outside_the_wording_check_has_its_routes_and_scenarios_too():
-    shown = as_text(view(review(Work("25B2 It is cancelled.", "25B2 It is cancelled in teams."))))
-    assert all(route in shown for route in ("30B2 → 25B2", "31C → 25B2", "32C → 25B2", "Its scenarios ("))
+    shown = as_html(view(review(Work("25B2 It is cancelled.", "25B2 It is cancelled in teams."))))
+    assert all(route in shown for route in ("30B2 → 25B2", "31C → 25B2", "32C → 25B2", "scenarios ("))
 
 
 def test_an_old_text_that_is_not_the_editions_yields_no_conflict():
@@ -315,7 +316,7 @@ def test_reordering_and_renumbering_are_reported_as_just_that():
         (
             "Law 9\n1. He bids.\n2. Otherwise no.",
             ("1. He bids.\n2. Otherwise no.", "1. Otherwise no.\n2. He bids."),
-            "lean",
+            "order may matter",
         ),
     ],
 )
@@ -360,7 +361,7 @@ def test_the_new_text_is_held_against_a_draft():
     longer = draft(then={**published("2017").edition.clauses["31A2(b)"].then, "partner": "pass-throughout"})
     result = reviewed("31", ONCE, THROUGHOUT, against=longer)
     assert (result.verdict, tone(result)) == ("cleared", "settled")
-    assert "Ruling changed under 31A2(b)" in as_text(view(result))
+    assert "Ruling changed under 31A2(b)" in as_html(view(result))
     assert reviewed("31", against=longer).verdict == "conflict"
     assert reviewed("31", ONCE, f"{THROUGHOUT} unless vulnerable", against=longer).verdict == "needs review"
 
