@@ -2,10 +2,13 @@
 
 import argparse
 import os
+import sys
 from dataclasses import replace
 from pathlib import Path
 
 from rulecore.cli.files import open_source, print_json, write_text
+from rulecore.editing.drafts import write_draft
+from rulecore.editing.review.drafting import draft_of
 from rulecore.editing.review.files import MOST_REPORT_BYTES, open_file
 from rulecore.editing.review.nodes import as_text, node
 from rulecore.editing.review.report import report
@@ -17,6 +20,7 @@ from rulecore.errors import InputError
 SUMMARY = "compare a new text of the Laws with the old one, and give a verdict on each change"
 EXAMPLES = (
     "rulecore review old.docx new.docx --report report.html",
+    "rulecore review tracked.docx --draft draft.toml",
     "rulecore review tracked.docx --edition draft.toml",
     'rulecore review report.html --sign "31A2(b)" "My name" "Only the grammar changes" --report signed.html',
 )
@@ -28,6 +32,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("new", metavar="NEW", nargs="?", help="the new text")
     parser.add_argument("--edition", help="2017, 2007 or a draft's path (default: a report's own, or else 2017)")
     parser.add_argument("--report", metavar="FILE", help="write the committee's report, as HTML")
+    parser.add_argument("--draft", metavar="FILE", help="write the changed rulings as a draft edition")
     parser.add_argument(
         "--sign",
         nargs=3,
@@ -46,6 +51,9 @@ def run(arguments: argparse.Namespace) -> int:
         result = result.signed(*signing)
     if arguments.report:
         _check_replaceable(arguments.report, result.work)
+    if arguments.draft:
+        _write_draft(arguments.draft, result, arguments.edition)
+    if arguments.report:
         write_text(Path(arguments.report), report(result))
     if arguments.json:
         print_json(to_dict(result))
@@ -67,6 +75,19 @@ def _reviewed(arguments: argparse.Namespace) -> Review:
     if not (source.draft or source.is_published):
         raise InputError(f"{arguments.edition} is a whole edition. A review needs a year or a draft.")
     return review(replace(work, against=source.draft or arguments.edition))
+
+
+def _write_draft(path: str, result: Review, edition: str | None) -> None:
+    """Only the draft that the review was held against may be replaced, since the new one is built on it."""
+    drafted = draft_of(result)
+    text = write_draft(drafted.draft)
+    if os.path.isfile(path) and os.path.getsize(path):  # noqa: PTH113, PTH202  Path's methods can raise.
+        is_the_reviews = result.source.draft and edition and Path(path).resolve() == Path(edition).resolve()
+        if not (is_the_reviews or (os.access(path, os.R_OK) and Path(path).read_bytes() == text.encode())):
+            raise InputError(f"{path} exists, so it was not overwritten. To add to that draft, give --edition {path}.")
+    write_text(Path(path), text)
+    for sentence in drafted.left_out:
+        print(f"Not in the draft. {sentence}", file=sys.stderr)
 
 
 def _read(path: str, alone: bool = False) -> tuple[Work, bool]:

@@ -1,6 +1,6 @@
 """An auction as an editor is told of it: in sentences, with no record shorthand."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Mapping
 from typing import Any
 
 from rulecore.editing.scenarios.exporting import events
@@ -16,7 +16,3 @@ def for_example(auction: str | Mapping[str, Any]) -> str:
 
 def sentences(steps: Iterable[str]) -> str:
     return " ".join(f"{step[:1].upper()}{step[1:]}." for step in steps)
-
-
-def listed(words: Sequence[str], last: str = "and") -> str:
-    return f" {last} ".join(filter(None, (", ".join(words[:-1]), *words[-1:])))

@@ -14,7 +14,7 @@ from rulecore.editing.review.sameness import FILLER
 from rulecore.editing.review.situations import Outcome, Row, Rulings
 from rulecore.editing.review.terms import contradicted
 from rulecore.editing.wording.citations import Citation
-from rulecore.editing.wording.claims import DUTY_WORDS, ROLES, Claim, Seen
+from rulecore.editing.wording.claims import DUTY_WORDS, ROLES, Claim, RuledUnder, Seen
 from rulecore.editing.wording.comparison import compare
 from rulecore.editing.wording.numbers import lineage, within
 from rulecore.editing.wording.omissions import skipped, unsaid
@@ -47,7 +47,7 @@ def cause_of(outcome: Outcome, effect: Effect | None, pairs: Sequence[Pair]) -> 
         scores = []
         for passage, provision in ((pair.new, outcome.after), (pair.old, outcome.before)):
             number = passage.number if passage else None
-            stating = [provision.stated[effect].clause] if effect in provision.stated else []
+            stating = [provision.stated[effect].clause] if effect and effect in provision.stated else []
             stating += (extra.quote.clause for extra in provision.extras if effect is None)
             above = [each for clause in provision.clauses for each in lineage(clause)]
             scores.append((number in stating, number in provision.clauses, number in above))
@@ -123,6 +123,7 @@ def wording_conflicts(
         if old and new and new.number not in redrafted and not any(within(f.clause, new.number) for f in findings):
             findings += (*reversals(old, new, rules), *_dropped(old, new, news, rules))
             findings += contradicted(old, new, edition, grown)
+    gone = any(pair.new is None for pair in suspects)
     rewritten = len(suspects) > max(len(law) / 2, 3)
     conflicts: dict[Pair, dict[object, Finding]] = {}
     for found in findings:
@@ -133,10 +134,12 @@ def wording_conflicts(
         if rewritten or _is_redivided(cause, suspects):
             holds = found.fault is Fault.FALSE and found.clause == numbers[cause] and rulings.keeps_its_reach(cause)
         else:  # Other words may now do the work of a clause that has gone.
-            holds = not (grown and found.fault is Fault.SKIPPED)
+            holds = not (grown and gone and (found.fault is Fault.SKIPPED or isinstance(found.about, RuledUnder)))
         if holds and _is_credible(found, *law[cause]):
             conflicts.setdefault(cause, {}).setdefault((found.fault, found.about), found)
-    return {pair: _first_reasons(list(found.values()), rulings.keeps_its_reach(pair)) for pair, found in conflicts.items()}
+    return {
+        pair: _first_reasons(list(found.values()), rulings.keeps_its_reach(pair)) for pair, found in conflicts.items()
+    }
 
 
 def _first_reasons(findings: list[Finding], same_reach: bool) -> list[Finding]:

@@ -101,6 +101,7 @@ class Rulings:
     old: Lawbook
     new: Lawbook
     outcomes: tuple[Outcome, ...]
+    new_laws: Sequence[Law]
     given: frozenset[str]  # The numbers of the passages that either text has.
 
     @cached_property
@@ -150,7 +151,7 @@ def compare_texts(olds: Sequence[Law], news: Sequence[Law], base: Edition) -> Ru
     touched = {law_of(law[0].number) for law in set(olds) ^ set(news)}
     cases = (old.depending_on(touched) | new.depending_on(touched)) & old.ruled_on & new.ruled_on
     outcomes = (Outcome(old.provision(case), new.provision(case)) for case in new.situations.in_order if case in cases)
-    return Rulings(old, new, tuple(outcomes), given)
+    return Rulings(old, new, tuple(outcomes), news, given)
 
 
 @lru_cache(maxsize=2)  # An editor goes back again and again with the same old text.

@@ -7,10 +7,10 @@ from typing import Any
 from rulecore.calls import CALLS
 from rulecore.editing.review.nodes import Node, node
 from rulecore.editing.review.situations import Row, Rulings
-from rulecore.editing.telling import listed
 from rulecore.editing.wording.cases import describe
 from rulecore.editing.wording.provisions import DUTIES, Provision, Quote
 from rulecore.engine.vocabulary import EFFECTS
+from rulecore.english import capital, listed
 from rulecore.reading import write
 from rulecore.terms import Effect
 
@@ -98,7 +98,7 @@ def _unread_row(row: Row) -> Node:
 
 
 def _row(row: Row, kind: str, before: list[Node | None], after: list[Node | None]) -> Node:
-    cells = (
+    cells: tuple[Sequence[Node | None], ...] = (
         [node("p", situation(row)), node("p", *_calls(row), kind="auction muted")],
         before,
         after,
@@ -153,4 +153,4 @@ def _ruling(provision: Provision, differing: Collection[Effect], every: bool = F
 
 
 def _sentence(words: str) -> str:
-    return f"{words[:1].upper()}{words[1:]}."
+    return f"{capital(words)}."

@@ -23,6 +23,7 @@ from rulecore.editing.wording.scopes import scopes
 from rulecore.engine.edition import Edition
 from rulecore.errors import InputError
 from rulecore.record import EDITIONS
+from rulecore.terms import Effect
 
 CONFLICT, NEEDS_REVIEW, CLEARED = "conflict", "needs review", "cleared"
 
@@ -103,7 +104,8 @@ class Review:
         if change is None:
             numbers = ", ".join(each.pair.passage.number for each in waiting) or "none"
             raise InputError(
-                f"Only a change that needs review, and changes no ruling, can be signed. {clause} is not one. They are: {numbers}."
+                f"Only a change that needs review, and changes no ruling, can be signed, and {clause} is not one. "
+                f"They are: {numbers}."
             )
         signatures = (*self.work.signatures, Signature(**change.subject, name=name, note=note, date=today()))
         changes = tuple(_with_signature(each, signatures) for each in self.changes)
@@ -129,7 +131,9 @@ def review(work: Work) -> Review:
         (each for each in (base, *EDITIONS) if not rulings.laws_at_odds(published(each).edition, old=True)), None
     )
     if old_edition not in (base, None):
-        notes.append(f"The old text is the {old_edition} edition's. The rules chosen are those of {base}. Is it the right edition?")
+        notes.append(
+            f"The old text is that of {old_edition}, but the rules chosen are {base}'s. Is it the right edition?"
+        )
     elif misread := [*sorted(judge.foreign), *judge.misread]:
         notes.append(
             f"The old text itself differs from the {judge.base.name} rules in {', '.join(misread)}, so no "
@@ -160,7 +164,7 @@ class _Judge:
         suspects = self.differing or [pair for pair in pairs if pair.done]
         self.causes: dict[Pair | None, list[Outcome]] = {}
         for outcome in (outcome for row in rulings.changed for outcome in row.outcomes):
-            for effect in outcome.effects or [None]:
+            for effect in list[Effect | None](outcome.effects) or [None]:
                 stated = outcome.before.stated.get(effect) if effect else None
                 was = stated.clause if stated and stated.value else None
                 unsaying = [pair for pair in suspects if pair.old and pair.old.number == was]

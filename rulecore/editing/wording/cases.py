@@ -10,10 +10,10 @@ from typing import Any
 
 from rulecore.auction import inadmissible, last_action, last_bid, three_passes
 from rulecore.calls import CALLS, PASS
-from rulecore.editing.telling import listed
 from rulecore.engine.edition import Edition
 from rulecore.engine.state import PASSES
 from rulecore.engine.vocabulary import CONDITIONS, Value
+from rulecore.english import listed
 from rulecore.record import Entry
 from rulecore.ruling import rule
 from rulecore.seats import Seat

@@ -184,7 +184,7 @@ class Lawbook:
         clauses: list[str] = []
         deciding: dict[Stage, str] = {}
         spoken = False
-        for law, rule in (found for law in laws for found in self._in_force(law, law.rules, ruled_as)):
+        for law, rule in (found for each in laws for found in self._in_force(each, each.rules, ruled_as)):
             if rule.opens:
                 deciding[rule.stage] = rule.number
             unread[rule.sentence.heading] += (Quote(*each, rule.sentence.text) for each in rule.unread)
@@ -208,13 +208,12 @@ class Lawbook:
                     cited = statement.claim.number if isinstance(statement.claim, Citation) else ""
                     stated = Stated(plain_value(effect, value), rule.number, rule.stage, cited, statement.words)
                     sayings.append(_Saying(effect, stated, statement, rule.cases))
-                    spoken = spoken or effect in (*DUTIES, Effect.TREAT_AS) and law is laws[-1]
+                    spoken = spoken or (effect in (*DUTIES, Effect.TREAT_AS) and law is laws[-1])
         stated_effects, clashes = _settled([each for each in sayings if each.is_final] if unread[False] else sayings)
         if any(self._is_for_a_kind(law) for law in laws) and not (spoken or extras or unread[False]):
             clauses = []
-        elif handed_on := stated_effects.get(Effect.TREAT_AS):
-            if handed_on.value in (TreatAs.BID, TreatAs.CHANGE_OF_CALL):
-                stated_effects, clauses, extras, clashes = {Effect.TREAT_AS: handed_on}, [handed_on.clause], [], []
+        elif (handed_on := stated_effects.get(Effect.TREAT_AS)) and handed_on.value != TreatAs.IN_ROTATION:
+            stated_effects, clauses, extras, clashes = {Effect.TREAT_AS: handed_on}, [handed_on.clause], [], []
         return Provision(
             case,
             stated_effects,

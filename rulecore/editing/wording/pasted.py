@@ -38,7 +38,8 @@ _EMPHASIS = re.compile(r"(?=[*_])(?<![\w*])(\*\*|__|\*|_)(?=[\w(])([^*_\n]{1,200
 # A mark before a figure or a suit is its sign, unless the figure numbers an item.
 _ITEM = r"\(?(?:\d{1,2}|[a-zA-Z]|[ivx]+)[.)] "
 _BULLETS = re.compile(
-    rf"^(?:[{_DOTS}] ?|o |\* (?={_ITEM})|(?:#+|>+|-+|\+) ?(?={_ITEM}|\d+[A-H]\S* [A-Z]|[^\W\d]{{2}}|[AIa] |[#>*_])|[-_=]{{3,}}$)+"
+    rf"^(?:[{_DOTS}] ?|o |\* (?={_ITEM})|"
+    rf"(?:#+|>+|-+|\+) ?(?={_ITEM}|\d+[A-H]\S* [A-Z]|[^\W\d]{{2}}|[AIa] |[#>*_])|[-_=]{{3,}}$)+"
 )
 _CITING = re.compile(r"\b(?:laws?|\d+[A-H]?\d?(?:,|,? and|,? or))$", re.IGNORECASE)
 _MARK = re.compile(r"(?<=[A-Za-z,.)])\*+")
@@ -61,7 +62,7 @@ def tidy(text: str) -> str:
 
 
 def plain_lines(text: str) -> list[str]:
-    """Each line in plain characters and single spaces, with no markup or bullet. All that can bear a meaning is kept."""
+    """Each line in plain characters and single spaces, with no markup or bullet. All that can mean anything stays."""
     text = re.sub(r"\u00ad[-‐]?\s*", "", text.replace("\r\n", "\n"))
     for mark in set(re.findall(rf"(?m)^([{_RAISED}]+) ?[^\W\d]", text)):  # It leads a footnote.
         text = re.sub(rf"(?<![\d{_RAISED}]){mark}(?![{_RAISED}])|(?<=\d[A-H]\d){mark}", "*", text)

@@ -128,8 +128,8 @@ class _Reader:
             limits = () if heading.unread else self._limits(heading.conditions, in_heading=True)
             above = replace(above, limits=(*above.limits, *limits))
             self.own[number] += limits
-            unread = tuple((number, words) for words in heading.unread)
-            yield Rule(number, heading, above.limits, self.situations.all, bool(limits), unread)
+            doubts = tuple((number, words) for words in heading.unread)
+            yield Rule(number, heading, above.limits, self.situations.all, bool(limits), doubts)
         setting, handed_down = above, above
         previous: list[tuple[Limit, ...]] = [self.own[each] for each in self._elder_siblings(number)]
         said = ""
@@ -193,16 +193,16 @@ class _Reader:
         if facts - self.situations.facts - {"clause"} or not all(self.own.get(number) for number in clauses):
             return True
         # Once the turn is known, "if he passes" may be about the offender's next call.
-        bare_call = any(term.facts in ({"call": KINDS[kind]} for kind in KINDS if kind != "call") for term in terms)
+        bare_call = any(term.facts in [{"call": KINDS[kind]} for kind in KINDS if kind != "call"] for term in terms)
         turn_known = any("turn" in limit.about for limit in setting.limits)
         if bare_call and turn_known and facts.isdisjoint(("turn", "after_bid", "called", "offence", "response")):
             return True
         starts = []
         for statement in sentence.statements:
             claim, start = statement.claim, sentence.text.find(statement.words)
-            if isinstance(claim, Duty) and claim.who == ("offender",) and _PRONOUN.match(statement.words):
-                if re.search(r"partner(?!')", said + sentence.text[:start], re.IGNORECASE):
-                    return True
+            by_pronoun = isinstance(claim, Duty) and claim.who == ("offender",) and _PRONOUN.match(statement.words)
+            if by_pronoun and re.search(r"partner(?!')", said + sentence.text[:start], re.IGNORECASE):
+                return True
             if isinstance(claim, NoRectification | TreatedAs) or (isinstance(claim, Duty) and claim.modal != "may"):
                 starts.append(start)
         # A condition that follows one of two rulings may govern both, or only one.

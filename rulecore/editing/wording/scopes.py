@@ -15,6 +15,9 @@ class Scopes:
         self.cases = cases(edition)
         self.by_situation = {case.situation: case for case in reversed(self.cases)}
         self._numbers = {outer for number in edition.clauses for outer in lineage(number)}
+        self._moments: dict[str, set[str | None]] = {}  # Those at which each law decides.
+        for clause in (clause for clause in edition.clauses.values() if not clause.role):
+            self._moments.setdefault(clause.law, set()).add(self.moment(clause))
         self._under: dict[str, list[Case]] = {}
         for case in self.cases:
             for number in {outer for each in case.clauses if self.is_met(each) for outer in lineage(each)}:
@@ -59,8 +62,7 @@ class Scopes:
         return [case for case in found if number in case.clauses] if self.is_met(number) else found
 
     def _decides_only(self, law: str, moments: tuple[str, ...]) -> bool:
-        met = {self.moment(clause) for clause in self.edition.clauses.values() if clause.law == law and not clause.role}
-        return bool(met) and met <= set(moments)
+        return law in self._moments and self._moments[law].issubset(moments)
 
 
 scopes = lru_cache(maxsize=4)(Scopes)

@@ -161,7 +161,11 @@ PHRASES = [
     Phrase(f"<who: offender|partner|he> pass <inner: {_ANY_LASTING}>", _passes),
     means("(nobody|no one) must pass", Duty(("offender", "partner"), "need not", "pass")),
     means("(anyone|player) who is skipped loses that turn", TurnGoesBack(denied=True)),
-    means("(pass (is substituted [for it]|takes its place|replaces it)|director substitutes pass|[it] is replaced (by|with) pass)", Duty(("offender",), "must", "pass", "now")),
+    means(
+        "(pass (is substituted [for it]|takes its place|replaces it)"
+        "|director substitutes pass|[it] is replaced (by|with) pass)",
+        Duty(("offender",), "must", "pass", "now"),
+    ),
     Phrase(
         "if (offender|he) must pass (for rest of auction|throughout) he (must|<not: need not|may>) [still] pass "
         f"(at {_LATER} turns|throughout)",

@@ -31,7 +31,8 @@ def done(result):
 @pytest.mark.parametrize(
     ("law", "old", "new"),
     [
-        ("30", "he must pass when next it is his turn to call", "he or she must pass at their next turn"),
+        ("31", "If he makes a comparable call", "If he or she makes a comparable call"),
+        ("30", f"he must pass {ONCE}", "he must pass at his next turn"),
         ("30", "At his proper turn", "At [his] [their] correct turn"),
         ("31", "Laws 16C, 26B and 72C may apply", "Law 72C may apply. Laws 16C and 26B may apply"),
         ("31", "call. If that call is legal", "call, and when the call is legal"),
@@ -193,7 +194,7 @@ def test_what_is_dropped_or_reversed_is_a_conflict(law, edits, said):
     ("law", "old", "new"),
     [
         ("31", "If his call is not comparable, then", "Otherwise,"),
-        ("31", ", and Laws 16C", ".\n(c) In that case Laws 16C"),
+        ("30", ", and Laws 16C", ".\n(iii) In that case Laws 16C"),
         ("31", f"and:\n{A}\n{B}", "and the Director rules as in Law 32A2."),
         ("31", "A. RHO’s Turn to Call", "A. RHO’s Turn to Call (Teams Only)"),
         ("31", "A2(b).", "A2(b)*.\n* This is rare."),
@@ -265,7 +266,8 @@ def test_a_term_reworded_or_moved_is_no_conflict(text, edits):
 
 
 def test_a_short_reference_belongs_to_the_law_cited_just_before_it():
-    assert review(Work(BARRED, edited(BARRED, "Law 19B1", "B1"))).verdict == "cleared"
+    old = edited(LAWS["37"], "required to pass", f"required to pass{EXCEPTION}")
+    assert review(Work(old, edited(old, "Law 19B1", "B1"))).verdict == "cleared"
 
 
 def test_a_term_is_not_held_against_rules_that_lack_it():
