@@ -92,7 +92,8 @@ def _amendments(plan: Plan, reviewed: Review) -> Iterator[tuple[Clause | None, E
             changes = {"intent": "wording", "number": numbers[number]}
         if kept[number] != [point for point in plan if point.fits(clause)]:
             changes |= {"intent": "effect", "when": conditions_for(kept[number], plan)}
-            changes |= _words(plan[kept[number][0]].number, plan, reviewed, clause.wording)
+            if (wording := _words(plan[kept[number][0]].number, plan, reviewed)) not in ("", clause.wording):
+                changes["wording"] = wording
         if changes:
             yield clause, changes
     for points in stated.values():
@@ -103,10 +104,8 @@ def _amendments(plan: Plan, reviewed: Review) -> Iterator[tuple[Clause | None, E
         when = conditions_for(points, plan)
         if was is None or points != [point for point in plan if point.fits(was)]:
             entry["when"] = when
-        entry |= {
-            "title": _title(when[0], provided.then),
-            **_words(provided.number, plan, reviewed, "See the new text."),
-        }
+        title = _title(when[0], provided.then)
+        entry |= {"title": title, "wording": _words(provided.number, plan, reviewed) or title}
         gone = [clause for clause in gone if clause is not was]
         yield was, {**entry, **({} if was else {"at": str(points[0].moment)}), "then": dict(provided.then)}
     yield from ((clause, None) for clause in (*gone, *riders))
@@ -127,7 +126,7 @@ def _title(when: Mapping[str, Any], then: Mapping[str, str]) -> str:
     return capital(f"{', '.join(filter(None, conditions)) or 'always'}: {'; '.join(effects) or 'nobody must pass'}")
 
 
-def _words(number: str, plan: Plan, reviewed: Review, otherwise: str) -> Entry:
+def _words(number: str, plan: Plan, reviewed: Review) -> str:
     """A passage's new words, with those of the passages under it that are not clauses of their own."""
     deciding = {provided.number for provided in plan.values()} - {number}
     passages = (
@@ -140,7 +139,7 @@ def _words(number: str, plan: Plan, reviewed: Review, otherwise: str) -> Entry:
         and within(passage.number, number)
         and not any(within(passage.number, other) and within(other, number) for other in deciding if other)
     ]
-    return {"wording": " ".join(filter(None, own)).replace("*", "") or otherwise}
+    return " ".join(filter(None, own)).replace("*", "")
 
 
 def _laid_over(

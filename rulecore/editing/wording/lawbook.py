@@ -72,6 +72,8 @@ class _Saying:
     def overrides(self, other: _Saying) -> bool:
         """The particular overrides the general, and a duty overrides a freedom that it qualifies."""
         mine, theirs = self.stated, other.stated
+        if TreatAs.BID in (mine.value, theirs.value):  # The call then leaves this law altogether.
+            return mine.value == TreatAs.BID
         nothing_more = isinstance(other.statement.claim, NoRectification)
         if mine.value and theirs.value is None and (nothing_more or isinstance(other.statement.claim, Duty)):
             if self.cases <= other.cases:
