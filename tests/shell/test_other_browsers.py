@@ -74,7 +74,7 @@ def test_a_review_on_a_workbench_that_fits_the_screen(other_browser, host):
     other_browser.see("[data-section=review] textarea")
     other_browser.run(PASTE, [CLAUSE, CLAUSE.replace("at his next turn", "throughout")])
     other_browser.tap("[data-section=review] button.primary")
-    other_browser.see("[data-section=review] .notice", "Conflict. 1 change")
+    other_browser.see("[data-section=review] .notice", "Conflict. Rulings change")
     other_browser.see("[data-section=review] ins", "throughout")
     other_browser.see("[data-section=scenarios] select")
     assert other_browser.run("return document.documentElement.scrollWidth - document.documentElement.clientWidth") == 0

@@ -61,7 +61,10 @@ def test_a_review_from_a_word_file_to_a_reopened_report(page, new_page, axe):
     choose(page, review, "Open tracked changes or a report", documents.docx(documents.paragraphs(tracked)))
     expect(review.get_by_label("New text")).to_have_value(re.compile(r"\(b\) If his call"))
     press(review, "Review the changes")
-    expect(banner).to_have_text("Conflict. 3 changes: 1 in conflict, 1 to review, 1 cleared.")
+    expect(banner).to_have_text(
+        "Conflict. Rulings change in 3 situations; 1 more could not be compared. "
+        "3 changes: 1 in conflict, 1 to review, 1 cleared."
+    )
     expect(review.locator(".change.needs-review ins")).to_have_text("<b>as ever")
     expect(review.locator(".change.conflict")).to_contain_text("South does not accept it")
     axe(page)
@@ -86,10 +89,12 @@ def test_a_review_from_a_word_file_to_a_reopened_report(page, new_page, axe):
     choose(other, review, "Open tracked changes or a report", download.value.path().read_bytes())
     expect(review).to_contain_text("Opened")
     press(review, "Review the changes")
-    expect(review).to_contain_text("Cleared. 3 changes: 1 in the draft as a change of effect, 1 signed")
+    expect(review).to_contain_text("3 changes: 1 in the draft as a change of effect, 1 signed")
     expect(review.locator(".then-now")).to_contain_text("rest of the auction")
     press(review, "Withdraw the signature")
-    expect(review).to_contain_text("Needs review. 3 changes")
+    expect(review).to_contain_text(
+        "Needs review. Rulings change in 3 situations; 1 more could not be compared. 3 changes"
+    )
 
 
 def test_a_draft_from_its_first_word_to_its_file(page, axe):

@@ -1,19 +1,21 @@
 """Terms that the wording check cannot hold against a ruling, each with an auction whose ruling shows it.
 
 A clause contradicts the rules if all that changes is that one of these terms gives way to something it cannot mean.
+The rules are asked first: a term counts only under an edition that rules on its auction as the term says.
 """
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from typing import NamedTuple
 
-from rulecore.editing.drafts import published
 from rulecore.editing.review.rewordings import LAW
 from rulecore.editing.review.sameness import plain_form
 from rulecore.editing.wording.outline import Passage
 from rulecore.editing.wording.report import MISMATCH, Fault, Finding
 from rulecore.engine.edition import Edition
 from rulecore.reading import read
+from rulecore.ruling import rule
+from rulecore.terms import Must
 
 
 class _Term(NamedTuple):
@@ -74,27 +76,40 @@ _CANCELLED = "an inadmissible {} is cancelled, even if LHO calls over it"
 _BOUND = "dealer N, E pass not artificial refused, N pass, E {}, S pass before ruling"
 _EXCEPTION = r"(\( , but not an action contrary to [^)]*\))", r"|\( (?:, )?(?:or|and|including|even) an action .*\)"
 
-# A clause of the 2017 rules, an auction, and the terms that it shows.
+# A clause, an auction, what the rules must do in it, and the terms that are then true.
 SHOWN = (
-    ("26A", "dealer N, E 1S refused, N 1H, E 2S comparable, S 2NT, all pass", _NO_RESTRICTION),
+    (
+        "26A",
+        "dealer N, E 1S refused, N 1H, E 2S comparable, S 2NT, all pass",
+        {"leads": [], "unauthorized_for": [], "adjust_under": ["23C"]},
+        _NO_RESTRICTION,
+    ),
     (
         "26B",
-        "dealer N, E 1S refused specified hearts, N 1C, E 1D not comparable, S 1NT, W pass, N 2C, E pass, S pass, "
-        "W 2D, N pass, E pass, S 2NT, all pass",
+        "dealer N, E 1S refused specified diamonds, N 1C, E 1D not comparable, S 1NT, W pass, N 2C, E pass, S pass, "
+        "W 2H, N pass, E pass, S 2NT, all pass",
+        {"leads": [{"seat": "W", "forbid": ["S", "H", "C"], "require": []}]},
         _RESTRICTION,
     ),
     (
         "37A",
         _BOUND.format("double"),
+        {"auction": [["N", "P"]]},
         (
             _Term(_CANCELLED.format("double"), *_EXCEPTION),
             _Term(_CANCELLED.format("double"), "contrary to (19a1 or) 19b1", ""),
         ),
     ),
-    ("37A", _BOUND.format("redouble"), (_Term(_CANCELLED.format("redouble"), "contrary to 19a1 (or 19b1)", ""),)),
+    (
+        "37A",
+        _BOUND.format("redouble"),
+        {"auction": [["N", "P"]]},
+        (_Term(_CANCELLED.format("redouble"), "contrary to 19a1 (or 19b1)", ""),),
+    ),
     (
         "37A",
         "dealer W, W double, W 1C, N 1H, E 1S, S 2H before ruling",
+        {"duties": [{"seat": "E", "must": Must.PASS_THROUGHOUT}]},
         (_Term("only the offender must go on passing", "(he) must still pass", f"{_SIDE}|partner|both partners"),),
     ),
 )
@@ -102,22 +117,20 @@ SHOWN = (
 
 def contradicted(old: Passage, new: Passage, edition: Edition, grown: bool) -> Iterator[Finding]:
     """`grown` says that the law has gained words, so what is missing here may have gone elsewhere."""
-    for number, auction, terms in SHOWN:
-        if number == new.number and _is_as_published(number, edition):
+    for number, auction, facts, terms in SHOWN:
+        if number == new.number and is_ruled(auction, facts, edition):
             before, after = plain_form(old.body), plain_form(new.body)
             for term in terms:
                 now = _in_place_of(term.place, before, after)
                 if now is not None and re.fullmatch(term.contrary, now) and (now or not grown):
-                    text = "says otherwise" if now else "no longer says so"
+                    text, fault = ("says otherwise", Fault.FALSE) if now else ("no longer says so", Fault.UNSAID)
                     message = f"Under the rules, {term.rule}. The text {text}."
-                    yield Finding(
-                        MISMATCH, number, "", message, read(auction), Fault.FALSE if now else Fault.UNSAID, term.place
-                    )
+                    yield Finding(MISMATCH, number, "", message, read(auction), fault, term.place)
 
 
-def _is_as_published(number: str, edition: Edition) -> bool:
-    clause, known = edition.clauses.get(number), published("2017").edition.clauses[number]
-    return clause is not None and (clause.when, clause.then) == (known.when, known.then)
+def is_ruled(auction: str, facts: Mapping[str, object], edition: Edition) -> bool:
+    ruled = rule(read(auction), edition).facts()
+    return all(ruled[name] == value for name, value in facts.items())
 
 
 def _in_place_of(place: str, before: str, after: str) -> str | None:

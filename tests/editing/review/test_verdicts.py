@@ -9,11 +9,11 @@ from rulecore import read, rule
 from rulecore.editing.drafts import published
 from rulecore.editing.review.nodes import as_html, as_text
 from rulecore.editing.review.sameness import same_form
+from rulecore.editing.review.terms import SHOWN, is_ruled
 from rulecore.editing.review.verdicts import review
 from rulecore.editing.review.view import to_dict, tone, view
 from rulecore.editing.review.work import Work
 from rulecore.errors import InputError
-from rulecore.report import report
 from tests.editing.review.documents import LAWS, ONCE, THROUGHOUT, edited, reviewed
 from tests.editing.wording.sweep import ADDITIONS, CHANGES, LAYOUTS, REWORDINGS, single_changes
 
@@ -218,30 +218,33 @@ A. LHO Calls First
 If offender's LHO calls before rectification, the barred player's call{EXCEPTION} and all later calls stand. \
 Suppose his ban was for the whole auction: he must still pass. Law 26B does not apply.
 B.{LAWS["37"].partition(f"{chr(10)}B.")[2]}"""
-BAN = "South may forbid West to lead one suit: spades, diamonds or clubs. A ban lasts as long as West keeps the lead"
+
+
+@pytest.mark.parametrize(("auction", "facts"), [(auction, facts) for _, auction, facts, _ in SHOWN])
+def test_the_rules_bear_out_each_term(auction, facts):
+    assert is_ruled(auction, facts, published("2017").edition)
 
 
 @pytest.mark.parametrize(
-    ("text", "old", "new", "ruled"),
+    ("text", "old", "new"),
     [
-        (LEADS, "are no lead", "are lead", "There is no lead restriction"),
-        (LEADS, "does not apply", "applies", "no unauthorized information"),
-        (LEADS, "declarer may", "dummy may", BAN),
-        (LEADS, "(one) suit which has", "two suits which have", BAN),
-        (LEADS, "has not been", "has been", BAN),
-        (LEADS, "legal auction", "auction", BAN),
-        (LEADS, "as long as partner retains the lead", "for the rest of the play", BAN),
-        (LEADS, LASTS, "", BAN),
-        (BARRED, EXCEPTION, "", "East's double and all calls since are cancelled"),
-        (BARRED, " or Law 19B1", "", "East's redouble and all calls since are cancelled"),
-        (BARRED, "he must still", "his side must still", "East must pass for the rest of the auction"),
+        (LEADS, "are no lead", "are lead"),
+        (LEADS, "does not apply", "applies"),
+        (LEADS, "declarer may", "dummy may"),
+        (LEADS, "(one) suit which has", "two suits which have"),
+        (LEADS, "has not been", "has been"),
+        (LEADS, "legal auction", "auction"),
+        (LEADS, "as long as partner retains the lead", "for the rest of the play"),
+        (LEADS, LASTS, ""),
+        (BARRED, EXCEPTION, ""),
+        (BARRED, " or Law 19B1", ""),
+        (BARRED, "he must still", "his side must still"),
     ],
     ids=lambda words: words[:20],
 )
-def test_a_term_dropped_or_reversed_is_a_conflict_whose_auction_shows_it(text, old, new, ruled):
-    [change] = to_dict(review(Work(text, edited(text, old, new))))["changes"]
-    [conflict] = change["conflicts"]
-    assert ruled in report(rule(read(conflict["auction"])))
+def test_a_term_dropped_or_reversed_is_one_conflict(text, old, new):
+    [change] = review(Work(text, edited(text, old, new))).changes
+    assert len(change.conflicts) == 1
     assert review(Work(edited(text, old, new), text)).verdict == "needs review"
 
 
@@ -266,7 +269,7 @@ def test_a_term_reworded_or_moved_is_no_conflict(text, edits):
 
 
 def test_a_short_reference_belongs_to_the_law_cited_just_before_it():
-    old = edited(LAWS["37"], "required to pass", f"required to pass{EXCEPTION}")
+    old = edited(LAWS["37"], "or redoubles", f"or redoubles{EXCEPTION}")
     assert review(Work(old, edited(old, "Law 19B1", "B1"))).verdict == "cleared"
 
 
