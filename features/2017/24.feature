@@ -72,6 +72,14 @@ Feature: Law 24: card shown during the auction
       Then Law 31A2(b) applies
       And West must pass at their next turn
 
+    Example: A card bars the player who had to correct an insufficient bid
+      Given North is the dealer
+      When the auction begins 1♠, 1♥
+      And South does not accept it
+      And West drops the ♦A
+      Then the table hears that East must pass now and once only
+      And the table does not hear that a double that fails the test is cancelled
+
     Example: One pass meets two duties
       Given North is the dealer
       When East passes at North's turn

@@ -43,6 +43,11 @@ def load_edition(name: str = EDITIONS[0]) -> Edition:
     return build_edition(edition_data(name))
 
 
+def card_clauses() -> list[str]:
+    """The numbers of the clauses on cards that an edition borrows if it has none."""
+    return [clause.number for clause in load_edition().clauses.values() if clause.on_cards]
+
+
 def build_edition(data: Mapping[str, Any]) -> Edition:
     """Check what an edition file holds, and make the edition."""
     edition = assemble_edition(data)

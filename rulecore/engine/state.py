@@ -291,7 +291,8 @@ class State:
     def reading(self, point: str, clause: str) -> Branch:
         """Our own ruling on a point that a clause leaves open, in the shape of a branch."""
         self.unsettled[point] = clause
-        return self.edition.restated(clause, self.edition.points[point].then)
+        source = self.edition if clause in self.edition.clauses else self.card_laws
+        return source.restated(clause, self.edition.points[point].then)
 
     def impose(self, offence: Offence, cause: Entry) -> Offence:
         """Put a branch's effects into force."""

@@ -178,6 +178,8 @@ def options(state: State, need: Need) -> Iterator[Statement]:
     yield LedOutOfTurn(entry.seat, clause=clause)
     if need.other is None:
         yield WaitsToLead(play.leader, clause=clause)
+    for each in [each for each in play.penalty_cards if each.seat is play.leader][:1]:
+        yield PenaltyCards(each.seat, play.cards_of(each.seat), each.kind, clause=each.clause)
     yield MayAcceptLead(play.declarer, clause=clause)
     yield from (AcceptOption(play.declarer, as_dummy, clause=clause) for as_dummy in (False, True))
     yield MayRefuseLead(play.leader, has_led=need.other is not None, clause=clause)

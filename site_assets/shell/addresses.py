@@ -33,6 +33,9 @@ def law_page(edition: str, law: str) -> str:
 def clause_address(edition: str, number: str) -> str | None:
     """None for a clause that no page shows, such as a draft's."""
     clause = load_edition(edition).clauses.get(number) if edition in EDITIONS else None
+    current = load_edition().clauses.get(number)
+    if edition in EDITIONS and clause is None and current and current.on_cards:  # The edition borrows it.
+        edition, clause = EDITIONS[0], current
     return f"{law_page(edition, clause.law)}#{anchor(number)}" if clause else None
 
 

@@ -52,6 +52,11 @@ def test_2007_rules_cards_by_the_2017_text_and_says_so():
     assert any("cards" in line for line in compare(published("2007"), published("2017")).not_checked)
 
 
+def test_under_2007_a_call_made_before_the_ruling_on_a_card_is_no_breach():
+    found = ruling("N 1S, W shows HK, E 2H before ruling", "2007").facts()
+    assert (found["laws"], found["duties"]) == (["24B"], [{"seat": "E", "must": "pass-once"}])
+
+
 def test_a_draft_may_already_have_used_the_number_of_a_clause_on_cards():
     draft = {"format": 1, "base": "2017", "change": [{"clause": "23A", "intent": "wording", "number": "24B"}]}
     assert ruling("N 1S, E shows HK", apply_draft(draft).edition).facts()["laws"] == ["24B of 2017"]

@@ -10,6 +10,7 @@ from rulecore.calls import Call
 from rulecore.editing.scenarios.terms import Mention
 from rulecore.engine import Table, load_edition
 from rulecore.engine.edition import Edition
+from rulecore.engine.loading import card_clauses
 from rulecore.english import whose
 from rulecore.record import EDITIONS, MAX_CALLS, Entry, Fact, Record
 from rulecore.ruling import Ruling
@@ -95,7 +96,9 @@ class Story:
 
     def clauses_under(self, law: str) -> set[str]:
         """The edition's clauses that the scenario means by a number: "31A2" takes in 31A2(a), and "25B" 25B1."""
-        numbers = {number: number for number in self.edition.clauses if number not in self.renumbered.values()}
+        borrowed = () if self.edition.has_cards else card_clauses()
+        known = (*self.edition.clauses, *borrowed)
+        numbers = {number: number for number in known if number not in self.renumbered.values()}
         heading = law[-1].isalpha() and law not in (numbers | dict(self.renumbered))
         under = re.compile(re.escape(law) + ("" if heading else r"(?!\d)"))
         clauses = {new for old, new in (numbers | dict(self.renumbered)).items() if under.match(old)}
