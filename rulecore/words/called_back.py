@@ -73,7 +73,7 @@ class Checklist:
         return {"clause": self.clause, "title": str(self.title), "steps": list(map(str, self.steps))}
 
 
-def checklists(state: State) -> tuple[Checklist, ...]:
+def checklists(state: State, name_cards: bool = True) -> tuple[Checklist, ...]:
     """One for each test and player, and then how to poll and weight. There are none if the score cannot change."""
     alike: dict[object, list[Ground]] = {}
     for ground in grounds(state):
@@ -81,20 +81,23 @@ def checklists(state: State) -> tuple[Checklist, ...]:
     if not alike:
         return ()
     weighting = Checklist(state.card_laws.roles["weighting"], _WEIGHTING[0], _WEIGHTING[1:])
-    return (*map(_checklist, alike.values()), weighting)
+    return (*(_checklist(some, name_cards) for some in alike.values()), weighting)
 
 
-def _checklist(alike: list[Ground]) -> Checklist:
+def _checklist(alike: list[Ground], name_cards: bool) -> Checklist:
     first = alike[0]
     seat, suspect = first.seat, first.suspect
-    causes = dict.fromkeys(cause for ground in alike for cause in _causes(ground))
+    causes = dict.fromkeys(cause for ground in alike for cause in _causes(ground, name_cards))
     values = {"seat": seat, "partner": seat.partner, "suspect": suspect, "side": suspect.side}
     values |= {"others": suspect.lho.side, "what": all_of(causes) if causes else ""}
     title, *steps = (message.fill(**values) for message in _CHECKLISTS[first.test])
     return Checklist(first.clause, title, tuple(steps))
 
 
-def _causes(ground: Ground) -> list[Message]:
+def _causes(ground: Ground, name_cards: bool) -> list[Message]:
     if ground.call:
         return [_("{seat}'s withdrawn {call}", seat=ground.seat, call=ground.call.call)]
+    if ground.cards and not name_cards:
+        unnamed = _("{seat}'s exposed card") if len(ground.cards) == 1 else _("{seat}'s exposed cards")
+        return [unnamed.fill(seat=ground.seat)]
     return [_("{seat}'s exposed {card}", seat=ground.seat, card=card) for card in ground.cards]

@@ -1,4 +1,7 @@
-"""The card for the table: Laws 29 to 32 on the front; Law 27, comparable calls and the lead on the back."""
+"""The card for the table: Laws 29 to 32 on the front; Law 27, comparable calls and the lead on the back.
+
+An optional second sheet has the opening lead and cards shown on its front, and the score on its back.
+"""
 
 from collections.abc import Iterable, Sequence
 from html import escape
@@ -6,28 +9,54 @@ from itertools import groupby
 
 import segno
 
+from rulecore import rule
 from rulecore.engine import Edition
 from rulecore.language import Message, _
-from site_assets.charts import flow, wording
+from rulecore.statements import Criterion
+from rulecore.terms import Topic
+from rulecore.words import CALLED_BACK, in_full
+from site_assets.charts import faced, flow, wording
 from site_assets.charts.flow import TURNS, Box, Question
 from site_assets.charts.tables import Tables, words
 from site_assets.shell.markup import text
 
 _EXCEPTIONS = _("Exceptions")
 _UNOFFICIAL = _("This is an unofficial paraphrase of the Laws of Duplicate Bridge. The law book governs.")
-_COMPARABLE = _(
-    "A call is comparable if it means the same as the withdrawn call or nearly so, covers a subset of its meanings, "
-    "or has the same purpose, such as asking or relaying."
-)
 
 
 def card(edition: Edition, page: str, site: str, examples: Iterable[tuple[str, bool]]) -> str:
     """Both sides. `site` is the site's full address, or empty if that is not known."""
-    front = side("front", _("Call out of turn"), "29–32", edition, _front(edition, page), site)
-    return front + side("back", _("Insufficient bid"), "27", edition, _back(edition, page, examples))
+    front = _side("front", _("Call out of turn"), "29–32", edition, _front(edition, page), site)
+    return front + _side("back", _("Insufficient bid"), "27", edition, _back(edition, page, examples))
 
 
-def side(name: str, title: Message, laws: str, edition: Edition, body: str, site: str = "") -> str:
+def second_sheet(edition: Edition, page: str) -> str:
+    front = _side("cards", _("Lead out of turn, or card shown"), "24, 47–54", edition, cards_chart(edition, page))
+    return front + _side("score", CALLED_BACK, "12, 16, 23, 27, 72", edition, _score(Tables(edition, page)))
+
+
+def cards_chart(edition: Edition, page: str) -> str:
+    tables = Tables(edition, page, faced.steps(edition))
+    lead, *cards = map(tables.step, tables.steps)
+    return lead + tables.notes(faced.exceptions(edition)) + "".join(cards)
+
+
+def _score(tables: Tables) -> str:
+    """The engine's checklists, for one insufficient bid that is replaced in each way."""
+    bids = [{"seat": "N", "call": "1S"}, {"seat": "E", "call": "1H", "response": "refused"}]
+    replacements = ({"call": "2H", "same_denomination": True}, {"call": "P", "comparable": False})
+    rulings = (rule({"dealer": "N", "calls": [*bids, {"seat": "E", **each}]}, tables.edition) for each in replacements)
+    *firsts, last = (ruling.called_back for ruling in rulings)
+    parts = [f"<p>{words(_('The questions are put for an example: East withdrew a bid of 1♥.'))}</p>"]
+    for checklist in (*(each for some in firsts for each in some[:-1]), *last):
+        same_test = tables.edition.roles["corrected"] == checklist.clause
+        cited = tables.cite(*([tables.edition.roles["assisted"]] if same_test else ()), checklist.clause)
+        steps = "".join(f"<li>{words(step)}</li>" for step in checklist.steps)
+        parts.append(f"<h3>{words(checklist.title)} <small>{cited}</small></h3><ol>{steps}</ol>")
+    return "".join(parts)
+
+
+def _side(name: str, title: Message, laws: str, edition: Edition, body: str, site: str = "") -> str:
     code = site and segno.make_qr(site).svg_inline(omitsize=True, light="#fff", svgclass=None, lineclass=None)
     link = code and f'<a class="qr" href="{escape(site)}" aria-label="{words(_("QR code for this site"))}">{code}</a>'
     numbered = _("Law {number}", number=laws) if laws.isdigit() else _("Laws {numbers}", numbers=laws)
@@ -85,7 +114,7 @@ def _comparable(tables: Tables, examples: Iterable[tuple[str, bool]]) -> str:
     """The examples are in English, so only the English card is given any."""
     if not (number := tables.edition.roles.get("comparable")):
         return ""
-    test = f"<p>{words(_COMPARABLE)} {tables.cite(number)}</p>"
+    test = f"<p>{words(in_full(Criterion(Topic.COMPARABLE)))} {tables.cite(number)}</p>"
     listed = sorted(examples, key=lambda example: not example[1])
     items = "".join(f"<li><b>{'Yes' if yes else 'No'}:</b> {text(calls)}</li>" for calls, yes in listed)
     verdicts = items and f'<ul class="examples">{items}</ul>'

@@ -57,7 +57,7 @@ def at_turn(edition: Edition, call: str, turn: Value, artificial: bool = False) 
 
 def whose_turn(edition: Edition, call: str, artificial: bool = False) -> Question:
     turns = (({"turn": turn}, at_turn(edition, call, turn, artificial)) for turn in TURNS)
-    return Question(wording.WHOSE_TURN, _answers(turns))
+    return Question(wording.WHOSE_TURN, answers(turns))
 
 
 def insufficient(edition: Edition) -> Question:
@@ -86,7 +86,7 @@ def corrections(edition: Edition) -> Question:
 def lead(edition: Edition) -> Question:
     forks = edition.forks(Moment.LEAD, {})
     boxes = ((way, Box(None, tuple(wording.lead(branch)), (branch.number,))) for way, branch in forks)
-    return Question(wording.THE_LEAD, _answers(boxes, Moment.LEAD))
+    return Question(wording.THE_LEAD, answers(boxes, Moment.LEAD))
 
 
 def artificial_pass(edition: Edition) -> Iterator[Box]:
@@ -180,7 +180,7 @@ def _onward(edition: Edition, branch: Branch, offence: Situation) -> Box:
     # The chart for a bid also serves an artificial pass.
     known = {name: value for name, value in offence.items() if name != "artificial" or offence["call"] != "bid"}
     forks = list(edition.forks(moment, known))
-    boxes = _answers((way, _onward(edition, onward, offence)) for way, onward in forks)
+    boxes = answers((way, _onward(edition, onward, offence)) for way, onward in forks)
     if moment is Moment.RHO_CALLS:
         return replace(box, clauses=box.clauses if box.said else (), ways=boxes)
     only_comparable = {name for way, _branch in forks for name in way} == {"comparable"}
@@ -192,7 +192,7 @@ def _exception(edition: Edition, moment: Moment, known: Situation | None = None)
     return replace(_fork((way, _box(edition, branch)) for way, branch in forks), answer=EXCEPTIONS[moment])
 
 
-def _answers(forks: Iterable[tuple[Situation, Box]], moment: Moment | None = None) -> tuple[Box, ...]:
+def answers(forks: Iterable[tuple[Situation, Box]], moment: Moment | None = None) -> tuple[Box, ...]:
     """A box for each outcome, labelled with every way that leads to it."""
     alike: dict[Box, list[tuple[Situation, Box]]] = {}
     for way, box in forks:
@@ -208,5 +208,5 @@ def _answers(forks: Iterable[tuple[Situation, Box]], moment: Moment | None = Non
 
 def _fork(forks: Iterable[tuple[Situation, Box]]) -> Box:
     """One box, which divides only if the outcomes differ."""
-    boxes = _answers(forks)
+    boxes = answers(forks)
     return replace(boxes[0], answer=None) if len(boxes) == 1 else Box(None, ways=boxes)

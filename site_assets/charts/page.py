@@ -7,10 +7,11 @@ import os
 from collections.abc import Iterable
 
 from rulecore.engine import Edition, load_edition
-from rulecore.language import Message
+from rulecore.language import ENGLISH, Message, _, active
 from site_assets.charts import flow, wording
-from site_assets.charts.card import card
+from site_assets.charts.card import card, cards_chart, second_sheet
 from site_assets.charts.tables import Tables, words
+from site_assets.shell.markup import CLAUSES_IN_ENGLISH
 
 LAWS = {"30": "pass", "31": "bid", "32": "double", "27": "insufficient"}
 
@@ -21,7 +22,7 @@ def summary(edition: str, law: str, page: str) -> str:
 
 
 def figure(edition: str, name: str, page: str) -> str:
-    """The overview, the exceptions, the lead, or the chart for a pass, bid, double or insufficient bid."""
+    """The overview, the exceptions, the lead, cards, or the chart for a pass, bid, double or insufficient bid."""
     rules = load_edition(edition)
     tables = Tables(rules, page)
     if name == "overview":
@@ -32,6 +33,8 @@ def figure(edition: str, name: str, page: str) -> str:
         body = tables.notes((*flow.artificial_pass(rules), *flow.exceptions(rules)))
     elif name == "lead":
         body = tables.step(flow.lead(rules))
+    elif name == "cards":
+        body = cards_chart(rules, page)
     elif name == "insufficient":
         accept = flow.insufficient(rules)
         tables = Tables(rules, page, (accept, *flow.next_steps(accept.boxes)))
@@ -64,6 +67,17 @@ def _widget(body: str) -> str:
 
 
 def sheets(page: str, examples: Iterable[tuple[str, bool]] = ()) -> str:
-    """The card for the Laws in force. `examples` are pairs of calls, each with whether they are comparable."""
-    sides = card(load_edition(), page, os.environ.get("SITE_URL", ""), examples)
-    return _widget(f'<div class="sides">{sides}</div>')
+    """The card for the Laws in force, and its optional second sheet, in the active language.
+
+    `examples` are pairs of calls in English, each with whether they are comparable.
+    """
+    edition, english = load_edition(), active() is ENGLISH
+    about = [_("One sheet, A4 or Letter, printed on both sides."), *(() if english else [CLAUSES_IN_ENGLISH])]
+    more = _("Add a second sheet: lead out of turn, card shown, and the score")
+    first = card(edition, page, os.environ.get("SITE_URL", ""), examples if english else ())
+    return _widget(
+        f'<p class="no-print">{" ".join(map(words, about))}</p>'
+        f'<p class="no-print"><label class="more-sheets"><input type="checkbox"> {words(more)}</label></p>'
+        f'<div class="sides{"" if english else " translated"}">{first}'
+        f'<div class="second-sheet">{second_sheet(edition, page)}</div></div>'
+    )

@@ -73,6 +73,13 @@ _ANSWERS: dict[str, dict[Value, Message]] = {
     "rho": {"passes": _("RHO passes"), "acts": _("RHO bids, doubles or redoubles")},
     "rho_doubles": {True: _("RHO doubles or redoubles"), False: _("RHO bids")},
     "call": {"pass": _("a pass"), "bid": _("a bid"), "double": _("a double or redouble")},
+    "exposed": {
+        "low": _("one card, nine or lower"),
+        "honour": _("an honour (ten or higher)"),
+        "led": _("a card that was led"),
+        "several": _("several cards"),
+    },
+    "defender": {True: _("offender defends"), False: _("offender's side declares")},
     "comparable": {True: _("comparable"), False: _("not comparable")},
     "same_denomination": {True: _("the same denomination"), False: _("anything else")},
     "cheapest": {True: _("the cheapest sufficient bid that shows the same denomination(s)"), False: _("anything else")},
@@ -191,14 +198,19 @@ def effects(edition: Edition, branch: Branch) -> Iterator[Said]:
     if branch.moment is Moment.INADMISSIBLE:
         called_over = branch.needs("called_over", True)
         yield Said(_("Cancel it and later calls.") if called_over else _("It cannot be accepted."))
-    for effect in (*_EFFECTS, Effect.SCORE):
-        if effect in branch.effects and (label := _label(edition, branch, effect)):
-            yield Said(label, effect)
+    yield from stated(edition, branch)
     if branch.effects.keys() <= {Effect.CALL, Effect.SCORE} and branch.moment is not Moment.BREACH:
         put_right = branch.moment in (Moment.REPLACEMENT, Moment.CORRECTION)
         yield Said(_("No penalty, no UI.") if put_right else _("No penalty."))
     elif branch.offender is Must.REPEAT and not (branch.lead or branch.partner):
         yield Said(_("If legal, no penalty."))
+
+
+def stated(edition: Edition, branch: Branch) -> Iterator[Said]:
+    """The effects that its clauses state, on the calls, the lead and the score."""
+    for effect in (*_EFFECTS, Effect.SCORE):
+        if effect in branch.effects and (label := _label(edition, branch, effect)):
+            yield Said(label, effect)
 
 
 def _label(edition: Edition, branch: Branch, effect: Effect) -> Message | None:

@@ -1,8 +1,8 @@
 """Where each screen is, from the site's root. An address is made of facts, and is the same in every language.
 
 The front page holds only what three taps reach, so that it stays light. The steps that follow those rulings share a
-page, and an insufficient bid has its own. The rest has three pages for each seat, so that none is too large to store on
-a poor connection: the rulings on exceptions, the lists and steps that go with them, and the full rulings.
+page. An insufficient bid, a lead, a card and the score have one each. The rest has three pages for each seat, so that
+none is too large to store on a poor connection: the rulings on exceptions, their lists and steps, and the full rulings.
 """
 
 from urllib.parse import urlencode
@@ -13,6 +13,9 @@ from site_assets.quick.cases import OWN_TURN, Also, Case
 FRONT = ""
 NEXT = "quick/next/"
 INSUFFICIENT = "quick/insufficient/"
+LEAD = "quick/lead/"
+CARD = "quick/card/"
+SCORE = "quick/score/"
 CHECKER = "check/"
 EXCEPTIONS, FULL = "exceptions", "full"
 
@@ -29,8 +32,8 @@ def seat_pages(seat: Seat) -> tuple[str, ...]:
     return tuple(seat_page(seat) + part for part in ("", "more/", "full/"))
 
 
-def page_of(target: str) -> str:
-    return target.partition("#")[0]
+def page_of(screen: str) -> str:
+    return screen.partition("#")[0]
 
 
 def address(case: Case, *onward: str) -> str:
@@ -53,6 +56,10 @@ def forwarding_page(page: str) -> str | None:
     if page == NEXT:
         return FRONT
     return next((seat_page(seat) for seat in Seat if page in seat_pages(seat)[1:]), None)
+
+
+def target(case: Case) -> str:
+    return address(case) if case.has_screen else checker(case)
 
 
 def checker(case: Case) -> str:

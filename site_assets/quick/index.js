@@ -3,6 +3,7 @@
 import { el } from "../shell/dom.js";
 
 const FOLLOWED = "quick-followed";
+const CAME_FROM_SCREEN = "came-from-screen";
 let followed = "";
 
 /** @param {string} address The link that is being followed, which may lead to another page. */
@@ -18,7 +19,7 @@ function markEntry() {
   try {
     followed = sessionStorage.getItem(FOLLOWED);
   } catch (_forbidden) {}
-  if (followed === location.href) history.replaceState({ cameFromScreen: true }, "");
+  if (followed === location.href) history.replaceState(CAME_FROM_SCREEN, "");
   noteFollowed("");
 }
 
@@ -28,7 +29,7 @@ function onClick(event) {
   if (!link || event.ctrlKey || event.metaKey || event.shiftKey) return;
   if (!link.classList.contains("back")) {
     noteFollowed(link.href);
-  } else if (history.state && history.state.cameFromScreen) {
+  } else if (history.state === CAME_FROM_SCREEN) {
     event.preventDefault();
     history.back();
   }

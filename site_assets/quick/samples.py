@@ -8,7 +8,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
-from functools import cached_property
+from functools import cache, cached_property
 
 from rulecore.calls import A_BID, CALLS, DOUBLE, PASS, Call
 from rulecore.engine import Duty, Table, load_edition
@@ -31,6 +31,7 @@ class StandIn(Call):
         return self.name
 
 
+@cache
 def stand_in(code: str, name: Message) -> StandIn:
     real = CALLS[code]
     return StandIn(code, str(name), real.kind, real.rank, name=name)

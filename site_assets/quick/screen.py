@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from rulecore.language import Message
 from rulecore.seats import Seat
+from rulecore.words import Checklist
 from site_assets.quick.steps import FullRuling, Step
 
 COMPASS = (Seat.NORTH, Seat.WEST, Seat.EAST, Seat.SOUTH)  # As they are read across a diagram.
@@ -33,4 +34,5 @@ class Screen:
     notes: Sequence[Message] = ()
     caveat: Link | None = None
     full: FullRuling | None = None
+    checklists: Sequence[Checklist] = ()
     more: Sequence[Link] = ()

@@ -16,6 +16,8 @@ from site_assets.quick.cases import CALLS, OWN_TURN, Also, Case, insufficient_bi
 from site_assets.quick.samples import A_CALL, NEW_CALL, STAND_INS, TOO_LOW, Sample
 
 FOLLOW = _("Follow this auction")
+OTHER_EXCEPTIONS = _("Other exceptions")
+WHEN_IT_ENDS = _("When the auction ends")
 
 _NAMES = {True: "yes", False: "no"}
 
@@ -32,7 +34,7 @@ class Answer:
 @dataclass(frozen=True)
 class FullRuling:
     said: tuple[Said, ...]
-    options: tuple[Option, ...] = ()
+    options: tuple[tuple[Message, tuple[Said, ...]], ...] = ()  # Each answer, and what it leads to.
 
     @classmethod
     def of(cls, ruling: Ruling) -> FullRuling:
@@ -40,11 +42,12 @@ class FullRuling:
         question = ruling.question
         history = [sentence.statement for sentence in ruling.history]
         asked = [sentence.statement for sentence in question.sentences] if question else []
-        return cls(tuple(dict.fromkeys((*history, *ruling.in_full, *asked))), question.options if question else ())
+        options = tuple((option.message, option.said) for option in (question.options if question else ()))
+        return cls(tuple(dict.fromkeys((*history, *ruling.in_full, *asked))), options)
 
     @property
     def clauses(self) -> set[str]:
-        said = (*self.said, *(part for option in self.options for part in option.said))
+        said = (*self.said, *(part for _label, led_to in self.options for part in led_to))
         return {statement.clause for _conditions, statement in each_statement(said)}
 
 
@@ -52,6 +55,7 @@ class FullRuling:
 class Step:
     ruling: Ruling
     spoken: tuple[Said, ...]
+    full: FullRuling
     noted: tuple[Statement, ...] = ()
     answers: tuple[Answer, ...] = ()
     checks: tuple[Answer, ...] = ()
@@ -63,11 +67,7 @@ class Step:
 
     @classmethod
     def of(cls, ruling: Ruling) -> Step:
-        return cls(ruling, ruling.spoken, ruling.noted)
-
-    @property
-    def full(self) -> FullRuling:
-        return FullRuling(self.spoken) if self.hands_over else FullRuling.of(self.ruling)
+        return cls(ruling, ruling.spoken, FullRuling.of(ruling), ruling.noted)
 
 
 def first_step(case: Case) -> Step | None:
@@ -104,7 +104,7 @@ def _slip_out_of_turn(sample: Sample, kept: bool = False) -> Step:
     kinds = (Answer("", wording.MEANT[call], replace(case, call=call, facts=facts)) for call in CALLS)
     prompt = wording.named(_("It was {on_turn}'s turn, so the intended call is out of turn too. What was it?"), case)
     spoken = _events(ruling, EventKind.SLIP, EventKind.TAKEN_BACK)
-    return Step(ruling, spoken, answers=tuple(kinds), prompt=prompt, hands_over=True)
+    return Step(ruling, spoken, FullRuling(spoken), answers=tuple(kinds), prompt=prompt, hands_over=True)
 
 
 def _simultaneous(sample: Sample) -> Step:
@@ -116,7 +116,14 @@ def _simultaneous(sample: Sample) -> Step:
     now = next(each for each in plain_cases(case.seat) if (each.call, each.on_turn) == (case.call, ruling.table.turn))
     answer = Answer("", wording.title(now), now)
     spoken = _events(ruling, EventKind.SIMULTANEOUS)
-    return Step(ruling, spoken, answers=(answer,), prompt=_("Now give the ruling for this:"), hands_over=True)
+    return Step(
+        ruling,
+        spoken,
+        FullRuling(spoken),
+        answers=(answer,),
+        prompt=_("Now give the ruling for this:"),
+        hands_over=True,
+    )
 
 
 def _step(sample: Sample, goes_on: bool) -> Step | None:
@@ -193,5 +200,5 @@ def _corrections(sample: Sample) -> Iterator[Answer]:
 def _lead(ruling: Ruling) -> Iterator[Answer]:
     """What declarer may do, if the ruling restricts the lead."""
     if warnings := tuple(dict.fromkeys(part for part in ruling.in_full if isinstance(part, LeadWarning))):
-        step = Step(ruling, warnings, (Criterion(Topic.SPECIFIED),), spelt_out=True)
-        yield Answer("lead", _("When the auction ends"), step)
+        step = Step(ruling, warnings, FullRuling.of(ruling), (Criterion(Topic.SPECIFIED),), spelt_out=True)
+        yield Answer("lead", WHEN_IT_ENDS, step)

@@ -7,14 +7,16 @@ import pytest
 import zxingcpp
 from playwright.sync_api import expect
 
+from rulecore.language import speaking
 from site_assets.charts.page import sheets
+from tests.charts.foreign import FOREIGN
 
 PAPERS = ("A4", "Letter")
 ADDRESS = "https://club.example.org/directors/call-out-of-turn/?from=card&side=front"
 
 
 def printed(page, paper="A4"):
-    return pypdfium2.PdfDocument(page.pdf(format=paper))
+    return pypdfium2.PdfDocument(page.pdf(format=paper, print_background=True))
 
 
 def words(side):
@@ -25,6 +27,15 @@ def type_sizes(side):
     for run in side.get_objects([pypdfium2.raw.FPDF_PAGEOBJ_TEXT]):
         matrix = run.get_matrix()
         yield run.get_font_size() * math.hypot(matrix.c, matrix.d)
+
+
+def margins_are_white(side):
+    """For 15 mm, less a pixel for rounding."""
+    picture, margin = side.render(grayscale=True), int(15 / 25.4 * 72) - 1
+    pixels = bytes(picture.buffer)
+    rows = [pixels[row * picture.stride :][: picture.width] for row in range(picture.height)]
+    edges = [*rows[:margin], *rows[-margin:], *(row[:margin] + row[-margin:] for row in rows)]
+    return set(b"".join(edges)) == {255}
 
 
 def codes(side):
@@ -39,15 +50,33 @@ def test_the_card_is_one_sheet_in_black_and_white_even_from_a_dark_phone(new_pag
     for paper in PAPERS:
         front, back = printed(page, paper)
         assert "Call out of turn Laws 29–32 (2017)" in " ".join(words(front))
-        assert 250 < len(words(front)) <= 400
+        assert 250 < len(words(front)) <= 420
         for heading in ("Insufficient bid Law 27", "Comparable calls", "Yes: Stayman", "Lead restrictions: only"):
             assert heading in " ".join(words(back))
         for side in (front, back):
             assert 10 <= min(type_sizes(side)) < 12
             assert "2007" not in "".join(words(side))
+            assert margins_are_white(side)
             pixels = bytes(side.render(prefer_bgrx=True).buffer)
             assert pixels[0::4] == pixels[1::4] == pixels[2::4]
             assert sum(pixels[0::4]) / len(pixels[0::4]) > 200
+
+
+def test_the_second_sheet_is_optional_and_each_stays_one_sheet_in_a_language_a_third_longer(page, monkeypatch):
+    page.goto("table/print/")
+    page.get_by_role("checkbox").check()
+    *_first, cards, score = printed(page, "Letter")
+    assert len(_first) == 2
+    assert {"54A", "54B", "24A", "50D1"} <= set(words(cards))
+    assert {"23C,", "27D", "72C", "16C", "12C1"} <= set(words(score))
+    monkeypatch.setenv("SITE_URL", ADDRESS)
+    with speaking(FOREIGN):
+        page.locator(".chart").evaluate("(card, html) => { card.innerHTML = html }", sheets("table/print/"))
+    page.get_by_role("checkbox").check()
+    for paper in PAPERS:
+        sides = printed(page, paper)
+        assert len(sides) == 4
+        assert min(size for side in sides for size in type_sizes(side)) > 8.5
 
 
 @pytest.mark.parametrize("address", ["", ADDRESS])
@@ -58,7 +87,7 @@ def test_the_card_has_a_qr_code_only_if_the_site_has_an_address(page, monkeypatc
     for paper in PAPERS:
         front, back = printed(page, paper)
         assert (codes(front), codes(back)) == ([address] if address else [], [])
-        assert len(words(front)) <= 400
+        assert len(words(front)) <= 420
 
 
 def test_the_button_prints_and_the_released_anchors_are_there(page):

@@ -5,11 +5,14 @@ from xml.etree import ElementTree
 
 import pytest
 
+from rulecore import read, rule
 from rulecore.engine.loading import build_edition, edition_data, load_edition
+from rulecore.language import speaking
 from rulecore.record import EDITIONS
 from site_assets.charts import page
-from site_assets.charts.card import card
+from site_assets.charts.card import card, cards_chart
 from site_assets.shell.addresses import clause_address
+from tests.charts.foreign import ENGLISH_WORDS, FOREIGN
 
 LAW = {"pass": "30", "bid": "31", "double": "32"}
 ANSWERS = {
@@ -184,3 +187,60 @@ def test_the_charts_link_every_branch_of_their_laws_and_mark_a_superseded_editio
     for clause in load_edition(edition).clauses.values():
         if clause.at and 26 <= int(clause.law) <= 32 and clause.then.get("next") != "rho-calls":
             assert f'href="{clause_address(edition, clause.number)}"' in "".join(figures)
+
+
+@pytest.mark.parametrize(
+    ("label", "calls", "standing", "turn"),
+    [
+        ("Until partner calls, the intended call may replace it", "N 1H, N 1S correcting a slip", "1S", "E"),
+        ("LHO may take back a call made over it", "N 1H, E 2C, N 1S correcting a slip, withdrawn", "1S", "E"),
+        ("The first bid stands; cancel the replacement", "N 1S, E 1H accepted, E 2H before the ruling", "1S 1H", "S"),
+        ("Offender is held to the replacement", "N 1S, E 1H refused, E 2H same denomination", "1S 2H", "S"),
+        ("Cancel it and later calls", "N pass, E X, S 1H before the ruling", "P", "E"),
+        ("It cannot be accepted", "S X accepted", "", "N"),
+    ],
+)
+def test_what_the_card_says_beyond_the_editions_effects_is_what_rule_does(label, calls, standing, turn):
+    record = read(f"dealer N, {calls.removesuffix(', withdrawn')}")
+    if calls.endswith("withdrawn"):
+        record["calls"][-1]["lho_withdraws"] = True
+    facts = rule(record).facts()
+    assert label in said(sides())
+    assert ([code for _seat, code in facts["auction"]], facts["turn"]) == (standing.split(), turn)
+
+
+@pytest.mark.parametrize(
+    ("option", "response", "declarer", "says"),
+    [
+        ("Accept, and declare", "accepted", "N", "The lead stands. Dummy goes down"),
+        ("Accept, and be dummy", "dummy", "S", "The lead stands. Declarer puts the hand down"),
+        ("Refuse, and require the suit", "require", "N", "must lead that suit, if possible. Offender picks it up"),
+        ("Refuse, and forbid the suit", "forbid", "N", "may not lead it while keeping the lead. Offender picks it up"),
+        ("Refuse, and leave the lead free", "free", "N", "leads any card. It stays as a penalty card. Go to 4"),
+    ],
+)
+def test_each_option_after_a_lead_out_of_turn_is_charted_as_it_is_ruled(option, response, declarer, says):
+    (outcome,) = rows(step(parse(cards_chart(load_edition(), "")), "five options"))[option]
+    record = read("dealer N, N 1NT, E pass, S pass, W pass, W leads SK")
+    record["calls"][-1]["response"] = response
+    facts = rule(record).facts()
+    assert says in outcome
+    assert (facts["declarer"], bool(facts["penalty_cards"])) == (declarer, "penalty card" in outcome)
+    assert set(re.findall(r"\b5\d[A-E]\S*(?<!,)", outcome)) <= set(facts["laws"])
+
+
+def test_the_chart_for_a_card_shown_follows_the_edition():
+    def outcome(edition):
+        return rows(step(parse(cards_chart(edition, "")), "shown in the auction"))["One card, nine or lower"][0]
+
+    assert outcome(load_edition()).startswith("Partner may make any legal call")
+    assert outcome(changed({"24A": {"then": {"partner": "pass-once"}}})).startswith("Partner must pass once")
+
+
+def test_a_translated_card_has_no_english(monkeypatch):
+    monkeypatch.setenv("SITE_URL", "https://example.org/")
+    with speaking(FOREIGN):
+        html = page.sheets("table/print/", [("Stayman, then Stayman", True)])
+    labels = re.findall('(?:title|aria-label)="([^"]*)', html)
+    assert not ENGLISH_WORDS.findall(" ".join((*labels, re.sub(r"<[^>]*>|&#?\w+;|\d+[A-E][^ <]*", " ", html))))
+    assert '<a class="clause" hreflang="en" href="../../../laws/2017/31/' in html

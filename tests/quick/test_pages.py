@@ -150,6 +150,7 @@ def test_each_released_address_opens_the_same_case_or_forwards_to_it(screens, tu
 def test_a_translated_page_has_the_same_addresses_and_no_english_but_a_link_to_it(screens, page):
     with speaking(FOREIGN):
         translated = sections(page)
+        assert len(quick.render(page)) < (600_000 if page else 150_000)  # With its styles and scripts, 200 kB.
     assert list(translated) == [at for at in screens if at.partition("#")[0] == page]
     for at, screen in translated.items():
         assert set(ENGLISH_WORDS.findall(words(screen))) <= {"English"}, at

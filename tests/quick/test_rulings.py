@@ -235,7 +235,7 @@ def unnamed(said):
 
 
 def in_full(full):
-    return unnamed(full.said), [(option.value, unnamed(option.said)) for option in full.options]
+    return unnamed(full.said), [unnamed(said) for _label, said in full.options]
 
 
 def follow(step, real, seat, checked):
