@@ -78,9 +78,42 @@ export class Amendments {
   copy(clause) {
     const { title, wording, at, when, then } = clause;
     const place = at ? { at, when, then } : { beside: this.branch(clause).number };
-    let number = `${clause.number} new`;
+    return this.#add(clause.number, { title, wording, ...place });
+  }
+
+  /**
+   * Give some of a clause's cases to a copy of it, with copies of its riders. No ruling changes until that is edited.
+   * @param {Clause} clause
+   * @param {{name: string, choices: [string | boolean, string][]}} condition
+   * @param {string | boolean} value The cases that the copy takes.
+   * @returns {string | null} The copy's key. Null if one of the two would have no case.
+   */
+  split(clause, { name, choices }, value) {
+    const narrowed = (wanted) =>
+      clause.when
+        .map((each) => ({ ...each, [name]: (each[name] ?? choices.map(([choice]) => choice)).filter(wanted) }))
+        .filter((each) => each[name].length > 0);
+    const taken = narrowed((each) => each === value);
+    const left = narrowed((each) => each !== value);
+    if (taken.length === 0 || left.length === 0) return null;
+    const isRider = (each) => each.beside && each.listed !== "remove" && this.branch(each).key === clause.key;
+    const riders = this.clauses.filter(isRider);
+    this.edit(clause, { when: left, intent: "effect" });
+    const key = this.copy({ ...clause, when: taken });
+    const beside = this.#entry(key)[1].number;
+    for (const { number, title, wording, then } of riders) this.#add(number, { title, wording, beside, then });
+    return key;
+  }
+
+  /**
+   * @param {string} model The number of the clause that it is modelled on.
+   * @param {object} content
+   * @returns {string} Its key.
+   */
+  #add(model, content) {
+    let number = `${model} new`;
     while (this.clauses.some((each) => each.number === number)) number += "+";
-    return `+${this.draft.add.push({ number, intent: "effect", title, wording, ...place }) - 1}`;
+    return `+${this.draft.add.push({ number, intent: "effect", ...content }) - 1}`;
   }
 
   /** @param {Clause} clause */
@@ -107,6 +140,14 @@ export class Amendments {
 }
 
 /**
+ * @param {import("./work.js").Draft} draft
+ * @returns {string} The key of the first clause that it lists.
+ */
+export function firstClause(draft) {
+  return [...draft.change, ...draft.remove][0]?.clause ?? "+0";
+}
+
+/**
  * A file may give one case or several, and one value or several.
  * @returns {Case[]}
  */
@@ -124,7 +165,7 @@ export function effects(then = {}) {
 }
 
 /** Equal for two values that differ only in the order of their keys. */
-function canonical(value) {
+export function canonical(value) {
   const sorted = (_, each) => (each?.constructor === Object ? Object.fromEntries(Object.entries(each).sort()) : each);
   return JSON.stringify(value, sorted);
 }

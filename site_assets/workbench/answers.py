@@ -1,6 +1,7 @@
 """Each tool's result as the workbench shows it: a summary, its colour, and a page. It is green only if all was read."""
 
 from collections.abc import Mapping
+from dataclasses import asdict
 from typing import Any
 
 from rulecore.editing.review import view
@@ -16,7 +17,8 @@ def on_review(review: Review) -> dict[str, Any]:
         {
             "subject": each.subject,
             "verdict": each.verdict,
-            "signed": bool(each.signatures),
+            "signable": each.signable,
+            "signatures": list(map(asdict, each.signatures)),
             "clause": each.clauses[0] if len(each.clauses) == 1 else None,
             "wording": each.wording or None,
         }
@@ -27,6 +29,8 @@ def on_review(review: Review) -> dict[str, Any]:
         "summary": view.summary(review),
         "view": view.view(review),
         "changes": changes,
+        "draftable": bool(review.rulings.changed),
+        "lapsed": list(map(asdict, review.lapsed)),
     }
 
 

@@ -4,6 +4,7 @@ import { fold } from "../checker/controls.js";
 import { button, el, fill } from "../shell/dom.js";
 import { call, InputError } from "../shell/runtime.js";
 import { suited } from "../shell/sentences.js";
+import { losses } from "./losses.js";
 import { events, keep, work } from "./work.js";
 
 /** @typedef {import("../shell/dom.js").Child} Child */
@@ -103,9 +104,11 @@ export class Answer {
   #report = el("div");
   #unkept = el("div", { role: "alert" });
   #latest = 0;
+  /** Ends the watch on an offer, such as Undo, that holds only while the work stays as it is. */
+  #watching = new AbortController();
   element = el("div", {}, this.#unkept, this.#line, this.#report);
 
-  /** Say so here if the work cannot be stored. */
+  /** Say so here if the work is not being stored, because a later release has stored its own. */
   warnIfUnkept() {
     const warning = "This browser is not keeping your work. Save or copy it before you leave the page.";
     events.addEventListener("unkept", () => {
@@ -117,6 +120,7 @@ export class Answer {
   /** Drop the answer, and any that is on its way: it is about something that has since been edited. */
   clear() {
     this.#latest += 1;
+    this.#watching.abort();
     fill(this.#line);
     fill(this.#report);
   }
@@ -127,6 +131,7 @@ export class Answer {
    * @param {Child} [report]
    */
   show(tone, line, report) {
+    this.#watching.abort();
     fill(this.#line, el("p", { class: `notice ${tone}` }, line));
     fill(this.#report, report);
     this.#line.scrollIntoView({ block: "nearest" });
@@ -152,22 +157,54 @@ export class Answer {
   }
 
   /**
-   * Replace part of the work, and offer to bring back what was there.
+   * Replace part of the work, and offer to bring back what was there until that part is next edited.
    * @param {Partial<import("./work.js").Work>} changes
    * @param {Child} done
+   * @param {Child} [report]
    */
-  replace(changes, done) {
+  replace(changes, done, report) {
     const change = (parts) => {
       keep(parts);
       events.dispatchEvent(new Event("change"));
     };
     const before = Object.fromEntries(Object.keys(changes).map((key) => [key, work[key]]));
-    const undo = () => {
+    const undo = button("Undo", () => {
       change(before);
       this.show("plain", "Undone.");
-    };
+    });
     change(changes);
-    this.show("plain", [done, " ", button("Undo", undo)]);
+    this.show("plain", [done, " ", undo], report);
+    this.#onEdit(changes, () => undo.classList.add("workbench-spent"));
+  }
+
+  /**
+   * Go on at once if some changes would lose nothing. Otherwise say first what would go.
+   * @param {Partial<import("./work.js").Work>} changes
+   * @param {string} action What the editor asked for, as the subject of a sentence.
+   * @param {() => void} goOn
+   */
+  confirm(changes, action, goOn) {
+    const lost = losses(changes);
+    if (lost.length === 0) return goOn();
+    const items = lost.map((each) => el("li", {}, each));
+    const keeping = button("Keep my work", () => this.show("plain", "Your work is as it was."));
+    const buttons = el("div", { class: "buttons" }, keeping, button("Replace it", goOn));
+    this.show("warning", `${action} will replace:`, [el("ul", {}, items), buttons]);
+    this.#onEdit(changes, () => this.clear());
+    keeping.focus();
+  }
+
+  /**
+   * Act when any of these parts of the work is next edited. Choosing another clause to look at is no edit.
+   * @param {Partial<import("./work.js").Work>} parts
+   * @param {() => void} act
+   */
+  #onEdit(parts, act) {
+    const keys = Object.keys(parts).filter((key) => key !== "clause");
+    const state = () => JSON.stringify(keys.map((key) => work[key]));
+    const offered = state();
+    this.#watching = new AbortController();
+    events.addEventListener("edit", () => state() !== offered && act(), { signal: this.#watching.signal });
   }
 
   /**
@@ -175,15 +212,17 @@ export class Answer {
    * @param {string} label
    * @param {string} name The Python function.
    * @param {(value: any) => Partial<import("./work.js").Work>} changes
-   * @param {object} [args] Its other arguments.
+   * @param {(file: File) => object} [args] Its other arguments.
    * @returns {Child}
    */
-  opener(label, name, changes, args = {}) {
+  opener(label, name, changes, args = () => ({})) {
+    const take = (file, parts) =>
+      this.confirm(parts, `Opening ${file.name}`, () => this.replace(parts, `Opened ${file.name}.`));
     const open = async () => {
       const [file] = input.files;
       try {
         const data = await base64(file.slice(0, MOST_BYTES));
-        this.ask(name, { data, ...args }, (value) => this.replace(changes(value), `Opened ${file.name}.`));
+        this.ask(name, { data, ...args(file) }, (value) => take(file, changes(value)));
       } catch {
         if (file) this.show("error", "The file cannot be read. Your work is as it was.");
       }

@@ -4,7 +4,7 @@ import { fold } from "../checker/controls.js";
 import { mount as mountChecker } from "../checker/index.js";
 import { button, el, fill } from "../shell/dom.js";
 import { call } from "../shell/runtime.js";
-import { Amendments } from "./amendments.js";
+import { Amendments, firstClause } from "./amendments.js";
 import { clauseForm } from "./clause.js";
 import { Answer, download, drawn, field, options } from "./controls.js";
 import { emptyDraft, events, keep, work } from "./work.js";
@@ -24,25 +24,29 @@ class DraftSection {
   #checker;
   /** The draft that the form and the report are about. */
   #shown = "";
+  /** Takes down the form that is showing. */
+  #showing = new AbortController();
 
   constructor(catalogue) {
     this.catalogue = catalogue;
     this.answer = new Answer().warnIfUnkept();
     this.notes = new Answer();
     this.filing = new Answer();
+    this.fault = el("div", { role: "status" });
     this.picker = el("select", { onchange: () => this.#pick(this.picker.value) });
     this.name = el("input", { oninput: () => this.#keep({ ...work.draft, name: this.name.value }) });
     for (const part of ["base", "form", "actions", "listed", "table"]) this[part] = el("div");
     this.trial = fold("Try the draft in the checker", this.table);
     this.trial.addEventListener("toggle", () => this.trial.open && this.#mounted());
     const start = (base) => button(`Start a new draft of ${base}`, () => this.#start(base));
-    const opened = (draft) => ({ draft, clause: [...draft.change, ...draft.remove][0]?.clause ?? "+0" });
+    const opened = (draft) => ({ draft, clause: firstClause(draft) });
     this.element = [
       this.base,
       field("Clause", this.picker),
+      this.notes.element,
       this.form,
       this.actions,
-      this.notes.element,
+      this.fault,
       this.listed,
       el(
         "p",
@@ -80,6 +84,7 @@ class DraftSection {
 
   #draw() {
     fill(this.base, el("p", {}, `This is a draft of the ${work.draft.base} Laws.`));
+    this.notes.clear();
     this.name.value = work.draft.name ?? "";
     this.#changed();
     this.#drawForm();
@@ -87,12 +92,49 @@ class DraftSection {
 
   #drawForm() {
     const clause = this.#clause;
-    const edit = (changes) => {
+    const edited = (changes) => {
       const amendments = this.#amendments;
       amendments.edit(this.#clause, changes);
-      this.#keep(amendments.draft);
+      return amendments.draft;
     };
-    fill(this.form, clause && clauseForm(clause, this.#amendments.branch(clause), this.catalogue, edit));
+    this.#showing.abort();
+    this.#showing = new AbortController();
+    const editor = {
+      edit: (changes) => this.#keep(edited(changes)),
+      refusals: (trials) => call("workbench.refusals", { draft: work.draft, trials: trials.map(edited) }),
+      splits: (conditions) => this.#splits(conditions),
+      signal: this.#showing.signal,
+    };
+    fill(this.form, clause && clauseForm(clause, this.#amendments.branch(clause), this.catalogue, editor));
+  }
+
+  /** @param {import("./clause.js").Term[]} conditions */
+  async #splits(conditions) {
+    const clause = this.#clause;
+    const tried = (condition, [value, label]) => {
+      const amendments = this.#amendments;
+      const key = amendments.split(clause, condition, value);
+      const added = amendments.clauses.find((each) => each.key === key);
+      return added ? [{ label, key, draft: amendments.draft, numbers: [clause.number, added.number] }] : [];
+    };
+    const likeliestFirst = [...conditions].reverse();
+    const trials = likeliestFirst.flatMap((condition) => condition.choices.flatMap((choice) => tried(condition, choice)));
+    const offered = await call("workbench.splits", { trials });
+    const split = ({ label, key, draft, numbers: [old, added] }) => {
+      const done = `${added} now takes these cases from ${old}: ${label}. Give it its own wording and effects.`;
+      this.notes.replace({ draft, clause: key }, done);
+      this.picker.focus();
+    };
+    return trials.filter((_, place) => offered[place]).map((each) => ({ label: each.label, split: () => split(each) }));
+  }
+
+  /** A draft may have a gap or an overlap on its way to something else. Say so while it does. */
+  async #drawFault() {
+    const shown = this.#shown;
+    const isEmpty = Object.keys(LISTED).every((kind) => work.draft[kind].length === 0);
+    const fault = isEmpty ? null : await call("workbench.fault", { draft: work.draft });
+    if (shown !== this.#shown) return;
+    fill(this.fault, fault && el("p", { class: "notice warning" }, `Not finished. ${fault}`));
   }
 
   /** All that follows the draft, but holds no typing. */
@@ -126,14 +168,16 @@ class DraftSection {
 
   #changed() {
     this.#shown = JSON.stringify(work.draft);
-    for (const answer of [this.answer, this.notes, this.filing]) answer.clear();
+    for (const answer of [this.answer, this.filing]) answer.clear();
     this.#drawLists();
+    this.#drawFault();
     this.#checker?.then((checker) => checker.refresh());
     events.dispatchEvent(new Event("draft"));
   }
 
   #pick(clause, focus = false) {
     keep({ clause });
+    this.notes.clear();
     this.#drawLists();
     this.#drawForm();
     if (focus) this.picker.focus();
@@ -144,11 +188,12 @@ class DraftSection {
     const amendments = this.#amendments;
     const clause = amendments[verb](this.#clause) ?? work.clause;
     this.notes.replace({ draft: amendments.draft, clause }, done);
-    this.picker.focus({ preventScroll: verb !== "copy" });
+    this.picker.focus();
   }
 
   #start(base) {
-    this.filing.replace({ draft: emptyDraft(base), clause: work.clause }, `Started a new draft of ${base}.`);
+    const changes = { draft: emptyDraft(base), clause: work.clause };
+    this.filing.confirm(changes, "A new draft", () => this.filing.replace(changes, `Started a new draft of ${base}.`));
   }
 
   #check() {

@@ -3,11 +3,14 @@ import { readStored, writeStored } from "../shell/storage.js";
 
 /**
  * @typedef {{format: 1, base: string, name?: string, change: any[], add: any[], remove: any[]}} Draft As its file.
+ * @typedef {Record<string, string>} Signature As in a report: see rulecore/editing/review/work.py.
  * @typedef {object} Work
  * @property {string} old The texts under review.
  * @property {string} new
+ * @property {{name: string} | null} oldFile The file that the text came from, as in a report. Null if it was typed.
+ * @property {{name: string} | null} newFile
  * @property {string} reviewAgainst An edition's year, or "draft".
- * @property {Record<string, string>[]} signatures
+ * @property {Signature[]} signatures
  * @property {string} signer
  * @property {Draft} draft
  * @property {string} clause The one on the form: see `Amendments`.
@@ -17,7 +20,8 @@ import { readStored, writeStored } from "../shell/storage.js";
  * @property {string} scenariosAgainst The same, or "" for the edition that each scenario names.
  */
 
-const VERSION = 1;
+/** Version 1 of the review is version 2 without the files, and without the signatures' dates. */
+const VERSIONS = { workbench: 1, review: 2 };
 /** Each key of the storage, with its parts as they start. A law book may not fit, so the review has a key of its own. */
 const STORES = {
   workbench: {
@@ -28,10 +32,13 @@ const STORES = {
     scenarios: "",
     scenariosAgainst: "",
   },
-  review: { old: "", new: "", reviewAgainst: "2017", signatures: [], signer: "" },
+  review: { ...emptyReview(), signer: "" },
 };
 
-/** Sends "change" when work is replaced, here or in another tab; "draft" when that is edited; "unkept" if unstored. */
+/**
+ * Sends "edit" on any edit; "change" when work is replaced, here or in another tab; "draft" when that is edited; and
+ * "unkept" if the stored work is a later release's.
+ */
 export const events = new EventTarget();
 
 /** @type {Work} */
@@ -45,15 +52,21 @@ export function emptyDraft(base) {
   return { format: 1, base, change: [], add: [], remove: [] };
 }
 
+/** @returns {Partial<Work>} */
+export function emptyReview() {
+  return { old: "", new: "", oldFile: null, newFile: null, reviewAgainst: "2017", signatures: [] };
+}
+
 /** @param {Partial<Work>} changes */
 export function keep(changes) {
   Object.assign(work, changes);
   for (const [key, parts] of Object.entries(STORES)) {
     if (!Object.keys(changes).some((part) => part in parts)) continue;
-    const kept = { version: VERSION, ...Object.fromEntries(Object.keys(parts).map((part) => [part, work[part]])) };
-    const keptByLaterRelease = readStored(key)?.version > VERSION;
-    if (keptByLaterRelease || !writeStored(key, kept)) events.dispatchEvent(new Event("unkept"));
+    const kept = Object.fromEntries(Object.keys(parts).map((part) => [part, work[part]]));
+    if (readStored(key)?.version > VERSIONS[key]) events.dispatchEvent(new Event("unkept"));
+    else writeStored(key, { version: VERSIONS[key], ...kept });
   }
+  events.dispatchEvent(new Event("edit"));
 }
 
 /**
@@ -71,10 +84,11 @@ export function against(choice) {
  */
 function stored(key) {
   const found = readStored(key);
-  const kept = found?.version === VERSION ? found : {};
+  const kept = found?.version <= VERSIONS[key] ? found : {};
   const isList = (list) => Array.isArray(list) && list.every((entry) => entry instanceof Object);
   const isSound = (part) => {
     if (part === "draft") return ["change", "add", "remove"].every((kind) => isList(kept.draft?.[kind]));
+    if (part.endsWith("File")) return kept[part] instanceof Object;
     return part === "signatures" ? isList(kept[part]) : typeof kept[part] === "string";
   };
   return Object.fromEntries(
@@ -83,7 +97,8 @@ function stored(key) {
 }
 
 addEventListener("storage", ({ key }) => {
-  if (!(key in STORES) || readStored(key)?.version !== VERSION) return;
+  if (!(key in STORES) || !(readStored(key)?.version <= VERSIONS[key])) return;
   Object.assign(work, stored(key));
+  events.dispatchEvent(new Event("edit"));
   events.dispatchEvent(new Event("change"));
 });

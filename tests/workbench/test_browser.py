@@ -11,37 +11,10 @@ from playwright.sync_api import expect
 
 from rulecore.editing.drafts import read_source
 from tests.editing.review import documents
+from tests.workbench.actions import choose, open_file, press, saved, sections
 
-ADDRESS = "editors/workbench/"
 SAMPLE = Path(__file__).parents[1] / "editing" / "drafts" / "format-1.toml"
 THROUGHOUT = "If that call is not comparable, partner must pass throughout. Laws 16C, 26B and 72C may apply."
-
-
-def sections(page):
-    page.goto(ADDRESS)
-    return [page.locator(f"[data-section={name}]") for name in ("wording", "draft", "scenarios")]
-
-
-def press(section, name):
-    section.get_by_role("button", name=name, exact=True).click()
-
-
-def open_file(section, text, encoding="utf-8"):
-    section.locator("input[type=file]").last.set_input_files(
-        {"name": "mine.txt", "mimeType": "text/plain", "buffer": text.encode(encoding)}
-    )
-
-
-def saved(page, draft):
-    with page.expect_download() as download:
-        press(draft, "Save the draft")
-    return read_source(download.value.path().read_text(encoding="utf-8"))
-
-
-def choose(page, section, name, data):
-    with page.expect_file_chooser() as chooser:
-        press(section, name)
-    chooser.value.set_files({"name": "mine", "mimeType": "application/octet-stream", "buffer": data})
 
 
 def test_a_review_from_a_word_file_to_a_reopened_report(page, new_page, axe):
@@ -59,6 +32,7 @@ def test_a_review_from_a_word_file_to_a_reopened_report(page, new_page, axe):
     choose(page, review, "Open the old text", b"<ol><li>Mine</ol>")
     expect(review.get_by_label("Old text")).to_have_value("1. Mine")
     choose(page, review, "Open tracked changes or a report", documents.docx(documents.paragraphs(tracked)))
+    press(review, "Replace it")
     expect(review.get_by_label("New text")).to_have_value(re.compile(r"\(b\) If his call"))
     press(review, "Review the changes")
     expect(banner).to_have_text(
@@ -91,7 +65,7 @@ def test_a_review_from_a_word_file_to_a_reopened_report(page, new_page, axe):
     press(review, "Review the changes")
     expect(review).to_contain_text("3 changes: 1 in the draft as a change of effect, 1 signed")
     expect(review.locator(".then-now")).to_contain_text("rest of the auction")
-    press(review, "Withdraw the signature")
+    press(review, "Withdraw An editor's signature")
     expect(review).to_contain_text(
         "Needs review. Rulings change in 3 situations; 1 more could not be compared. 3 changes"
     )
@@ -147,8 +121,7 @@ def test_clauses_are_renumbered_added_removed_and_given_other_conditions(page):
     _, draft, _ = sections(page)
     draft.get_by_label("Clause").select_option("30A")
     press(draft, "Add a clause like this")
-    press(draft, "Check the draft")
-    expect(draft).to_contain_text("30A and 30A new both apply")
+    expect(draft).to_contain_text(re.compile("Not finished.*30A and 30A new"))
 
     draft.get_by_text("Conditions", exact=True).click()
     draft.get_by_label("after a bid").check()
@@ -176,6 +149,8 @@ def test_opening_files_loses_nothing_and_shows_text_as_text(page):
     expect(words).to_have_value("<img src=x> mine")
 
     open_file(draft, SAMPLE.read_text(encoding="utf-8"), "utf-16")
+    expect(draft).to_contain_text("what your draft of 2017 says of 31A2(b)")
+    press(draft, "Replace it")
     expect(draft).to_contain_text("32B1 removed")
     press(draft, "Undo")
     expect(words).to_have_value("<img src=x> mine")
@@ -183,6 +158,7 @@ def test_opening_files_loses_nothing_and_shows_text_as_text(page):
     expect(draft.get_by_role("listitem").filter(has_text="<img src=x>")).to_be_visible()
 
     open_file(draft, SAMPLE.read_text(encoding="utf-8"))
+    press(draft, "Replace it")
     expect(draft).to_contain_text("32B1 removed")
     assert saved(page, draft).draft == read_source(SAMPLE.read_text(encoding="utf-8")).draft
 

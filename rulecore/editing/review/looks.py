@@ -19,13 +19,13 @@ def settings(element: Element | None, tag: str, after: bool) -> Element | None:
 class Looks:
     """A run's looks come from the run, its styles and the defaults."""
 
-    def __init__(self, styles: Styles, run: Element, paragraph: Element, after: bool) -> None:
+    def __init__(self, styles: Styles, run: Element, of_paragraph: list[Element], after: bool) -> None:
         def layer(sources: list[Element | None] | list[Element]) -> list[Element]:
             return [look for each in sources if (look := settings(each, "rPr", after)) is not None]
 
         self.own = layer([run])
         self.of_run = layer(styles.based_on(value(settings(run, "rPr", after), "rStyle")))
-        self.of_paragraph = layer(styles.of_paragraph(settings(paragraph, "pPr", after)))
+        self.of_paragraph = layer(of_paragraph)
         self.defaults = layer([styles.defaults])
         self.every = [*self.own, *self.of_run, *self.of_paragraph, *self.defaults]
 

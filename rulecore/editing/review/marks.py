@@ -17,7 +17,7 @@ Piece = tuple[tuple[str, ...], str]  # The looks that alter what some words say,
 
 _RAISED_DIGITS = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
 _RAISED_BY_HABIT = re.compile(r"\s*(?:st|nd|rd|th|[*†‡]+)\s*")
-_CLAUSE_NUMBER = re.compile(r"\(?(?:\d{1,2}|[A-Za-z]|[ivx]+)[.)]")
+CLAUSE_NUMBER = re.compile(r"\(?(?:\d{1,2}|[A-Za-z]|[ivx]+)[.)]")
 
 
 class LeftOut(StrEnum):
@@ -84,7 +84,7 @@ def unread(kind: str, content: str | bytes) -> str:
 
 def table(rows: Sequence[Sequence[str]]) -> str:
     """Each row as "a | | c ||". A table that only frames the text, or sets clause numbers beside it, is layout."""
-    numbered = all(len(row) < 2 or (len(row) == 2 and _CLAUSE_NUMBER.fullmatch(row[0].strip())) for row in rows)
+    numbered = all(len(row) < 2 or (len(row) == 2 and CLAUSE_NUMBER.fullmatch(row[0].strip())) for row in rows)
     between, end = (" ", "") if numbered else (" | ", " ||")
     return "\n\n".join((between.join(cell.strip() for cell in row) + end).strip() for row in rows)
 

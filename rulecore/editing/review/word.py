@@ -30,7 +30,7 @@ _SILENT = re.compile(
 )
 _INDEX_FIELDS = ("XE", "TC", "TA")
 _PAGE_FURNITURE = re.compile(r"(?:(?:the )?laws of duplicate(?: contract)? bridge|page|of|\d|[\W_])*", re.IGNORECASE)
-_CONTENTS_ENTRY = re.compile(r"(?P<heading>.*\D)[\s.…]\d{1,4}", re.DOTALL)
+_CONTENTS_ENTRY = re.compile(r"(?P<heading>.+)[\s.…]\d{1,4}", re.DOTALL)
 
 
 def word_texts(data: bytes, alone: bool) -> tuple[Version, Version]:
@@ -92,14 +92,14 @@ class _Reader:
         pieces: list[Piece] = []
         for block in self._children(parent, ("p", "tbl")):
             if block.tag == "p":
-                pieces += self._pieces(block, block)
+                pieces += self._pieces(block, self.styles.of_paragraph(settings(block, "pPr", self.after)))
                 if any(block.find(f"pPr/rPr/{tag}") is not None for tag in self.absent):
                     continue  # Its paragraph mark is not in this version, so it runs on into the next.
                 paragraphs.append(self._paragraph(block, marks.joined(pieces)))
             elif block.tag == "tbl":
                 paragraphs += [marks.joined(pieces), self._table(block)]
             else:
-                pieces += self._piece(block, block)
+                pieces += self._piece(block, [])
                 continue
             pieces = []
             paragraphs += self._footnotes() if with_notes else []
@@ -120,8 +120,8 @@ class _Reader:
         properties = settings(paragraph, "pPr", self.after)
         unlisted = not self.after and paragraph.find("pPr/numPr/ins") is not None
         label = "" if unlisted else self._counted(self.lists.next_label(properties))
-        if not words.strip() and not re.search(r"[^\W\d]{5}| \w", label):
-            return ""  # An empty item, unless its label says something.
+        if not words.strip() and (not label or marks.CLAUSE_NUMBER.fullmatch(label)):
+            return ""
         text = f"{label} {_tabs_marked(words)}".strip()
         names = [value(properties, "pStyle"), *(value(each, "name") for each in self.styles.of_paragraph(properties))]
         if any(re.fullmatch(r"(?i)toc ?\d", name or "") for name in names):
@@ -146,21 +146,22 @@ class _Reader:
                 words = f"{mark} {words}"
         return marks.spanning(words, int(value(properties, "gridSpan") or 1))
 
-    def _pieces(self, parent: Element, paragraph: Element) -> Iterator[Piece]:
+    def _pieces(self, parent: Element, styles: list[Element]) -> Iterator[Piece]:
+        """`styles` are those of the paragraph."""
         for child in parent[:1] if parent.tag == "AlternateContent" else parent:
-            yield from self._piece(child, paragraph)
+            yield from self._piece(child, styles)
 
-    def _piece(self, element: Element, paragraph: Element) -> Iterator[Piece]:
+    def _piece(self, element: Element, styles: list[Element]) -> Iterator[Piece]:
         if element.tag in self.absent or _SILENT.fullmatch(element.tag):
             return
         if element.tag == "r":
-            yield self._run(element, paragraph)
-        elif (words := self._words(element, paragraph)) is not None:
+            yield self._run(element, styles)
+        elif (words := self._words(element, styles)) is not None:
             yield (), self._counted(words)
         else:
-            yield from self._pieces(element, paragraph)
+            yield from self._pieces(element, styles)
 
-    def _words(self, element: Element, paragraph: Element) -> str | None:
+    def _words(self, element: Element, styles: list[Element]) -> str | None:
         """What an element puts on the page. None if it only wraps others."""
         match element.tag:
             case "t" | "delText":
@@ -183,7 +184,7 @@ class _Reader:
             case "p" | "tbl":
                 return self._inner_text([element])
             case "oMath":  # Its words do not show whether it is a fraction, a power or a sum.
-                words = marks.joined(self._pieces(element, paragraph))
+                words = marks.joined(self._pieces(element, styles))
                 return words and words + self._unread("formula", element)
             case tag if tag in _DRAWINGS:
                 return self._drawing(element)
@@ -245,20 +246,20 @@ class _Reader:
         shape = [(each.tag, sorted(each.items()), each.text) for each in element.iter()]
         return marks.unread(kind, repr(shape))
 
-    def _run(self, run: Element, paragraph: Element) -> Piece:
+    def _run(self, run: Element, styles: list[Element]) -> Piece:
         """Words that are struck through or hidden are deleted as surely as tracked ones.
 
         The old text marks them, or else to show them again would be no change.
         """
-        words = marks.joined(self._pieces(run, paragraph))
+        words = marks.joined(self._pieces(run, styles))
         if not words:
             return (), ""
-        looks = Looks(self.styles, run, paragraph, self.after)
+        looks = Looks(self.styles, run, styles, self.after)
         found = looks.found()
         if self.after and (HIDDEN in found or STRUCK in found):
             self.left_out.update([LeftOut.DELETED] if words.strip() else [])
             return (), ""
-        if self.alone and STRUCK in found and STRUCK in Looks(self.styles, run, paragraph, after=True).found():
+        if self.alone and STRUCK in found and STRUCK in Looks(self.styles, run, styles, after=True).found():
             found.remove(STRUCK)
         if (font := looks.symbol_font()) and "[" not in words:  # With a bracket, it has been marked already.
             pictures = "[A-Za-z\xa1-\xff]" if font == "Symbol" else "[!-\xff]"

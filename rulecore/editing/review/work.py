@@ -12,6 +12,8 @@ from rulecore.record import EDITIONS
 
 MOST_BYTES = 5 * 2**20  # In a text, or in the file that it comes from.
 
+_DAMAGED = "The saved review is damaged. Open the old and new texts themselves."
+
 
 def today() -> str:
     return date.today().isoformat()
@@ -78,15 +80,19 @@ def parse_work(data: Mapping[str, Any]) -> Work:
         isinstance(old, str)
         and isinstance(new, str)
         and (isinstance(against, dict) or against in EDITIONS)
-        and isinstance(signatures, list)
-        and all(map(_is_signature, signatures))
         and all(each is None or _is_file(each) for each in files)
     ):
-        raise InputError("The saved review is damaged. Open the old and new texts themselves.")
+        raise InputError(_DAMAGED)
     old_file, new_file = (
         File(each["name"], each["checksum"], tuple(map(LeftOut, each["left_out"]))) if each else None for each in files
     )
-    return Work(old, new, against, tuple(Signature(**each) for each in signatures), old_file, new_file)
+    return Work(old, new, against, parse_signatures(signatures), old_file, new_file)
+
+
+def parse_signatures(data: object) -> tuple[Signature, ...]:
+    if not (isinstance(data, list) and all(map(_is_signature, data))):
+        raise InputError(_DAMAGED)
+    return tuple(Signature(**each) for each in data)
 
 
 def _is_signature(data: object) -> bool:
