@@ -118,7 +118,9 @@ class DraftSection {
       return added ? [{ label, key, draft: amendments.draft, numbers: [clause.number, added.number] }] : [];
     };
     const likeliestFirst = [...conditions].reverse();
-    const trials = likeliestFirst.flatMap((condition) => condition.choices.flatMap((choice) => tried(condition, choice)));
+    const trials = likeliestFirst.flatMap((condition) =>
+      condition.choices.flatMap((choice) => tried(condition, choice)),
+    );
     const offered = await call("workbench.splits", { trials });
     const split = ({ label, key, draft, numbers: [old, added] }) => {
       const done = `${added} now takes these cases from ${old}: ${label}. Give it its own wording and effects.`;

@@ -3,7 +3,7 @@
 import re
 from xml.etree.ElementTree import Element
 
-from rulecore.editing.review.marks import HIDDEN, LOWERED, RAISED, STRUCK
+from rulecore.editing.review.marks import HIDDEN, LOWERED, RAISED, STRUCK, WHITE
 from rulecore.editing.review.package import ON, Styles, value
 
 _SYMBOL_FONTS = re.compile(r"Symbol|Wingdings.*|Webdings|(?:ITC )?Zapf ?Dingbats")
@@ -36,7 +36,7 @@ class Looks:
         looks = {
             RAISED: line == "superscript" or shift[0] in "123456789",
             LOWERED: line == "subscript" or shift[0] == "-",
-            "white": (_first(self.every, "color") or "").upper() == "FFFFFF",
+            WHITE: (_first(self.every, "color") or "").upper() == "FFFFFF",
             STRUCK: self._is_on("strike") or _first(self.every, "dstrike") in ON,
             HIDDEN: self._is_on("vanish"),
         }

@@ -11,7 +11,7 @@ from enum import StrEnum
 from itertools import groupby
 from zlib import crc32
 
-HIDDEN, STRUCK, RAISED, LOWERED = "hidden", "struck", "superscript", "subscript"
+HIDDEN, STRUCK, RAISED, LOWERED, WHITE = "hidden", "struck", "superscript", "subscript", "white"
 
 Piece = tuple[tuple[str, ...], str]  # The looks that alter what some words say, and the words.
 

@@ -52,7 +52,7 @@ def _sides(work: Work) -> dict[str, tuple[str, File | None]]:
 
 def _source(text: str, file: File | None) -> str:
     if file is None:
-        return "its file is not known"
+        return "no file is recorded"
     name = file.name or "a file"
     return name if file.checksum == checksum(text) else f"{name}, edited since it was opened"
 

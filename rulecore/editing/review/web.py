@@ -11,7 +11,7 @@ from xml.etree.ElementTree import Element, SubElement
 
 from rulecore.editing.review import marks
 from rulecore.editing.review.lists import bullet, label
-from rulecore.editing.review.marks import HIDDEN, LOWERED, RAISED, STRUCK, LeftOut, Piece, Version
+from rulecore.editing.review.marks import HIDDEN, LOWERED, RAISED, STRUCK, WHITE, LeftOut, Piece, Version
 
 _FRONT_MATTER = r"(?:---\n(?P<front>(?:.*\n){1,50}?)---\n)?"
 _PAGE = re.compile(rf"{_FRONT_MATTER}\s*(?=<[a-zA-Z!?])")
@@ -42,6 +42,7 @@ _NAMED = {
 _LOOKS = {
     RAISED: re.compile(r"vertical-align *: *super"),
     LOWERED: re.compile(r"vertical-align *: *sub"),
+    WHITE: re.compile(r"(?<!-)color *: *(?:white|#fff|#ffffff)\b"),
     STRUCK: re.compile(r"line-through"),
     HIDDEN: re.compile(
         r"display *: *none|visibility *: *(?:hidden|collapse)|mso-hide *: *all|(?<!-)color *: *transparent"

@@ -94,6 +94,7 @@ WEB_PAIRS = {
     "hidden row": ("<table><tr><td>a<td>b</table>", "<table><tr hidden><td>a<td>b</table>"),
     "style's words": tuple(f"<style>p:before{{content:'{word}'}}</style>so" for word in ("If", "Unless")),
     "struck no longer": ("<s>not</s>", "not"),
+    "white": ("not", '<i style="color: #FFF">not</i>'),
     "picture": ('<img src="spade.png">', '<img src="heart.png">'),
     "counting down": ("<ol><li>One<li>Two</ol>", "<ol reversed><li>One<li>Two</ol>"),
     "bullet's level": ("<ul><li>One<li>Two</ul>", "<ul><li>One<ul><li>Two</ul></ul>"),
