@@ -11,6 +11,7 @@ nav:
       - table/charts.md
       - table/print.md
       - table/procedure.md
+      - table/checker.md
       - table/comparable.md
       - table/offline.md
   - Laws:

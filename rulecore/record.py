@@ -9,6 +9,7 @@ from typing import Any
 from rulecore.calls import A_CARD, CALLS, SUITS, Call
 from rulecore.cards import CARDS, CHOICES, Card
 from rulecore.errors import RecordError, quoted
+from rulecore.language import _
 from rulecore.seats import Seat
 
 EDITIONS = ("2017", "2007")  # The default comes first.
@@ -154,11 +155,13 @@ def _one_pack(entries: tuple[Entry, ...]) -> tuple[Entry, ...]:
     holders: dict[Card, Seat] = {}
     for entry in entries:
         for card in entry.cards if isinstance(entry, CardEntry) else ():
-            where, holder = f"Entry {entry.index + 1}", holders.setdefault(card, entry.seat)
+            number, holder = entry.index + 1, holders.setdefault(card, entry.seat)
             if holder is not entry.seat:
-                raise RecordError(f"{where}: {holder.word} and {entry.seat.word} cannot both hold {card.word}.")
+                both = _("Entry {number}: {first} and {second} cannot both hold {card}.", first=holder, card=card)
+                raise RecordError(str(both.fill(number=number, second=entry.seat)))
             if list(holders.values()).count(holder) > _CARDS_IN_A_HAND:
-                raise RecordError(f"{where}: {holder.word} cannot hold more than {_CARDS_IN_A_HAND} cards.")
+                too_many = _("Entry {number}: {seat} cannot hold more than 13 cards.", number=number, seat=holder)
+                raise RecordError(str(too_many))
     return entries
 
 

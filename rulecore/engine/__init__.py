@@ -2,7 +2,7 @@
 
 from rulecore.engine.edition import Branch, Edition
 from rulecore.engine.loading import load_edition
-from rulecore.engine.state import HORIZON, Duty
+from rulecore.engine.state import HORIZON, Duty, Need
 from rulecore.engine.table import Table
 
-__all__ = ["HORIZON", "Branch", "Duty", "Edition", "Table", "load_edition"]
+__all__ = ["HORIZON", "Branch", "Duty", "Edition", "Need", "Table", "load_edition"]

@@ -153,7 +153,12 @@ export class Auction {
     const asked = this.now;
     const { view, failure } = await this.#request(asked);
     if (asked !== this.now) return;
-    if (view) Object.assign(this.view, { ruling: view.ruling, addresses: view.addresses, brief: false });
+    if (view)
+      Object.assign(this.view, {
+        ruling: view.ruling,
+        addresses: { ...this.view.addresses, ...view.addresses },
+        brief: false,
+      });
     this.failure = failure;
     this.onDetail();
   }

@@ -3,6 +3,7 @@ import { callName, SEATS } from "../shell/diagram.js";
 import { button, el } from "../shell/dom.js";
 import { SUIT_NAMES, suited } from "../shell/sentences.js";
 import { _ } from "../shell/words.js";
+import { CardKeys } from "./cards.js";
 import { choices } from "./controls.js";
 
 const DENOMINATIONS = ["C", "D", "H", "S", "NT"];
@@ -17,8 +18,11 @@ export class Box {
   #entered = 0;
   #calls = el("div", { class: "checker-row" });
 
-  /** @param {(step: import("./auction.js").Step) => void} take */
-  constructor(take) {
+  /**
+   * @param {(step: import("./auction.js").Step) => void} take
+   * @param {() => void} onResize
+   */
+  constructor(take, onResize) {
     const enter = (call) => {
       this.#entered += 1;
       take({ call, seat: this.#chosen ?? this.#due });
@@ -38,19 +42,27 @@ export class Box {
     ];
     this.high = button("8+", aboveSeven, { class: "button checker-link", "aria-label": _("8+, a bid above seven") });
     this.pass = this.key("P");
+    this.keys = el("div", {}, this.levels.element, el("div", { class: "checker-keys" }, this.#calls, this.pass));
+    this.cards = new CardKeys((faced) => take({ ...faced, seat: this.#chosen }));
+    const toCards = () => {
+      this.#setCards(this.cards.element.hidden);
+      onResize();
+    };
+    this.toCards = button(_("Card"), toCards, { class: "button checker-link", title: _("A card was shown or led") });
+    this.seats.element.append(this.toCards);
     this.element = el(
       "div",
       { class: "checker-box no-print", role: "group", "aria-label": _("Bidding box") },
       this.seats.element,
-      this.levels.element,
-      el("div", { class: "checker-keys" }, this.#calls, this.pass),
+      this.keys,
+      this.cards.element,
     );
     this.clear();
   }
 
   /** Whether a call is half entered. */
   get begun() {
-    return Boolean(this.level) || this.#otherSeat;
+    return Boolean(this.level) || this.#otherSeat || this.keys.hidden;
   }
 
   get #otherSeat() {
@@ -59,10 +71,11 @@ export class Box {
 
   /** Forget a call that was begun. */
   clear() {
-    const focused = this.#calls.contains(document.activeElement);
-    this.choose(null);
+    const focused = this.element.contains(document.activeElement) && document.activeElement;
+    this.#chosen = null;
     this.#setLevel(null);
-    if (focused && !this.#calls.contains(document.activeElement)) this.focus();
+    this.#setCards(false);
+    if (focused && (!focused.isConnected || focused.closest(".checker-cards"))) this.focus();
   }
 
   /**
@@ -82,13 +95,24 @@ export class Box {
   }
 
   draw() {
-    this.seats.press(this.#chosen ?? this.#due);
+    this.seats.press(this.#chosen ?? (this.keys.hidden ? null : this.#due));
+    if (this.keys.hidden) this.cards.seat(this.#chosen !== null);
     this.#markMeanings();
   }
 
   focus() {
     const seats = this.seats.element;
     (seats.querySelector("[aria-pressed=true]") ?? seats.firstElementChild).focus({ preventScroll: true });
+  }
+
+  /** @param {boolean} shown Whether the keys for cards stand in for those for calls. */
+  #setCards(shown) {
+    this.keys.hidden = shown;
+    this.cards.element.hidden = !shown;
+    this.toCards.setAttribute("aria-pressed", shown);
+    this.toCards.dataset.means = shown;
+    if (shown) this.cards.clear();
+    this.draw();
   }
 
   /** For the guard against double taps: only a pass in turn means the same when it is tapped again. */

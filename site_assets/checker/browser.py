@@ -12,8 +12,10 @@ from rulecore.record import EDITIONS, Record
 from rulecore.report import report
 from rulecore.ruling import Ruling
 from site_assets.checker.amending import substituted_for
-from site_assets.checker.asking import offers
+from site_assets.checker.asking import offers, open_question, presumed
+from site_assets.checker.showing import lines, posed, script_in_english
 from site_assets.checker.steps import Auction, Data, dealer_of, last_sent, on_turn
+from site_assets.checker.switching import changes
 from site_assets.shell.addresses import clause_address
 
 _address = cache(clause_address)
@@ -39,6 +41,7 @@ def view(
     problem = auction.follow([{"resume": text}, *steps] if text else steps)
     record = auction.record
     text = write(record) if record else ""
+    tap_refused = record is not None and auction.typed is None and not any("file" in step for step in steps)
     shown = {
         "text": text,
         "assumed": auction.assumed,
@@ -47,7 +50,8 @@ def view(
         "doubts": auction.doubts,
         "typed": auction.typed,
         "as_read": auction.as_read,
-        "problem": problem,
+        "problem": None if tap_refused else problem,
+        "refused_tap": problem if tap_refused else None,
         "unread": auction.unread,
     }
     if not record:
@@ -57,17 +61,22 @@ def view(
     last_sent[text] = record, ruling
     ruled_under = ruling.table.edition
     heading = {"edition": ruled_under.name, "superseded_by": ruled_under.superseded_by}
+    question = open_question(ruling)
     worded = {
         "ruling": heading if brief else ruling.to_dict(),
-        "script": [{"parts": line.parts, "kind": line.kind} for line in ruling.script],
-        "question": ruling.question and ruling.question.to_dict(),
-        "offers": [question.to_dict() for question in offers(ruling, record)],
+        "script": lines(ruling.script),
+        "english": script_in_english(ruling),
+        "notes": lines(ruling.notes),
+        "question": question and posed(question, open_now=True),
+        "offers": [posed(each) for each in offers(ruling, record)],
+        "changes": auction.switched_from and changes(record, ruling, auction.switched_from),
     }
     cited = {*(() if brief else ruling.table.laws), *_clauses(worded)}
     return {
         **shown,
         **worded,
         "brief": brief,
+        "presumed": [{"fact": each.fact, "call": each.call} for each in presumed(ruling, record)],
         "misdealt": _misdealt(auction.board, record),
         "called_over": _called_over(ruling),
         "dealer": record.dealer.value,
@@ -77,7 +86,7 @@ def view(
         "offender": auction.offender_due(ruling),
         "editions": [] if edition else list(EDITIONS),
         "addresses": {clause: _address(ruled_under.name, clause) for clause in cited},
-        "export": export and (report(ruling, auction.assumed) if export == "report" else write(ruling.record)),
+        "export": export and _export(export, auction, ruling, record),
     }
 
 
@@ -90,6 +99,16 @@ def _clauses(part: object) -> Iterator[str]:
     if isinstance(part, list):
         for each in part:
             yield from _clauses(each)
+
+
+def _export(form: str, auction: Auction, ruling: Ruling, record: Record) -> str:
+    """Other tools would ask for what the checker presumed, so it is written out."""
+    if form != "report":
+        return write(ruling.record)
+    unasked = [
+        str(_("Presumed, and not asked: {question}", question=each.message)) for each in presumed(ruling, record)
+    ]
+    return report(ruling, [*auction.assumed, *unasked], auction.board)
 
 
 def _misdealt(board: str | None, record: Record) -> str | None:

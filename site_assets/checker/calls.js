@@ -4,6 +4,8 @@ import { el, fill } from "../shell/dom.js";
 import { _ } from "../shell/words.js";
 import { renew } from "./controls.js";
 
+const ROUNDS_KEPT = 2;
+
 export class Calls {
   #diagram = diagram([]);
   #rounds = el("div", { class: "checker-rounds", role: "group", "aria-label": _("The calls") }, this.#diagram);
@@ -31,7 +33,10 @@ export class Calls {
   fit(excess, marked) {
     this.#rounds.style.removeProperty("--shown");
     const { rows } = this.#diagram.tBodies[0];
-    const hidden = rows.length && Math.min(rows.length - 1, Math.max(0, Math.ceil(excess() / rows[0].offsetHeight)));
+    const spare = Math.max(0, rows.length - ROUNDS_KEPT);
+    const hidden =
+      spare &&
+      Math.min(spare, Math.max(0, Math.ceil(excess() / Math.min(...[...rows].map((row) => row.offsetHeight)))));
     if (hidden) this.#rounds.style.setProperty("--shown", rows.length - hidden);
     fill(this.#earlier, hidden > 0 && _("↑ {number} more", { number: hidden }));
 

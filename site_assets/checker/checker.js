@@ -62,7 +62,10 @@ export class Checker {
     this.dealing = new Dealing(this.#take, (state) => this.#act(() => this.auction.replace(state, true)));
     this.calls = new Calls((made) => this.auction.waiting || this.#turnAside({ made }));
     this.ruling = new Ruling(this.#take, (detour) => this.#turnAside(detour));
-    this.box = new Box((step) => this.#take(this.#detour?.made ? { ...step, at: this.#detour.made.index } : step));
+    this.box = new Box(
+      (step) => this.#take(this.#detour?.made ? { ...step, at: this.#detour.made.index } : step),
+      () => this.#reveal(),
+    );
     this.tools = new Tools(this.#take, ask);
     this.paste = new Paste(this.#take, () => this.save());
 
@@ -180,8 +183,9 @@ export class Checker {
   }
 
   #drawWaiting() {
-    const { now, waiting, failure } = this.auction;
-    renew(this.#waiting, failure ? el("p", { class: "notice error" }, failure) : tapsInWaiting(now.steps));
+    const { now, view, waiting, failure } = this.auction;
+    const fault = failure ?? (!waiting && view?.refused_tap);
+    renew(this.#waiting, fault ? el("p", { class: "notice error" }, fault) : tapsInWaiting(now.steps));
     if (waiting && now.steps.some(reads)) this.paste.wait();
     this.ruling.element.classList.toggle("checker-stale", waiting);
     this.box.draw();
@@ -235,7 +239,7 @@ export class Checker {
     const { begun, view } = this.auction;
     if (view?.problem) this.paste.element.scrollIntoView({ block: "nearest" });
     else if (!begun) (this.place === inLink ? document.body : this.element).scrollIntoView();
-    else reveal(this.table, this.toolbar.element, this.#reading.hasChildNodes() ? this.#reading : this.#guide);
+    else reveal(this.table, this.toolbar.element, view?.typed && view.doubts ? this.calls.element : this.#reading);
   }
 }
 

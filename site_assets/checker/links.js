@@ -25,14 +25,15 @@ export function addressText({ text, steps, board, known }) {
     if (!parts.length && step.dealer) parts.push(`dealer ${step.dealer}`);
     else if (!parts.length && step.board) parts.push(`board ${step.board}`);
     // Only Python can say which of the calls is the one that the quick ruling knew of.
-    else if (step.call && !("at" in step) && !known) parts.push(written(step));
+    else if ("seat" in step && !("at" in step) && !known) parts.push(written(step));
     else break;
   }
   return parts.join(", ");
 }
 
 /** @param {Step} step */
-function written({ seat, call }) {
+function written({ seat, call, shows, leads }) {
+  if (!call) return leads ? `${seat} leads ${leads}` : `${seat} shows ${shows.join(" ")}`;
   return [seat, WRITTEN[call] ?? call].filter(Boolean).join(" ");
 }
 
@@ -63,7 +64,9 @@ function stepsIn(text) {
   for (const part of text.split(", ")) {
     const [, name, value] = part.match(/^(board|edition|dealer) (\d+|[NESW])$/) ?? [];
     const [, seat, call] = part.match(/^(?:([NESW]) )?(pass|double|redouble|\d(?:[CDHS]|NT))\b/) ?? [];
-    if (name) steps.push({ [name]: value });
+    const [, holder, did, cards] = part.match(/^([NESW]) (shows|leads) ((?:[SHDC][AKQJT2-9]\b ?)+)/) ?? [];
+    if (cards) steps.push({ seat: holder, [did]: did === "leads" ? cards.trim() : cards.trim().split(" ") });
+    else if (name) steps.push({ [name]: value });
     else if (call) steps.push({ call: CODES[call] ?? call, seat });
     else break;
   }
@@ -91,7 +94,11 @@ export function quickRulingFor(state) {
 function firstOutOfTurn(steps) {
   const board = steps.find((step) => step.board)?.board;
   const dealer = steps.findLast((step) => step.dealer)?.dealer ?? CLOCKWISE[(board - 1) % 4];
-  if (!dealer || steps.some((step) => step.undo || "at" in step || "remove" in step || reads(step))) return null;
+  if (
+    !dealer ||
+    steps.some((step) => step.undo || step.shows || step.leads || "at" in step || "remove" in step || reads(step))
+  )
+    return null;
   for (const [count, { seat, call }] of steps.filter((step) => step.call).entries()) {
     const turn = CLOCKWISE[(CLOCKWISE.indexOf(dealer) + count) % 4];
     const what = { P: "pass", X: "double", XX: "double" }[call] ?? "bid";

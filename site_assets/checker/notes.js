@@ -1,5 +1,5 @@
 // What the checker says for itself, beside the ruling. Most of it is needed before Python has loaded.
-import { callName, SEATS } from "../shell/diagram.js";
+import { entryName, SEATS } from "../shell/diagram.js";
 import { button, el } from "../shell/dom.js";
 import { suited } from "../shell/sentences.js";
 import { _ } from "../shell/words.js";
@@ -26,8 +26,9 @@ export function stepsText(steps) {
 }
 
 /** @param {Step} step */
-function stepText({ dealer, board, call, seat, undo }) {
-  if (call) return seat ? `${SEATS[seat]} ${callName(call)}` : callName(call);
+function stepText(step) {
+  const { dealer, board, seat, undo } = step;
+  if (step.call || step.shows || step.leads) return seat ? `${SEATS[seat]} ${entryName(step)}` : entryName(step);
   if (board) return _("Board {number}", { number: board });
   return dealer ? _("{seat} deals", { seat: SEATS[dealer] }) : undo && _("Undo");
 }
@@ -58,11 +59,11 @@ export function excerpt([before, piece, after]) {
 export function reading({ typed, assumed, problem, doubts }, dismiss) {
   const { warnings = [], pieces } = doubts ?? {};
   const rest = typed === null || problem ? [] : assumed.filter((each) => !warnings.includes(each));
-  const words = el("div", {}, paragraphs(warnings), pieces && excerpt(pieces));
+  const words = [paragraphs(warnings), pieces && excerpt(pieces)];
   const close = button(_("Close"), dismiss, { class: "button no-print" });
   return [
     doubts &&
-      el("div", { class: `notice checker-doubts ${pieces ? "error" : "warning"}`, role: "alert" }, words, close),
+      el("div", { class: `notice checker-doubts ${pieces ? "error" : "warning"}`, role: "alert" }, close, words),
     rest.length > 0 && el("div", { class: "notice" }, paragraphs(rest)),
   ];
 }
@@ -78,7 +79,7 @@ export function howToEnter() {
  * @returns {HTMLElement}
  */
 export function nextCall(back) {
-  const words = el("p", {}, _("Tap the call that came next. If the wrong player is shown, tap the seat first."));
+  const words = el("p", {}, _("Tap what came next. If the wrong player is shown, tap the seat first."));
   return el("div", { class: "notice" }, words, button(_("Back to the question"), back));
 }
 

@@ -1,34 +1,43 @@
 // The open question, and the answers already given.
 import { button, el, fill } from "../shell/dom.js";
-import { sentences, suited } from "../shell/sentences.js";
+import { suited } from "../shell/sentences.js";
 import { _, toEnglish } from "../shell/words.js";
 import { fold } from "./controls.js";
 
 /**
- * @typedef {Record<string, any>} Question As a ruling's `to_dict` gives it.
+ * @typedef {Record<string, any>} Question As `posed` in showing.py gives it.
  * @typedef {(step: import("./auction.js").Step) => void} Take
- * @typedef {import("../shell/sentences.js").Addresses} Addresses
  */
 
 /**
  * The answers, and below them whatever helps the director to choose.
  * @param {Question} question
- * @param {Addresses} addresses
+ * @param {HTMLElement[]} aids Notes, and exceptions to consider first.
  * @param {Take} take
  * @param {() => void} toBox Brings out the bidding box, for a call made before the question was answered.
  * @param {string} edition
  * @returns {HTMLElement}
  */
-export function openQuestion(question, addresses, take, toBox, edition) {
+export function openQuestion(question, aids, take, toBox, edition) {
   const answer = answering(question, take);
-  const another = button(_("Enter another call"), toBox, { class: "button checker-quiet" });
-  const hints = question.sentences.filter(({ kind }) => kind === "reminder");
+  const quiet = (label, action) => button(label, action, { class: "button checker-quiet no-print" });
+  const another = quiet(question.over ? _("Enter a card or a call") : _("Enter another call"), toBox);
+  const toAids = quiet(_("Check first ↓"), () => below.scrollIntoView({ block: "nearest" }));
+  // The aids may be off the screen, so a button leads to them where that takes no extra row. Once the auction is over,
+  // it is the more likely to be wanted.
+  let beside = [another];
+  if (aids.length && !question.several) {
+    if (question.options.length % 2 === 0) beside = [toAids, another];
+    else if (question.over) beside = [toAids];
+  }
+  const below = el("div", { class: "checker-below" }, aids, !beside.includes(another) && another);
   return el(
     "div",
-    { class: "checker-question no-print" },
-    options(question, answer, another),
+    { class: "checker-question", "data-fact": question.fact },
+    !question.aloud && el("p", { class: "checker-asked" }, suited(question.text)),
+    options(question, answer, beside),
+    below,
     question.compares && comparison({ ...question.compares, clause: question.clause, edition, onAnswer: answer }),
-    sentences(hints, addresses),
   );
 }
 
@@ -71,19 +80,19 @@ function answerText({ options, answer }) {
 /**
  * @param {Question} question
  * @param {(value: unknown) => void} answer
- * @param {HTMLElement | false} last One more button.
+ * @param {import("../shell/dom.js").Child} last More buttons.
  */
 function options(question, answer, last) {
   const open = question.answer === null && !question.optional;
-  const one = ({ label, value }, place) =>
+  const one = ({ label, value, rare }) =>
     button(suited(label), () => answer(value), {
-      class: open ? `button ${place < 2 ? "primary" : "checker-quiet"}` : "button",
+      class: open ? `button ${rare ? "checker-quiet" : "primary"}` : "button",
       "aria-pressed": open ? null : value === question.answer,
       "data-answer": String(value),
     });
   return el(
     "div",
-    { class: "checker-options", role: "group", "aria-label": question.text, "data-on": question.call },
+    { class: "checker-options no-print", role: "group", "aria-label": question.text, "data-on": question.call },
     question.several ? suits(question, answer) : question.options.map(one),
     last,
   );
@@ -121,6 +130,7 @@ function confirmation(question, answer) {
 function comparison(calls) {
   const helper = el("div", { "aria-live": "off", lang: "en" });
   const folded = fold(toEnglish(_("Help me compare the two calls")), helper);
+  folded.classList.add("no-print");
   const load = async () => {
     try {
       const { mount } = await import("../comparable/index.js");

@@ -1,8 +1,9 @@
 // The ruling: the script, the answers to its question, and the full ruling one tap below.
 import { button, el, fill } from "../shell/dom.js";
-import { account, clauseLink, script, sentences, suited } from "../shell/sentences.js";
+import { account, clauseLink, notes, script, sentences, suited } from "../shell/sentences.js";
 import { _, language } from "../shell/words.js";
 import { fold } from "./controls.js";
+import { paragraphs } from "./notes.js";
 import { changeable, openQuestion } from "./question.js";
 
 export class Ruling {
@@ -10,7 +11,14 @@ export class Ruling {
   #title = el("span");
   #detail = el("div", { "aria-live": "off" });
   #full = fold(this.#title, this.#detail);
-  element = el("div", { class: "checker-ruling", "aria-live": "polite", tabindex: -1 }, this.#brief, this.#full);
+  #more = el("div", { "aria-live": "off" });
+  element = el(
+    "div",
+    { class: "checker-ruling", "aria-live": "polite", tabindex: -1 },
+    this.#brief,
+    this.#full,
+    this.#more,
+  );
 
   /**
    * @param {import("./question.js").Take} take
@@ -37,20 +45,24 @@ export class Ruling {
 
   /** @param {any} view */
   showDetail(view) {
-    fill(this.#detail, view?.ruling && !view.brief && inFull(view));
+    const worded = view?.ruling && !view.brief;
+    fill(this.#detail, worded && inFull(view));
+    fill(this.#more, worded && calledBack(view));
   }
 
   /** @param {any} view */
   #inBrief(view) {
-    const { ruling, question, offers, addresses, misdealt, called_over: calledOver } = view;
+    const { ruling, question, offers, addresses, misdealt, changes, called_over: calledOver } = view;
     const { edition, superseded_by: newer } = ruling;
+    const aids = [notes(view.notes), ...offers.map((offer) => changeable(offer, this.take))].filter(Boolean);
     return [
       newer && el("p", { class: "superseded" }, _("{edition} Laws: superseded by {newer}.", { edition, newer })),
       misdealt && el("p", { class: "notice warning" }, misdealt),
+      changes && changed(changes, addresses),
       script(view.script),
-      question && openQuestion(question, addresses, this.take, () => this.toBox({}), edition),
       calledOver && button(calledOver.label, () => this.toBox(calledOver.detour), { class: "button checker-aside" }),
-      offers.map((offer) => changeable(offer, this.take)),
+      question ? openQuestion(question, aids, this.take, () => this.toBox({}), edition) : aids,
+      view.english && fold(_("The script in English"), script(view.english)),
     ];
   }
 }
@@ -60,6 +72,34 @@ function title({ board, ruling: { edition } }) {
   return board
     ? _("Full ruling, board {board} ({edition})", { board, edition })
     : _("Full ruling ({edition})", { edition });
+}
+
+/**
+ * What a switch of edition did to the ruling.
+ * @param {{title: string, points: {when: string, editions: any[]}[]}} changes
+ * @param {import("../shell/sentences.js").Addresses} addresses
+ */
+function changed({ title, points }, addresses) {
+  const under = (edition) => [el("p", { class: "muted" }, edition.title), account(edition, addresses)];
+  const point = ({ when, editions }) => [el("p", {}, el("strong", {}, suited(when))), editions.map(under)];
+  return el("div", { class: "notice warning checker-changes" }, el("p", {}, title), points.map(point));
+}
+
+/**
+ * The questions by which to decide on an adjusted score.
+ * @param {any} view
+ */
+function calledBack({ ruling, addresses }) {
+  const checklist = ({ clause, title, steps }) => [
+    el("h3", {}, suited(title), " ", clauseLink(clause, addresses)),
+    el(
+      "ol",
+      {},
+      paragraphs(steps).map((step) => el("li", {}, step)),
+    ),
+  ];
+  const lists = ruling.called_back;
+  return lists.length > 0 && fold(_("Called back after the play"), lists.map(checklist));
 }
 
 /**

@@ -1,27 +1,27 @@
 """Taps, applied to an auction. A step is one of:
 
-    {"dealer"}, {"board"}, {"edition"}, {"call", "seat"}, {"fact", "on", "value"}, {"remove": index}, {"undo": true},
-    {"read": text}, {"file": base64}
+    {"dealer"}, {"board"}, {"edition"}, {"call", "seat"}, {"shows", "seat"}, {"leads", "seat"},
+    {"fact", "on", "value"}, {"remove": index}, {"undo": true}, {"read": text}, {"file": base64}
 
-A call's seat may be null, and with `at` it replaces the entry of that index. A reading may add the `board` to choose,
-the seat that `dealt`, and `link` for a text in English codes. Steps are stored on the device, so each form stays:
-a `file` may also be a list of bytes.
+A call's seat may be null. With `at`, a call or a card replaces the entry of that index. A reading may add the `board`
+to choose, the seat that `dealt`, and `link` for a text in English codes. Steps are stored on the device, so each form
+stays: a `file` may also be a list of bytes.
 """
 
 from binascii import a2b_base64
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 from rulecore import InputError, read
 from rulecore.calls import CALLS
 from rulecore.engine import Edition, Table, load_edition
-from rulecore.language import _
+from rulecore.language import _, active
 from rulecore.reading import MAX_FILE_BYTES, Unread, decode
-from rulecore.record import Record
+from rulecore.record import CardEntry, Record
 from rulecore.ruling import Ruling
 from rulecore.seats import Seat
-from site_assets.checker.amending import corrected, undone, with_substituted_pass
+from site_assets.checker.amending import corrected, substituted_for, undone, with_substituted_pass
 from site_assets.checker.asking import TIMING, made_early, rule_at_table
 from site_assets.checker.texts import in_own_link, read_text, ways_on
 
@@ -41,7 +41,7 @@ class Auction:
     typed: str | None = None  # The text that the steps last gave to be read.
     as_read: str | None = None  # What was made of it.
     unread: Data | None = None  # How to go on, if it could not be read.
-    switched_from: str | None = None  # The edition that the last step left.
+    switched_from: Record | None = None  # As it was, if the last step changed its edition.
     _ruled: tuple[Record, Ruling] | None = None
 
     def follow(self, steps: Sequence[Mapping[str, Any]]) -> str | None:
@@ -60,7 +60,7 @@ class Auction:
     def ruling(self, record: Record) -> Ruling:
         edition = self.edition or load_edition(record.edition)
         for ruled, ruling in filter(None, (self._ruled, *last_sent.values())):
-            if ruled is record and ruling.table.edition is edition:
+            if ruled is record and ruling.table.edition is edition and ruling.language is active():
                 return ruling
         self._ruled = record, rule_at_table(record, edition)
         return self._ruled[1]
@@ -113,24 +113,34 @@ class Auction:
     def _changed(self, record: Record, step: Mapping[str, Any]) -> Record:
         entered = range(len(record.entries))
         match step:
-            case {"call": str(code), "seat": seat, "at": int(index)} if index in entered:
-                return corrected(record, index, {"seat": seat, "call": code}, self.ruling)
+            case {"seat": str(), "at": int(index)} if index in entered:
+                return corrected(record, index, {key: step[key] for key in step if key != "at"}, self.ruling)
+            case {"shows": list()} | {"leads": str()} if "at" not in step:
+                return record.plus(step)
             case {"call": str(code), "seat": seat} if code in CALLS and "at" not in step:
                 return self._called(record, code, seat)
             case {"fact": str(fact), "on": int(index), "value": value} if index in entered:
-                return self._answered(record, fact, index, value)
+                last = index == entered[-1]
+                return self._answered(record if last else self._as_called(record), fact, index, value)
             case {"remove": int(index)} if index in entered:
                 return corrected(record, index, None, self.ruling)
             case {"edition": name}:
-                self.switched_from = record.edition
-                return Record.parse({**record.to_dict(), "edition": name})
+                self.switched_from = record
+                return Record.parse({**self._as_called(record).to_dict(), "edition": name})
             case {"board": None}:
                 self.board = None
                 return record
         raise InputError(str(_("One of the saved taps cannot be read. Check the auction.")))
 
+    def _as_called(self, record: Record) -> Record:
+        """Without a pass that has just been substituted: what is about to change may no longer call for one."""
+        if substituted_for(self.ruling(record), len(record.entries) - 1) is None:
+            return record
+        return replace(record, entries=record.entries[:-1])
+
     def _deal(self, dealer: object) -> None:
-        data = self.record.to_dict() if self.record else {"edition": self.known and self.known["edition"], "calls": []}
+        edition = self.known and self.known["edition"]
+        data = self._as_called(self.record).to_dict() if self.record else {"edition": edition, "calls": []}
         self.record = Record.parse({**data, "dealer": dealer})
 
     def _read(self, text: str, step: Mapping[str, Any]) -> None:
@@ -178,8 +188,10 @@ def dealer_of(board: str) -> Seat:
 def on_turn(ruling: Ruling) -> Seat:
     """Who is on turn. If nobody is, or that hangs on an open question, the player after the last to call."""
     table, entries = ruling.table, ruling.record.entries
+    if not (table.over or table.question):
+        return table.turn
+    calls = (entry for entry in reversed(entries) if not isinstance(entry, CardEntry))
+    after_the_last = next((entry.seat.lho for entry in calls), table.turn)
     if table.over:
-        return entries[-1].seat.lho
-    if table.question:
-        return Table(table.edition, ruling.record.dealer).turn_after(entries) or entries[-1].seat.lho
-    return table.turn
+        return after_the_last
+    return Table(table.edition, ruling.record.dealer).turn_after(entries) or after_the_last

@@ -43,15 +43,15 @@ def read_text(text: str, dealer: str | None, board: str | None, link: bool) -> T
     if link and (own := _written_here(text)):
         return own
     try:
-        reading = interpret(text, dealer, board)
+        reading = interpret(text, dealer, board, link=link)
     except Unread as error:
         if error.needs_dealer or not (error.place and error.record and error.record["calls"]):
             raise
         rest = _("Only the calls before the marked place were read. Tap the rest, or correct the text below.")
-        return Text(error.record, _number(board), [str(error), str(rest)], pieces=pieces(text, error.place))
+        return Text(error.record, error.board, [str(error), str(rest)], pieces=pieces(text, error.place))
     if reading.dealer_in_doubt:
         raise Unread(str(_("Who dealt? The text does not say, and it decides who is at fault.")), needs_dealer=True)
-    return _described(reading, text, _number(board))
+    return _described(reading, text)
 
 
 def _written_here(text: str) -> Text | None:
@@ -62,19 +62,14 @@ def _written_here(text: str) -> Text | None:
     return Text(record, board) if record else None
 
 
-def _described(reading: Reading, text: str, board: str | None) -> Text:
+def _described(reading: Reading, text: str) -> Text:
     if text == write(Record.parse(reading.record)):  # When a call was made is what the checker itself asked.
         reading.unused = tuple(place for place in reading.unused if place[0] != TIMING)
     assumptions = list(reading.assumptions)
     if reading.skipped:
         assumptions.append(str(_("Skipped as remarks: {remarks}.", remarks=", ".join(map(quoted, reading.skipped)))))
-    as_read = str(_("Read as: {auction}", auction=write(reading.record)))
-    return Text(reading.record, board, list(reading.warnings), assumptions, as_read=as_read)
-
-
-def _number(board: str | None) -> str | None:
-    """Without the part that chooses among several games on one board."""
-    return board and board.partition(".")[0]
+    as_read = str(_("Read as: {auction}", auction=reading.as_read))
+    return Text(reading.record, reading.board, list(reading.warnings), assumptions, as_read=as_read)
 
 
 def pieces(text: str, place: tuple[int, int]) -> list[str]:

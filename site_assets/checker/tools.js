@@ -2,7 +2,8 @@
 import { SEATS } from "../shell/diagram.js";
 import { el } from "../shell/dom.js";
 import { sentences } from "../shell/sentences.js";
-import { _ } from "../shell/words.js";
+import { siteUrl } from "../shell/site.js";
+import { _, toEnglish } from "../shell/words.js";
 import { boardField, choices, fold, renew } from "./controls.js";
 import { Copy } from "./copy.js";
 import { paragraphs } from "./notes.js";
@@ -22,7 +23,15 @@ export class Tools {
     this.board = boardField(_("Board number"), (board) => take({ board }));
     this.copy = new Copy(ask);
     const dealer = fold(_("Change the dealer"), el("p", {}, _("Each call keeps its seat.")), this.dealers.element);
-    const settings = [el("h2", {}, _("This auction")), this.#editions, this.board.element, dealer, this.copy.element];
+    const help = el("p", {}, el("a", { href: siteUrl("table/checker/") }, toEnglish(_("Using the checker"))));
+    const settings = [
+      el("h2", {}, _("This auction")),
+      this.#editions,
+      this.board.element,
+      dealer,
+      this.copy.element,
+      help,
+    ];
     this.element = el(
       "div",
       { class: "checker-tools", tabindex: -1 },
@@ -59,14 +68,18 @@ export class Tools {
    * Each fact that would matter if it were so, and each answer given, but for those that stand beside the script.
    * @param {any} view
    */
-  #answers({ ruling, question, offers }) {
-    const beside = [question, ...offers];
-    const rest = ruling.answers.filter(({ fact, call }) => !beside.some((it) => it?.fact === fact && it.call === call));
-    const section = (title, answered) => {
-      const listed = rest.filter((each) => (each.answer !== null) === answered);
+  #answers({ ruling, question, offers, presumed }) {
+    const among = (list, { fact, call }) => list.some((it) => it?.fact === fact && it.call === call);
+    const rest = ruling.answers.filter((each) => !among([question, ...offers], each));
+    const section = (title, belongs) => {
+      const listed = rest.filter(belongs);
       return listed.length > 0 && [el("h2", {}, title), listed.map((each) => changeable(each, this.take))];
     };
-    return [section(_("This could change the ruling"), false), section(_("Your answers"), true)];
+    return [
+      section(_("This could change the ruling"), (each) => each.answer === null),
+      section(_("Your answers"), (each) => each.answer !== null && !among(presumed, each)),
+      section(_("Presumed"), (each) => among(presumed, each)),
+    ];
   }
 
   goTo() {

@@ -1,9 +1,17 @@
 // An auction in four columns, in the markup that site_assets/shell/markup.py gives the built pages.
 import { button, el } from "./dom.js";
 import { suited } from "./sentences.js";
-import { _, inContext } from "./words.js";
+import { _, allOf, inContext } from "./words.js";
 
-/** @typedef {{index: number | null, seat: string, call: string, fate: "stands" | "cancelled" | "undecided"}} Call */
+/**
+ * @typedef {object} Call One of a ruling's `calls`. Cards have `shows` or `leads`, and no `call`.
+ * @property {number | null} index
+ * @property {string} seat
+ * @property {string | null} call
+ * @property {string[]} [shows]
+ * @property {string} [leads]
+ * @property {"stands" | "cancelled" | "undecided" | "card"} fate
+ */
 
 /** The seats' names, in the order of the columns. */
 export const SEATS = {
@@ -16,6 +24,15 @@ export const SEATS = {
 // Translators: these are on the keys of the bidding box and in the diagram. Keep each to about five letters.
 const NAMES = { P: inContext("key", "Pass"), X: inContext("key", "Dbl"), XX: inContext("key", "Rdbl") };
 const SYMBOLS = { C: "♣", D: "♦", H: "♥", S: "♠", NT: inContext("denomination", "NT") };
+/** Each rank's code and name, from the highest. The msgids are those of rulecore/cards.py. */
+export const RANKS = [
+  ["A", inContext("rank", "A")],
+  ["K", inContext("rank", "K")],
+  ["Q", inContext("rank", "Q")],
+  ["J", inContext("rank", "J")],
+  ["T", "10"],
+  ...[..."98765432"].map((rank) => [rank, rank]),
+];
 const FATES = { cancelled: _("(cancelled)"), undecided: _("(not yet ruled on)") };
 
 /**
@@ -25,6 +42,26 @@ const FATES = { cancelled: _("(cancelled)"), undecided: _("(not yet ruled on)") 
  */
 export function callName(code) {
   return NAMES[code] ?? code[0] + SYMBOLS[code.slice(1)];
+}
+
+/**
+ * @param {string} code As records write it: "CT".
+ * @returns {string} "♣10"
+ */
+export function cardName([suit, rank]) {
+  return SYMBOLS[suit] + RANKS.find(([code]) => code === rank)[1];
+}
+
+/**
+ * A call's name, or what was done with a card.
+ * @param {Pick<Call, "call" | "shows" | "leads">} made
+ * @returns {string}
+ */
+export function entryName({ call, shows, leads }) {
+  if (call) return callName(call);
+  return leads
+    ? _("leads {card}", { card: cardName(leads) })
+    : _("shows {cards}", { cards: allOf(shows.map(cardName)) });
 }
 
 /**
@@ -52,8 +89,14 @@ export function diagram(rows, dealer, onTap) {
 }
 
 /** @param {Call} made */
-function drawn({ index, call, fate }) {
-  const name = suited(index === null ? `(${callName(call)})` : callName(call));
+function drawn(made) {
+  const { index, fate } = made;
+  const name = suited(index === null ? `(${entryName(made)})` : entryName(made));
   const said = FATES[fate] && el("span", { class: "visually-hidden" }, ` ${FATES[fate]}`);
-  return el("span", { class: `call ${fate}` }, fate === "cancelled" ? el("s", {}, name) : name, said);
+  return el(
+    "span",
+    { class: `call ${fate === "card" ? "faced" : fate}` },
+    fate === "cancelled" ? el("s", {}, name) : name,
+    said,
+  );
 }

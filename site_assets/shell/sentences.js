@@ -6,7 +6,7 @@ import { _, inContext, language } from "./words.js";
 /**
  * @typedef {{text: string, clause: string, kind: string}} Sentence
  * @typedef {{sentences: Sentence[], ways: (Account & {when: string})[]}} Account A ruling, an option or a way.
- * @typedef {{parts: string[], kind: string}} Line A line of the script. Every second part is stressed.
+ * @typedef {{parts: string[], kind: string, language?: string}} Line A line of the script. Every second part is stressed.
  * @typedef {Record<string, string | null>} Addresses Each clause's address from the site's root, if it has a page.
  */
 
@@ -51,14 +51,38 @@ export function clauseLink(number, addresses = {}) {
  * @returns {HTMLElement}
  */
 export function script(lines) {
-  const said = el("div", { class: "script" });
+  const said = el("div", { class: "script", lang: languageOf(lines) });
   for (const { parts, kind } of lines) {
-    const words = parts.map((part, place) => (place % 2 ? el("b", {}, suited(part)) : suited(part)));
+    const words = stressed(parts);
     if (kind !== "way") said.append(el("p", { class: kind }, words));
     else if (said.lastChild?.matches("ul")) said.lastChild.append(el("li", {}, words));
     else said.append(el("ul", {}, el("li", {}, words)));
   }
   return said;
+}
+
+/**
+ * What the director reads, and does not say.
+ * @param {Line[]} lines
+ * @returns {HTMLElement | null}
+ */
+export function notes(lines) {
+  if (!lines.length) return null;
+  const said = lines.map(({ parts, kind }) => el("p", { class: kind, lang: languageOf(lines) }, stressed(parts)));
+  return el("div", { class: "director-notes" }, el("strong", {}, _("Not to be read out")), said);
+}
+
+/** @param {string[]} parts */
+function stressed(parts) {
+  return parts.map((part, place) => (place % 2 ? el("b", {}, suited(part)) : suited(part)));
+}
+
+/**
+ * Null if it is the page's.
+ * @param {Line[]} lines
+ */
+function languageOf([line]) {
+  return line?.language && line.language !== language ? line.language : null;
 }
 
 /**

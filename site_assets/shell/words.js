@@ -36,6 +36,19 @@ export function inContext(context, english, values) {
 }
 
 /**
+ * A list to put in a placeholder, as `all_of` in rulecore/language.py makes it. It must not be empty.
+ * @param {string[]} items
+ * @returns {string}
+ */
+export function allOf(items) {
+  const joined = (rest, last, place) =>
+    place === items.length - 1
+      ? inContext("list", "{rest} and {last}", { rest, last })
+      : inContext("list", "{rest}, {last}", { rest, last });
+  return items.reduce(joined);
+}
+
+/**
  * The label of a link to something that is not translated. On a translated page, it says so.
  * @param {string} label
  * @returns {string}

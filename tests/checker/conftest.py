@@ -3,6 +3,8 @@ from urllib.parse import quote, unquote
 import pytest
 from playwright.sync_api import expect
 
+from site_assets.checker.browser import view
+
 
 class Director:
     """Works a checker as a director would. Taps do not wait for each other's rulings."""
@@ -31,6 +33,15 @@ class Director:
                 self.checker.locator(f"[data-level='{code[0]}']").tap()
             self.checker.locator(f"[data-call='{code}']").tap()
 
+    def face(self, seat, how, *cards):
+        """`how` is "Shown" or "Led"."""
+        self.press("Card")
+        self.checker.locator(f"[data-seat={seat}]").tap()
+        for suit, rank in cards:
+            self.checker.locator(f"[data-suit={suit}]").tap()
+            self.checker.locator(f"[data-rank='{rank}']").tap()
+        self.press(how)
+
     def press(self, name):
         self.checker.get_by_role("button", name=name, exact=True).tap()
 
@@ -52,11 +63,16 @@ class Director:
         for phrase in phrases:
             expect(self.ruling).to_contain_text(phrase)
 
-    def says(self, *phrases):
-        """In the script, and not merely in the full ruling."""
+    def says(self, *clauses):
+        """The script on the screen is that of the auction in the link, whose ruling applies these clauses."""
+        shown = view("", [{"read": self.link(), "link": True}])
+        expect(self.script.locator("p, li")).to_have_text(["".join(line["parts"]) for line in shown["script"]])
+        assert set(clauses) <= set(shown["ruling"]["laws"])
+        return shown["ruling"]
+
+    def is_asked(self, fact):
         self.hears()
-        for phrase in phrases:
-            expect(self.script).to_contain_text(phrase)
+        expect(self.checker.locator(".checker-question")).to_have_attribute("data-fact", fact)
 
     def link(self):
         self.hears()

@@ -70,3 +70,12 @@ def test_a_board_gives_the_dealer_but_never_moves_calls_that_are_entered():
     assert "South" in shown["misdealt"]
     assert view("dealer N", [{"board": None}], board="1")["board"] is None
     assert view("dealer N, N 1C", [{"read": "dealer E, 1H"}], board="1")["board"] is None
+
+
+def test_a_pass_substituted_under_one_edition_or_answer_goes_when_that_is_changed_back():
+    text = "dealer N, S 1H refused, N 1S"
+    switched = view(text, [{"edition": "2007"}])["text"]
+    assert switched == f"edition 2007, {text}, N pass"
+    assert view(switched, [{"edition": "2017"}])["text"] == text
+    freed = view(f"{BARRED}, W 2S, W pass", [{"fact": "comparable", "on": 2, "value": True}])
+    assert freed["text"].endswith("E 1S comparable, S 2C, W 2S")

@@ -1,5 +1,7 @@
 """What the checker asks that `rule` does not, and what it does not stop to ask."""
 
+from itertools import product
+
 import pytest
 
 from rulecore import read, rule
@@ -92,3 +94,57 @@ def test_any_other_offender_is_asked_about(text):
 )
 def test_a_change_after_misinformation_is_offered_while_it_is_in_time(text, offered):
     assert [offer["call"] for offer in view(text)["offers"] if offer["fact"] == "misinformed"] == offered
+
+
+@pytest.mark.parametrize(
+    ("text", "question"),
+    [
+        ("dealer N, S pass", ("response", 0)),  # At partner's turn, Laws 30B1 and 31B say the same.
+        ("dealer N, E pass", ("artificial", 0)),  # At RHO's, an ordinary pass must be repeated whatever RHO does.
+        ("edition 2007, dealer N, S pass", ("artificial", 0)),
+    ],
+)
+def test_a_question_whose_answers_sound_alike_is_offered_and_not_asked(text, question):
+    shown = view(text)
+    assert rule(read(text)).facts()["question"]["fact"] == "artificial"
+    assert asked(shown) == question
+    assert [offer["fact"] for offer in shown["offers"]] == ["artificial"] * (question[0] != "artificial")
+    assert shown["text"] == text
+
+
+def test_whatever_the_checker_presumes_the_other_answer_gives_the_same_script():
+    found = 0
+    for start, seat in product(("", "N 1C, ", "N 1C, E 1S, "), "NESW"):
+        for rest in ("", " refused", " refused, 2D, pass", " accepted, 3D"):
+            text = view("", [{"read": f"dealer N, {start}{seat} pass{rest}"}])["text"]
+            shown = view(text)
+            for each in shown.get("presumed", ()):
+                found += 1
+                assert (
+                    view(text, [{"fact": each["fact"], "on": each["call"], "value": True}])["script"] == shown["script"]
+                )
+    assert found > 5
+
+
+def test_the_suit_of_a_natural_withdrawn_bid_is_the_default_under_the_2007_laws():
+    question = view("edition 2007, dealer N, E 1S refused, N 1NT, E pass, S pass, W pass")["question"]
+    assert (question["fact"], list(question["suggested"])) == ("related", ["S"])
+
+
+def test_simultaneous_calls_are_offered_beside_the_question():
+    assert "simultaneous" in [offer["fact"] for offer in view("dealer N, E 1S, N 1D")["offers"]]
+
+
+def clauses_changed(text, edition):
+    changes = view(text, [{"edition": edition}])["changes"]
+    points = changes["points"] if changes else []
+    return [[[each["clause"] for each in side["sentences"]] for side in point["editions"]] for point in points]
+
+
+def test_a_switch_of_edition_says_what_changed_even_if_the_duty_is_over():
+    text = "dealer N, S 1H refused, N 1S, E pass, S 2H comparable, W pass, N 4H, E pass, S pass, W pass"
+    assert clauses_changed(text, "2007")[0] == [["31B"]]  # North should have passed throughout.
+    assert clauses_changed(f"edition 2007, {text}", "2017")[0] == [["31B"]]
+    assert clauses_changed("dealer N, E 1S", "2007")
+    assert clauses_changed("dealer N, E 1S", "2017") == []
+    assert clauses_changed("dealer N, E 1S accepted, S 2C", "2007") == []

@@ -9,7 +9,7 @@ def test_a_bid_out_of_turn_from_the_first_call_to_the_lead_restriction(director,
     director.open().deal("N")
     assert director.seat() == "N"
     director.call("E 1S")
-    director.says("East must repeat 1♠", "West must pass once", "South, do you accept?")
+    director.says()
     expect(page.locator(".checker-box")).to_be_hidden()
 
     director.press("South does not accept")
@@ -18,21 +18,21 @@ def test_a_bid_out_of_turn_from_the_first_call_to_the_lead_restriction(director,
     director.call("1D", "1S")
     director.press("Not comparable")
     assert director.seat() == "S"
-    director.says("West must pass once")
+    director.says("31A2(b)")
 
     director.call("2H", "P", "4H", "P", "P", "P")
     expect(page.get_by_role("checkbox", checked=True)).to_have_value("S")
     page.get_by_role("checkbox", name="clubs").check()
     director.press("Confirm: spades, clubs")
-    director.says("4♥ by South", "forbid West", "hearts or diamonds")
+    assert director.says("26B")["leads"] == [{"seat": "W", "forbid": ["H", "D"], "require": []}]
     expect(page.locator(".superseded")).to_have_count(0)
 
     director.unfold("Full ruling (2017)")
-    page.locator("#ruling .lead .clause").tap()
+    page.locator("#ruling .lead .clause").first.tap()
     expect(page).to_have_url(re.compile(r"/laws/2017/26/#law-26B$"))
     expect(page.locator(":target")).to_contain_text("26B")
     page.go_back()
-    director.says("hearts or diamonds")
+    director.says("26B")
 
 
 def test_the_same_bid_under_the_2007_laws_and_an_offender_who_only_passed(director, page):
@@ -42,18 +42,16 @@ def test_the_same_bid_under_the_2007_laws_and_an_offender_who_only_passed(direct
     director.call("E 1S")
     director.press("South does not accept")
     director.call("1NT", "P")
-    director.answer("false")
-    director.hears("West must pass throughout", "31A2(b)", "superseded")
+    director.hears("31A2(b)", "superseded")
     director.call("P", "P")
-    page.get_by_role("checkbox", name="spades").check()
     director.press("Confirm: spades")
-    director.says("1NT by North", "require West to lead spades", "forbid West to lead spades")
-    expect(page.locator("#ruling .lead a")).to_have_attribute("href", re.compile("/laws/2007/26/"))
+    assert director.says()["leads"] == [{"seat": "W", "forbid": ["S"], "require": ["S"]}]
+    expect(page.locator("#ruling .lead a").first).to_have_attribute("href", re.compile("/laws/2007/26/"))
 
     director.unfold("Which suits did East specify in the legal auction? No suit")
     director.ruling.get_by_role("checkbox", name="spades").check()
     director.press("Confirm: spades")
-    director.says("no lead restriction")
+    assert director.says()["leads"] == []
 
 
 def test_a_call_entered_while_a_question_is_open_may_have_come_before_the_ruling(director):
@@ -61,32 +59,28 @@ def test_a_call_entered_while_a_question_is_open_may_have_come_before_the_ruling
     director.press("Back to the question")
     director.press("Enter another call")
     director.call("W 1NT")
-    director.says("Did West's 1NT come before the ruling on East's 1♥?")
+    director.is_asked("before_ruling")
     director.press("Before the ruling")
     director.press("South does not accept")
-    director.says("West must pass throughout")
-    expect(director.script).not_to_contain_text("East must pass")
+    assert [duty["seat"] for duty in director.says()["duties"]] == ["W"]
 
 
 def test_a_change_after_misinformation_is_offered_beside_the_question(director):
     director.open("dealer N, N 1C, E pass, E 1S").unfold("explanation or alert")
     director.press("Yes")
     assert director.link().endswith("E 1S misinformed")
-    director.says("South calls")
+    assert director.seat() == "S"
 
 
 def test_a_call_over_the_bid_answers_the_question_and_illegal_calls_can_be_tapped(director):
     director.open("dealer N, E 1S").press("Enter another call")
     assert director.seat() == "S"
     director.call("2C")
-    director.says("accepted", "West calls")
-    for calls, phrase in (
-        (["1H"], "North, you may accept West's 1♥"),
-        (["XX"], "inadmissible"),
-        (["P", "P", "P", "3C"], "The auction was over"),
-    ):
+    director.says("29A")
+    for calls, last in ((["1H"], "W 1H"), (["XX"], "W redouble"), (["P", "P", "P", "3C"], "S 3C")):
         director.call(*calls)
-        director.says(phrase)
+        director.says()
+        assert director.link().endswith(last)
         for _ in calls:
             director.press("Undo")
     director.press("8+, a bid above seven")
@@ -117,13 +111,13 @@ def test_answers_the_dealer_and_the_edition_can_be_changed_and_each_change_undon
         director.press("Undo")
     assert director.link() == first
     director.press("Undo")
-    director.hears("Is East's 1♠ comparable")
+    director.is_asked("comparable")
 
 
 def test_the_comparable_call_helper_loads_on_demand_and_answers_the_question(director, page):
     fetched = []
     page.on("request", lambda request: fetched.append(request.url))
-    director.open("dealer N, E 1S refused, N 1D, E 2S").hears("comparable")
+    director.open("dealer N, E 1S refused, N 1D, E 2S").is_asked("comparable")
     assert not [address for address in fetched if "/comparable/" in address]
     director.unfold("Help me compare")
     expect(page.locator(".comparable")).to_contain_text("1♠ opening")
@@ -135,7 +129,7 @@ def test_the_helper_serves_the_replacement_of_an_insufficient_bid(director, page
     director.open("dealer N, N 1S, E 1H refused, E 3H not same denomination").unfold("Help me compare")
     expect(page.locator(".comparable")).to_contain_text("what did the player mean?")
     page.locator(".comparable").get_by_role("button", name="Not comparable").tap()
-    director.says("West must pass throughout")
+    director.says("27B2")
 
 
 def test_arriving_from_the_quick_ruling(director, page):
@@ -158,7 +152,7 @@ def test_arriving_from_the_quick_ruling(director, page):
 
 def test_the_bidding_box_stays_under_the_thumb_through_a_long_auction(director, page):
     page.set_viewport_size({"width": 375, "height": 553})
-    director.open("dealer N").says("North calls")
+    director.open("dealer N").says()
     places = set()
     for level in range(1, 8):
         for code in (f"{level}C", "X", "XX", "P", f"{level}S"):
@@ -168,3 +162,16 @@ def test_the_bidding_box_stays_under_the_thumb_through_a_long_auction(director, 
     assert director.link().count(",") == 35
     assert max(places) - min(places) <= 2
     expect(page.locator(".auction .call").last).to_be_in_viewport(ratio=1)
+
+
+def test_cards_shown_in_the_auction_and_the_director_called_back_for_the_score(director, page):
+    director.open("dealer N, N 1NT").press("Card")
+    expect(page.get_by_role("button", name="Shown")).to_be_disabled()
+    director.press("Undo")
+    director.face("E", "Shown", "H4", "CT")
+    assert (director.link(), director.seat()) == ("dealer N, N 1NT, E shows H4 CT", "E")
+    assert director.says("24C")["duties"] == [{"seat": "W", "must": "pass-once"}]
+    director.face("W", "Led", "H4")
+    expect(page.locator(".checker-stage .error")).to_contain_text("cannot both hold ♥4")
+    director.unfold("Called back after the play")
+    expect(director.ruling.locator("details[open] .clause").first).to_have_text("72C")

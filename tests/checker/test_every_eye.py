@@ -6,14 +6,16 @@ from rulecore import read, rule
 from site_assets.shell import markup
 from tests.browsing import COLOUR_RULES
 
-STATES = {
-    "dealer N, N 1C": "East calls next",
-    "dealer N, E 1S": "Does South accept",
-    "dealer N, E 1S refused, N 1D, E 1S": "comparable to",
-    "edition 2007, dealer N, N 1C, W pass not artificial refused": "superseded",
-    "Board 1: E 1S refused, N 1NT, E pass not comparable, AP": "No suit",
-    "dealer N, E 1S refused, N 1NT, E 2S not comparable, S 3NT, AP": "Confirm: spades",
-}
+STATES = (
+    "dealer N, N 1C",
+    "dealer N, E 1S",
+    "dealer N, E 1S refused, N 1D, E 1S",
+    "edition 2007, dealer N, N 1C, W pass not artificial refused",
+    "Board 1: E 1S refused, N 1NT, E pass not comparable, AP",
+    "dealer N, E 1S refused, N 1NT, E 2S not comparable, S 3NT, AP",
+    "dealer N, 1H pass oops 2H",
+    "dealer N, N 1NT, E shows H4 CT, E pass, S pass, W pass, W leads SK",
+)
 SMALL_TARGETS = """() => [...document.querySelectorAll(".checker :is(.button, summary)")]
     .filter((each) => each.checkVisibility() && Math.min(each.offsetWidth, each.offsetHeight) < 44)
     .map((each) => each.textContent)"""
@@ -48,8 +50,8 @@ def test_every_state_is_accessible_in_light_and_dark_on_a_narrow_phone(new_page,
     director.deal("N")
     director.hears()
     examine()
-    for text, phrase in STATES.items():
-        director.open(text).hears(phrase)
+    for text in STATES:
+        director.open(text).says()
         examine()
     director.open("dealer N, 9Z")
     expect(page.get_by_role("alert")).to_contain_text("9Z")
@@ -58,7 +60,7 @@ def test_every_state_is_accessible_in_light_and_dark_on_a_narrow_phone(new_page,
 
 def test_a_ruling_by_keyboard_alone(director, page):
     def go_to(selector):
-        for _ in range(20):
+        for _ in range(30):
             if page.evaluate("(selector) => document.activeElement.matches(selector)", selector):
                 page.keyboard.press("Enter")
                 director.hears()
@@ -73,7 +75,7 @@ def test_a_ruling_by_keyboard_alone(director, page):
     go_to("[data-seat=E]")
     go_to("[data-level='1']")
     go_to("[data-call='1S']")
-    director.hears("Does South accept East's 1♠")
+    director.is_asked("response")
     expect(page.locator("#ruling")).to_be_focused()
     go_to("[data-answer=refused]")
     expect(page.locator("#ruling")).to_be_focused()
@@ -86,6 +88,7 @@ def test_the_browser_and_the_build_draw_the_same_markup(director, page):
     for text in (
         "dealer W, W 1H, N double, E redouble, W 2D not correcting a slip refused",
         "dealer N, E 1S",
+        "dealer N, N 1NT, E shows H4 CT SA, E pass, S pass, W pass, W leads SK",
         "dealer N, E 1S refused, N 1D, E 1S not comparable, S 2C, N 2NT",
     ):
         record = read(text)

@@ -1,5 +1,7 @@
 """Nothing that was entered is lost: not to slow loading, a failure, a reload, a bad link or a late answer."""
 
+from urllib.parse import unquote
+
 import pytest
 from playwright.sync_api import expect
 
@@ -80,16 +82,16 @@ def test_links_back_and_a_new_table(director, page):
     assert director.link() == "dealer E, E 1H, S pass"
     director.call("2H")
     assert director.link() == "dealer E, E 1H, S pass, W 2H"
-    director.open("dealer S").hears("South calls next")
+    assert director.open("dealer S").seat() == "S"
     page.go_back()
-    director.hears("North calls next")
+    assert director.seat() == "N"
 
     director.press("Start again")
     expect(page.locator(".checker-offer")).to_contain_text("West 2♥")
     director.deal("W")
     assert director.link() == "dealer W"
     page.go_back()
-    director.hears("North calls next")
+    assert director.seat() == "N"
 
     page.locator(".md-skip").evaluate("(link) => link.click()")
     assert director.link() == "dealer E, E 1H, S pass, W 2H"
@@ -123,7 +125,7 @@ def test_a_late_view_is_never_drawn_over_a_newer_tap(director_at, page):
         page.evaluate("held.shift()()")
 
     release()
-    director.hears("South calls next")
+    assert director.seat() == "S"
     director.call("1C")
     page.wait_for_function("held.length")
     director.call("1D")
@@ -150,9 +152,30 @@ def test_two_embedded_checkers_keep_apart_and_leave_the_link_alone(director_at, 
     one.press("South accepts")
     two.call("P")
     page.reload()
-    one.says("accepted", "South calls")
-    two.says("North calls")
+    assert (one.seat(), two.seat()) == ("S", "N")
     assert page.url.endswith("guide/typing/#files")
     assert page.evaluate("localStorage.getItem('checker')") is None
     expect(page.locator("#ruling")).to_have_count(1)
     axe(page)
+
+
+def test_while_python_is_away_the_link_holds_the_taps_and_the_quick_ruling_takes_the_case(director, page, faults):
+    page.context.route("**/script-*", lambda route: route.abort())
+    quick = page.get_by_role("link", name="Use the quick ruling")
+    for address, screen in (
+        ("check/?who=E&what=pass&turn=W", "east_pass_partner"),
+        ("check/#board%202%2C%20dealer%20E%2C%20N%20double", "north_double_lho-first"),
+    ):
+        page.goto(address)
+        if "?" in address:
+            director.deal("N")
+        quick.tap()
+        expect(page.locator(f"section#{screen}")).to_be_visible()
+    tap_four_calls(director)
+    assert unquote(page.url).endswith("#dealer W, 1C, pass, S 1H, 2C")
+    quick.tap()
+    expect(page.locator("section#south_bid_rho")).to_be_visible()
+    page.context.unroute("**/script-*")
+    page.go_back()
+    assert director.link() == TAPPED
+    faults.clear()

@@ -28,7 +28,7 @@ def test_a_bad_link_is_explained_kept_as_text_and_can_be_corrected(director, pag
     expect(director.typed).to_have_value("dealer%20N%2C%20%E0%A4")
 
     director.paste("board 7, 1h {<b id=planted>} ap")
-    expect(director.checker).to_contain_text("Read as: dealer S, S 1H, W pass, N pass, E pass")
+    expect(director.checker).to_contain_text("Read as: dealer S, S 1♥, W pass, N pass, E pass")
     expect(director.checker).to_contain_text("as on board 7")
     expect(page.locator(".checker-stage")).to_contain_text('Skipped as remarks: "{<b id=planted>}"')
     expect(page.locator("#planted, .checker .error")).to_have_count(0)
@@ -36,7 +36,7 @@ def test_a_bad_link_is_explained_kept_as_text_and_can_be_corrected(director, pag
     director.paste("dealer N, 0S")
     expect(page.get_by_role("alert")).to_contain_text("0S")
     expect(director.typed).to_have_value("dealer N, 0S")
-    director.hears("1♥ by South")
+    assert director.link() == "board 7, dealer S, S 1H, W pass, N pass, E pass"
 
 
 def test_unread_text_is_kept_and_pointed_at_and_the_rest_can_be_tapped(director, page):
@@ -80,7 +80,7 @@ def test_a_scenario_that_cannot_be_fetched_says_why_and_stops_nothing(director, 
     director.press("Scenario")
     expect(director.checker).to_contain_text("Check your connection")
     director.call("P")
-    director.says("South calls")
+    assert director.seat() == "S"
     page.context.unroute("**/editors-*")
     director.press("Scenario")
     expect(page.get_by_label("What will be copied")).to_have_value(re.compile("North bids 1♣"))
@@ -103,11 +103,11 @@ def test_a_file_is_opened_and_written_out_in_each_form(new_page, director_at, si
     open_file(b"P " * 3_000_000)
     expect(page.get_by_role("alert")).to_contain_text("too long")
     open_file("Board 1\r\nEast 1♠ OOT, not accepted\r\n".encode("utf-16"))
-    director.hears("North calls next")
+    assert director.seat() == "N"
     director.unfold("Copy a link")
     assert copied("Text") == "dealer N, E 1S refused"
-    assert copied("Link") == f"{site_url}check/#dealer%20N%2C%20E%201S%20refused" == page.url
-    assert all(part in copied("Report") for part in ("2017", "as on board 1", "East must repeat 1♠"))
+    assert copied("Link") == f"{site_url}check/#board%201%2C%20dealer%20N%2C%20E%201S%20refused" == page.url
+    assert all(part in copied("Report") for part in ("2017", "Board 1", "as on board 1", "31A1"))
     (result,) = check_text(copied("Scenario")).scenarios
     assert result.passed
     assert result.story.record.to_dict()["calls"] == read("dealer N, E 1S refused")["calls"]

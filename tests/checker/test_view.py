@@ -102,7 +102,7 @@ def test_a_file_is_decoded_and_its_assumptions_reach_the_report(encoding):
 )
 def test_a_malformed_step_is_refused_and_the_auction_kept(step):
     shown = view("dealer N, N 1C", [step])
-    assert shown["problem"]
+    assert shown["refused_tap"]
     assert shown["text"] == "dealer N, N 1C"
 
 
