@@ -42,7 +42,7 @@ def check(project):
 
 
 def test_an_engine_that_bars_an_innocent_opponent_changes_facts(project):
-    plant(project, "rulecore/engine/*.py", r"\.partner\b", ".lho")
+    plant(project, "rulecore/engine/*.py", r"seat\.partner\b", "seat.lho")
     status, opening, facts, _words = check(project)
     assert "This edition is new" in opening
     assert re.search(r"`duties` .*pass-.* \(\d+\)\n````text\ndealer [NESW], ", facts)
@@ -51,7 +51,7 @@ def test_an_engine_that_bars_an_innocent_opponent_changes_facts(project):
 
 def test_other_words_and_a_new_key_change_no_fact(project):
     plant(project, "rulecore/words/*.py", "must pass", "has to pass")
-    plant(project, "rulecore/ruling.py", '"superseded_by":', '"weather": "fine", "superseded_by":')
+    plant(project, "rulecore/*.py", '"superseded_by":', '"weather": "fine", "superseded_by":')
     status, opening, facts, words = check(project)
     assert "`weather`" in opening
     assert facts.strip() == "Changed facts: none"
