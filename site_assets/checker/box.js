@@ -48,6 +48,7 @@ export class Box {
       this.#setCards(this.cards.element.hidden);
       onResize();
     };
+    // Translators: a playing card. The key has room for about six letters.
     this.toCards = button(_("Card"), toCards, { class: "button checker-link", title: _("A card was shown or led") });
     this.seats.element.append(this.toCards);
     this.element = el(

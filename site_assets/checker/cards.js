@@ -25,6 +25,7 @@ export class CardKeys {
     for (const key of this.suits.element.children) key.setAttribute("aria-label", SUIT_NAMES[key.dataset.suit]);
     this.ranks = choices(_("Rank"), RANKS, "rank", (rank) => this.#toggle(this.#suit + rank));
     this.ranks.element.className = "checker-ranks";
+    // Translators: "Shown" and "Led" are keys that say what was done with the card. Keep them short.
     this.shown = button(_("Shown"), () => take({ shows: this.#cards }), { class: "button primary" });
     this.led = button(_("Led"), () => take({ leads: this.#cards[0] }), { class: "button primary" });
     const last = el("div", { class: "checker-row checker-faced" }, this.#status, this.shown, this.led);

@@ -108,6 +108,7 @@ export function guidance(known, stage, decline) {
   const seats = { who: SEATS[known.who], turn: SEATS[known.turn] };
   const words = {
     dealer: _("Give the dealer, then the calls that came before it."),
+    // Translators: in these three, only the plain form of a seat's name can be used.
     before: _("Enter the calls before it. When it is {turn}'s turn, the next such call is taken as {who}'s.", seats),
     due: _("Now tap {who}'s call.", seats),
   };

@@ -11,7 +11,7 @@ export const languageFolder = language === "en" ? "" : `${language}/`;
 
 const table = document.getElementById("words");
 const translations = new Map(Object.entries(table ? JSON.parse(table.textContent) : {}));
-const PLACEHOLDER = /\{(\w+)\}/g;
+const PLACEHOLDER = /\{(\w+)(?::\w+)?\}/g; // A value here is plain text, so any form of it is the plain one.
 const FURTHER_FORMS = /\s+\|\s+\w+=.*/;
 
 /**
@@ -61,9 +61,13 @@ export function toEnglish(label) {
 function word(key, english, values) {
   const [found, original] = [translations.get(key) || "", english].map((each) => each.replace(FURTHER_FORMS, ""));
   const template = found && placeholders(found) === placeholders(original) ? found : original;
-  return template.replace(PLACEHOLDER, (_whole, name) => values[name]);
+  return template.replace(PLACEHOLDER, (_whole, name) => {
+    const value = String(values[name.toLowerCase()]);
+    return name === name.toLowerCase() ? value : value.charAt(0).toUpperCase() + value.slice(1);
+  });
 }
 
 function placeholders(template) {
-  return [...new Set(template.match(/\{.*?\}/g))].sort().join();
+  const named = template.replace(PLACEHOLDER, "{$1}").toLowerCase();
+  return [...new Set(named.match(/\{.*?\}/g))].sort().join();
 }

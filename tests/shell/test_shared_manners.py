@@ -63,7 +63,11 @@ def test_a_refused_write_is_reported_to_the_caller_and_once_to_the_user(page, ax
 
 
 def test_scripts_speak_the_language_of_the_page_or_else_english(page):
-    words = {"Board {number}": "Donne {number}", "Table {number}": "Table {numéro}", "seat\4North": "Nord | to=à Nord"}
+    words = {
+        "Board {number}": "Donne {Number:the}",
+        "Table {number}": "Table {numéro}",
+        "seat\4North": "Nord | to=à Nord",
+    }
 
     def translate(route):
         html = route.fetch().text().replace('<html lang="en"', '<html lang="fr"')
