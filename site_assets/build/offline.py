@@ -13,7 +13,7 @@ from site_assets.build.runtime.bundles import Runtime
 ICON_SIZES = (180, 192, 512)
 NEVER_ASKED_FOR = (".map", "sitemap.xml", "404.html")
 SEARCH_IN_OTHER_LANGUAGES = "assets/javascripts/lunr/"
-QUICK_RULING = re.compile(r"index\.html|quick/|app/\w+/(shell|quick)/")
+QUICK_RULING = re.compile(r"index\.html|quick/(?!\w+/full/)|app/\w+/(shell|quick)/")
 TABLE_PAGES = re.compile(r"check/|table/|app/|assets/(stylesheets/|javascripts/bundle)|manifest|icon")
 
 

@@ -38,7 +38,7 @@ def second_sheet(edition: Edition, page: str) -> str:
 def cards_chart(edition: Edition, page: str) -> str:
     tables = Tables(edition, page, faced.steps(edition))
     lead, *cards = map(tables.step, tables.steps)
-    return lead + tables.notes(faced.exceptions(edition)) + "".join(cards)
+    return f"{lead}<h3>{words(_EXCEPTIONS)}</h3>{tables.notes(faced.exceptions(edition))}{''.join(cards)}"
 
 
 def _score(tables: Tables) -> str:

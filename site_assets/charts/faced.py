@@ -13,8 +13,8 @@ from site_assets.charts.wording import Said
 
 _FATES = {
     CardFate.PLAYED: _("The lead stands."),
-    CardFate.PICKED_UP: _("Offender picks it up."),
-    CardFate.PENALTY: _("It stays as a penalty card."),
+    CardFate.PICKED_UP: _("Offender picks up the card."),
+    CardFate.PENALTY: _("The card stays as a penalty card."),
     CardFate.MINOR: _("Minor: offender must play it before any other card of that suit below the ten."),
     CardFate.MAJOR: _(
         "Major: offender must play it at the first legal chance. Until then, whenever partner is to lead, "

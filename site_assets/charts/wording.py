@@ -74,7 +74,7 @@ _ANSWERS: dict[str, dict[Value, Message]] = {
     "rho_doubles": {True: _("RHO doubles or redoubles"), False: _("RHO bids")},
     "call": {"pass": _("a pass"), "bid": _("a bid"), "double": _("a double or redouble")},
     "exposed": {
-        "low": _("one card, nine or lower"),
+        "low": _("one card, nine or lower, not led"),
         "honour": _("an honour (ten or higher)"),
         "led": _("a card that was led"),
         "several": _("several cards"),

@@ -7,8 +7,11 @@ none is too large to store on a poor connection: the rulings on exceptions, thei
 
 from urllib.parse import urlencode
 
+from rulecore.calls import PASS
 from rulecore.seats import Seat
+from rulecore.words import Question
 from site_assets.quick.cases import OWN_TURN, Also, Case
+from site_assets.quick.samples import EDITION
 
 FRONT = ""
 NEXT = "quick/next/"
@@ -60,6 +63,13 @@ def forwarding_page(page: str) -> str | None:
 
 def target(case: Case) -> str:
     return address(case) if case.has_screen else checker(case)
+
+
+def helper(question: Question) -> str:
+    """The helper for comparable calls. Of the two calls, the quick ruling can know only a pass."""
+    calls = zip(("withdrawn", "replacement"), question.compares or (), strict=True)
+    known = {role: PASS.code for role, entry in calls if entry.call is PASS}
+    return f"table/comparable/?{urlencode({'edition': EDITION, 'clause': question.clause, **known})}"
 
 
 def checker(case: Case) -> str:

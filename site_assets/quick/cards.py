@@ -31,9 +31,9 @@ class Shown:
 
 
 SHOWN = {
-    "low": Shown(_("One card, nine or lower"), {"shows": ["S4"]}),
+    "low": Shown(_("One card, nine or lower, not led"), {"shows": ["S4"]}),
     "honour": Shown(_("One honour: ten or higher"), {"shows": ["SK"]}),
-    "led": Shown(_("One card, as a lead"), {"leads": "S4"}),
+    "led": Shown(_("One card that was led"), {"leads": "S4"}),
     "one-suit": Shown(_("Several cards of one suit"), {"shows": ["S4", "S3"]}),
     "several": Shown(_("Cards of several suits"), {"shows": ["S4", "H3"]}),
 }

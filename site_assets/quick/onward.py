@@ -8,15 +8,13 @@ from dataclasses import dataclass, field, replace
 from rulecore.language import Message, _
 from rulecore.seats import Seat
 from rulecore.words import CALLED_BACK, Checklist, checklists
-from site_assets.quick.addresses import FULL, SCORE, name, target
+from site_assets.quick.addresses import FULL, SCORE, helper, name, target
 from site_assets.quick.cases import Case
-from site_assets.quick.samples import EDITION
 from site_assets.quick.screen import Link, Screen
 from site_assets.quick.steps import FOLLOW, Answer, Step
 
 FULL_RULING = _("Full ruling")
 
-_HELP = Link(_("Help me judge"), f"table/comparable/?edition={EDITION}")
 _GOES_ON = _("Another irregularity, or the auction ended? Use the checker.")
 
 
@@ -57,7 +55,7 @@ class Trail:
             full, cited = self.address(*given, FULL), step.full.clauses
             follow = Link(FOLLOW, self.checker)
             yield Screen(full, screen.address, screen.title, screen.given, full=step.full, more=[follow])
-        helps = [_HELP] if step.compares else []
+        helps = [Link(_("Help me judge"), helper(step.compares))] if step.compares else []
         yield replace(
             screen,
             checks=[*screen.checks, *(self._link(check, given) for check in step.checks)],

@@ -60,7 +60,7 @@ class Step:
     answers: tuple[Answer, ...] = ()
     checks: tuple[Answer, ...] = ()
     prompt: Message | None = None  # What the director must find out, if the script does not ask it.
-    compares: bool = False  # The answers say whether a call is comparable.
+    compares: Question | None = None  # If the answers say whether a call is comparable.
     goes_on: bool = False  # It supposes calls that the director has not described.
     spelt_out: bool = False  # It is said in the longer words of the full ruling.
     hands_over: bool = False  # Only what is spoken holds. The rest of the ruling is another case's.
@@ -158,7 +158,7 @@ def _asking(step: Step, sample: Sample, goes_on: bool) -> Step:
         Answer(_name(option), option.message, _step(sample.answer(option.value), goes_on), context=prompt)
         for option in _options(question)
     )
-    return replace(step, answers=tuple(answers), prompt=prompt, compares=question.compares is not None)
+    return replace(step, answers=tuple(answers), prompt=prompt, compares=question if question.compares else None)
 
 
 def _options(question: Question) -> list[Option]:

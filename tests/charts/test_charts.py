@@ -214,9 +214,9 @@ def test_what_the_card_says_beyond_the_editions_effects_is_what_rule_does(label,
     [
         ("Accept, and declare", "accepted", "N", "The lead stands. Dummy goes down"),
         ("Accept, and be dummy", "dummy", "S", "The lead stands. Declarer puts the hand down"),
-        ("Refuse, and require the suit", "require", "N", "must lead that suit, if possible. Offender picks it up"),
-        ("Refuse, and forbid the suit", "forbid", "N", "may not lead it while keeping the lead. Offender picks it up"),
-        ("Refuse, and leave the lead free", "free", "N", "leads any card. It stays as a penalty card. Go to 4"),
+        ("Refuse, and require the suit", "require", "N", "must lead that suit, if possible. Offender picks up"),
+        ("Refuse, and forbid the suit", "forbid", "N", "may not lead it while keeping the lead. Offender picks up"),
+        ("Refuse, and leave the lead free", "free", "N", "leads any card. The card stays as a penalty card. Go to 4"),
     ],
 )
 def test_each_option_after_a_lead_out_of_turn_is_charted_as_it_is_ruled(option, response, declarer, says):
@@ -231,7 +231,9 @@ def test_each_option_after_a_lead_out_of_turn_is_charted_as_it_is_ruled(option, 
 
 def test_the_chart_for_a_card_shown_follows_the_edition():
     def outcome(edition):
-        return rows(step(parse(cards_chart(edition, "")), "shown in the auction"))["One card, nine or lower"][0]
+        return rows(step(parse(cards_chart(edition, "")), "shown in the auction"))["One card, nine or lower, not led"][
+            0
+        ]
 
     assert outcome(load_edition()).startswith("Partner may make any legal call")
     assert outcome(changed({"24A": {"then": {"partner": "pass-once"}}})).startswith("Partner must pass once")

@@ -85,5 +85,7 @@ def test_a_ruling_under_which_the_score_may_be_adjusted_leads_to_its_own_checkli
     for screen in (screen for screen in east.values() if screen.step and not screen.step.hands_over):
         found = [by_address[link.target].checklists for link in screen.more if "/score/" in link.target]
         clauses = screen.step.ruling.facts()["adjust_under"]
-        assert [{each.clause for each in lists[:-1]} for lists in found] == ([set(clauses)] if clauses else [])
+        assert len(found) == (1 if clauses else 0)
+        for lists in found:  # Two clauses that have one test share a checklist.
+            assert [each.clause for each in lists] == [each.clause for each in screen.step.ruling.called_back]
     assert [link.target for link in east["bid_rho_refused_acts_yes"].more][-1].startswith("quick/score/#east_23C_")

@@ -129,6 +129,11 @@ def test_a_screen_leads_to_the_clauses_that_the_law_requires(screens, name, clau
     assert set(clauses.split()) <= {link.text for link in full.iterfind(".//a[@class='clause']")}
 
 
+def test_the_helper_is_told_this_rulings_edition_and_clause_and_any_pass(screens):
+    (link,) = (a for a in screens["quick/next/#east_pass_partner_refused"].iter("a") if a.text == "Help me judge")
+    assert re.fullmatch(r"../../table/comparable/\?edition=2017&clause=30B1[^&]*&withdrawn=P", link.get("href"))
+
+
 def released(file, turned):
     """The files have East's addresses. The other seats' were the same, turned round the table."""
     turn = {seat: SEATS[place // 4 * 4 + (place + turned) % 4] for place, seat in enumerate(SEATS)}
