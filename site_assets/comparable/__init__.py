@@ -8,6 +8,7 @@
 
 A description has `hands`, a list of alternatives; a `purpose`; `support`, true for a raise of partner; and `aces`,
 the reply to an ace-ask. A preset's has `assumed` too, and gets a question in place of a lean where that matters.
+It also names its `preset`, so that no verdict on another kind of call is cited.
 Each alternative has `points` and the suits `S`, `H`, `D` and `C`, each as `[least, most]`, and `balanced`.
 Every part is optional.
 """

@@ -28,7 +28,8 @@ def form() -> dict[str, Any]:
 def choice(key: str, suit: str | None) -> dict[str, Any]:
     description, chosen = preset(key, suit), presets()[key]
     suits = [each for each in SUITS if each in chosen.suits]
-    return {"name": chosen.title(suit), "key": key, "suit": suit, "suits": suits, "description": description}
+    names = {"name": chosen.title(suit), "editedName": chosen.edited_title(suit)}
+    return {**names, "key": key, "suit": suit, "suits": suits, "description": description}
 
 
 def menu(side: str, call: str | None, other: tuple[str, str | None] | None, insufficient: bool) -> list[dict[str, Any]]:
@@ -36,6 +37,17 @@ def menu(side: str, call: str | None, other: tuple[str, str | None] | None, insu
         {"group": offer.preset.group, "likely": offer.likely, "choice": choice(offer.preset.key, offer.suit)}
         for offer in offers(side, call, other, insufficient)
     ]
+
+
+def summaries(descriptions: list[object]) -> list[str]:
+    """The director's own agreements in words. One may have been left half edited."""
+    words = []
+    for data in descriptions:
+        try:
+            words.append(summary(Description.parse(data)))
+        except InputError:
+            words.append("unfinished")
+    return words
 
 
 def view(withdrawn: object, replacement: object, exact: bool) -> dict[str, Any]:

@@ -50,6 +50,7 @@ class Description:
     support: bool = False  # The call raises partner's suit.
     aces: str | None = None  # The reply to an ace-ask that it gives.
     assumed: str | None = field(default=None, compare=False)  # The preset that guessed all this: "weak-two H".
+    preset: str | None = field(default=None, compare=False)  # The one that it began as, however edited: "weak-two".
 
     @property
     def bits(self) -> int:
@@ -72,7 +73,7 @@ class Description:
     @staticmethod
     def parse(data: object, what: str = "The call") -> Description:
         """Check a mapping from outside. Whatever is null or left out is not limited."""
-        fields = _fields(data, what, ("hands", "purpose", "support", "aces", "assumed"))
+        fields = _fields(data, what, ("hands", "purpose", "support", "aces", "assumed", "preset"))
         purpose, aces = _one_of(PURPOSES, fields, "purpose", what), _one_of(ACES, fields, "aces", what)
         hands = fields.get("hands", [{}])
         if not isinstance(hands, list | tuple) or not 1 <= len(hands) <= MAX_ALTERNATIVES:
@@ -86,6 +87,7 @@ class Description:
             bool(_yes_no(fields, "support", what)),
             aces,
             str(fields["assumed"]) if "assumed" in fields else None,
+            str(fields["preset"]) if "preset" in fields else None,
         )
         if purpose == FORCED and (aces or not description.any_hand):
             raise DescriptionError(f"{what}: a forced reply shows nothing. Clear what it shows, or its purpose.")

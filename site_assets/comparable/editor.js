@@ -9,6 +9,7 @@ import { suited } from "../shell/sentences.js";
  * @property {boolean} [support]
  * @property {string | null} [aces]
  * @property {string | null} [assumed] The preset and suit that guessed it, until the director confirms or edits it.
+ * @property {string | null} [preset] The one that it began as.
  */
 /** @typedef {{key: string, symbol: string | null, name: string, most: number}} Range */
 /** @typedef {{ranges: Range[], purposes: [string, string][], aces: string[], alternatives: number}} Form */

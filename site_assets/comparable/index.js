@@ -1,13 +1,16 @@
 // Two calls described side by side, for Laws 23 and 27B1(b). Python compares them; this only draws.
 import { addStyles, button, el, fill } from "../shell/dom.js";
 import { call, runtimeStatus } from "../shell/runtime.js";
+import { suited } from "../shell/sentences.js";
 import { siteUrl } from "../shell/site.js";
+import { arrival, callsOf } from "./arrival.js";
 import { asking, details, verdictLine } from "./result.js";
-import { load, save } from "./saved.js";
+import { agreements, inHistory, onDevice } from "./saved.js";
 import { Side } from "./side.js";
 
 /**
- * @typedef {object} Options Given when the widget stands inside a question. It then stores nothing.
+ * @typedef {object} Options The ruling that the calls belong to. No other table's calls are then shown.
+ * @property {string} [edition]
  * @property {string} [withdrawn] The call, as records write it: "1S". It only orders the presets.
  * @property {string} [replacement]
  * @property {string} [clause] The question's. Under Law 27, the withdrawn call was an insufficient bid.
@@ -17,7 +20,7 @@ import { Side } from "./side.js";
 
 /**
  * @param {HTMLElement} element
- * @param {Options} [options]
+ * @param {Options} [options] Given when the widget stands inside a question.
  */
 export async function mount(element, options) {
   const styled = addStyles(import.meta.url);
@@ -25,15 +28,17 @@ export async function mount(element, options) {
   fill(element, el("div", { class: "comparable" }, runtimeStatus(), body, options?.onAnswer && answers(options)));
   const [form] = await Promise.all([call("comparable.form"), styled]);
 
-  const saved = options ? {} : load();
-  const insufficient = Boolean(options?.exact || options?.clause?.startsWith("27"));
+  const ruling = options ?? arrival();
+  const place = options ? null : ruling ? inHistory : onDevice;
+  const saved = place?.load() ?? {};
+  const insufficient = Boolean(ruling?.exact || ruling?.clause?.startsWith("27"));
   const shows = "what does it show?";
   const meant = insufficient ? "what did the player mean?" : shows;
   const withdrawn = new Side("Withdrawn call", meant, saved.withdrawn, form, update);
   const replacement = new Side("Replacement", shows, saved.replacement, form, update);
   const strict = el("input", {
     type: "checkbox",
-    checked: Boolean((options ?? saved).exact),
+    checked: Boolean(saved.exact ?? ruling?.exact),
     onchange: () => update(),
   });
   const law = el("label", { class: "button comparable-law" }, strict, "Insufficient bid, 2007 Laws");
@@ -46,7 +51,21 @@ export async function mount(element, options) {
     options ? "The tolerances (new tab)" : "The tolerances",
   );
 
+  const calls = ruling && !options && callsOf(ruling);
+  const fromLastTime = !ruling && (saved.withdrawn || saved.replacement);
+  const origin = el(
+    "div",
+    { class: "comparable-head comparable-origin no-print" },
+    calls && el("p", {}, suited(calls)),
+    fromLastTime && [el("p", {}, "These are the calls that you compared last."), button("New calls", startAgain)],
+  );
+
   function startAgain() {
+    if (ruling) {
+      // The calls in the address are the last table's too.
+      history.replaceState(null, "", `?${new URLSearchParams({ edition: ruling.edition })}`);
+      return mount(element).then(() => element.scrollIntoView({ block: "nearest" }));
+    }
     withdrawn.clear();
     replacement.clear();
     strict.checked = false;
@@ -56,7 +75,8 @@ export async function mount(element, options) {
   /** @param {Side} [moved] The side that has just been chosen or cleared: the focus goes on to the next step. */
   async function update(moved) {
     const exact = strict.checked;
-    if (!options) save({ withdrawn: withdrawn.choice, replacement: replacement.choice, exact });
+    place?.save({ withdrawn: withdrawn.choice, replacement: replacement.choice, exact });
+    if (moved && fromLastTime) fill(origin);
     const [view, firstMenu, secondMenu] = await Promise.all([
       call("comparable.view", { withdrawn: withdrawn.description, replacement: replacement.description, exact }),
       menu("withdrawn", withdrawn, replacement),
@@ -84,14 +104,19 @@ export async function mount(element, options) {
    * @param {Side} side
    * @param {Side} other
    */
-  function menu(name, side, other) {
+  async function menu(name, side, other) {
     if (!side.choosing) return null;
     const chosen = other.choice && [other.choice.key, other.choice.suit];
-    return call("comparable.menu", { side: name, call: options?.[name] ?? null, other: chosen, insufficient });
+    const own = agreements();
+    const [offers, summaries] = await Promise.all([
+      call("comparable.menu", { side: name, call: ruling?.[name] ?? null, other: chosen, insufficient }),
+      call("comparable.summaries", { descriptions: own.map(({ description }) => description) }),
+    ]);
+    return { offers, own: own.map((choice, at) => ({ choice, summary: summaries[at] })) };
   }
 
   await update();
-  fill(body, withdrawn.element, replacement.element, lean, law, more, again);
+  fill(body, origin, withdrawn.element, replacement.element, lean, law, more, again);
 }
 
 /** @param {Options} options */

@@ -33,6 +33,8 @@ class Preset:
     calls: Sequence[str]
     suits: str = ""
     theirs: bool = False
+    kind: str | None = None
+    edited: str | None = None
     usual: Sequence[str] = ()
     hands: Sequence[Mapping[str, Any]] = ({},)
     purpose: str | None = None
@@ -41,6 +43,9 @@ class Preset:
 
     def title(self, suit: str | None) -> str:
         return self.name.format(suit=SYMBOLS.get(suit or ""))
+
+    def edited_title(self, suit: str | None) -> str:
+        return (self.edited or self.name).format(suit=SYMBOLS.get(suit or ""))
 
     def readings(self, suit: str | None) -> Iterator[Reading]:
         if suit not in (tuple(self.suits) or (None,)):
@@ -60,7 +65,7 @@ class Preset:
         hands = [in_suits({**hand, **limits}) for hand in hands]
         return Reading(
             name or aces or summary(Description.parse({"hands": [limits]})),
-            {"hands": hands, "purpose": purpose, "support": self.support, "aces": aces},
+            {"hands": hands, "purpose": purpose, "support": self.support, "aces": aces, "preset": self.key},
         )
 
     def fits(self, call: str, suit: str | None) -> bool:
@@ -91,6 +96,12 @@ def preset(key: str, suit: str | None = None) -> dict[str, Any]:
     return {**usual.description, "assumed": f"{key} {suit or ''}".strip() if others else None}
 
 
+def kind_of(description: Description) -> str | None:
+    """What kind of call it describes, such as an opening in a suit. Figures alone cannot tell."""
+    began_as = presets().get(description.preset or "")
+    return (began_as.kind or began_as.key) if began_as else None
+
+
 def readings(description: Description) -> list[Reading]:
     """The ways to play a call whose description is only a preset's guess. None, once it is confirmed or edited."""
     key, _, suit = (description.assumed or "").partition(" ")
@@ -103,14 +114,14 @@ def readings(description: Description) -> list[Reading]:
 def offers(
     side: str, call: str | None = None, other: tuple[str, str | None] | None = None, insufficient: bool = False
 ) -> list[Offer]:
-    """Every preset for the "withdrawn" or the "replacement" side, each in its likeliest suit.
+    """Every preset for the "withdrawn" or the "replacement" side, each in its likeliest suit or two.
 
     `call` is the call that was made, and `other` the preset and suit chosen for the other side, where known.
     `insufficient` says that the withdrawn call was an insufficient bid.
     """
     if call is not None and not (isinstance(call, str) and call in CALLS):
         raise DescriptionError(f"{quoted(call)} is not a call. Use P, X, XX or 1C to 7NT.")
-    found = [_offer(each, call, other) for each in presets().values()]
+    found = [offer for each in presets().values() for offer in _offers(each, call, other)]
     if not any(offer.likely for offer in found):
         found = [Offer(offer.preset, offer.suit, side in offer.preset.usual) for offer in found]
     if side == "withdrawn":
@@ -126,7 +137,7 @@ def offers(
     ]
 
 
-def _offer(each: Preset, call: str | None, other: tuple[str, str | None] | None) -> Offer:
+def _offers(each: Preset, call: str | None, other: tuple[str, str | None] | None) -> list[Offer]:
     other_preset, other_suit = (presets().get(other[0]), other[1]) if other else (None, None)
     # Two calls by one player usually name the same suit, unless just one of them names the opponents'.
     same_suit = other_preset is not None and other_preset.theirs == each.theirs
@@ -135,5 +146,8 @@ def _offer(each: Preset, call: str | None, other: tuple[str, str | None] | None)
         named = call is not None and suit == CALLS[call].denomination
         return call is not None and each.fits(call, suit), named, (suit == other_suit) == same_suit
 
-    suit = max(tuple(each.suits) or (None,), key=likelihood)
-    return Offer(each, suit, likely=likelihood(suit)[0])
+    suits: tuple[str | None, ...] = tuple(each.suits) or (None,)
+    best = max(suits, key=likelihood)
+    # Where nothing tells the two majors apart, or the two minors, both are offered.
+    equals = [suit for suit in suits[:2] if likelihood(suit) == likelihood(best)]
+    return [Offer(each, suit, likely=likelihood(suit)[0]) for suit in equals or [best]]

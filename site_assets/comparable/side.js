@@ -3,10 +3,13 @@ import { button, el, fill } from "../shell/dom.js";
 import { call } from "../shell/runtime.js";
 import { suited } from "../shell/sentences.js";
 import { editor } from "./editor.js";
+import { keepAgreement, removeAgreement } from "./saved.js";
 
 /**
  * @typedef {object} Choice
  * @property {string} name
+ * @property {string} [editedName] What to call it once it is edited.
+ * @property {string} [id] Only one of the director's own agreements has one.
  * @property {string} key The preset that it began as; "" for none.
  * @property {string | null} suit
  * @property {string[]} suits The suits in which the preset can be had.
@@ -14,6 +17,7 @@ import { editor } from "./editor.js";
  * @property {import("./editor.js").Description} description
  */
 /** @typedef {{group: string, likely: boolean, choice: Choice}} Offer */
+/** @typedef {{offers: Offer[], own: {choice: Choice, summary: string}[]}} Menu */
 
 /**
  * A name that breaks, if it must, after its comma: "1NT opening, 15–17".
@@ -23,6 +27,9 @@ const twoLines = (name) => name.replace(", ", ", \n").split("\n").map(suited);
 
 export class Side {
   #editing = false;
+  #revising = false; // The choice has been edited since it was made, so further edits go to the same agreement.
+  #name = el("input", { maxlength: 40, autocomplete: "off", oninput: () => this.#renamed() });
+  #naming = el("label", { class: "field" }, "Kept on this device as", this.#name);
   #title = el("strong");
   #suits = el("span", { class: "comparable-suits" });
   #summary = el("div");
@@ -77,10 +84,10 @@ export class Side {
 
   /**
    * @param {{summary?: string, error?: string}} words
-   * @param {Offer[] | null} offers
+   * @param {Menu | null} menu
    */
-  show({ summary, error }, offers) {
-    if (offers && this.choosing) this.#drawMenu(offers);
+  show({ summary, error }, menu) {
+    if (menu && this.choosing) this.#drawMenu(menu);
     fill(this.#summary, summary);
     if (this.#error.textContent !== error) fill(this.#error, error && el("p", { class: "notice error" }, error));
   }
@@ -90,6 +97,7 @@ export class Side {
    * @param {boolean} [editing]
    */
   #choose(choice, editing = false) {
+    this.#revising &&= choice === this.choice;
     this.choice = choice;
     this.choosing = false;
     this.#editing = editing;
@@ -98,8 +106,23 @@ export class Side {
     this.onChange(this);
   }
 
-  /** @param {Offer[]} offers */
-  #drawMenu(offers) {
+  /** @param {Menu["own"][number]} agreement */
+  #agreement({ choice, summary }) {
+    const remove = () => {
+      if (!confirm(`Remove “${choice.name}” (${summary}) from this device?`)) return;
+      removeAgreement(choice);
+      this.onChange(this);
+    };
+    return el(
+      "div",
+      { class: "comparable-agreement" },
+      button(suited(`${choice.name}: ${summary}`), () => this.#choose(choice)),
+      button("Remove", remove, { "aria-label": `Remove ${choice.name}: ${summary}` }),
+    );
+  }
+
+  /** @param {Menu} menu */
+  #drawMenu({ offers, own }) {
     const grid = (some) =>
       el(
         "div",
@@ -110,11 +133,13 @@ export class Side {
     const groups = [...new Set(others.map((offer) => offer.group))].map((group) =>
       el("fieldset", {}, el("legend", {}, group), grid(others.filter((offer) => offer.group === group))),
     );
+    const agreements = own.map((each) => this.#agreement(each));
     const blank = { name: "Your own description", key: "", suit: null, suits: [], description: { hands: [{}] } };
     fill(
       this.element,
       el("p", {}, el("strong", {}, `${this.label}: ${this.prompt}`)),
       grid(offers.filter((offer) => offer.likely)),
+      own.length > 0 && el("fieldset", {}, el("legend", {}, "Your agreements"), agreements),
       el("details", {}, el("summary", {}, "Other calls"), groups),
       el(
         "div",
@@ -130,7 +155,7 @@ export class Side {
     const drawFields = () => {
       fill(edit, this.#editing ? "Done" : "Edit");
       edit.setAttribute("aria-expanded", String(this.#editing));
-      fill(fields, this.#editing && editor(this.choice.description, this.form, () => this.#edited()));
+      fill(fields, this.#editing && [editor(this.choice.description, this.form, () => this.#edited()), this.#naming]);
     };
     const edit = button("Edit", () => {
       this.#editing = !this.#editing;
@@ -160,16 +185,31 @@ export class Side {
     fill(this.element, el("div", { class: "card" }, head, actions, fields, this.#error));
   }
 
+  /** The edits make a new agreement. One that was kept before stays as it was, for the pair that plays it. */
   #edited() {
+    if (!this.#revising) Object.assign(this.choice, { id: null, name: this.choice.editedName ?? this.choice.name });
+    this.#revising = true;
     this.choice.edited = true;
     this.choice.description.assumed = null;
+    this.#keep();
+  }
+
+  #renamed() {
+    this.choice.name = this.#name.value.trim() || this.choice.name;
+    this.#keep();
+  }
+
+  #keep() {
+    keepAgreement(this.choice);
     this.#drawTitle();
     this.onChange();
   }
 
   #drawTitle() {
-    const { name, key, suit, suits, edited } = this.choice;
-    fill(this.#title, suited(`${this.label}: ${name}${edited && key ? " (edited)" : ""}`));
+    const { name, suit, suits, edited } = this.choice;
+    fill(this.#title, suited(`${this.label}: ${name}`));
+    this.#naming.hidden = !edited;
+    if (document.activeElement !== this.#name) this.#name.value = name;
     // Another suit would bring back the preset, and lose the edits.
     this.#suits.hidden = Boolean(edited) || !suits.length;
     for (const each of this.#suits.children) each.setAttribute("aria-pressed", String(each.value === suit));

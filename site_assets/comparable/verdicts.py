@@ -11,7 +11,7 @@ from typing import Any, NamedTuple
 from site_assets.comparable.description import FORCED, OTHER, Description
 from site_assets.comparable.hands import SHORTAGE, Hand
 from site_assets.comparable.lean import Way, lean
-from site_assets.comparable.presets import preset
+from site_assets.comparable.presets import kind_of, preset
 
 WAYS = {"yes": Way.COMPARABLE, "doubtful": Way.JUDGEMENT, "no": Way.NOT_COMPARABLE}
 
@@ -23,7 +23,8 @@ WEAKER_POINT = 2  # One by which the replacement may fall short.
 APART = 8  # The ranges of points barely meet, or the calls show different suits.
 PURPOSE = 6
 TOP = 21  # Upper limits beyond this are all alike.
-NEAR = 22
+NEAR = 6
+FAR = NEAR + 1
 SHOWN = 3
 
 
@@ -62,7 +63,7 @@ def verdicts() -> tuple[Verdict, ...]:
 
 
 def nearest(withdrawn: Description, replacement: Description, exact: bool = False) -> list[Verdict]:
-    """The few verdicts on the calls most like these, whatever their suits; none if none is near.
+    """The few verdicts on calls of the same kinds, with much the same figures, whatever their suits. Often none.
 
     With `exact`, only those on insufficient bids that owe nothing to a similar meaning or the same purpose.
     """
@@ -99,17 +100,27 @@ def _described(call: str | Mapping[str, Any]) -> Description:
     return Description.parse(preset(*call.split()) if isinstance(call, str) else call)
 
 
-def _distance(one: tuple[Description, Description], other: tuple[Description, Description]) -> int:
-    measures = sum(abs(a - b) for a, b in zip(_measures(*one), _measures(*other), strict=True))
-    if one[0].aces or other[0].aces:
-        return 0 if one[0].aces and other[0].aces else NEAR + 1
-    if {one[0].purpose, other[0].purpose} & {FORCED, OTHER}:
-        return 0 if one[0].purpose == other[0].purpose else NEAR + 1
-    if all(first.purpose and first.purpose == second.purpose for first, second in (one, other)):
-        return min(NEAR, measures) if one[0].purpose == other[0].purpose else NEAR  # Both turn on the purpose alone.
-    if one[0].purpose != other[0].purpose:
-        return NEAR + 1
-    return measures + PURPOSE * (one[1].purpose != other[1].purpose)
+def _distance(asked: tuple[Description, Description], published: tuple[Description, Description]) -> int:
+    (withdrawn, replacement), (its_withdrawn, its_replacement) = asked, published
+    if not _same_kind(withdrawn, its_withdrawn) or withdrawn.purpose != its_withdrawn.purpose:
+        return FAR
+    if withdrawn.purpose == FORCED:  # Any call may replace it.
+        return 0
+    if not _same_kind(replacement, its_replacement):
+        return FAR
+    if withdrawn.aces or its_withdrawn.aces:
+        return 0 if withdrawn.aces and its_withdrawn.aces and replacement.aces else FAR
+    if withdrawn.purpose == OTHER:  # It has no figures, so only its kind can make it near.
+        return 0 if kind_of(withdrawn) else FAR
+    if withdrawn.purpose and withdrawn.purpose == replacement.purpose == its_replacement.purpose:
+        return 0  # Both turn on the purpose alone.
+    figures = sum(abs(a - b) for a, b in zip(_measures(*asked), _measures(*published), strict=True))
+    return figures + PURPOSE * (replacement.purpose != its_replacement.purpose)
+
+
+def _same_kind(one: Description, other: Description) -> bool:
+    """A description that was written from nothing may be of any kind."""
+    return kind_of(one) == kind_of(other) or None in (kind_of(one), kind_of(other))
 
 
 def _measures(withdrawn: Description, replacement: Description) -> Iterator[int]:

@@ -1,11 +1,12 @@
 // A class's ten questions, one at a time. The link holds the code; the answers stay on the device.
 import { button, el, fill } from "../shell/dom.js";
 import { call } from "../shell/runtime.js";
-import { ask, mark, turnTo } from "./question.js";
+import { siteUrl } from "../shell/site.js";
+import { ask, isAnswer, mark, turnTo } from "./question.js";
 import { load, save } from "./saved.js";
 import { worksheet } from "./worksheet.js";
 
-const VERSION = 1;
+const VERSION = 2;
 
 /**
  * @param {string} code
@@ -17,7 +18,7 @@ export async function classSet(code, addresses) {
   const questions = await call("practice.questions_for", { code });
   const stage = el("div");
   let { answers, place } = sitting(code, questions);
-  const keep = () => save("practice-set", { version: VERSION, code, answers, place });
+  const keep = () => save("practice-set", { version: VERSION, sets: { ...sittings(), [code]: { answers, place } } });
 
   const goTo = (next) => {
     place = next;
@@ -26,6 +27,7 @@ export async function classSet(code, addresses) {
     turnTo(stage.firstElementChild);
   };
   const again = () => {
+    if (!confirm("Forget your answers to this set, and start it again?")) return;
     answers = [];
     goTo(0);
   };
@@ -56,7 +58,37 @@ export async function classSet(code, addresses) {
   };
 
   draw();
-  return el("div", {}, el("div", { class: "no-print" }, stage, sharing(code)), worksheet(questions, code));
+  const address = String(siteUrl(`guide/practice/#set=${code}`));
+  const onScreen = el("div", { class: "no-print" }, stage, sharing(code, address));
+  return el("div", {}, onScreen, worksheet(questions, code, address));
+}
+
+/**
+ * A field for the code on a worksheet. A phone's keyboard may give another dash, or a space, for its hyphen.
+ * @param {string} [typed]
+ */
+export function codeForm(typed = "") {
+  const field = el("input", { value: typed, required: true, autocomplete: "off", enterkeyhint: "go" });
+  const onsubmit = (event) => {
+    event.preventDefault();
+    location.hash = new URLSearchParams({ set: field.value.trim().replace(/[\s\p{Pd}]+/gu, "-") });
+  };
+  const label = el("label", { class: "field" }, "Code of a set", field);
+  return el("form", { class: "set-code", onsubmit }, label, el("button", { class: "button" }, "Open"));
+}
+
+/** Links to the sets that have been begun on this device. */
+export function setsSat() {
+  const link = (code) => el("a", { class: "button", href: `#${new URLSearchParams({ set: code })}` }, `Set ${code}`);
+  const links = Object.keys(sittings()).map(link);
+  return links.length > 0 && el("p", { class: "buttons" }, links);
+}
+
+/** @returns {Record<string, any>} What is stored of each set, by its code. Version 1 held only one. */
+function sittings() {
+  const { version, sets, code, answers, place } = load("practice-set") ?? {};
+  if (version === 1 && typeof code === "string") return { [code]: { answers, place } };
+  return version === VERSION && sets instanceof Object ? sets : {};
 }
 
 /**
@@ -66,17 +98,20 @@ export async function classSet(code, addresses) {
  * @returns {{answers: number[], place: number}}
  */
 function sitting(code, questions) {
-  const kept = load("practice-set");
-  const answers = kept?.version === VERSION && kept.code === code && Array.isArray(kept.answers) ? kept.answers : [];
-  const sound = answers.every((chosen, at) => Number.isInteger(chosen) && questions[at]?.options[chosen]);
+  const kept = sittings()[code];
+  const answers = Array.isArray(kept?.answers) ? kept.answers : [];
+  const sound = answers.every((chosen, at) => isAnswer(questions[at], chosen));
   if (!sound) return { answers: [], place: 0 };
   const shown = Number.isInteger(kept?.place) && kept.place >= 0 && kept.place <= answers.length;
   return { answers, place: shown ? kept.place : answers.length };
 }
 
-/** @param {string} code */
-function sharing(code) {
-  const link = el("input", { readonly: true, value: location.href, onfocus: () => link.select() });
+/**
+ * @param {string} code
+ * @param {string} address
+ */
+function sharing(code, address) {
+  const link = el("input", { readonly: true, value: address, onfocus: () => link.select() });
   const copied = el("span", { role: "status" });
   const copy = async () => {
     try {

@@ -2,30 +2,36 @@
 import { el, fill } from "../shell/dom.js";
 import { call, InputError, runtimeStatus } from "../shell/runtime.js";
 import { alone } from "./alone.js";
-import { classSet } from "./class.js";
+import { classSet, codeForm } from "./class.js";
 import { turnTo } from "./question.js";
 
-const codeInAddress = () => new URLSearchParams(location.hash.slice(1)).get("set");
+const codeInAddress = () => new URLSearchParams(location.hash.slice(1)).get("set")?.trim() ?? null;
 
 /** @param {HTMLElement} element */
 export async function mount(element) {
   const stage = el("div");
   fill(element, runtimeStatus(), stage);
-  const addresses = await call("practice.addresses");
-  /** @type {string | null | undefined} */
-  let shown;
+  const addresses = call("practice.addresses");
+  let wanted = codeInAddress();
 
+  /** @returns {Promise<boolean>} False if another set was asked for meanwhile. */
   const show = async () => {
-    const code = codeInAddress();
-    if (code === shown) return;
-    const first = shown === undefined;
-    shown = code;
-    const part = await drawn(code, addresses);
-    if (code !== shown) return;
-    fill(stage, part);
-    if (!first) turnTo(part);
+    const code = wanted;
+    const part = await drawn(code, await addresses);
+    if (code === wanted) fill(stage, part);
+    return code === wanted;
   };
-  addEventListener("hashchange", show);
+  addEventListener("hashchange", async () => {
+    const code = codeInAddress();
+    if (code === wanted) return;
+    if (code === null && location.hash) {
+      // "Skip to content" is a link to a place in the page, not a way out of the set.
+      history.replaceState(null, "", `#${new URLSearchParams({ set: wanted })}`);
+      return;
+    }
+    wanted = code;
+    if (await show()) turnTo(stage.firstElementChild);
+  });
   await show();
 }
 
@@ -40,6 +46,6 @@ async function drawn(code, addresses) {
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     const instead = el("a", { class: "button", href: "#" }, "Practise on my own");
-    return el("div", {}, el("p", { class: "notice error", role: "alert" }, error.message), instead);
+    return el("div", {}, el("p", { class: "notice error", role: "alert" }, error.message), codeForm(code), instead);
   }
 }

@@ -36,6 +36,14 @@ export function situation({ rows, record, story, ask }) {
 }
 
 /**
+ * @param {Question | undefined} question
+ * @param {unknown} chosen As it was stored.
+ */
+export function isAnswer(question, chosen) {
+  return Number.isInteger(chosen) && Boolean(question?.options[chosen]);
+}
+
+/**
  * Count an answer towards the progress on this device.
  * @param {Question} question
  * @param {number} chosen
@@ -62,12 +70,11 @@ export function ask(question, addresses, { chosen, onchoose, onward }) {
   const draw = () => {
     fill(
       options,
-      question.options.map((each, place) => option(each, place, chosen, (tap) => choose(place, tap))),
+      question.options.map((each, place) => option(each, place, chosen, () => choose(place))),
     );
     fill(explained, chosen !== undefined && explanation(question, chosen, addresses, onward));
   };
-  const choose = (place, tap) => {
-    if (tap.detail > 1) return; // The second half of a double tap on "Next question".
+  const choose = (place) => {
     chosen = place;
     draw();
     turnTo(explained.firstElementChild);
@@ -82,7 +89,7 @@ export function ask(question, addresses, { chosen, onchoose, onward }) {
  * @param {Option} offered
  * @param {number} place
  * @param {number | undefined} chosen
- * @param {(tap: MouseEvent) => void} onclick
+ * @param {() => void} onclick
  */
 function option({ label, mistake }, place, chosen, onclick) {
   const letter = el("b", {}, LETTERS[place]);

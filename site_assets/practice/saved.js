@@ -1,7 +1,7 @@
 // What is kept on the device. Each value carries its own version, and its reader trusts nothing in it.
 import { readStored, writeStored } from "../shell/storage.js";
 
-/** @typedef {"practice-progress" | "practice-set"} Key */
+/** @typedef {"practice-progress" | "practice-set" | "practice-question"} Key */
 
 /** @type {Map<Key, unknown>} What the device would not store. It lasts until the page is left. */
 const unsaved = new Map();

@@ -6,13 +6,15 @@ import { LETTERS, situation } from "./question.js";
 /**
  * @param {import("./question.js").Question[]} questions
  * @param {string} code
+ * @param {string} address
  * @returns {HTMLElement}
  */
-export function worksheet(questions, code) {
+export function worksheet(questions, code, address) {
   return el(
     "div",
     { class: "worksheet" },
     el("h2", {}, `Calls out of turn: set ${code}`),
+    el("p", {}, `Online, with explanations: ${address}`),
     el("p", {}, "Rule under the 2017 Laws. Circle one answer to each question. A call struck through is cancelled."),
     questions.map(asked),
     el("div", { class: "key" }, el("h2", {}, `Key to set ${code}`), questions.map(answered)),

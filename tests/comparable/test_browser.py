@@ -36,7 +36,7 @@ def scrolls_sideways(page):
     return page.evaluate("document.documentElement.scrollWidth > document.documentElement.clientWidth")
 
 
-def test_two_taps_give_the_lean_the_extra_information_the_ranges_and_a_verdict(new_page, axe):
+def test_two_taps_give_the_lean_the_extra_information_and_the_ranges(new_page, axe):
     page = new_page(viewport={"width": 320, "height": 568}, color_scheme="dark")
     page.goto(PAGE)
     tap(page, "Withdrawn call", "1♠ opening, 5+ cards")
@@ -56,18 +56,18 @@ def test_two_taps_give_the_lean_the_extra_information_the_ranges_and_a_verdict(n
         < withdrawn["x"] + withdrawn["width"]
         < replacement["x"] + replacement["width"]
     )
-    expect(page.locator(".comparable")).to_contain_text("WBF Commentary")
+    expect(page.locator(".comparable")).to_contain_text("No published verdict is near.")
     axe(page)
     assert not scrolls_sideways(page)
 
 
 def test_suits_and_edits_change_the_lean_and_survive_a_reload(page, axe):
     page.goto(PAGE)
-    tap(page, "Withdrawn call", "1♠ opening, 5+ cards")
-    tap(page, "Withdrawn call", "hearts")
+    tap(page, "Withdrawn call", "1♥ opening, 5+ cards")
     tap(page, "Replacement", "2♥ overcall")
     answer(page, "9–16 points")
     expect(lean(page)).to_contain_text("Our lean: comparable (23A1)")
+    expect(page.locator(".comparable")).to_contain_text("then a 2♥ overcall of 1♠ (9–16): comparable. WBF Commentary")
     tap(page, "Replacement", "clubs")
     expect(lean(page)).to_contain_text("Our lean: not comparable")
     tap(page, "Replacement", "hearts")
@@ -157,6 +157,75 @@ def test_the_page_keeps_and_changes_the_edition(page):
     expect(lean(page)).to_contain_text("Our lean: neither the same nor more precise")
     page.get_by_role("checkbox", name="Insufficient bid, 2007 Laws").uncheck()
     expect(lean(page)).to_contain_text("Our lean: a matter of judgement")
+
+
+def test_a_ruling_opens_with_its_own_calls_and_edition(page):
+    page.add_init_script(f"localStorage.comparable ??= {json.dumps(SECOND_VERSION)}")
+    link = f"{PAGE}?edition=2017&clause=31A2&withdrawn=1NT&replacement=2NT"
+    page.goto(link)
+    expect(page.locator(".comparable")).to_contain_text("Withdrawn: 1NT. Replacement: 2NT.")
+    expect(page.get_by_role("button", name="Opening pass")).to_have_count(0)
+    tap(page, "Withdrawn call", "1NT opening, 15–17")
+    tap(page, "Replacement", "No-trump overcall")
+    expect(lean(page)).to_contain_text("Our lean: comparable")
+    page.reload()
+    expect(lean(page)).to_contain_text("Our lean: comparable")
+    page.get_by_role("button", name="Start again").click()
+    expect(page.get_by_role("button", name="Opening pass")).to_be_visible()
+
+    page.goto(f"{PAGE}?edition=2007&clause=27B1(b)&exact=1&withdrawn=1NT&replacement=<b>")
+    expect(side(page, "Withdrawn call")).to_contain_text("what did the player mean?")
+    tap(page, "Withdrawn call", "1NT opening, 12–14")
+    tap(page, "Replacement", "No-trump overcall")
+    expect(lean(page)).to_contain_text("neither the same nor more precise")
+    assert page.evaluate("localStorage.comparable") == SECOND_VERSION
+
+
+def test_an_edited_agreement_is_kept_by_name_until_it_is_removed(new_page, tap_quickly, axe):
+    page = new_page(double_taps=True)
+    page.goto(PAGE)
+    tap_quickly(page.get_by_role("button", name="1NT opening, 15–17"))
+    expect(side(page, "Withdrawn call")).to_contain_text("15–17 points")
+    expect(side(page, "Replacement")).to_contain_text("what does it show?")
+
+    def press(name):
+        page.get_by_role("button", name=name, exact=True).first.press("Enter")
+
+    press("Edit")
+    page.get_by_label("points, at least").select_option("14")
+    page.get_by_label("points, at most").select_option("16")
+    page.get_by_label("Kept on this device as").fill("<b>Table 4")
+    press("Start again")
+    kept = "<b>Table 4: 14–16 points, balanced"
+    expect(page.locator(".comparable-agreement:visible")).to_have_text([f"{kept}Remove"])
+    axe(page)
+
+    page.reload()
+    press(kept)
+    press("Edit")
+    page.get_by_label("points, at least").select_option("13")
+    press("Start again")
+    other = "1NT opening: 13–16 points, balanced"
+    expect(page.locator(".comparable-agreement:visible")).to_have_text([f"{other}Remove", f"{kept}Remove"])
+    page.once("dialog", lambda dialog: dialog.accept())
+    press(f"Remove {kept}")
+    expect(page.locator(".comparable-agreement:visible")).to_have_text([f"{other}Remove"])
+
+
+FIRST_AGREEMENTS = """{"version": 1, "agreements": [{"id": "k3x", "name": "Table 4", "editedName": "1NT opening",
+  "key": "strong-no-trump", "suit": null, "suits": [], "edited": true, "description": {"preset": "strong-no-trump",
+  "hands": [{"points": [14, 16], "balanced": true}], "purpose": null, "support": false, "aces": null, "assumed": null}}]}"""
+EDITED_IN_SECOND_VERSION = """{"version": 2, "exact": false, "replacement": null, "withdrawn": {"name": "Strong 1♣",
+  "key": "strong-club", "suit": null, "suits": [], "edited": true, "description": {"hands": [{"points": [18, 37]}]}}}"""
+
+
+def test_stored_agreements_open_and_an_earlier_edit_joins_them(page):
+    page.add_init_script(f"""localStorage["comparable-agreements"] ??= {json.dumps(FIRST_AGREEMENTS)};
+        localStorage.comparable ??= {json.dumps(EDITED_IN_SECOND_VERSION)}""")
+    page.goto(PAGE)
+    page.get_by_role("button", name="New calls").click()
+    expect(side(page, "Replacement")).to_be_hidden()
+    expect(page.locator(".comparable-agreement:visible")).to_contain_text(["1♣ (edited): 18", "Table 4: 14–16"])
 
 
 def test_inside_a_question_of_2007_a_similar_meaning_is_not_enough(page):

@@ -1,6 +1,7 @@
 """The presets, the order in which they are offered, and the verdicts shown beside a lean."""
 
 import doctest
+from itertools import product
 
 import pytest
 
@@ -16,7 +17,11 @@ from site_assets.comparable.words import summary
 
 
 def likely(*question):
-    return {offer.preset.key: offer.suit for offer in offers(*question) if offer.likely}
+    return {offer.preset.key: offer.suit for offer in reversed(offers(*question)) if offer.likely}
+
+
+def first(*question):
+    return next(offer.preset.key for offer in offers(*question) if offer.likely)
 
 
 @pytest.mark.parametrize("key", presets())
@@ -47,8 +52,16 @@ def test_the_call_chooses_the_likely_presets_and_their_suits():
     assert likely("withdrawn", "2D").items() >= {"multi": None, "weak-two": "D", "transfer": "H"}.items()
     assert "opening-pass" not in likely("withdrawn", "2D")
     assert likely("replacement", "2H")["michaels"] == "S"
-    assert next(iter(likely("withdrawn", "1S"))) == "opening-five"
-    assert next(iter(likely("replacement", "2S"))) == "overcall-two"
+    assert first("withdrawn", "1S") == "opening-five"
+    assert first("replacement", "2S") == "overcall-two"
+
+
+@pytest.mark.parametrize("question", [("withdrawn",), ("replacement", None, ("opening-pass", None))])
+def test_hearts_are_offered_as_readily_as_spades(question):
+    def offered(suit):
+        return [offer.preset.key for offer in offers(*question) if offer.likely and offer.suit == suit]
+
+    assert offered("H") == offered("S") != []
 
 
 def test_a_call_with_no_likely_preset_still_chooses_the_suit():
@@ -86,7 +99,7 @@ def test_an_insufficient_bid_is_offered_what_the_player_may_have_meant(call, mea
 def test_no_opening_replaces_an_insufficient_bid_but_any_call_may_carry_on_a_convention():
     assert "weak-two" in likely("replacement", "2H")
     assert "weak-two" not in likely("replacement", "2H", None, True)
-    assert next(iter(likely("replacement", "P", ("ace-reply", None), True))) == "ace-reply"
+    assert first("replacement", "P", ("ace-reply", None), True) == "ace-reply"
 
 
 def test_an_unknown_call_is_refused():
@@ -123,6 +136,28 @@ def test_no_verdict_that_rests_on_the_looser_tests_is_cited_for_2007():
     assert "example 26" in cited("stayman", False)
     assert cited("stayman", True) == []
     assert set(cited("ace-reply", True)) == {"example 27"}
+
+
+def test_a_verdict_is_cited_only_for_calls_of_its_own_kinds():
+    def cited(withdrawn, replacement):
+        ways = (presets()[key].readings(suit or None) for key, suit in (withdrawn, replacement))
+        pairs = product(*([Description.parse(way.description) for way in some] for some in ways))
+        return {verdict.text for pair in pairs for verdict in nearest(*pair)}
+
+    one_level = {"A suit opening, then a one-level overcall that may have only 6 or 7 points"}
+    assert cited(("opening-five", "S"), ("overcall-one", "S")) == one_level
+    assert cited(("overcall-one", "H"), ("overcall-two", "H")) == set()
+    assert cited(("opening-five", "S"), ("overcall-two", "H")) == set()
+    assert cited(("other", ""), ("other", "")) == set()
+    for key, each in presets().items():
+        call, stayman = (key, each.suits[:1]), ("stayman", "")
+        about = cited(stayman, call) | (cited(call, stayman) if key not in ("completion", "forced-reply") else set())
+        assert all(text.startswith("Stayman") for text in about), key
+
+
+def test_every_kind_is_a_preset():
+    named = {call.preset for verdict in verdicts() for pair in verdict.pairs for call in pair}
+    assert (named | {each.kind for each in presets().values()}) - {None} <= presets().keys()
 
 
 def test_no_verdict_is_shown_when_none_is_near():

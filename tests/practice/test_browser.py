@@ -6,6 +6,8 @@ from playwright.sync_api import expect
 
 from site_assets.build.hosting import Host
 from site_assets.practice.class_sets import class_set
+from site_assets.practice.deck import DECK
+from site_assets.practice.questions import question
 
 PRACTICE = "guide/practice/"
 CODE = "1-48213"
@@ -64,14 +66,17 @@ def test_an_answer_opens_in_the_checker(page):
     expect(page.locator("#ruling")).to_contain_text("South must pass")
 
 
-def test_progress_is_kept_until_it_is_reset(new_page, axe):
+def test_progress_and_the_question_are_kept_until_a_reset(new_page, axe):
     page = new_page(color_scheme="dark", viewport={"width": 320, "height": 568})
     page.goto(PRACTICE)
     answer_anyhow(page)
     axe(page)
     assert page.evaluate("document.documentElement.scrollWidth") <= 320
-    tally = page.locator(".tally").inner_text()
-    page.reload()
+    tally, answered = page.locator(".tally").inner_text(), page.locator(".question").text_content()
+    page.locator(".explained a.clause").last.tap()
+    page.wait_for_url("**/laws/**")
+    page.go_back()
+    expect(page.locator(".question")).to_have_text(answered)
     expect(page.locator(".tally")).to_have_text(tally)
     page.once("dialog", lambda dialog: dialog.accept())
     page.get_by_role("button", name="Reset my progress").tap()
@@ -99,6 +104,53 @@ def test_practice_goes_on_without_sound_storage(page, trouble):
     answer(page, 0, right=True)
     page.get_by_role("link", name="Practise on my own").tap()
     expect(page.locator(".tally")).to_contain_text(re.compile("^1 of"))
+    expect(page.locator(".not-saved")).to_have_count(int("Forbidden" in trouble))
+
+
+def test_a_double_tap_is_one_step_and_an_open_question_outlasts_a_reload(new_page, tap_quickly):
+    page = new_page(double_taps=True)
+    page.add_init_script("""localStorage["practice-question"] ??= '{"version": 1, "card": 0, "seed": 7}';
+        const setItem = Storage.prototype.setItem;
+        window.dealt = 0;
+        Storage.prototype.setItem = function (key, value) {
+            if (key === "practice-question" && !value.includes("chosen")) window.dealt += 1;
+            return setItem.call(this, key, value);
+        };""")
+    page.goto(PRACTICE)
+    expect(page.locator(".question")).to_contain_text(question(DECK[0], 7)["story"])
+    tap_quickly(page.locator("button.option").last)
+    expect(page.locator(".tally")).to_contain_text(re.compile("^1 of|will come back"))
+    assert page.evaluate("[dealt, JSON.parse(localStorage['practice-progress']).answered]") == [1, 1]
+    page.wait_for_timeout(450)
+    tap_quickly(page.get_by_role("button", name="Next question"))
+    expect(page.locator("button.option").first).to_be_visible()
+    asked = page.locator(".question").text_content()
+    assert page.evaluate("dealt") == 2
+    page.reload()
+    expect(page.locator(".question")).to_have_text(asked)
+
+
+@pytest.mark.parametrize(
+    "stored",
+    [
+        '{"version": 1, "code": "1-48213", "answers": [1, 2, 0, 2, 1, 0, 1, 2, 3, 0], "place": 10}',
+        '{"version": 2, "sets": {"1-48213": {"answers": [1, 2, 0, 2, 1, 0, 1, 2, 3, 0], "place": 10}}}',
+    ],
+    ids=["version 1", "version 2"],
+)
+def test_a_second_set_opens_by_its_code_and_leaves_the_score_of_the_first(page, stored):
+    page.add_init_script(f"localStorage['practice-set'] ??= '{stored}'")
+    page.goto(PRACTICE)
+    page.get_by_label("Code of a set").fill(" 2 – 7 ")
+    page.get_by_role("button", name="Open", exact=True).tap()
+    expect(page.get_by_label("same questions")).to_have_value(re.compile("#set=2-7$"))
+    page.locator("button.option").first.tap()
+    page.get_by_role("link", name="Skip to content").press("Enter")
+    expect(page).to_have_url(re.compile("#set=2-7$"))
+    expect(page.locator(".verdict")).to_be_visible()
+    page.get_by_role("link", name="Practise on my own").tap()
+    page.get_by_role("link", name=f"Set {CODE}").tap()
+    expect(page.get_by_role("heading", name="9 of 10 right")).to_be_visible()
 
 
 def test_a_bad_link_is_explained_and_a_new_set_can_be_made(page):
@@ -119,6 +171,7 @@ def test_the_worksheet_prints_with_its_key_on_a_sheet_of_its_own(page):
     page.emulate_media(media="print")
     expect(page.locator(".verdict")).to_be_hidden()
     expect(page.locator(".worksheet > section:visible")).to_have_count(10)
+    expect(page.locator(".worksheet")).to_contain_text(page.url)
     letters = ["ABCD"[[option["mistake"] for option in asked["options"]].index(None)] for asked in QUESTIONS]
     expect(page.locator(".key .lettered > b")).to_have_text(letters)
     assert [sheets("A4"), sheets("Letter")] == [3, 3]
