@@ -2,6 +2,7 @@
 
 from rulecore.words.called_back import CALLED_BACK, Checklist, checklists
 from rulecore.words.full import Account, Sentence, Way
+from rulecore.words.leads import lead_choices
 from rulecore.words.lines import Line, lay_out, lay_out_notes
 from rulecore.words.questions import Option, Question
 from rulecore.words.sentences import in_full, spoken
@@ -19,5 +20,6 @@ __all__ = [
     "in_full",
     "lay_out",
     "lay_out_notes",
+    "lead_choices",
     "spoken",
 ]

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable, Iterable, Iterator, Sequence
+from typing import NamedTuple
 
 from rulecore.editing.diff import Comparison, compare
 from rulecore.editing.diff.differences import Difference
@@ -9,6 +10,7 @@ from rulecore.editing.drafts import published
 from rulecore.engine.edition import Branch, Clause, Edition
 from rulecore.engine.vocabulary import CONDITIONS, EFFECTS, MOMENTS, Situation, describe
 from rulecore.english import capital, listed
+from rulecore.terms import Effect, Moment
 from site_assets.shell.markup import clause_link
 
 PAGE = "guide/changes/"
@@ -17,6 +19,14 @@ _TURNS = {**CONDITIONS["turn"], "lho-first": "a first call at LHO's turn", "lho-
 _REPLACEMENT = "the offender's [replacement call](#the-replacement-call) decides"
 
 Case = Sequence[Difference]
+
+
+class Effects(NamedTuple):
+    """What is told of a branch."""
+
+    named: tuple[tuple[str, str], ...]
+    nobody_passes: bool
+    for_now: bool  # A later call may yet bind somebody.
 
 
 def markdown(old: str, new: str) -> str:
@@ -44,20 +54,23 @@ def markdown(old: str, new: str) -> str:
 
 def _replacement(edition: Edition) -> Iterator[str]:
     """Said once, because most calls out of turn now lead to it."""
-    alike: dict[str, dict[str, None]] = {}
+    alike: dict[object, tuple[Situation, list[Branch]]] = {}
     for route in edition.routes:
         branch = route.branches[-1]
         if branch.clauses[0].at == "replacement":
             judged = {
                 name: value for name, value in route.situation.items() if name in ("comparable", "same_denomination")
             }
-            alike.setdefault(_way(judged, branch, EFFECTS), {})[branch.number] = None
+            alike.setdefault((*judged.items(), _effects(branch, EFFECTS)), (judged, []))[1].append(branch)
     yield "## The replacement call"
     yield (
         "Where the tables below point here, the offender may make any legal call in turn, and you judge "
         "whether it is [comparable](../../table/comparable/) to the one withdrawn."
     )
-    yield "\n".join(f"- {way} {_links(numbers, edition)}" for way, numbers in alike.items())
+    yield "\n".join(
+        f"- {_way(judged, branches[0], EFFECTS)} {_links((each.number for each in branches), edition)}"
+        for judged, branches in alike.values()
+    )
 
 
 def _out_of_turn(differences: Case) -> Iterator[str]:
@@ -67,14 +80,16 @@ def _out_of_turn(differences: Case) -> Iterator[str]:
             yield f"## {capital(name)} out of turn, not accepted"
         for case in sorted(cases, key=lambda case: list(_TURNS).index(_values(case, "turn")[0])):
             yield f"### {_when(case)}"
-            yield _old_replacement(case) if _likeness(case[0]) == "replacement" else _then_and_now(case, _DUTIES)
+            yield _old_replacement(case) if _replaced(case[0]) else _then_and_now(case, _DUTIES)
+
+
+def _replaced(difference: Difference) -> bool:
+    return difference.new.clauses[0].at == Moment.REPLACEMENT
 
 
 def _likeness(difference: Difference) -> object:
     """Differences that are alike in this are told as one."""
-    if difference.new.clauses[0].at == "replacement":
-        return "replacement"
-    return difference.new.number, _sides(difference, _DUTIES)
+    return Moment.REPLACEMENT if _replaced(difference) else (difference.new.number, _sides(difference, _DUTIES))
 
 
 def _old_replacement(case: Case) -> str:
@@ -89,7 +104,7 @@ def _insufficient(differences: Case) -> Iterator[str]:
     """What frees partner is the director's judgement, so the change is in how each clause words its condition."""
     then, now = (
         [
-            f"{branch.clauses[0].wording.partition(', there is no')[0]}. {_links([branch.number], edition)}"
+            f"{branch.clauses[0].wording} {_links([branch.number], edition)}"
             for branch in edition.branches["correction"]
             if "partner" not in branch.effects
         ]
@@ -203,29 +218,34 @@ def _when(case: Case) -> str:
 
 
 def _way(conditions: Situation, branch: Branch, effects: Iterable[str]) -> str:
-    return f"**If {describe(conditions)}:** {'; '.join(_labels(branch, effects))}."
+    return f"**If {describe(conditions)}:** {'; '.join(_labels(_effects(branch, effects)))}."
 
 
-def _sides(difference: Difference, always: Sequence[str] = ()) -> tuple[tuple[str, ...], ...]:
+def _sides(difference: Difference, always: Sequence[str] = ()) -> tuple[Effects, ...]:
     """Each edition's side of what differs. Reminders about the score are left to the law pages."""
     shown = (*always, *(name for name in difference.effects if name != "score"))
-    return tuple(_labels(branch, shown) for branch in (difference.old, difference.new))
+    return tuple(_effects(branch, shown) for branch in (difference.old, difference.new))
 
 
-def _labels(branch: Branch, names: Iterable[str]) -> tuple[str, ...]:
-    effects = branch.effects
-    labels = {name: EFFECTS[name][effects[name]] for name in names if name in effects}
-    if "next" in labels and effects["next"] == "replacement":
-        labels["next"] = _REPLACEMENT
-    free = "partner" in names and not {*_DUTIES, "treat_as"} & set(effects)
-    return (*["nobody must pass" + " yet" * ("next" in effects)] * free, *labels.values())
+def _effects(branch: Branch, names: Iterable[str]) -> Effects:
+    effects, wanted = branch.effects, dict.fromkeys(names)
+    nobody_passes = Effect.PARTNER in wanted and not {*_DUTIES, Effect.TREAT_AS} & set(effects)
+    named = tuple((name, effects[name]) for name in wanted if name in effects)
+    return Effects(named, nobody_passes, for_now=nobody_passes and Effect.NEXT in effects)
+
+
+def _labels(effects: Effects) -> Iterator[str]:
+    if effects.nobody_passes:
+        yield "nobody must pass yet" if effects.for_now else "nobody must pass"
+    for name, value in effects.named:
+        yield _REPLACEMENT if (name, value) == (Effect.NEXT, Moment.REPLACEMENT) else EFFECTS[name][value]
 
 
 def _then_and_now(case: Case, always: Sequence[str] = ()) -> str:
     numbers = [each.old.number for each in case], [each.new.number for each in case]
     then, now = (
-        [" ".join([*(f"{capital(label)}." for label in labels), _links(clauses, edition)])]
-        for labels, clauses, edition in zip(_sides(case[0], always), numbers, _editions(case), strict=True)
+        [" ".join([*(f"{capital(label)}." for label in _labels(effects)), _links(clauses, edition)])]
+        for effects, clauses, edition in zip(_sides(case[0], always), numbers, _editions(case), strict=True)
     )
     return _table(case, then, now)
 

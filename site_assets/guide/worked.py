@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from rulecore import read
 from rulecore.engine import load_edition
 from rulecore.record import Record
+from rulecore.statements import Kind
 from site_assets.practice.situations import EDITION, Situation
 from site_assets.practice.story import spelled_out, story
 from site_assets.shell import markup
@@ -19,19 +20,18 @@ class Page:
     def example(self, auction: str, *kinds: str) -> str:
         """An auction, what happened, and those sentences of its ruling that are of the given kinds."""
         situation = Situation(Record.parse(read(auction)))
-        record, ruling = situation.record.to_dict(), situation.ruling.to_dict()
-        said = [*ruling["sentences"], *(ruling["question"]["sentences"] if ruling["question"] else ())]
-        if missing := set(kinds) - {sentence["kind"] for sentence in said}:
+        record, edition = situation.record, situation.ruling.table.edition
+        said = situation.sentences([Kind(kind) for kind in kinds])
+        if missing := set(kinds) - {sentence.kind for sentence in said}:
             raise LookupError(f"The ruling on {auction!r} has no sentence of the kind {min(missing)!r}.")
-        superseded = ruling["superseded_by"] and f"<p><b>The {ruling['edition']} Laws, no longer in force</b></p>"
         parts = (
-            superseded or "",
-            markup.diagram(ruling["calls"], record["dealer"]),
+            f"<p><b>The {edition.name} Laws, no longer in force</b></p>" if edition.superseded_by else "",
+            markup.diagram(situation.ruling.calls(), record.dealer),
             f"<p>{markup.text(story(situation))}</p>",
-            markup.sentences((each for each in said if each["kind"] in kinds), ruling["edition"], self.address),
-            f"<p>{markup.checker_link(record, self.address)}</p>",
+            markup.sentences((sentence.to_dict() for sentence in said), edition.name, self.address),
+            f"<p>{markup.checker_link(record.to_dict(), self.address)}</p>",
         )
-        return f'<div class="{"superseded" if superseded else "card"}">{"".join(parts)}</div>'
+        return f'<div class="{"superseded" if edition.superseded_by else "card"}">{"".join(parts)}</div>'
 
     def wording(self, *numbers: str) -> str:
         """Clauses of the edition in force, each linked."""

@@ -1,7 +1,7 @@
 """The auctions that questions are set on, under the clause that each one teaches.
 
-North deals each, until `situations.deal` turns the table. {m} is either minor and {M} either major. An auction states
-every judgement, but no answer. After it come the topics that may be asked: see `topics`.
+North deals each, until `situations.deal` turns the table. {m} is either minor and {M} either major; {M}s is its name.
+An auction states every judgement, but no answer. After it come the topics that may be asked: see `questions.TOPICS`.
 
 Class links pick from these cards by position, so a released version never changes. New cards go in a new version.
 """
@@ -255,6 +255,92 @@ _SECOND = {
     },
 }
 
+_IN_3NT = "N 1NT, E P, S 3NT, W P, N P, E P"
+_THIRD = {
+    "16D2": {
+        "E shows {M}A": "duty",
+    },
+    "24A": {
+        "N 1{M}, E shows {m}4": "duty information",
+        "N 1{m}, E P, N shows {M}9": "duty",
+    },
+    "24B": {
+        "N 1{M}, E shows {m}K": "duty information",
+        "N 1{m}, W shows {M}T": "duty",
+        "N 1NT, E P, S 3NT, W P, E leads {M}4": "duty",
+    },
+    "24C": {
+        "N 1{M}, E shows {m}3 {m}2": "duty",
+        "N 1NT, E P, S shows {M}5 {m}6": "duty information",
+    },
+    "24D": {
+        "N 1NT, E P, S shows {M}K, S 3NT, W P, N P, E P": "fate",
+        "N 1NT, E P, N shows {m}5, S 3NT, W P, N P, E P": "fate",
+    },
+    "24E": {
+        "N 1NT, W shows {m}4, E P, S 3NT, W P, N P, E P": "fate suit",
+        "N 1NT, W shows {M}Q, E P, S 3NT, W P, N P, E P": "fate suit",
+        "N 1NT, E P, S 3NT, W leads {M}4, W P, N P, E P": "fate suit",
+    },
+    "33": {
+        "N 1{m}, E 1{M} simultaneous": "stands accept",
+        "N 1{M}, E 1{m} simultaneous refused": "treatment",
+        "N 1{m}, S 1{M} simultaneous": "accept",
+    },
+    "47E1": {
+        _IN_3NT + ", W leads {M}K told to lead": "accept fate",
+    },
+    "48A": {
+        _IN_3NT + ", N shows {M}K": "fate",
+    },
+    "49": {
+        _IN_3NT + ", W shows {M}J": "fate suit",
+    },
+    "50C": {
+        _IN_3NT + ", W shows {m}8": "fate suit",
+    },
+    "50D1": {
+        _IN_3NT + ", W shows {m}T": "fate suit",
+    },
+    "50D2(a)": {
+        _IN_3NT + ", W leads {M}K suit required": "fate information",
+        _IN_3NT + ", W leads {m}Q suit forbidden": "fate information",
+    },
+    "50D2(b)": {
+        _IN_3NT + ", W leads {M}4 lead free": "fate",
+    },
+    "51B1": {
+        _IN_3NT + ", W shows {M}K {M}4 {M}s required": "fate",
+    },
+    "51B2(a)": {
+        _IN_3NT + ", W shows {M}K {m}4 {M}s required": "fate",
+    },
+    "51B2(b)": {
+        _IN_3NT + ", W shows {M}7 {m}Q {m}s forbidden": "fate",
+    },
+    "51B2(c)": {
+        _IN_3NT + ", W shows {M}7 {m}4 no suit chosen": "fate",
+    },
+    "54": {
+        _IN_3NT + ", W leads {M}Q": "accept",
+    },
+    "54A": {
+        _IN_3NT + ", W leads {M}Q declarer is dummy": "play",
+    },
+    "54B": {
+        _IN_3NT + ", W leads {m}5 accepted": "play",
+    },
+    "54C": {
+        _IN_3NT + ", W leads {M}K dummy seen": "accept fate",
+    },
+    "54D": {
+        _IN_3NT + ", W leads {M}3 refused": "fate suit",
+    },
+    "54E": {
+        _IN_3NT + ", S leads {M}K": "accept fate",
+    },
+}
+
 
 def _cards(clauses: Mapping[str, Mapping[str, str]]) -> tuple[Card, ...]:
     return tuple(
@@ -266,4 +352,5 @@ def _cards(clauses: Mapping[str, Mapping[str, str]]) -> tuple[Card, ...]:
 
 
 VERSIONS = {1: _cards(_FIRST), 2: _cards(_FIRST) + _cards(_SECOND)}
+VERSIONS[3] = VERSIONS[2] + _cards(_THIRD)
 DECK = VERSIONS[max(VERSIONS)]

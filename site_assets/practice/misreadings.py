@@ -3,9 +3,9 @@
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
 
-from rulecore import rule
 from rulecore.calls import PASS, SUITS
-from rulecore.record import Fact, Record
+from rulecore.cards import Card
+from rulecore.record import CardEntry, Fact, Record
 from rulecore.ruling import Ruling
 from site_assets.practice.mistakes import Mistake
 from site_assets.practice.situations import Situation
@@ -32,8 +32,10 @@ _MISREAD_FACTS: tuple[tuple[str, Fact, dict[str, Fact], Mistake], ...] = (
 def misreadings(situation: Situation) -> Iterator[tuple[Mistake, Ruling]]:
     """Only those under which the same calls could have been made, with no new offence and nothing left to ask."""
     truth = situation.ruling.table
-    for mistake, record in _misread(situation):
-        ruling = rule(record.to_dict())
+    offence = situation.offence
+    misread = _misread_card(situation, offence) if isinstance(offence, CardEntry) else _misread(situation)
+    for mistake, record in misread:
+        ruling = Ruling.on(record)
         table = ruling.table
         in_step = table.cancelled <= {*truth.cancelled, *(entry.index for entry in situation.irregular)}
         if in_step and not table.question and table.unsettled.keys() <= truth.unsettled.keys():
@@ -53,6 +55,24 @@ def _misread(situation: Situation) -> Iterator[tuple[Mistake, Record]]:
         for entry in record.entries[situation.offence.index :]:
             if entry.facts.get(name) == value:
                 yield mistake, _amended(record, entry.index, misread)
+
+
+def _misread_card(situation: Situation, faced: CardEntry) -> Iterator[tuple[Mistake, Record]]:
+    record, card = situation.record, faced.cards[0]
+
+    def as_if(entry: CardEntry) -> Record:
+        return replace(record, entries=tuple(entry if each is faced else each for each in record.entries))
+
+    if faced.facts:  # Declarer's choice, and what an opponent said or showed, fit only the cards as they were.
+        return
+    if len(faced.cards) > 1:
+        yield Mistake.SEVERAL_AS_ONE, as_if(replace(faced, cards=(card,)))
+    elif faced.led and not situation.before[faced.index].table.over:
+        yield Mistake.LED_AS_DROPPED, as_if(replace(faced, led=False))
+    elif card.rank == "T":
+        yield Mistake.TEN_AS_SMALL, as_if(replace(faced, cards=(Card(card.suit, "9"),)))
+    elif not card.honour and not faced.led:
+        yield Mistake.SMALL_AS_HONOUR, as_if(replace(faced, cards=(Card(card.suit, "K"),)))
 
 
 def _under_old_edition(situation: Situation) -> Record:

@@ -35,7 +35,7 @@ class Mistake(Enum):
 
     CONFERRING = "That lets partner join in the choice."
     WRONG_OPPONENT = "That gives the choice to the right-hand opponent."
-    CHOICE_FORGOTTEN = "That cancels the call without offering the choice."
+    CHOICE_FORGOTTEN = "That takes away a choice that the law gives."
     NEEDLESS_CHOICE = "That offers a choice where the law gives none."
 
     CARRIED_ON = "That carries on from a call that does not stand."
@@ -57,3 +57,22 @@ class Mistake(Enum):
     LEAD_FORGOTTEN = "That forgets the lead restriction."
     NEEDLESS_LEAD = "That restricts the lead where the law does not."
     SPECIFIED_SUIT = "That picks the very suit that the offender showed legally."
+
+    SIMULTANEOUS_AS_EARLIER = "That would be right if the call had come first, and not at the same moment."
+    BOTH_CALL_AGAIN = "That cancels a call that was made in turn."
+
+    TEN_AS_SMALL = "That forgets that a ten is an honour."
+    SMALL_AS_HONOUR = "That would be right for an honour."
+    LED_AS_DROPPED = "That would be right if the card had been dropped, and not led."
+    SEVERAL_AS_ONE = "That would be right for one of the cards alone."
+    MAJOR_AS_MINOR = "That treats a major penalty card as a minor one."
+    PENALTY_CARD_FORGOTTEN = "That lets a penalty card go back into the hand."
+    NEEDLESS_PENALTY_CARD = "That keeps as a penalty card one that is not, or is not any longer."
+    ONLY_DEFENDERS = "That gives a penalty card to the declaring side."
+    WRONG_CARD_PICKED_UP = "That returns the card of the suit that declarer did not name."
+    LEAD_TAKEN_BACK = "That takes back a lead that stands."
+    LEAD_LEFT_STANDING = "That lets a lead stand that has not been accepted."
+    WRONG_HAND_PLAYS = "That has the leader's right-hand opponent play second."
+    WRONG_DECLARER = "That makes the wrong player declarer."
+    AS_WITHDRAWN_CALL = "That is the kind of restriction that follows a withdrawn call, and not a card."
+    ONLY_FORBIDS = "That leaves out one of declarer's options."

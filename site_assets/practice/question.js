@@ -109,7 +109,7 @@ function explanation(question, chosen, addresses, onward) {
   const { mistake } = question.options[chosen];
   const right = question.options.find((each) => !each.mistake);
   const verdict = mistake
-    ? [el("b", {}, "No. "), mistake, suited(` The answer is “${right.label}”.`)]
+    ? [el("b", {}, "No. "), mistake, suited(` The answer is: “${right.label}”`)]
     : el("b", {}, "Right.");
   const later = ways(question.ways, addresses);
   return [

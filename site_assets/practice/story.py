@@ -5,9 +5,10 @@ from collections.abc import Iterator
 from typing import cast
 
 from rulecore.auction import last_action
-from rulecore.engine import Table
-from rulecore.english import suit_names, the, whose
-from rulecore.record import Entry
+from rulecore.english import contract_text, listed, suit_names, the, whose
+from rulecore.record import CardEntry, Entry
+from rulecore.ruling import Ruling
+from rulecore.seats import Seat
 from site_assets.practice.situations import Situation
 
 _VERBS = {"P": "passes", "X": "doubles", "XX": "redoubles"}
@@ -19,9 +20,11 @@ def story(situation: Situation) -> str:
     """The regular calls are left to the diagram, all but the last."""
     entries = situation.record.entries
     said: list[str] = []
-    for entry, table in zip(entries, situation.before, strict=True):
-        if entry in situation.irregular:
-            said += _irregular(entry, table)
+    for entry, before in zip(entries, situation.before, strict=True):
+        if isinstance(entry, CardEntry):
+            said += _faced(entry, situation)
+        elif entry in situation.irregular:
+            said += _irregular(entry, before)
         elif entry.facts.get("before_ruling") and entry.seat is entries[entry.index - 1].seat:
             # The choice that was last told of came after this call.
             said.insert(-1, f"Before you can rule, {entry.seat.word} replaces it with {_replacement(entry)}.")
@@ -48,7 +51,11 @@ def spelled_out(wording: str) -> str:
 
 
 def _calls(entry: Entry) -> str:
-    return f"{entry.seat.word} {_VERBS.get(entry.call.code, f'bids {entry.call.word}')}"
+    return f"{entry.seat.word} {_verb(entry)}"
+
+
+def _verb(entry: Entry) -> str:
+    return _VERBS.get(entry.call.code, f"bids {entry.call.word}")
 
 
 def _replacement(entry: Entry) -> str:
@@ -57,8 +64,8 @@ def _replacement(entry: Entry) -> str:
     return f"{call}, which you judge {' and '.join(verdicts)}" if verdicts else call
 
 
-def _irregular(entry: Entry, table: Table) -> Iterator[str]:
-    facts, lho = entry.facts, entry.seat.lho.word
+def _irregular(entry: Entry, before: Ruling) -> Iterator[str]:
+    table, facts, lho = before.table, entry.facts, entry.seat.lho.word
     earlier = next((made for made in reversed(table.standing) if made.seat is entry.seat), None)
     if not table.over and table.must_pass(table.turn):
         yield f"You rule that {table.turn.word} must pass."
@@ -66,7 +73,9 @@ def _irregular(entry: Entry, table: Table) -> Iterator[str]:
         yield f"You find that {whose(earlier)} was a slip of the hand for {the(entry.call)}."
     elif facts.get("misinformed") and earlier:
         yield f"You find that an opponent's late alert could well have swayed {whose(earlier)}."
-        yield f"{entry.seat.word} now {_calls(entry).partition(' ')[2]} instead."
+        yield f"{entry.seat.word} now {_verb(entry)} instead."
+    elif facts.get("simultaneous"):
+        yield f"{_calls(entry)} at the very moment when {_calls(before.record.entries[-1])}."
     elif table.over:
         yield f"After the final pass, {_calls(entry)}."
     elif entry.seat is table.turn:
@@ -83,3 +92,31 @@ def _irregular(entry: Entry, table: Table) -> Iterator[str]:
         yield "No call is artificial."
     if facts.get("response") in _RESPONSES:
         yield f"{lho} {_RESPONSES[str(facts['response'])]} {the(entry.call)}."
+
+
+def _faced(entry: CardEntry, situation: Situation) -> Iterator[str]:
+    before, seat = situation.before[entry.index], entry.seat
+    cards = listed([card.word for card in entry.cards])
+    faces = f"leads the {cards} face up" if entry.led else f"drops the {cards} face up, in {seat.partner.word}'s sight"
+    if before.table.over:
+        yield _contract(before)
+        yield f"Then {seat.word} {faces}."
+    else:
+        yield f"{'During the auction' if entry.index else 'Before anyone has called'}, {seat.word} {faces}."
+        if situation.ruling.table.over:
+            yield _contract(situation.ruling)
+    if entry.facts.get("told_to_lead"):
+        yield f"{seat.lho.word} had said that it was {seat.word}'s lead."
+    if entry.facts.get("dummy_seen"):
+        yield f"{seat.rho.word} starts to put dummy down, and {seat.lho.word} could have seen a card."
+    if entry.facts.get("response") == "refused":
+        yield "Declarer does not accept the lead."
+    for asked in situation.ruling.answers:
+        if asked.call == entry.index and asked.fact in ("response", "choice"):
+            chosen = (option for option in asked.options if option.value == asked.answer)
+            yield from (f"Declarer's choice is: “{option.label}”." for option in chosen)
+
+
+def _contract(ruling: Ruling) -> str:
+    facts = ruling.facts()
+    return f"The auction ends in {contract_text(facts['contract'])} by {Seat(facts['declarer']).word}."

@@ -45,7 +45,7 @@ function answered({ options, sentences: said, clause }, place) {
     el(
       "div",
       {},
-      el("div", { class: "ask" }, lettered(right, `${options[right].label}. See ${clause}.`)),
+      el("div", { class: "ask" }, lettered(right, `${options[right].label} [${clause}]`)),
       sentences(said),
       el("p", { class: "mistakes" }, mistakes),
     ),

@@ -214,7 +214,8 @@ def test_an_edited_agreement_is_kept_by_name_until_it_is_removed(new_page, tap_q
 
 FIRST_AGREEMENTS = """{"version": 1, "agreements": [{"id": "k3x", "name": "Table 4", "editedName": "1NT opening",
   "key": "strong-no-trump", "suit": null, "suits": [], "edited": true, "description": {"preset": "strong-no-trump",
-  "hands": [{"points": [14, 16], "balanced": true}], "purpose": null, "support": false, "aces": null, "assumed": null}}]}"""
+  "hands": [{"points": [14, 16], "balanced": true}], "purpose": null, "support": false, "aces": null,
+  "assumed": null}}]}"""
 EDITED_IN_SECOND_VERSION = """{"version": 2, "exact": false, "replacement": null, "withdrawn": {"name": "Strong 1♣",
   "key": "strong-club", "suit": null, "suits": [], "edited": true, "description": {"hands": [{"points": [18, 37]}]}}}"""
 

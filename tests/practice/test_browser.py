@@ -31,7 +31,7 @@ def answer_anyhow(page):
 
 def test_the_browser_deals_a_class_the_same_set_as_cpython(page, call):
     page.goto(PRACTICE)
-    for code in (CODE, "2-999999999999999"):
+    for code in (CODE, "2-999999999999999", "3-7"):
         assert call(page, "practice.questions_for", code=code) == json.loads(json.dumps(class_set(code)))
 
 
@@ -57,6 +57,13 @@ def test_a_class_set_is_marked_explained_and_kept_through_a_reload(page, axe):
     page.get_by_role("link", name="Practise on my own").tap()
     expect(page.locator(".tally")).to_contain_text(re.compile(r"^9 of \d+ .* one that you missed"))
     expect(page.locator("button.option").first).to_be_visible()
+
+
+def test_a_card_is_drawn_in_the_diagram(page):
+    place = next(place for place, card in enumerate(DECK) if card.clause == "54B")
+    page.add_init_script(f"""localStorage["practice-question"] = '{{"version": 1, "card": {place}, "seed": 7}}'""")
+    page.goto(PRACTICE)
+    expect(page.locator(".question .auction")).to_contain_text(re.compile("leads [♣♦]5"))
 
 
 def test_an_answer_opens_in_the_checker(page):
@@ -158,7 +165,7 @@ def test_a_bad_link_is_explained_and_a_new_set_can_be_made(page):
     expect(page.get_by_role("alert")).to_contain_text('"<b>1" is not the code')
     page.get_by_role("link", name="Practise on my own").tap()
     page.get_by_role("button", name="Ten questions for a class").tap()
-    expect(page.get_by_label("same questions")).to_have_value(re.compile(r"practice/#set=2-\d+$"))
+    expect(page.get_by_label("same questions")).to_have_value(re.compile(r"practice/#set=3-\d+$"))
 
 
 def test_the_worksheet_prints_with_its_key_on_a_sheet_of_its_own(page):

@@ -45,6 +45,23 @@ SET_2_48213 = [
     ),
 ]
 
+SET_3_48213 = [
+    ("B", "duty", "dealer E, E 1S, S pass, N double refused, W 2S, N 3C not comparable"),
+    ("C", "accept", "dealer W, W 1S, S double"),
+    ("A", "turn", "dealer N, E pass not artificial refused, N 1D, S 1H"),
+    ("C", "duty", "dealer E, E 1H, S shows C3 C2"),
+    ("B", "information", "dealer S, S 1H, W pass, E double refused, N 2H, E double comparable"),
+    ("A", "treatment", "dealer W, S double"),
+    ("B", "duty", "dealer N, N 2NT, E 1S refused, E 2S refused"),
+    ("D", "fate", "dealer W, W 1NT, N pass, E 3NT, S pass, W pass, N pass, S leads SK suit required"),
+    ("D", "duty", "dealer N, E 1S refused, N pass"),
+    (
+        "C",
+        "lead",
+        "dealer N, E 1C refused specified no suit, N 1NT, E pass not comparable, S 3NT, W pass, N pass, E pass",
+    ),
+]
+
 
 def printed(questions):
     """What a printed key depends on: each auction, what is asked of it, and the letter of the right answer."""
@@ -59,21 +76,29 @@ def test_the_generator_is_splitmix64():
     assert [chance.number() for _ in range(3)] == [6457827717110365317, 3203168211198807973, 9817491932198370423]
 
 
-@pytest.mark.parametrize(("code", "sample"), [("1-48213", SET_1_48213), ("2-48213", SET_2_48213)])
+@pytest.mark.parametrize(
+    ("code", "sample"), [("1-48213", SET_1_48213), ("2-48213", SET_2_48213), ("3-48213", SET_3_48213)]
+)
 def test_a_released_code_keeps_its_questions(code, sample):
     expected = [(letter, topic, {"edition": "2017", **read(text)}) for letter, topic, text in sample]
     assert printed(class_set(code)) == expected
 
 
-@pytest.mark.parametrize(("version", "digest"), [(1, "d7a61fea796fbd1b"), (2, "23aa5cf2508336d0")])
+@pytest.mark.parametrize(
+    ("version", "digest"), [(1, "d7a61fea796fbd1b"), (2, "23aa5cf2508336d0"), (3, "be3486fe248275aa")]
+)
 def test_each_version_is_frozen(version, digest):
     sets = json.dumps([printed(class_set(f"{version}-{seed}")) for seed in range(100)], sort_keys=True)
     assert hashlib.sha256(sets.encode()).hexdigest()[:16] == digest
 
 
-def test_a_new_set_is_of_version_2_and_asks_about_an_insufficient_bid():
-    assert code_for(7) == "2-7"
-    assert all(any(asked["clause"].startswith("27") for asked in class_set(code_for(seed))) for seed in range(5))
+def test_a_new_set_is_of_version_3_and_asks_about_cards_as_well_as_calls():
+    assert code_for(7) == "3-7"
+    for seed in range(10):
+        questions = class_set(code_for(seed))
+        assert len({asked["clause"] for asked in questions}) == 10
+        assert {asked["clause"] for asked in questions} & {"24A", "24B", "24C"}
+        assert {asked["topic"] for asked in questions} & {"fate", "play", "suit"}
 
 
 def test_the_order_of_clauses_in_an_edition_does_not_matter(monkeypatch):
@@ -100,5 +125,5 @@ def test_a_damaged_code_is_refused(code):
 
 
 def test_a_code_from_a_later_release_is_not_guessed_at():
-    with pytest.raises(InputError, match="does not know set 3-5"):
-        class_set("3-5")
+    with pytest.raises(InputError, match="does not know set 4-5"):
+        class_set("4-5")

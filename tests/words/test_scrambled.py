@@ -11,6 +11,10 @@ from rulecore.editing.scenarios import check_text, published
 from rulecore.engine import load_edition
 from rulecore.language import Language, placeholders
 from rulecore.record import EDITIONS
+from site_assets.practice.chance import Chance
+from site_assets.practice.deck import DECK
+from site_assets.practice.questions import TOPICS, options, question
+from site_assets.practice.situations import deal
 from tests.engine.tables import tables, unruly
 
 TEXTS = Path(__file__).parents[1] / "editing" / "wording" / "texts"
@@ -66,5 +70,18 @@ def test_scenario_results_whether_they_pass_or_fail(edition):
         assert all(each.passed for each in results) is (edition is None)
         words = [each.story.ruling.script[0].text for each in results[:5]]
         return [(each.scenario.name, each.failed_line) for each in results], words
+
+    assert_unchanged(decide)
+
+
+def test_which_practice_options_are_offered_and_which_is_right():
+    def decide():
+        decided, words = [], []
+        for seed, card in enumerate(DECK):
+            shown = question(card, seed)["options"]
+            answers = options(TOPICS[card.topic](deal(card, Chance(seed))))
+            decided.append((answers, [option["mistake"] for option in shown]))
+            words.append([option["label"] for option in shown])
+        return decided, words
 
     assert_unchanged(decide)
