@@ -88,6 +88,7 @@ not_in_nav: |
 
 theme:
   name: material
+  language: en
   variant: classic  # Read by Zensical alone: Material's look.
   custom_dir: site_assets/shell/theme
   font: false

@@ -1,4 +1,4 @@
-"""Turn the built pages into a release: add the scripts, the styles, the Python runtime and the offline copy."""
+"""Turn the built pages into a release: add the translations, scripts, styles, Python runtime and offline copy."""
 
 import json
 import posixpath
@@ -9,6 +9,7 @@ from rulecore import __version__
 from site_assets.build.folders import ASSETS, Files, digest, read_files, write_files
 from site_assets.build.offline import icons, service_worker
 from site_assets.build.runtime.bundles import Runtime, bundle
+from site_assets.languages.pages import in_every_language
 
 APP_MARK = re.compile(r'<meta name="app" content="([^"]*)">')
 RELEASE_MARK = "<span data-release></span>"
@@ -37,9 +38,11 @@ def finish(site: Path, *, preview: bool = False) -> None:
     folder = f"app/{digest(app)}/"
     built = read_files(site)
     built.pop("sitemap.xml.gz", None)  # It holds the date, and the release's name must not.
+    translated = in_every_language(built)
+    built |= translated
     release = f"{__version__} ({digest(built | app)[:7]})"
     pages = {name: content.decode() for name, content in built.items() if name.endswith(".html")}
-    added = {name: _complete(name, page, app, folder, release).encode() for name, page in pages.items()}
+    added = translated | {name: _complete(name, page, app, folder, release).encode() for name, page in pages.items()}
     added |= {folder + name: content for name, content in app.items()} | runtime.files | icons(built["icon.svg"])
     added["sw.js"] = service_worker(built | added, release, runtime, preview=preview)
     write_files(site, added)

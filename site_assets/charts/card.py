@@ -11,7 +11,7 @@ import segno
 
 from rulecore import rule
 from rulecore.engine import Edition
-from rulecore.language import Message, _
+from rulecore.language import ENGLISH, UNREVIEWED, Message, _, active
 from rulecore.statements import Criterion
 from rulecore.terms import Topic
 from rulecore.words import CALLED_BACK, in_full
@@ -105,7 +105,7 @@ def _back(edition: Edition, page: str, examples: Iterable[tuple[str, bool]]) -> 
         tables.notes(map(flow.brief, flow.insufficient_exceptions(edition))),
         _comparable(tables, examples),
         tables.step(flow.lead(edition)),
-        f"<footer>{words(_UNOFFICIAL)}</footer>",
+        f"<footer>{_disclaimer()}</footer>",
     )
     return "".join(parts)
 
@@ -120,3 +120,7 @@ def _comparable(tables: Tables, examples: Iterable[tuple[str, bool]]) -> str:
     verdicts = items and f'<ul class="examples">{items}</ul>'
     source = items and " <small>with examples from the WBF Commentary</small>"
     return f"<h3>{words(_('Comparable calls'))}{source}</h3>{test}{verdicts}"
+
+
+def _disclaimer() -> str:
+    return " ".join(map(words, [_UNOFFICIAL] if active() is ENGLISH else [_UNOFFICIAL, UNREVIEWED]))

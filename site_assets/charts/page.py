@@ -74,7 +74,10 @@ def sheets(page: str, examples: Iterable[tuple[str, bool]] = ()) -> str:
     edition, english = load_edition(), active() is ENGLISH
     about = [_("One sheet, A4 or Letter, printed on both sides."), *(() if english else [CLAUSES_IN_ENGLISH])]
     more = _("Add a second sheet: lead out of turn, card shown, and the score")
-    first = card(edition, page, os.environ.get("SITE_URL", ""), examples if english else ())
+    site = os.environ.get("SITE_URL", "")
+    if site and not english:
+        site = f"{site.rstrip('/')}/{active().code}/"
+    first = card(edition, page, site, examples if english else ())
     return _widget(
         f'<p class="no-print">{" ".join(map(words, about))}</p>'
         f'<p class="no-print"><label class="more-sheets"><input type="checkbox"> {words(more)}</label></p>'

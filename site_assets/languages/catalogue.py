@@ -21,8 +21,8 @@ from rulecore.terms import Moment
 from site_assets.languages.checks import faults
 
 ROOT = Path(__file__).resolve().parents[2]
-_METHODS = {".py": "python", ".js": "javascript"}
-_KEYWORDS = {"_": None, "in_context": ((1, "c"), 2), "inContext": ((1, "c"), 2)}
+_METHODS = {".py": "python", ".js": "javascript", ".html": "jinja2"}
+_KEYWORDS = {"_": None, "gettext": None, "in_context": ((1, "c"), 2), "inContext": ((1, "c"), 2)}
 _NO_DATE = datetime(2000, 1, 1, tzinfo=UTC)  # An update that changes no sentence must change no file.
 
 
@@ -31,14 +31,19 @@ def english() -> Catalog:
     """Every message that can be translated, with the files that use it."""
     catalogue = Catalog(creation_date=_NO_DATE)
     for path in sorted(path for package in ("rulecore", "site_assets") for path in (ROOT / package).rglob("*")):
-        if method := _METHODS.get(path.suffix):
-            found = extract_from_file(method, path, _KEYWORDS, ("Translators:",), strip_comment_tags=True)
-            place = [(path.relative_to(ROOT).as_posix(), 0)]
-            for _line, message, comments, context in found:
-                catalogue.add(message, locations=place, auto_comments=comments, context=context)
+        place = [(path.relative_to(ROOT).as_posix(), 0)]
+        for message, context, comments in messages_in(path):
+            catalogue.add(message, locations=place, auto_comments=comments, context=context)
     for context, message in _in_the_editions():
         catalogue.add(message, locations=[("rulecore/editions", 0)], context=context)
     return catalogue
+
+
+def messages_in(path: Path) -> Iterator[tuple[str, str | None, list[str]]]:
+    """Each message in a file, with its context and the comments left for translators."""
+    if method := _METHODS.get(path.suffix):
+        found = extract_from_file(method, path, _KEYWORDS, ("Translators:",), strip_comment_tags=True)
+        yield from ((str(message), context, comments) for _line, message, comments, context in found)
 
 
 def _in_the_editions() -> Iterator[tuple[str, str]]:

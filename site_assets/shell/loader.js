@@ -2,6 +2,7 @@
 // so that a browser which cannot read a widget is still told why.
 import { button, el, fill } from "./dom.js";
 import { lack, quickRuling } from "./support.js";
+import { _ } from "./words.js";
 
 /** @param {HTMLElement} element */
 async function mountWidget(element) {
@@ -27,8 +28,8 @@ async function mountWidget(element) {
 function showFailure(element, error) {
   const explained = error.name === "InputError";
   if (!explained) console.error(error);
-  const why = explained ? error.message : "This part of the page did not load.";
-  const reload = button("Reload", () => location.reload());
+  const why = explained ? error.message : _("This part of the page did not load.");
+  const reload = button(_("Reload"), () => location.reload());
   element.prepend(el("p", { class: "notice error", role: "alert" }, why, " ", reload));
 }
 

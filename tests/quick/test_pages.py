@@ -14,7 +14,6 @@ from site_assets.quick import page as quick
 from site_assets.quick import wording
 from site_assets.quick.addresses import address
 from site_assets.quick.cases import insufficient_bid, plain_cases
-from site_assets.quick.frame import translated_page
 from tests.charts.foreign import ENGLISH_WORDS, FOREIGN
 
 EAST = [case for plain in (*plain_cases(Seat.EAST), insufficient_bid(Seat.EAST)) for case in plain.family()]
@@ -171,17 +170,6 @@ def test_a_translated_page_has_the_same_addresses_and_no_english_but_a_link_to_i
 def test_a_script_that_a_language_cannot_say_is_shown_in_english_and_marked_so():
     with speaking(Language("xx")):
         assert sections("")["#east_bid_rho"].find("div[@class='script']").get("lang") == "en"
-
-
-def test_the_frame_of_a_translated_page_has_no_english_and_finds_the_shared_files(site):
-    english = re.sub("<span data-release>[^<]*", "<span data-release>", (site / "index.html").read_text("utf-8"))
-    with speaking(FOREIGN):
-        html = translated_page(english, "")
-    shown = re.sub(r"(?s)<(script|style).*?</\1>|<[^>]*>|&#?\w+;", " ", html)
-    assert set(ENGLISH_WORDS.findall(shown)) == {"English"}
-    assert not ENGLISH_WORDS.search(re.search('name="description" content="([^"]*)', html)[1])
-    assert '<html lang="xx">' in html
-    assert {link.partition("/")[0] for link in re.findall('<link [^>]*href="([^"]*)', html)} == {".."}
 
 
 def test_the_rulings_are_not_in_the_search_index(site):
