@@ -6,6 +6,17 @@ Feature: Law 48: card shown by declarer or dummy
 
   Rule: 48A Declarer and dummy have no penalty cards
 
+    Example: Dummy goes down after the opening lead
+      Given North is the dealer
+      When the auction goes 1NT, pass, 3NT
+      And everyone passes
+      And South drops the ♦2
+      Then there is no penalty
+      When East leads the ♥4
+      And South shows the ♠A
+      Then the table hears that the contract is 3NT by North
+      And the table hears nothing else
+
     Example: Declarer drops an ace
       Given North is the dealer
       When the auction goes 1NT, pass, 3NT

@@ -86,7 +86,7 @@ def opening_lead(state: State, warnings: Iterable[Statement] = (), in_full: bool
     """The contract, the cards on the table, and who may lead what. `warnings` about calls go with those on cards."""
     play = state.play
     assert play
-    if in_full or not state.late_cards:
+    if in_full or not (state.late_cards and _news(state)):
         yield position.contract(state)
     yield from news(state)
     if state.question:

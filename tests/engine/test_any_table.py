@@ -71,7 +71,7 @@ def to_the_lead(record, chance):
 def test_any_table_is_ruled_and_one_that_obeys_reaches_a_contract(edition, count):
     applied = set()
     for number, (record, chance) in enumerate(tables(edition, count)):
-        cards = number % 2
+        cards = number % 2 == 1
         for ruling in unruly(record, chance, cards):
             if not ruling.table.question:
                 assert_legal_but_for_acceptance(record, ruling)
@@ -79,9 +79,10 @@ def test_any_table_is_ruled_and_one_that_obeys_reaches_a_contract(edition, count
         ruling = obey(record, chance)
         assert_legal_but_for_acceptance(record, ruling)
         applied.update(ruling.table.laws)
-        assert ruling.to_dict()["script"]
-        for ruling in to_the_lead(record, chance) if cards else ():
+        rulings = [ruling, *to_the_lead(record, chance)] if cards else [ruling]
+        for ruling in rulings:
             applied.update(ruling.table.laws)
-            assert ruling.to_dict()["script"]
+            assert ruling.spoken
+        assert chance.choice(rulings).to_dict()["script"]
     if count > 1000:
         assert applied >= {clause.number for clause in load_edition(edition).clauses.values() if not clause.role}
