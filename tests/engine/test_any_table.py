@@ -71,7 +71,7 @@ def to_the_lead(record, chance):
 def test_any_table_is_ruled_and_one_that_obeys_reaches_a_contract(edition, count):
     applied = set()
     for number, (record, chance) in enumerate(tables(edition, count)):
-        cards = number % 2 == 1
+        cards = number % 5 == 1
         for ruling in unruly(record, chance, cards):
             if not ruling.table.question:
                 assert_legal_but_for_acceptance(record, ruling)
