@@ -10,17 +10,22 @@ from rulecore.editing.diff.differences import Difference
 from rulecore.engine.edition import Branch
 from rulecore.engine.vocabulary import EFFECTS
 from rulecore.reading import write
+from rulecore.statements import Condition, Statement
 from rulecore.words import Sentence, Way
 
 
 @dataclass(frozen=True)
 class Line:
-    text: str
-    under: tuple[str, ...]  # The "If ..." lines above it.
-    kind: str = field(compare=False)
+    """Two lines are the same if they state the same, under the same conditions."""
+
+    under: tuple[Condition, ...]
+    statement: Statement | Condition
+    words: Sentence | Way = field(compare=False)
 
     def to_dict(self) -> dict[str, Any]:
-        return {"text": self.text, "depth": len(self.under), "kind": self.kind}
+        if isinstance(self.words, Way):
+            return {"text": f"{self.words.when}:", "depth": len(self.under), "kind": "when"}
+        return {"text": self.words.text, "depth": len(self.under), "kind": self.words.kind.value}
 
 
 def case(difference: Difference) -> dict[str, Any]:
@@ -48,8 +53,8 @@ def _side(branch: Branch, effects: Iterable[str]) -> dict[str, Any]:
     return {"clause": branch.number, "effects": labels}
 
 
-def _lines(sentences: Iterable[Sentence], ways: Iterable[Way], under: tuple[str, ...] = ()) -> Iterator[Line]:
-    yield from (Line(sentence.text, under, sentence.kind) for sentence in sentences)
+def _lines(sentences: Iterable[Sentence], ways: Iterable[Way], under: tuple[Condition, ...] = ()) -> Iterator[Line]:
+    yield from (Line(under, sentence.statement, sentence) for sentence in sentences)
     for way in ways:
-        yield Line(f"{way.when}:", under, "when")
-        yield from _lines(way.sentences, way.ways, (*under, way.when))
+        yield Line(under, way.branch.condition, way)
+        yield from _lines(way.sentences, way.ways, (*under, way.branch.condition))

@@ -10,6 +10,8 @@ from rulecore.engine.edition import Branch, Clause, Edition
 from rulecore.engine.score import grounds
 from rulecore.engine.vocabulary import EFFECTS, MOMENTS
 from rulecore.ruling import Ruling
+from rulecore.selection.account import account
+from rulecore.statements import Kind, Point, Reminder, Statement
 
 # The part of a ruling in which each effect shows. Any other effect steers the auction, and can show anywhere.
 _SHOWS_IN = {
@@ -21,6 +23,9 @@ _SHOWS_IN = {
     "require": "lead",
     "score": "score",
 }
+
+# An edition may lack the clauses that these cite, and yet rule the same.
+_TIME_LIMITS = (Reminder(Point.DOUBLE_FOUND_LATE), Reminder(Point.CARDS_PUT_AWAY))
 
 _Blame = tuple[Branch, Branch, Ruling, Ruling]
 
@@ -79,19 +84,18 @@ def _intricacy(ruling: Ruling) -> tuple[bool, int]:
 
 def outcome(ruling: Ruling) -> dict[str, object]:
     """What a ruling does, with no clause's number or words. What it foretells of information and leads counts."""
-    facts, roles = ruling.facts(), ruling.table.edition.roles
-    aside = (roles.get("late-double"), roles.get("passed-out"))
+    facts, statements = ruling.facts(), account(ruling.table)
 
-    def said(kind: str) -> set[str]:
-        return {each.text for each in ruling.sentences if each.kind == kind and each.clause not in aside}
+    def said(kind: Kind) -> set[Statement]:
+        return {each for each in statements if each.kind is kind and each not in _TIME_LIMITS}
 
     return {
         "course": [facts[key] for key in ("turn", "auction", "contract", "declarer")],
         "open": {point["id"] for point in facts["unsettled"]},
         "duties": facts["duties"],
-        "information": (facts["unauthorized_for"], said("information")),
-        "lead": (facts["leads"], set() if ruling.table.over else said("lead")),
-        "score": (said("reminder"), {ground.test for ground in grounds(ruling.table) if ground.cards}),
+        "information": (facts["unauthorized_for"], said(Kind.INFORMATION)),
+        "lead": (facts["leads"], set() if ruling.table.over else said(Kind.LEAD)),
+        "score": (said(Kind.REMINDER), {ground.test for ground in grounds(ruling.table) if ground.cards}),
         "cards": (facts["penalty_cards"], bool(ruling.table.play and ruling.table.play.lead)),
     }
 

@@ -10,7 +10,7 @@ from functools import cache
 from itertools import product
 from typing import Any
 
-from rulecore.auction import inadmissible, insufficient, last_bid, three_passes
+from rulecore.auction import last_bid, three_passes
 from rulecore.calls import BIDS, DOUBLE, PASS, Call
 from rulecore.editing.drafts import published
 from rulecore.engine import Table
@@ -19,7 +19,7 @@ from rulecore.engine.state import Need, Offence
 from rulecore.engine.vocabulary import MOMENTS, Situation
 from rulecore.examples import example
 from rulecore.reading import read
-from rulecore.record import EDITIONS, RESPONSES, SUIT_FACTS, CardEntry, Entry, Fact, Record
+from rulecore.record import EDITIONS, SUIT_FACTS, CardEntry, Entry, Fact, Record
 from rulecore.ruling import Ruling
 from rulecore.seats import Seat
 from rulecore.terms import Moment
@@ -131,12 +131,10 @@ def _course(table: Table) -> tuple[object, ...]:
 
 
 def _answers(need: Need) -> Sequence[Fact]:
-    if need.fact == "response":
-        return [each for each in RESPONSES if each != "own-turn" or need.entry.seat is not need.turn]
-    if need.fact in SUIT_FACTS:
+    if need.fact in SUIT_FACTS:  # One suit will do for all four.
         named = need.entry.call.denomination
         return ((named,), ()) if named and need.fact == "related" else ((), (named or "H",))
-    return (False, True)
+    return need.answers if need.fact == "response" else need.answers[::-1]  # The plainer answer comes first.
 
 
 def _continuations(record: Record, before: Table, after: Table) -> Iterator[tuple[Entry, ...]]:
@@ -156,10 +154,8 @@ def _continuations(record: Record, before: Table, after: Table) -> Iterator[tupl
         calls = [_cheapest(before.standing, "D"), PASS, withdrawn.call]
         if withdrawn.call.denomination and _either_uses(before, after, Moment.REPLACEMENT, "cheapest"):
             calls.insert(0, _cheapest(before.standing, withdrawn.call.denomination))
-    for call in dict.fromkeys(calls):
-        entry = Entry(index, seat, call, {})
-        if _allowed(before, entry) and _allowed(after, entry):
-            yield (entry,)
+    allowed = set(before.legal_calls()).intersection(after.legal_calls())
+    yield from ((Entry(index, seat, call, {}),) for call in dict.fromkeys(calls) if call in allowed)
 
 
 def _either_uses(before: Table, after: Table, moment: Moment, condition: str) -> bool:
@@ -171,12 +167,6 @@ def _awaiting_replacement(table: Table) -> Offence | None:
     return next((offence for offence in offences if table.replacement(offence) is None), None)
 
 
-def _allowed(table: Table, entry: Entry) -> bool:
-    duty = table.duty(entry.seat)
-    obeyed = duty is None or duty.allows(entry.call)
-    return obeyed and not (insufficient(table.standing, entry) or inadmissible(table.standing, entry))
-
-
 def _to_the_end(index: int, before: Table, after: Table) -> tuple[Entry, ...]:
     """Passes, with one bid if North-South need it to win the auction."""
     standing: list[Entry] = list(before.standing)
@@ -185,7 +175,8 @@ def _to_the_end(index: int, before: Table, after: Table) -> tuple[Entry, ...]:
         bid, place = last_bid(standing), index + len(standing) - start
         entry = Entry(place, seat, _cheapest(standing, "C", "S"), {})
         outbids = seat.opposes(OFFENDER) and not (bid and bid.seat.opposes(OFFENDER))
-        if not (outbids and _allowed(before, entry) and _allowed(after, entry)):
+        duties = filter(None, (table.duty(seat) for table in (before, after)))
+        if not (outbids and all(duty.allows(entry.call) for duty in duties)):
             entry = Entry(place, seat, PASS, {})
         standing.append(entry)
         seat = seat.lho

@@ -132,7 +132,8 @@ def wording_conflicts(
         above = [pair for pair in suspects if within(found.clause, numbers[pair])]
         cause = max(above, key=lambda pair: len(numbers[pair]), default=suspects[0])
         if rewritten or _is_redivided(cause, suspects):
-            holds = found.fault is Fault.FALSE and found.clause == numbers[cause] and rulings.keeps_its_reach(cause)
+            own_claim = found.fault is Fault.FALSE and found.clause == numbers[cause]
+            holds = own_claim and rulings.keeps_its_reach(cause) and not isinstance(found.about, RuledUnder)
         else:  # Other words may now do the work of a clause that has gone.
             holds = not (grown and gone and (found.fault is Fault.SKIPPED or isinstance(found.about, RuledUnder)))
         if holds and _is_credible(found, *law[cause]):

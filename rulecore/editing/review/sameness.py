@@ -39,7 +39,7 @@ _ALTERNATIVES = re.compile(
 )
 
 
-def _adds_or_drops(old: str, new: str) -> bool:
+def adds_or_drops(old: str, new: str) -> bool:
     """Whether one is the other with a run of words left out. That is never a rewording, unless they are only filler."""
     shorter, longer = sorted((re.findall(r"\w+", each.lower()) for each in (old, new)), key=len)
     start = next((place for place, word in enumerate(shorter) if word != longer[place]), len(shorter))
@@ -49,7 +49,7 @@ def _adds_or_drops(old: str, new: str) -> bool:
 
 def say_the_same(old: Passage, new: Passage, above: str) -> bool:
     """`above` is the text that leads into them. A heading or a body that has not changed need not be understood."""
-    if _adds_or_drops(old.words, new.words) or not _same_pronouns(old.body, new.body):
+    if not _same_pronouns(old.body, new.body):
         return False
     headings = [Reading(replace(each, heading=each.heading.replace(" - ", " "), body="")) for each in (old, new)]
     bodies = [Reading(replace(each, heading="")) for each in (old, new)]

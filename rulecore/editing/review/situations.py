@@ -9,7 +9,7 @@ from rulecore.editing.review.alignment import Law, Pair, law_of
 from rulecore.editing.wording.cases import ANY_PASS, ARTIFICIAL, JUDGEMENTS, Case, played_out
 from rulecore.editing.wording.lawbook import Lawbook, own_words
 from rulecore.editing.wording.numbers import lineage
-from rulecore.editing.wording.provisions import Provision, Quote, ruled
+from rulecore.editing.wording.provisions import DUTIES, Provision, Quote, ruled
 from rulecore.editing.wording.reach import Stage
 from rulecore.editing.wording.scopes import scopes
 from rulecore.engine.edition import Edition
@@ -29,6 +29,7 @@ class Outcome:
 
     before: Provision
     after: Provision
+    skimmed: Provision | None = None  # The new text without its unknown words, if it has any.
 
     @cached_property
     def effects(self) -> list[Effect]:
@@ -54,11 +55,23 @@ class Outcome:
         return [*self.after.unread, *headings]
 
     @cached_property
+    def suggested(self) -> list[Effect]:
+        """The duties that seem to change in a situation that was not fully read."""
+        if self.skimmed is None or self.is_changed:
+            return []
+        differing = [effect for effect in self.before.differences(self.skimmed) if effect in DUTIES]
+        return [effect for effect in differing if self.skimmed.value(effect) or self.skimmed.states_none(effect)]
+
+    @cached_property
     def key(self) -> Hashable:
         if not (self.is_changed or self.is_open):
             return None
         words = frozenset(each.words for each in self.unread)
-        return self.before.ruling, self.after.ruling if self.is_changed else bool(self.after.clauses), words
+        if self.is_changed:
+            return self.before.ruling, self.after.ruling, bool(words)
+        if self.skimmed and self.suggested:
+            return self.before.ruling, tuple((effect, self.skimmed.value(effect)) for effect in self.suggested)
+        return words or (self.before.ruling, self.after.ruling)
 
 
 @dataclass(frozen=True, eq=False)
@@ -75,8 +88,8 @@ class Row:
     @property
     def record(self) -> dict[str, Any]:
         """An auction that goes on as far as either text has conditions."""
-        before, after = self.example.before, self.example.after
-        stages = [each.stage for side in (before, after) for each in side.stated.values() if each.value]
+        before, after, skimmed = self.example.before, self.example.after, self.example.skimmed
+        stages = [each.stage for side in (before, skimmed or after) for each in side.stated.values() if each.value]
         named = [name for name in JUDGEMENTS if name in self.facts]
         to_offender = bool(named) or Stage.REPLACEMENT in stages
         return played_out(
@@ -110,7 +123,8 @@ class Rulings:
 
     @cached_property
     def unread(self) -> tuple[Row, ...]:
-        return tuple(row for row in self._rows if not row.example.is_changed)
+        rows = (row for row in self._rows if not row.example.is_changed)
+        return tuple(sorted(rows, key=lambda row: not row.example.suggested))
 
     def keeps_its_reach(self, pair: Pair) -> bool:
         """Whether a passage speaks of the same situations as it did, as far as that can be told."""
@@ -150,7 +164,10 @@ def compare_texts(olds: Sequence[Law], news: Sequence[Law], base: Edition) -> Ru
     old, new = (_lawbook(tuple(laws), given, in_part, base) for laws in (olds, news))
     touched = {law_of(law[0].number) for law in set(olds) ^ set(news)}
     cases = (old.depending_on(touched) | new.depending_on(touched)) & old.ruled_on & new.ruled_on
-    outcomes = (Outcome(old.provision(case), new.provision(case)) for case in new.situations.in_order if case in cases)
+    outcomes = []
+    for case in filter(cases.__contains__, new.situations.in_order):
+        before, after = old.provision(case), new.provision(case)
+        outcomes.append(Outcome(before, after, new.skimmed.provision(case) if after.unread != before.unread else None))
     return Rulings(old, new, tuple(outcomes), news, given)
 
 
@@ -164,7 +181,7 @@ def _lawbook(laws: tuple[Law, ...], given: frozenset[str], in_part: frozenset[st
         return tuple(sorted((*law, *missing), key=lambda each: lineage(each.number))) if missing else law
 
     absent = own.keys() - set(map(law_of, given))
-    return Lawbook(map(completed, laws), [law for number, law in own.items() if number in absent], base)
+    return Lawbook(list(map(completed, laws)), [law for number, law in own.items() if number in absent], base)
 
 
 def _family(case: Case) -> tuple[int, ...]:

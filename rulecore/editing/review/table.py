@@ -1,12 +1,12 @@
 """The table of changed rulings with which a review opens, as a page and as data."""
 
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Collection, Hashable, Iterator, Sequence
 from textwrap import shorten
 from typing import Any
 
 from rulecore.calls import CALLS
 from rulecore.editing.review.nodes import Node, node
-from rulecore.editing.review.situations import Row, Rulings
+from rulecore.editing.review.situations import Outcome, Row, Rulings
 from rulecore.editing.wording.cases import describe
 from rulecore.editing.wording.provisions import DUTIES, Provision, Quote
 from rulecore.engine.vocabulary import EFFECTS
@@ -28,7 +28,7 @@ _WITH = {Effect.INFORMATION: "Unauthorized information.", Effect.LEAD: "Lead res
 
 def table(rulings: Rulings, other_laws: Sequence[str]) -> Node:
     """`other_laws` have changes that were not cleared, and that no situation can be put to."""
-    rows = [*map(_changed_row, rulings.changed), *map(_unread_row, rulings.unread)]
+    rows = [*map(_changed_row, rulings.changed), *_unread_rows(rulings.unread)]
     heads = node("tr", *(node("th", title, scope="col") for title in _COLUMNS))
     if any(row.example.unread or row.example.before.unread for row in rulings.unread):
         lead = f"A row marked “Not read” may or may not change: check it by eye. {_KEY}"
@@ -52,6 +52,7 @@ def row_dict(row: Row, edition: str) -> dict[str, Any]:
         "auction": write({"edition": edition, **row.record}),
         "before": _ruling(example.before, example.effects, every=True),
         "after": _ruling(example.after, example.effects, every=True) if example.is_changed else None,
+        **({} if example.is_changed else {"suggests": _suggestion(example)}),
         "clauses": row.clauses,
         "unread": [{"clause": clause, "words": words} for clause, words in _distinct(example.unread)],
     }
@@ -59,7 +60,7 @@ def row_dict(row: Row, edition: str) -> dict[str, Any]:
 
 def law_dict(number: str) -> dict[str, Any]:
     """A change that no situation can be put to, in the shape of a row."""
-    blank = dict.fromkeys(("auction", "before", "after"))
+    blank = dict.fromkeys(("auction", "before", "after", "suggests"))
     return {"situation": f"Any ruling under {_law(number)}", **blank, "clauses": [number], "unread": []}
 
 
@@ -90,16 +91,39 @@ def _changed_row(row: Row) -> Node:
     return _row(row, "changed", [node("p", before)], [node("p", after), doubt])
 
 
-def _unread_row(row: Row) -> Node:
-    before, after = row.example.before, row.example.after
-    old = _not_read("Not read: ", before.unread) or node("p", _ruling(before, ()))
-    new = _not_read("Not read: ", row.example.unread) or node("p", _ruling(after, ()))
-    return _row(row, "unread", [old], [new])
+def _unread_rows(rows: Sequence[Row]) -> Iterator[Node]:
+    """Situations that hang on the same words share a row."""
+    sharing: dict[Hashable, list[Row]] = {}
+    for row in rows:
+        sharing.setdefault(row.example.key, []).append(row)
+    for first, *others in sharing.values():
+        befores = [outcome.before for row in (first, *others) for outcome in row.outcomes]
+        deciding = dict.fromkeys(number for before in befores for number in before.clauses[-1:])
+        alike = all(before.ruling == befores[0].ruling for before in befores)
+        old = _ruling(befores[0], ()) if alike else f"As in the old {listed(sorted(deciding))}."
+        before = _not_read("Not read: ", befores[0].unread) or node("p", old)
+        after = _not_read("Not read: ", first.example.unread) or node("p", _ruling(first.example.after, ()))
+        seems = _suggestion(first.example)
+        yield _row(
+            first, "unread", [before], [after, node("p", f"The rest suggests: {seems}") if seems else None], others
+        )
 
 
-def _row(row: Row, kind: str, before: list[Node | None], after: list[Node | None]) -> Node:
+def _suggestion(outcome: Outcome) -> str | None:
+    return (
+        " ".join(_effect_words(outcome.skimmed, each) for each in outcome.suggested) or None
+        if outcome.skimmed
+        else None
+    )
+
+
+def _row(row: Row, kind: str, before: list[Node | None], after: list[Node | None], others: Sequence[Row] = ()) -> Node:
     cells: tuple[Sequence[Node | None], ...] = (
-        [node("p", situation(row)), node("p", *_calls(row), kind="auction muted")],
+        [
+            node("p", situation(row)),
+            node("p", *_calls(row), kind="auction muted"),
+            *(node("p", situation(each)) for each in others),
+        ],
         before,
         after,
         [node("p", ", ".join(row.clauses) or "None")],

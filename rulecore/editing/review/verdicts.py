@@ -10,7 +10,7 @@ from rulecore.editing.review.conflicts import Sides, cause_of, mismatches, rulin
 from rulecore.editing.review.effects import altered, clauses_for, source_of
 from rulecore.editing.review.laws import read_laws
 from rulecore.editing.review.numbering import Numbering
-from rulecore.editing.review.sameness import say_the_same
+from rulecore.editing.review.sameness import adds_or_drops, say_the_same
 from rulecore.editing.review.signatures import belonging
 from rulecore.editing.review.situations import Outcome, Rulings, compare_texts
 from rulecore.editing.review.work import Signature, Work, today
@@ -220,6 +220,8 @@ class _Judge:
             return False
         if not pair.reworded or old.words == new.words:
             return True  # If a reference now points elsewhere, the numbering says so.
+        if adds_or_drops(pair.old.words, pair.new.words):
+            return False
         outer = lineage(pair.old.number.removesuffix(FOOTNOTE))
         above = " ".join(self.numbering.olds[each].words for each in outer[1:] if each in self.numbering.olds)
         return scopes(self.base).is_covered(outer[0]) and say_the_same(old, new, above)

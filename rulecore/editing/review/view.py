@@ -174,6 +174,7 @@ def _card(change: Change, place: int, review: Review) -> Node:
 def _reasons(change: Change, review: Review) -> Iterator[Node | None]:
     for found in change.conflicts:
         quoted = found.phrase and change.pair.new and found.phrase != change.pair.new.body
+        quoted = quoted and change.pair.new and found.phrase in change.pair.new.words.replace("*", "")
         yield node("p", *([node("q", found.phrase), " "] if quoted else []), found.message)
         yield rulings.example(_record(found, review))
     yield from map(origins.signed, change.signatures)

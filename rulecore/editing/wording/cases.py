@@ -17,6 +17,7 @@ from rulecore.english import listed
 from rulecore.record import Entry
 from rulecore.ruling import rule
 from rulecore.seats import Seat
+from rulecore.terms import Must
 
 OFFENDER = Seat.EAST
 SEATS = {"offender": OFFENDER, "partner": OFFENDER.partner, "lho": OFFENDER.lho, "rho": OFFENDER.rho}
@@ -26,7 +27,7 @@ ARTIFICIAL = ("artificial-pass", "pass-of-partner")
 ANY_PASS = ("pass", *ARTIFICIAL, "pass-of-opponent")
 _CODES = {"bid": "1H", "double": "X", "redouble": "XX", **dict.fromkeys(ANY_PASS, "P")}
 _RHO_CODES = {"pass": "P", "bid": "1S", "double": "X", "redouble": "XX"}
-JUDGEMENTS = ("comparable", "same_denomination")
+JUDGEMENTS = ("comparable", "same_denomination", "cheapest")
 
 _WORDS: dict[str, Mapping[Value, str]] = {
     "call": {
@@ -152,6 +153,9 @@ def played_out(case: Case, to_rho: bool, to_offender: bool, judgements: Sequence
             again = {"bid": "2H", "double": "X", "redouble": "X"}.get(str(facts["call"]), "P")
             if facts.get("rho", "bid") != "bid":
                 again = "P" if again == "P" else _CODES[str(facts["call"])]
+            if "cheapest" in judged:  # One fact of the record answers both.
+                again = again if judged["cheapest"] or not facts["same_denomination"] else "3H"
+                judged["same_denomination"] = judged.pop("cheapest")
             calls.append(_call(OFFENDER, again if any(judged.values()) else "2D", **judged))
     return {**record, "calls": calls}
 
@@ -243,16 +247,12 @@ class _Trial:
         """Rule on the calls, and go on until the offender has called again, trying each judgement that is asked."""
         record = {"dealer": self.dealer.value, "calls": [*self.before, *calls]}
         table, index = rule(record, self.edition).table, len(self.before)
-        if (
-            table.question
-            and table.question.fact in JUDGEMENTS
-            and table.question.entry.index == index + len(calls) - 1
-        ):
-            for value in (True, False):
-                judged = {table.question.fact: value}
+        need = table.question
+        if need and need.topic in JUDGEMENTS and need.entry.index == index + len(calls) - 1:
+            for value in need.answers:
                 free = not (steps and OFFENDER in steps[-1].duties)
-                again = {**calls[-1], **judged, **({"call": "2D"} if free and not value else {})}
-                yield from self.cases({**facts, **judged}, [*calls[:-1], again], rho, steps)
+                again = {**calls[-1], need.fact: value, **({"call": "2D"} if free and not value else {})}
+                yield from self.cases({**facts, need.topic.value: bool(value)}, [*calls[:-1], again], rho, steps)
             return
         offence = table.offences.get(index)
         seen = {*self.start.laws, *(number for step in steps for number in step.clauses)}
@@ -276,20 +276,21 @@ class _Trial:
         steps = (*steps, step)
         ended = table.over or table.question or any(call["seat"] == OFFENDER for call in calls[1:])
         if table.waiting and facts["offence"] == "rotation" and not ended:
-            seat, withdrawn, must = table.turn, calls[0]["call"], step.duties.get(table.turn)
-            if must in PASSES:
-                code = "P"
-            elif seat is OFFENDER:
-                code = withdrawn if must == "repeat" or withdrawn == "P" else "2H"
+            seat, withdrawn, allowed = table.turn, calls[0]["call"], table.legal_calls()
+            if seat is OFFENDER:
+                code = withdrawn if step.duties.get(seat) == Must.REPEAT or withdrawn == "P" else "2H"
             else:
                 code = rho if seat is OFFENDER.rho else "P"
+            code = "P" if list(allowed) == [PASS] and step.duties.get(seat) != Must.REPEAT else code
             yield from self.cases(facts, [*calls, _call(seat, code)], rho, steps)
             return
         unasked = [name for name in JUDGEMENTS if name not in facts]
-        if facts["call"] != "bid" and "same_denomination" in unasked:
-            unasked.remove("same_denomination")  # Only a bid has one to repeat.
+        if facts["call"] != "bid":  # Only a bid has a denomination to repeat.
+            unasked = [name for name in unasked if name == "comparable"]
         for values in product((True, False), repeat=len(unasked)):
-            yield Case({**facts, **dict(zip(unasked, values, strict=True))}, steps)
+            judged = {**facts, **dict(zip(unasked, values, strict=True))}
+            if judged.get("same_denomination") or not judged.get("cheapest"):
+                yield Case(judged, steps)
 
 
 def _call(seat: Seat, code: str, **facts: Value) -> Call:

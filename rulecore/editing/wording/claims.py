@@ -35,13 +35,17 @@ class Seen:
     edition: Edition
     case: Case
     number: str
+    most_steps: int | None = None
+
+    def at_first(self) -> Seen:
+        return Seen(self.edition, self.case, self.number, 1)
 
     @cached_property
     def steps(self) -> list[Step]:
         own = [step for step in self.case.steps if any(within(number, self.number) for number in step.clauses)]
         if not self.case.facts["legal"]:
             own += self.case.steps[-1:]
-        return own or list(self.case.steps)
+        return own[: self.most_steps] or list(self.case.steps)
 
     @property
     def record(self) -> Mapping[str, Any]:
@@ -224,10 +228,12 @@ class Consequence(Claim):
 
     def provides(self, case: Case, edition: Edition, beside: Sequence[Claim]) -> Provided:
         effect = terms.Effect(self.effect)
-        grounds = terms.Score.ASSISTED if case.facts.get("comparable") else terms.Score.FORESEEABLE
-        if effect is terms.Effect.SCORE and not any(isinstance(each, NoRectification) for each in beside):
-            grounds = terms.Score.FORESEEABLE
-        return {effect: None if self.denied else {**AS_CITED, terms.Effect.SCORE: grounds}[effect]}
+        if self.denied or effect in AS_CITED:
+            return {effect: None if self.denied else AS_CITED[effect]}
+        others = [each.provides(case, edition, ()) for each in beside if not isinstance(each, Consequence)]
+        if any(provided and provided.get(effect) for provided in others):
+            return {}  # The law that is cited gives the grounds.
+        return {effect: terms.Score.ASSISTED if case.facts.get("comparable") else terms.Score.FORESEEABLE}
 
     def states(self, edition: Edition) -> tuple[Effect, ...]:
         return () if self.denied else ((self.effect, ""),)

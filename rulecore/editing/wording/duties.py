@@ -45,6 +45,8 @@ class Duty(Claim):
     def fault(self, seen: Seen) -> str | None:
         if self.who == ("either",):
             return " and ".join(map(seen.duty_words, ("offender", "partner")))
+        if self.modal == "may" and self.who == ("offender",) and self.action in _FREE:
+            seen = seen.at_first()  # What binds the offender after that call is another matter.
         for role in self.who:
             if not self._true_of(next(iter(seen.duties(role)), None), seen):
                 others = [other for other in ("offender", "partner") if other != role and seen.duties(other)]
@@ -78,7 +80,7 @@ class Duty(Claim):
         free = (
             self.action in _FREE and self.modal in ("may", "must") and (self.modal, self.action) != ("must", "any call")
         )
-        if self.must or free or (self.modal, self.action) == ("need not", "pass"):
+        if self.must or free or (self.modal == "need not" and self.action in ("pass", "repeat")):
             return dict.fromkeys(bound, self.must)
         spells_out_ban = self.modal == "may" and any(isinstance(c, Duty) and c.must is Must.NOT_DOUBLE for c in beside)
         return {} if spells_out_ban or (self.action, self.lasting) == ("pass", "now") else None

@@ -47,6 +47,7 @@ def own_words(edition: Edition) -> dict[str, tuple[Passage, ...]]:
 @dataclass(frozen=True, eq=False)
 class _Law:
     number: str
+    passages: Sequence[Passage]
     rules: list[Rule]
     cases: Cases  # Those that come to this law, before any clause sends them elsewhere.
     cites: Edition  # The edition whose numbers its citations use.
@@ -59,7 +60,19 @@ class _Saying:
     effect: Effect
     stated: Stated
     statement: Statement
-    cases: Cases
+    rule: Rule
+
+    @property
+    def cases(self) -> Cases:
+        return self.rule.cases
+
+    @property
+    def ends_the_matter(self) -> bool:
+        """Whether it leaves no replacement to be judged."""
+        settled = isinstance(self.statement.claim, NoRectification) or (
+            self.effect is Effect.OFFENDER and self.stated.value
+        )
+        return bool(settled) and self.stated.stage is not Stage.REPLACEMENT
 
     @property
     def is_final(self) -> bool:
@@ -74,6 +87,10 @@ class _Saying:
         mine, theirs = self.stated, other.stated
         if TreatAs.BID in (mine.value, theirs.value):  # The call then leaves this law altogether.
             return mine.value == TreatAs.BID
+        if self.rule.is_exception != other.rule.is_exception and not (
+            self.cases >= other.cases or self.cases <= other.cases
+        ):
+            return self.rule.is_exception
         nothing_more = isinstance(other.statement.claim, NoRectification)
         if mine.value and theirs.value is None and (nothing_more or isinstance(other.statement.claim, Duty)):
             if self.cases <= other.cases:
@@ -85,14 +102,26 @@ class _Saying:
 
 
 class Lawbook:
-    def __init__(self, laws: Iterable[Sequence[Passage]], around: Iterable[Sequence[Passage]], base: Edition) -> None:
+    def __init__(
+        self,
+        laws: Sequence[Sequence[Passage]],
+        around: Sequence[Sequence[Passage]],
+        base: Edition,
+        skimming: bool = False,
+    ) -> None:
         """`around` has the base edition's own words, for laws and clauses that the text takes for granted."""
-        self.base, self.situations = base, situations(base)
+        self.base, self.situations, self._skimming = base, situations(base), skimming
+        self._given = laws, around
         own = [law for each in laws if (law := self._law(each))]
         self.cites = _edition_cited([rule for law in own for rule in law.rules], base)
         self._laws = [replace(law, cites=self.cites) for law in own]
         self._laws += filter(None, map(self._law, around))
         self._provisions: dict[Case, Provision] = {}
+
+    @cached_property
+    def skimmed(self) -> Lawbook:
+        """The text as if its unknown words were not there. It can only suggest where to look."""
+        return Lawbook(*self._given, self.base, skimming=True)
 
     @cached_property
     def ruled_on(self) -> Cases:
@@ -104,7 +133,7 @@ class Lawbook:
     @cached_property
     def passages(self) -> set[str]:
         """The numbers of those that are put to the situations."""
-        return {each for law in self._laws for rule in law.rules for each in lineage(rule.number)}
+        return {each for law in self._laws for passage in law.passages for each in lineage(passage.number)}
 
     @cached_property
     def reach(self) -> dict[str, Cases]:
@@ -167,7 +196,7 @@ class Lawbook:
             clause.number for clause in self.base.clauses.values() if clause.role and not rules.is_whole(number)
         }
         deciding = [each for each in passages if each.number not in cited_only]
-        return _Law(number, rules_of(deciding, self.situations), taken, self.base)
+        return _Law(number, deciding, rules_of(deciding, self.situations, self._skimming), taken, self.base)
 
     def _is_for_a_kind(self, law: _Law) -> bool:
         rules = scopes(self.base)
@@ -209,8 +238,10 @@ class Lawbook:
                         continue
                     cited = statement.claim.number if isinstance(statement.claim, Citation) else ""
                     stated = Stated(plain_value(effect, value), rule.number, rule.stage, cited, statement.words)
-                    sayings.append(_Saying(effect, stated, statement, rule.cases))
+                    sayings.append(_Saying(effect, stated, statement, rule))
                     spoken = spoken or (effect in (*DUTIES, Effect.TREAT_AS) and law is laws[-1])
+        if any(each.ends_the_matter for each in sayings):
+            sayings = [each for each in sayings if not each.rule.floats]
         stated_effects, clashes = _settled([each for each in sayings if each.is_final] if unread[False] else sayings)
         if any(self._is_for_a_kind(law) for law in laws) and not (spoken or extras or unread[False]):
             clauses = []
@@ -239,8 +270,8 @@ class Lawbook:
             yield law, rule
             for statement in () if rule.unread or depth > 1 else rule.sentence.statements:
                 for other, referred in self._referred_to(statement.claim, law):
-                    borrowed = (_borrowed(each, rule, "rho" in case.facts) for each in referred)
-                    yield from self._in_force(other, borrowed, case, depth + 1)
+                    if not within(referred[0].number, rule.number):  # Its own parts apply without being sent to.
+                        yield from self._in_force(other, _borrowed(referred, rule, case), case, depth + 1)
 
     def _referred_to(self, claim: Claim, law: _Law) -> list[tuple[_Law, list[Rule]]]:
         """The sentences that "as in A2(a)" or "Law 31B applies" brings in."""
@@ -264,11 +295,13 @@ def _waits_on_rho(rule: Rule, case: Case) -> bool:
     return len(others) < len(rule.limits) and all(case in limit.cases for limit in others)
 
 
-def _borrowed(rule: Rule, referring: Rule, rho_calls: bool) -> Rule:
-    """A sentence applied from elsewhere keeps only its conditions on what happens next."""
-    stages = (Stage.RHO_CALLS, Stage.REPLACEMENT) if rho_calls else (Stage.REPLACEMENT,)
-    kept = tuple(limit for limit in rule.limits if limit.stage in stages)
-    return replace(rule, limits=(*referring.limits, *kept), opens=rule.opens and rule.stage in stages)
+def _borrowed(part: Sequence[Rule], referring: Rule, case: Case) -> Iterator[Rule]:
+    """A part that is applied from elsewhere loses the conditions on which it is usually entered."""
+    first = Stage.RHO_CALLS if "rho" in case.facts and referring.stage is Stage.OFFENCE else Stage.REPLACEMENT
+    entry = [limit for rule in part if rule.number == part[0].number for limit in rule.limits if limit.stage < first]
+    for rule in part:
+        kept = tuple(limit for limit in rule.limits if limit not in entry)
+        yield replace(rule, limits=(*referring.limits, *kept), opens=rule.opens and rule.stage >= first)
 
 
 def _settled(sayings: Sequence[_Saying]) -> tuple[dict[Effect, Stated], list[Extra]]:

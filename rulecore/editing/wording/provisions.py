@@ -68,6 +68,11 @@ class Provision:
         )
         return Information.UNAUTHORIZED if withdrawn else None
 
+    def states_none(self, effect: Effect) -> bool:
+        """Whether it says so for good. Partner's freedom may be only until the offender has called again."""
+        stated = self.stated.get(effect)
+        return bool(stated and not stated.value and (effect is Effect.OFFENDER or stated.stage is not Stage.OFFENCE))
+
     @property
     def partner_waits(self) -> bool:
         """Whether partner calls once before the offender's replacement, and is bound only after it."""

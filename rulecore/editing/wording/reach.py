@@ -25,12 +25,22 @@ Cases = frozenset[Case]
 
 _OTHERWISE = re.compile(
     r"(?:but )?(?:otherwise|if not|if it is not(?=,)|failing that|in (?:any|every|all) other cases?"
-    r"|(?:after|for|with) any other (?:call|replacement)(?! by)|if (?:\w+ ){1,2}does not(?=,))\b,? ?",
+    r"|(?:after|for|with) any other (?:call|replacement)(?! by)|if (?:\w+ ){1,2}does not(?=,)"
+    r"|(?:if|when|where|should) (?:[\w'-]+ ){1,4}(?:(?:makes?|takes?|chooses?) (?:any|some) other (?:legal )?(?:call|action)"
+    r"(?! than)|does anything else))\b,? ?",
     re.IGNORECASE,
+)
+_HEADS_A_CASE = re.compile(r"\b(?:[LR]HO|opponent|partner|turn|before|after|when|if|later|artificial)", re.IGNORECASE)
+_EXCEPTION = re.compile(r"^(?:however|but|nevertheless|exceptionally|even so)\b|\binstead\b(?! of)", re.IGNORECASE)
+_VERBAL = re.compile(r"\b(?:he|she|they|offender|player|is|was|passes|bids|(?:re)?doubles)\b", re.IGNORECASE)
+_NEW_SUBJECT = re.compile(
+    r"(?:;|,? (?:and|but)|, (?:al)?though) (?=(?:the |his |their )?(?:offender|partner|director|there|laws?|see|lead)\b)",
+    re.I,
 )
 _CONDITIONAL = re.compile(r"\b(?:if|when|where|unless|should|after|before|provided|except|otherwise)\b|:$", re.I)
 _MAIN_CLAUSE = re.compile(
-    r"[,:] (?:then )?(?=(?:the |his |their )?(?:offender|partner|director|he|she|they|there|laws?|no|nothing)\b)", re.I
+    r"[,:] (?:then )?(?=(?:the |his |their )?(?:offender|partner|director|he|she|they|there|laws?|no|nothing|both|each|play|auction)\b)",
+    re.I,
 )
 _GOES_ON = re.compile(r"in (?:that|this|such a) case|if so\b", re.IGNORECASE)
 _PRONOUN = re.compile(r"(?:he|she|they|that player)\b", re.IGNORECASE)
@@ -51,7 +61,6 @@ class Limit:
     cases: Cases
     stage: Stage
     about: frozenset[str]
-    in_heading: bool = False
 
 
 @dataclass(frozen=True, eq=False)
@@ -68,6 +77,15 @@ class Rule:
     @cached_property
     def cases(self) -> Cases:
         return _meeting(self.limits, self.everywhere)
+
+    @property
+    def is_exception(self) -> bool:
+        return bool(_EXCEPTION.search(self.sentence.text))
+
+    @property
+    def floats(self) -> bool:
+        """Whether it speaks of the offender's next call, without saying after which offences."""
+        return self.stage is Stage.REPLACEMENT and not any(limit.about & {"turn", "rho"} for limit in self.limits)
 
     @cached_property
     def stage(self) -> Stage:
@@ -101,15 +119,15 @@ class Situations:
         return self.all - found if term.negated else found
 
 
-def rules_of(law: Sequence[Passage], situations: Situations) -> list[Rule]:
-    """The sentences of one law, in order."""
-    reader = _Reader(situations)
+def rules_of(law: Sequence[Passage], situations: Situations, skimming: bool = False) -> list[Rule]:
+    """The sentences of one law, in order. `skimming` passes over unknown words, and so gives only a guess."""
+    reader = _Reader(situations, skimming)
     return [rule for passage in law for rule in reader.rules(passage)]
 
 
 class _Reader:
-    def __init__(self, situations: Situations) -> None:
-        self.situations = situations
+    def __init__(self, situations: Situations, skimming: bool) -> None:
+        self.situations, self.skimming = situations, skimming
         self.settings: dict[str, _Setting] = {}  # What each passage hands down to those under it.
         self.own: dict[str, tuple[Limit, ...]] = {}  # The conditions with which each passage opens.
         self.worded: set[str] = set()
@@ -119,16 +137,26 @@ class _Reader:
         parts = [_without_otherwise(part, law) for part in rules_in(passage.body.replace("*", ""))]
         sentences = [(sentence, otherwise) for sentence, otherwise in parts if sentence]
         headings = read(passage.heading.replace("*", ""), law, heading=True)
+        if self.skimming:
+            sentences = [(replace(sentence, unread=[]), otherwise) for sentence, otherwise in sentences]
+            headings = tuple(replace(heading, unread=[]) for heading in headings)
         conditional = any(
             each.conditions or otherwise for each, otherwise in [*sentences, *((h, False) for h in headings)]
         )
         above = self._above(number, conditional, bool(_GOES_ON.match(passage.body)))
         self.own[number] = ()
         for heading in headings:
-            limits = () if heading.unread else self._limits(heading.conditions, in_heading=True)
+            # Where a clause's own words speak of the same thing, its heading gives way to them.
+            spoken_of = {
+                name for each, _ in sentences[:1] if not each.unread for c in _telling(each) for name in c.facts
+            }
+            conditions = [each for each in heading.conditions if spoken_of.isdisjoint(each.facts[:1])]
+            limits = () if heading.unread else self._limits(conditions)
             above = replace(above, limits=(*above.limits, *limits))
             self.own[number] += limits
             doubts = tuple((number, words) for words in heading.unread)
+            if doubts and number != law and not spoken_of and _HEADS_A_CASE.search(heading.text):
+                above = replace(above, unread=(*above.unread, *doubts))  # Nothing else says when the part applies.
             yield Rule(number, heading, above.limits, self.situations.all, bool(limits), doubts)
         setting, handed_down = above, above
         previous: list[tuple[Limit, ...]] = [self.own[each] for each in self._elder_siblings(number)]
@@ -146,10 +174,12 @@ class _Reader:
             if unsure:
                 limits = above.limits
             in_force = self._if_accepted(sentence, limits)
+            if unread and not unsure and (part := _read_part(sentence)):
+                yield Rule(number, part, in_force, self.situations.all, bool(own), setting.unread)
             yield Rule(number, sentence, in_force, self.situations.all, bool(own), (*setting.unread, *doubts))
             # The opening words of a law cannot narrow it much: its title has said what it is about.
             setting = _Setting(limits, (*setting.unread, *doubts) if unsure and number != law else setting.unread)
-            leads_in = sentence.text.endswith(":") or not sentence.statements
+            leads_in = sentence.text.endswith(":") or not (sentence.statements or said)
             if leads_in or (not said and number != law) or (unsure and handed_down is above):
                 handed_down = setting
             if not said:
@@ -183,7 +213,8 @@ class _Reader:
             return self._limits(sentence.conditions), [], False
         if (opening := _opening(sentence)) and not self._is_ambiguous(opening, setting, said):
             return self._limits(opening.conditions), sentence.unread, False
-        return (), sentence.unread, bool(_CONDITIONAL.search(sentence.text) or _telling(sentence) or not said)
+        opens_bare = not (said or sentence.statements or sentence.text.endswith("."))
+        return (), sentence.unread, bool(_CONDITIONAL.search(sentence.text) or _telling(sentence) or opens_bare)
 
     def _is_ambiguous(self, sentence: Sentence, setting: _Setting, said: str) -> bool:
         """Whether words that were each understood may have been put together wrongly."""
@@ -193,7 +224,12 @@ class _Reader:
         if facts - self.situations.facts - {"clause"} or not all(self.own.get(number) for number in clauses):
             return True
         # Once the turn is known, "if he passes" may be about the offender's next call.
-        bare_call = any(term.facts in [{"call": KINDS[kind]} for kind in KINDS if kind != "call"] for term in terms)
+        bare = [{"call": KINDS[kind]} for kind in KINDS if kind != "call"]
+        bare_call = any(
+            term.facts in bare and _VERBAL.search(sentence.text, condition.start, condition.end + 4)
+            for condition in sentence.conditions
+            for term in condition.terms
+        )
         turn_known = any("turn" in limit.about for limit in setting.limits)
         if bare_call and turn_known and facts.isdisjoint(("turn", "after_bid", "called", "offence", "response")):
             return True
@@ -208,14 +244,14 @@ class _Reader:
         # A condition that follows one of two rulings may govern both, or only one.
         return len(starts) > 1 and any(condition.start > starts[0] for condition in _telling(sentence))
 
-    def _limits(self, conditions: Iterable[Condition], in_heading: bool = False) -> tuple[Limit, ...]:
+    def _limits(self, conditions: Iterable[Condition]) -> tuple[Limit, ...]:
         limits = []
         for condition in conditions:
             terms = [term for term in condition.terms if not term.unsettled]  # There, our reading holds.
             about = frozenset(condition.facts)
             stage = Stage.RHO_CALLS if "rho" in about else Stage.OFFENCE
             cases = Cases().union(*map(self._meeting, terms))
-            limits.append(Limit(cases, stage if about.isdisjoint(JUDGEMENTS) else Stage.REPLACEMENT, about, in_heading))
+            limits.append(Limit(cases, stage if about.isdisjoint(JUDGEMENTS) else Stage.REPLACEMENT, about))
         return tuple(limits)
 
     def _meeting(self, term: Term) -> Cases:
@@ -233,9 +269,8 @@ class _Reader:
         return Limit(everywhere - taken, stage, frozenset(name for limit in limits for name in limit.about))
 
     def _narrowed(self, above: Sequence[Limit], so_far: Sequence[Limit], own: Sequence[Limit]) -> tuple[Limit, ...]:
-        """A new condition adds to those before it, unless it is their alternative. A heading gives way to the text."""
-        about = {name for limit in own for name in limit.about} - {"call", "in_rotation"}
-        kept = [limit for limit in so_far if not (limit.in_heading and limit.about & about)]
+        """A new condition adds to those before it, unless it is their alternative."""
+        kept = list(so_far)
         while kept and kept[-1] not in above and not _meeting([*kept, *own], self.situations.all):
             kept.pop()
         return (*kept, *own)
@@ -261,6 +296,18 @@ def _without_otherwise(text: str, law: str) -> tuple[Sentence | None, bool]:
 def _telling(sentence: Sentence) -> list[Condition]:
     """Its conditions, without those that only name the call or take it to be a legal one."""
     return [each for each in sentence.conditions if not set(each.facts) <= {"call", "in_rotation", "offence", "legal"}]
+
+
+def _read_part(sentence: Sentence) -> Sentence | None:
+    """The statements of a partly read sentence that stand by themselves: the unread words have a subject of their own."""
+    main = _MAIN_CLAUSE.search(sentence.text) if _telling(sentence) else None
+    parts = _NEW_SUBJECT.split(sentence.text[main.end() :] if main else sentence.text)
+    doubtful = [part for part in parts if any(words in part or part in words for words in sentence.unread)]
+    if not doubtful or any(map(_CONDITIONAL.search, doubtful)):
+        return None
+    clear = [part for part in parts if part not in doubtful]
+    statements = [each for each in sentence.statements if any(each.words.rstrip(")") in part for part in clear)]
+    return replace(sentence, statements=statements, unread=[]) if statements else None
 
 
 def _opening(sentence: Sentence) -> Sentence | None:

@@ -9,7 +9,7 @@ from itertools import accumulate
 from rulecore.editing.wording import then_phrases, when_phrases
 from rulecore.editing.wording.cases import ARTIFICIAL
 from rulecore.editing.wording.citations import Citation, Pointer
-from rulecore.editing.wording.claims import Claim, Fate, NoRectification
+from rulecore.editing.wording.claims import Claim, Consequence, Fate, NoRectification, TreatedAs
 from rulecore.editing.wording.conditions import Condition, Term, when
 from rulecore.editing.wording.duties import Duty
 from rulecore.editing.wording.patterns import Lasting, Link, Meaning, Phrase, Topic
@@ -17,13 +17,18 @@ from rulecore.editing.wording.tokens import SYNONYM_WORDS, tokens
 
 LONGEST_CLAUSE = 4000  # In characters.
 
+# Words that say what a part is for, and cannot limit it.
+_LABELS = ("made", "scope", "general", "application", "replacement", "rectification", "ruling", "consequences", "for")
 _FULL_STOP = re.compile(r"(?<=[.!?])\s+|(?<=\.\))\s+")
 _NEW_RULE = re.compile(r"(?<=;)\s+(?=(?:but |and )?(?:if|when)\b)", re.IGNORECASE)
 _NEXT_RULE = re.compile(
     r"(?:;(?: and| but)?|,? (?:and|but)|, whereas|, while),? (?=(?:if|when|where|unless|otherwise|should|provided)\b)",
     re.I,
 )
-_RULE = re.compile(r"\b(?:must|shall|may|no (?:further|rectif\w+|penalty)|applies|treated|is (?:free|barred))\b", re.I)
+_RULE = re.compile(
+    r"\b(?:must|shall|may|no (?:further|rectif\w+|penalty)|applies|treated|is (?:free|barred|required)|has to|nothing)\b",
+    re.I,
+)
 
 
 @dataclass(frozen=True)
@@ -67,7 +72,10 @@ def read(text: str, law: str, heading: bool = False) -> tuple[Sentence, ...]:
         return (Sentence(text, heading, unread=[text]),)
     sentences = []
     for words in _split(text):
-        if placed := _phrases(words, law):
+        placed = _phrases(words, law)
+        if heading:
+            placed = [each for each in placed if each.meaning or words[each.start : each.end].lower() not in _LABELS]
+        if placed:
             sentence = Sentence(words, heading)
             stray = [*_conditions(sentence, placed), *_statements(sentence, placed)]
             sentence.unread = _unread(words, [each for each in placed if each.meaning is None or each in stray])
@@ -240,6 +248,8 @@ def _statements(sentence: Sentence, placed: list[Placed]) -> list[Placed]:
     for place, each in enumerate(placed):
         each = duties.get(place, each)
         claim, topic = each.meaning, placed[place - 1].meaning if place else None
+        if isinstance(claim, Citation) and claim.mode == "named" and not isinstance(topic, Topic):
+            claim = _named(claim, topic, sentence.text[: each.start].endswith("("))
         if isinstance(claim, Duty):
             who = claim.who or who
             claim = replace(claim, who=who)
@@ -257,6 +267,13 @@ def _statements(sentence: Sentence, placed: list[Placed]) -> list[Placed]:
         if isinstance(claim, Claim) and (place == 0 or topic is not None):
             sentence.statements.append(Statement(claim, sentence.quote(each.start, each.end)))
     return stray
+
+
+def _named(citation: Citation, before: Meaning | None, in_brackets: bool) -> Citation:
+    """A law that is only named, in brackets or as the source of what was just said, is one to be seen."""
+    if isinstance(before, Consequence) and before.denied:
+        return replace(citation, mode="does not apply")
+    return replace(citation, mode="see") if in_brackets or isinstance(before, Consequence | TreatedAs) else citation
 
 
 def _timed(placed: Placed, where: Placed, lasting: Lasting) -> Placed:

@@ -21,7 +21,7 @@ from rulecore.editing.wording.when_phrases import CALLS, KINDS
 _MODAL = "(must|may not|may|need not|should not|should|ought to|will)"
 _SIDE = "(member|members|player|players|partner|partners) [of offending (side|pair|partnership)]"
 _WHO = (
-    f"((each|both|either|one (!partner)) {_SIDE}|[both] offender and partner|offender or partner|offending side"
+    f"((each|both|either|one (!partner)) {_SIDE}|[both] (offender|he) and partner|offender or partner|offending side"
     "|offenders"
     "|offender|partner|lho|rho|that opponent|opponents|he|that player)"
 )
@@ -30,22 +30,24 @@ _LATER = "(subsequent|later|remaining|further)"
 _LASTING = {
     "once": "(if next it is OWNER turn|(if|next time) it is [next] OWNER next turn|if it is next OWNER turn"
     "|next time it is OWNER turn|(at|on|for) [OWNER] (next|following|first [subsequent]) (turn|opportunity|call|round)"
-    "|if OWNER (turn next|next turn) comes|(at|on|for) "
+    "|if OWNER (turn next|next turn) comes|on next occasion (that|on which|if) it is OWNER turn"
+    "|next time (OWNER turn comes|he is [due] to call)|(at|on|for) "
     "(that|this) turn"
-    "|[only] once|one time|for one (round|turn) [of (auction|bidding)]) [only]",
-    "throughout": "((whenever|each time|every time) it is OWNER turn|(for|during|throughout) "
-    "(rest of|whole|entire) (auction|bidding)"
-    "|throughout [auction]|until (end of auction|auction (ends|is over))|(at|on) (every|each|all) [of] [OWNER] "
+    "|[only] once|one time|for (one|single) (round|turn) [of (auction|bidding)]) [only]",
+    "throughout": "((whenever|each time|every time) it is OWNER turn|(for|during|throughout|from) "
+    "(rest of|whole [of]|entire) [this|that] (auction|bidding)"
+    "|throughout [auction]|until (end of (auction|bidding)|auction (ends|is over|has ended|is complete))|(at|on) (every|each|all) [of] [OWNER] "
     f"[{_LATER}] (turn|turns)"
-    f"|(at|on) [his] {_LATER} turns|from then on|thereafter|always)",
-    "in turn": "(in turn|(at|in) [his] [proper|correct|rightful] turn|if it is his turn|if his turn comes)",
+    f"|(at|on) [his] {_LATER} turns|from (then|now|that point) (on|onwards)|thereafter|always)",
+    "in turn": "(in turn|(at|in) [his] [proper|correct|rightful|respective] (turn|turns)|if it is his turn|if his [proper] turn comes|if turn (reaches|comes to) (him|offender))",
     "other": f"(twice|thrice|{_MANY} times|(for|at|on) [his] [next] {_MANY} (rounds|turns)|(at|on) his "
     "(second|last) turn|at least once|after his next turn|and (one|turn) after [that|it]"
     "|until (offender|partner|lho|rho|he|opponent) [next] [has] (call|bid|pass|double))",
 }
 _ANY_LASTING = "|".join(_LASTING.values()).replace("OWNER", "his")
 _ACTIONS = {
-    "any call": "((make|choose|select|substitute) any (legal|lawful) call [he (wishes|likes|chooses)]|call freely)",
+    "any call": "((make|choose|select|substitute) (any|whatever|whichever) (legal|lawful) call [he (wishes|wish|likes|like|chooses|choose|pleases)]"
+    "|call (freely|normally|as (usual|normal)|without restriction|as he (wishes|wish|likes|like|pleases|chooses|sees fit)))",
     "substitute": "substitute legal call",
     "legal call": "make legal call [instead]",
     "comparable call": "(make|substitute) [any|only] comparable call",
@@ -54,12 +56,12 @@ _ACTIONS = {
     "double": "double",
     "redouble": "redouble",
     "denomination": "repeat [same] denomination",
-    "repeat": f"(repeat [his|that|this|same] [oor|cancelled|original] (<calls: {CALLS}> "
-    "[[that|which] [he|is] make] [oor]|it)|make same call "
-    "[again])",
+    "repeat": f"(repeat [his|that|this|same] [oor|cancelled|original|earlier] (<calls: {CALLS}> "
+    "[[that|which] [he|is] make] [oor]|it)|make same (call|bid) "
+    "[again]|make (that|his|cancelled) (call|bid) again)",
 }
 _LAWS = "law # ([and|or] [law] #)*"
-_LEAD = "lead (restriction|rectification) (in|of|under)"
+_LEAD = "lead (restriction|rectification) (in|of|under|[as] set out in|provided (in|by))"
 _CANCELLED_CALL = "([that|this|his] [inadmissible|oor] (call|double or redouble) [oor]|it|he)"
 _SINCE = f"(and|with|together with) (all|every|any) ({_LATER} call|call (since|after it))"
 
@@ -73,7 +75,7 @@ def _duty(action: str) -> Phrase:
         yield from (Duty(_roles(parts["who"]), modal, each, _how_long(parts["inner"]), calls) for each in actions)
 
     notation = (
-        f"[<who: {_WHO}>] [then|still] <modal: {_MODAL}> [then|still|now|also] [<inner: {_ANY_LASTING}>] "
+        f"[<who: {_WHO}>] [then|still|also|each|both] <modal: {_MODAL}> [then|still|now|also|each|both|instead|nevertheless] [<inner: {_ANY_LASTING}>] "
         f"{_ACTIONS[action]}"
     )
     return Phrase(
@@ -127,6 +129,26 @@ def _citations(parts: Parts) -> Iterator[Meaning]:
     yield from (Citation(number, "does not apply") for number in numbers_in(parts["rather"] + " " + parts["instead"]))
 
 
+def _ruled_under(parts: Parts) -> Iterator[Meaning]:
+    numbers, denied = tuple(numbers_in(parts["laws"])), bool(parts.get("unsure"))
+    whole_law = len(numbers) == 1 and numbers[0].isdecimal() and not denied
+    yield Citation(numbers[0], "applies") if whole_law else RuledUnder(numbers, denied)
+
+
+def _cut_short(parts: Parts) -> Iterator[Meaning]:
+    """As in "Law 26B does not apply, but Law 23C may"."""
+    mode = "may apply" if parts["mode"] == "may" else "does not apply"
+    yield from (Citation(number, mode) for number in numbers_in(parts["laws"]))
+
+
+def _artificial_pass(parts: Parts) -> Iterator[Meaning]:
+    number = (parts["law"] or parts["other"])[1:]
+    if number.isdecimal():
+        yield from (when(call="artificial-pass"), Citation(number, "applies"))
+    else:
+        yield Pointer("artificial", number)
+
+
 def _accepting(parts: Parts) -> Iterator[Meaning]:
     inadmissible = bool(parts.get("inadmissible"))
     yield from (Pointer("inadmissible", number) for number in numbers_in(parts.get("law", "")))
@@ -159,7 +181,15 @@ PHRASES = [
     *map(_duty, _ACTIONS),
     *map(_lasting, _LASTING),
     Phrase(f"<who: offender|partner|he> pass <inner: {_ANY_LASTING}>", _passes),
-    means("(nobody|no one) must pass", Duty(("offender", "partner"), "need not", "pass")),
+    Phrase(
+        f"<who: {_WHO}> is [then|also] (barred|silenced) [from (bidding|calling|auction)] <inner: {_ANY_LASTING}>",
+        _passes,
+    ),
+    Phrase(
+        f"<who: {_WHO}> is (not (barred|silenced|restricted)|under no (restriction|obligation to pass))",
+        lambda parts: [Duty(_roles(parts["who"]), "need not", "pass")],
+    ),
+    means("(nobody|no one|neither (player|partner)) must pass", Duty(("offender", "partner"), "need not", "pass")),
     means("(anyone|player) who is skipped loses that turn", TurnGoesBack(denied=True)),
     means(
         "(pass (is substituted [for it]|takes its place|replaces it)"
@@ -173,47 +203,65 @@ PHRASES = [
     ),
     Phrase(
         f"[<neither: neither>] [<lead: {_LEAD}>] <laws: {_LAWS}> [<rather: [and|but] (not|rather than) law #>] "
-        "[<mode: may not|may|must|will|does not|should|need not>] [also|then|still] apply "
-        "[<instead: [and] (not|rather than|instead of) law # (!apply|may|does)|and law # does not (!apply)>] [instead]",
+        "[<mode: may not|may|must|will|does not|should|need not>] [also|then|still] apply [to (him|partner|offending side|them)] "
+        "[<instead: [and] (not|rather than|instead of|in place of) (this law [to]|law # (!apply|may|does))|and law # does not (!apply)>] [instead]",
         _citations,
     ),
     Phrase(
-        "(see|refer to) [also] <laws: [law] # ([and|or] [law] # (!apply|may|does))*> [above|below] "
+        "(see|go to|[director (should|may|must) [also]] (refer to|consider|have regard to)) [also] <laws: [law] # ([and|or] [law] # (!apply|may|does))*> [above|below] "
         "[(if|should) [enforced] pass damage (non offending side|opponents)]",
         lambda parts: [Citation(number, "see") for number in numbers_in(parts["laws"])],
     ),
     Phrase("[as defined in|within meaning of|under] law <law: #>", lambda parts: [Citation(parts["law"][1:], "named")]),
     Phrase(
-        "there is no lead restriction under law <law: #>",
+        "[there is] no lead restriction [apply] (under|in|of) law <law: #> [apply]",
         lambda parts: [Citation(parts["law"][1:], "does not apply", effect="lead")],
     ),
-    Phrase("<laws: # or #> [above] apply", lambda parts: [RuledUnder(tuple(numbers_in(parts["laws"])))]),
+    Phrase("<laws: # ([or] #)*> [above|below] [then] apply [to (that|his) call|to it] [as appropriate]", _ruled_under),
+    Phrase("law <laws: # or [law] #> [above|below] [then] apply [as appropriate]", _ruled_under),
+    Phrase(f"<laws: {_LAWS}> <mode: may|does not> $", _cut_short),
+    Phrase(
+        "for artificial pass see [law] <law: #> [below]|artificial pass is treated (in|under) [law] <other: #> [below]",
+        _artificial_pass,
+    ),
     Phrase(
         f"if [that|this] ({CALLS}|it) is inadmissible [then] law <law: #> [<mode: may not|may|does not|must>] apply",
         _in_which_case,
     ),
-    Phrase("subject to law <law: #>", lambda parts: [Citation(parts["law"][1:], "applies")]),
-    _pointer("if pass is artificial see [law] <law: #> [below]", "artificial"),
+    Phrase(
+        "[[he] (is [still]|remains)] subject to law <law: #>", lambda parts: [Citation(parts["law"][1:], "applies")]
+    ),
+    _pointer("if (pass|it) is artificial (see|go to) [law] <law: #> [below]", "artificial"),
     _pointer("if lho nevertheless call see law <law: #>", "inadmissible"),
     Phrase("in which case law <law: #> [<mode: may not|may|does not|must>] apply", _in_which_case),
     Phrase(
         "(there [must] is [then] (<no: no>|(!no)) [further|other] rectification|<none: no> [further|other] "
         "rectification "
         "(apply|follows|is (needed|required|due|imposed))"
-        "|<without: [auction (proceeds|continues)] without> [further] rectification)",
+        "|<without: [auction (proceeds|continues) [normally]] (without [any]|with no)> [further] rectification)",
         lambda parts: [NoRectification(denied=not any(parts.values()))],
     ),
     means(
         "([thereby] forfeiting|making such call forfeits|forfeiture of) right to [any] rectification [for call oor]",
         NoRectification(),
     ),
+    means(
+        "(nothing (further|more) (happens|follows|is (done|required|needed))|[that|this] (ends|is end of) matter"
+        "|director imposes no [further] rectification|[there is] no further (action|consequence|consequences) [is (taken|required|needed)]|no [further] rectification)",
+        NoRectification(),
+    ),
     means("[auction] proceeds as (though|if) there is no irregularity", NoRectification()),
     means("auction proceeds as (though|if) opponent has not call [at that turn]", Fate(stands=False)),
     Phrase(
-        f"[it] ([must|<unsure: {_MODAL}>] is [<not: not>] (treated|ruled)|counts) (as|to is) "
+        f"[it] ([must|<unsure: {_MODAL}>] is [<not: not>] (treated|ruled [on])|counts) (as [if it is]|to is) "
         "<what: change of call|[insufficient] bid [oor]|in rotation>",
         _treated,
     ),
+    Phrase(
+        "director treats (it|[that] (call|bid|pass)) as <what: change of call|bid [oor]>",
+        lambda parts: _treated({"not": "", "unsure": "", **parts}),
+    ),
+    means("[it] is treated as (attempt to change|has changed|changing) [his] call", TreatedAs("change-of-call")),
     Phrase("[it] is [<not: not>] change of call", lambda parts: [TreatedAs("change-of-call", bool(parts["not"]))]),
     means("(that call is|treated to is) in rotation", TreatedAs("in-rotation")),
     Phrase(
@@ -228,10 +276,17 @@ PHRASES = [
         TurnGoesBack(),
     ),
     Phrase(
-        "(director [then] (rules|must rule|proceeds|<unsure: may [not] rule|does not rule>)|[it|that call] is "
-        "(judged|ruled|treated)) "
-        "(as in|under|according to) <laws: [law] # ([or] [law] #)*> [above|below]",
-        lambda parts: [RuledUnder(tuple(numbers_in(parts["laws"])), denied=bool(parts["unsure"]))],
+        "((director [then] (rules|must [then] (rule|proceed)|proceeds|judges|<unsure: may [not] rule|does not rule>) "
+        "[[on] (that call|his call|it)]|[it|that call|his call] (is [then] (judged|ruled [on]|treated|assessed)|falls|comes)) "
+        "(as in|as under|as set out in|under|by|according to|in accordance with)|[director [then] [must]] apply) "
+        "<laws: [law] # ([or] [law] #)*> [above|below] [as appropriate] "
+        "[[and|but] (not|rather than|instead of) [under|by] (this law|law #)|instead]",
+        _ruled_under,
+    ),
+    Phrase("as law <law: #> (permits|allows|provides)", lambda parts: [Citation(parts["law"][1:], "named")]),
+    means("(auction|turn) (reverts|returns|goes back) to rho", TurnGoesBack(), when(turn="rho")),
+    means(
+        "in which case it may not is accepted", Acceptance("lho", "may not", inadmissible=True), Topic("inadmissible")
     ),
     Phrase(
         f"offending side is [then] subject to <laws: {_LAWS}>",
@@ -239,25 +294,35 @@ PHRASES = [
     ),
     means("what follows depends on call that rho [now] make", DependsOnRho()),
     Phrase(
-        "[[except that] <inadmissible: inadmissible> (double or redouble|one|call) [see law <law: #>]|it] "
-        f"<modal: {_MODAL}> is accepted "
+        "[[except that] <inadmissible: inadmissible> (double or redouble|one|call) [[see] law <law: #>] [however]|it] "
+        f"<modal: {_MODAL}> is accepted [(in|under) any circumstances] "
         "[(at option of|by) <who: lho|rho|partner|offender|either opponent>]",
         _accepting,
     ),
     Phrase(f"<who: lho|rho|partner|either opponent> <modal: {_MODAL}> (accept [it]|call (!freely))", _accepting),
     means("[and] does so by calling", when(response="accepted")),
     _consequence(
-        "[cancelled call|it] is [<not: not>] unauthorized information [(for|to) (partner|offending side)]",
+        "[[information from] (cancelled (call|bid|pass|double [or redouble])|call oor)|it] (is|remains) [<not: not>] "
+        "unauthorized [information] [(for|to) (partner|offending side|him|them)]",
         "information",
     ),
     _consequence("lead restriction (may apply|<not: does not apply>)", "lead"),
-    means("there is no lead restriction", Consequence("lead", denied=True)),
-    _consequence("(score may [<not: not>] is adjusted|director may adjust score)", "score"),
+    means("([there is] no lead restriction [apply]|lead is not restricted)", Consequence("lead", denied=True)),
+    means(
+        "(lead restriction (apply|may is imposed)|declarer may impose lead restriction|[partner] lead may is restricted)",
+        Consequence("lead"),
+    ),
+    _consequence(
+        "(score may [<not: not>] [still] is adjusted|adjusted score may is (awarded|assigned)"
+        "|director may [still|also] (adjust score|(award|assign) adjusted score))",
+        "score",
+    ),
     *(means(word, Link(word)) for word in ("if", "unless", "or", "and")),
     means("(but|however|although|though|to which)", Link("and")),
-    means("(after|following|whenever|should (!not))", Link("if")),
+    means("(after|following|whenever|should (!not)|this law (apply [to|if]|covers|deals with))", Link("if")),
     means(
         "(then|also|either|in that case|in this case|this covers|means that|procedure|following "
-        "[provisions|rules] apply|auction continues)"
+        "[provisions|rules|procedure] apply|[provisions|rules] (below|that follow) apply|these (provisions|rules) apply [to]"
+        "|[director (proceeds|rules)] as follows|after which|in either case|in addition|auction continues [normally])"
     ),
 ]

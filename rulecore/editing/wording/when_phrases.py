@@ -18,7 +18,21 @@ KINDS = {
 _KIND = "(pass (!of|artificial|artificially|partner artificial|opponent artificial)|bid|double|redouble|call)"
 CALLS = f"{_KIND} (({_KIND})* or [has] {_KIND}|and redouble)*"
 THE_CALL = "([that|this|his|such|offender] [cancelled|oor] call [oor]|it)"
-_NEW_CALL = "([that|this|his|offender] ([replacement|new|substituted|legal] call|replacement)|it)"
+_NEW_CALL = (
+    "([that|this|his|offender] ([replacement|new|next|substitute|substituted|legal|chosen] call|replacement)"
+    " [[that] (he|offender) [then|now] (make|chooses|selects)|chosen|[so] make]|it|this)"
+)
+_OLD_CALL = (
+    "([his|that] (cancelled|original|oor|earlier|first) (call|bid|pass|double [or redouble]|one) [oor]"
+    "|[his|that] (call|bid|pass|double [or redouble]|one) (oor|[that is] cancelled|he make oor)|it)"
+)
+_CHOOSES = "[then|now] (make|chooses|choose|selects|select|substitutes|replaces it (with|by))"
+_SAME = f"same (denomination|suit) [as {_OLD_CALL}]"
+_CHEAPEST = (
+    "(cheapest [sufficient|legal|available|possible] bid (in|of|[that|which] (specifies|shows|names)|specifying|showing) "
+    f"({_SAME}|denomination (of {_OLD_CALL}|[that] he [first|originally] (named|specified|bid)))"
+    f"|(bid [in]|repeat) ({_SAME}|denomination) at cheapest [sufficient|legal|available|possible] level|cheapest [such] bid)"
+)
 _PLAYER = "(player|offender|he)"
 _OTHER = "(rho|lho|partner)"
 _RULING = "(rectification [is assessed]|[director] ruling|director (has ruled|rules) [on rectification]) [of|for|on]"
@@ -93,7 +107,7 @@ PHRASES = [
         _offence,
     ),
     means(
-        f"([{_PLAYER}] [has] pass artificially|[is|make|has make] artificial pass [oor]|[it] is [either] artificial)",
+        f"([{_PLAYER}] [has] pass artificially|[is|make|has make] artificial pass [oor]|[it|that] is [either] artificial)",
         when(call="artificial-pass"),
         Topic("artificial"),
     ),
@@ -102,8 +116,8 @@ PHRASES = [
         when(call=tuple(kind for kind in ANY_PASS if kind != "artificial-pass")),
     ),
     Phrase(
-        f"[{_PLAYER}|it] [has|is] pass [of|over] [<whose: ({_OTHER}|opponent|any) [or ({_OTHER}|opponent)]>] "
-        "artificial (call|bid)",
+        f"[{_PLAYER}|it|that] [has|is] pass [of|over] [<whose: ({_OTHER}|opponent|any) [or ({_OTHER}|opponent)]>] "
+        "artificial (call|bid) [oor]",
         _pass_of,
     ),
     Phrase(
@@ -117,11 +131,18 @@ PHRASES = [
     means("(make|(!is)) in rotation", when(in_rotation=True)),
     means(f"if {THE_CALL} is [make] in rotation", Link("if"), when(in_rotation=True)),
     _yes_no(
-        f"[[by] {_PLAYER}] [who] has (!call (!before|earlier|previously)) [<not: not>] [previously] call "
-        "[before|earlier|previously]",
+        f"[[by] {_PLAYER}] [who] has (!call (!before|earlier|previously)) [<not: not>] [previously] [make [earlier|previous]] call "
+        "[before|earlier|previously] [in auction]",
         "called",
     ),
-    _yes_no(f"(<not: before>|after) {_PLAYER} has call (!at|oor)", "called"),
+    _yes_no(f"[[by] {_PLAYER}] [who] has call (before|earlier|previously|at least once) [in auction]", "called"),
+    means(
+        f"([{_PLAYER}] [who] has previously to call|without has [previously] call [before|earlier|previously]"
+        "|[it is|this is|as] (his|offender) first call)",
+        when(called=False),
+    ),
+    _yes_no(f"[make] (<not: before>|after) {_PLAYER} has [previously] [make] call (!at|oor)", "called"),
+    means(f"{_PLAYER} who has previously call and who", when(called=True)),
     _yes_no(f"[[by] {_PLAYER}] [who] has (<not: not> [previously]|previously) bid", "has_bid"),
     _yes_no(
         "(<not: before>|after|once) ((any player|anyone|anybody|someone) has [make] bid|there is bid"
@@ -129,28 +150,49 @@ PHRASES = [
         "[is make]) (!oor)",
         "after_bid",
     ),
-    _yes_no("(<not: no player|nobody|no one>|any player|someone|anyone) has [previously] bid (!oor)", "after_bid"),
+    _yes_no(
+        "(<not: no player|nobody|no one>|any player|someone|anyone) has [previously] (make bid|bid) [previously] (!oor)",
+        "after_bid",
+    ),
     _yes_no("(<not: before>|after) (any player|anyone|anybody) has call", "started"),
     Phrase(
-        f"<who: {_OTHER}|that opponent> [then|now] [has] [<not: does not>] [make] [any] [legal] <calls: {CALLS}>",
+        f"<who: {_OTHER}|that opponent> [then|now|next|subsequently|instead|goes on to|chooses to] [has] [<not: does not>] [make] [any] [legal] <calls: {CALLS}> [instead]",
         _reply,
     ),
     means(
-        "(rho|that opponent) (make any other call|make [any] call other than pass|does anything else|acts)",
+        "(rho|that opponent) [then|now] ((make|takes) any other [legal] (call|action)|make [any] [legal] call other than pass"
+        "|does anything (else|other than pass|but pass)|acts)",
         when(rho=("bid", "double", "redouble")),
     ),
     _yes_no(
-        f"[{_NEW_CALL} is|{_PLAYER} make|[for call] that is|is] [<not: not|non|{_PLAYER} does not make>] comparable "
-        "[call|one] [(to|with) (cancelled call|call oor)]",
+        f"[{_NEW_CALL} is|{_PLAYER} {_CHOOSES} [call that is]|[for|after] call that is|that is|is] "
+        f"[<not: not|non|{_PLAYER} (does not|fails to) (make|choose|select)>] comparable [call|one] [(to|with) {_OLD_CALL}]",
         "comparable",
         "comparable",
     ),
     _yes_no(
-        f"[{_PLAYER}|{_NEW_CALL}] [<not: does not>] (repeat|is in same|names same) [same] denomination "
-        "[(of|as) [his|that] [oor|cancelled] (bid|call) [oor]]",
+        f"[{_NEW_CALL} is|{_PLAYER} [{_CHOOSES}]|make|is] [<not: not|{_PLAYER} does not [make|choose|select]>] {_CHEAPEST}",
+        "cheapest",
+    ),
+    Phrase(
+        f"({_NEW_CALL} is (neither|not)|{_PLAYER} (does not make|make neither)) "
+        f"(comparable [call] [[see] law #] or {_CHEAPEST}|{_CHEAPEST} or comparable [call])",
+        lambda _: [when(comparable=False), Link("and"), when(cheapest=False), Topic("comparable")],
+    ),
+    _yes_no(
+        f"[{_PLAYER}|{_NEW_CALL}] [<not: does not|is not>] (repeat|[is|bid] in same|(names|bid|specifies) same) [same] "
+        f"denomination [(of|as) ({_OLD_CALL}|[his|that] (bid|call))]",
         "same_denomination",
     ),
-    _yes_no(f"({THE_CALL}|[that] bid) is (legal|sufficient|<not: not legal|illegal|insufficient>)", "legal"),
+    means(
+        f"((whatever|(regardless|irrespective) of what) ([call] {_PLAYER} [then|later] (make|chooses|call|does)|{_NEW_CALL} [is])"
+        f"|(regardless|irrespective) of {_NEW_CALL}"
+        f"|(whether or not|regardless of whether) {_NEW_CALL} is comparable [call] [or not])"
+    ),
+    _yes_no(
+        f"({THE_CALL}|[that|repeated|repeat] (bid|call)) is [still] (legal|sufficient|<not: not legal|illegal|insufficient>)",
+        "legal",
+    ),
     Phrase(
         "[it] is [<not: not>] inadmissible",
         lambda parts: [Condition((Term({"offence": ("inadmissible",)}, bool(parts["not"])),))],
@@ -164,8 +206,16 @@ PHRASES = [
         "but not action contrary to <laws: law # (or [law] #)*>",
         lambda parts: [Pointer("admissible", number) for number in numbers_in(parts["laws"])],
     ),
-    Phrase(f"[{THE_CALL}|that|which] is [<not: not>] accepted [by lho]", _option),
-    Phrase(f"lho [<not: does not>] (accept|accepts) [{THE_CALL}]", _option),
+    Phrase(f"[because] [{THE_CALL}|that|which] is [<not: not>] accepted [by lho]", _option),
+    Phrase(f"[because|that|which] lho [<not: does not>] accept [{THE_CALL}|that (bid|pass)|bid|pass]", _option),
+    means(
+        "(same|it|this [law]) [also] (apply [also|equally] (to|if)|covers) artificial pass [oor] (and|or) [to] pass of "
+        "partner artificial call [oor] [[see] law #]"
+    ),
+    means(
+        "artificial pass (and|or) pass of partner artificial call [oor] is treated (in same way|alike|likewise|as bid [oor]) "
+        "[[see] law #]"
+    ),
     Phrase("option (in|of|under) law <law: #> is [<not: not>] (exercised|taken|used)", _option),
     Phrase("<link: if|unless> [law] <law: #> [above] (apply|<not: does not apply>)", _other_clause),
     Phrase(f"<who: {_OTHER}> [has|does] [<not: not>] call <order: before|after> {_RULING}", _called_over),
