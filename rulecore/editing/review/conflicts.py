@@ -7,6 +7,7 @@ exception, but it goes by numbers, and so is believed only where a number still 
 import re
 from collections import Counter
 from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
+from functools import lru_cache
 
 from rulecore.editing.review.alignment import Pair
 from rulecore.editing.review.reversals import reversals
@@ -14,7 +15,7 @@ from rulecore.editing.review.sameness import FILLER
 from rulecore.editing.review.situations import Outcome, Row, Rulings
 from rulecore.editing.review.terms import contradicted
 from rulecore.editing.wording.citations import Citation
-from rulecore.editing.wording.claims import DUTY_WORDS, ROLES, Claim, RuledUnder, Seen
+from rulecore.editing.wording.claims import DUTY_WORDS, ROLES, Claim, Gist, RuledUnder, Seen
 from rulecore.editing.wording.comparison import compare
 from rulecore.editing.wording.numbers import lineage, within
 from rulecore.editing.wording.omissions import skipped, unsaid
@@ -95,8 +96,9 @@ def _against(rules: Provision, row: Row, effect: Effect, cause: Pair) -> Finding
     return Finding(MISMATCH, number, stated.words, f"Under the rules, {does}.", row.record, Fault.FALSE, effect)
 
 
-def mismatches(passages: Iterable[Passage | None], edition: Edition) -> list[Finding]:
-    return [each for each in compare(list(filter(None, passages)), edition, pasted=True) if each.kind == MISMATCH]
+@lru_cache(maxsize=16)
+def mismatches(passages: tuple[Passage, ...], edition: Edition) -> tuple[Finding, ...]:
+    return tuple(each for each in compare(passages, edition, pasted=True) if each.kind == MISMATCH)
 
 
 def wording_conflicts(
@@ -116,27 +118,20 @@ def wording_conflicts(
     changes = [law[pair] for pair in suspects]
     numbers = {pair: next(filter(None, sides)).number for pair, sides in law.items()}
     news = list(filter(None, (new if pair in suspects else old for pair, (old, new) in law.items())))
-    findings = mismatches(news, edition)
+    findings = list(mismatches(tuple(news), edition))
     findings += (found for pair in suspects if pair.new is None for found in skipped(numbers[pair], rules))
-    grown = any(_words(new) - _words(old) for old, new in changes)
-    for old, new in changes:
-        if old and new and new.number not in redrafted and not any(within(f.clause, new.number) for f in findings):
+    for pair, (old, new) in zip(suspects, changes, strict=True):
+        found_fault = new and any(each.record and within(each.clause, new.number) for each in findings)
+        if old and new and new.number not in redrafted and not found_fault:
             findings += (*reversals(old, new, rules), *_dropped(old, new, news, rules))
-            findings += contradicted(old, new, edition, grown)
-    gone = any(pair.new is None for pair in suspects)
-    rewritten = len(suspects) > max(len(law) / 2, 3)
+            findings += contradicted(old, new, edition, any(_has_moved(pair, other) for other in suspects))
     conflicts: dict[Pair, dict[object, Finding]] = {}
     for found in findings:
         if not found.record or found.clause in misread:
             continue
         above = [pair for pair in suspects if within(found.clause, numbers[pair])]
         cause = max(above, key=lambda pair: len(numbers[pair]), default=suspects[0])
-        if rewritten or _is_redivided(cause, suspects):
-            own_claim = found.fault is Fault.FALSE and found.clause == numbers[cause]
-            holds = own_claim and rulings.keeps_its_reach(cause) and not isinstance(found.about, RuledUnder)
-        else:  # Other words may now do the work of a clause that has gone.
-            holds = not (grown and gone and (found.fault is Fault.SKIPPED or isinstance(found.about, RuledUnder)))
-        if holds and _is_credible(found, *law[cause]):
+        if _outlasts_the_numbering(found, cause, numbers, suspects, rulings) and _is_credible(found, *law[cause]):
             conflicts.setdefault(cause, {}).setdefault((found.fault, found.about), found)
     return {
         pair: _first_reasons(list(found.values()), rulings.keeps_its_reach(pair)) for pair, found in conflicts.items()
@@ -150,15 +145,32 @@ def _first_reasons(findings: list[Finding], same_reach: bool) -> list[Finding]:
     return (false or conditions if same_reach else conditions or false) or findings
 
 
-def _is_redivided(pair: Pair, suspects: Sequence[Pair]) -> bool:
-    """Whether words have moved between a passage and one that is new or gone. They may be true under another number."""
+def _outlasts_the_numbering(
+    found: Finding, cause: Pair, numbers: Mapping[Pair, str], suspects: Sequence[Pair], rulings: Rulings
+) -> bool:
+    """Once clauses are split, merged or rewritten, words may be true under a number that the rules do not have."""
+    added_or_gone = [pair for pair in suspects if not (pair.old and pair.new)]
+    redivided = any(
+        _has_moved(one, other) or _has_moved(other, one)
+        for one, other in ((cause, pair) for pair in (suspects if cause in added_or_gone else added_or_gone))
+    )
+    rewritten = len(suspects) > max(len(numbers) / 2, 3)
+    if found.fault is Fault.SKIPPED or isinstance(found.about, RuledUnder):
+        grown = any(_words(pair.new) - _words(pair.old) for pair in suspects)
+        return not (redivided or rewritten or (grown and any(pair.new is None for pair in suspects)))
+    if not (redivided or rewritten):
+        return True
+    if found.fault is Fault.UNSAID and isinstance(found.about, Claim) and not rewritten:
+        law = [pair.new for pair in numbers if pair.new]
+        understood = all(Reading(pair.new).understood for pair in suspects if pair.new)
+        return understood and _gists(law).isdisjoint(found.about.gists())
+    return found.fault is Fault.FALSE and found.clause == numbers[cause] and rulings.keeps_its_reach(cause)
 
-    def has_moved(giver: Pair, taker: Pair) -> bool:
-        lost, gained = _words(giver.old) - _words(giver.new), _words(taker.new) - _words(taker.old)
-        whole = giver.new is None or taker.old is None
-        return whole and not _COMMON.issuperset(lost & gained)
 
-    return any(has_moved(pair, other) or has_moved(other, pair) for other in suspects if other is not pair)
+def _has_moved(giver: Pair, taker: Pair) -> bool:
+    """Whether some telling word that one passage has lost turns up in another."""
+    lost, gained = _words(giver.old) - _words(giver.new), _words(taker.new) - _words(taker.old)
+    return not _COMMON.issuperset(lost & gained)
 
 
 def _is_credible(found: Finding, old: Passage | None, new: Passage | None) -> bool:
@@ -183,20 +195,24 @@ def _unread(passage: Passage) -> set[str]:
 
 def _dropped(old: Passage, new: Passage, law: Collection[Passage], rules: Scopes) -> Iterator[Finding]:
     """What a passage has only lost, and its law no longer says anywhere. The wording check knows only our own words."""
-
-    def claims(passage: Passage) -> list[Claim]:
-        sentences = (sentence for sentence in Reading(passage).sentences if not sentence.heading)
-        return [each.claim for sentence in sentences for each in sentence.statements]
-
     if _words(new) - _words(old) or not Reading(new).understood:
         return
-    said = {gist for passage in law for claim in claims(passage) for gist in claim.gists()}
-    for claim in claims(old):
+    said = _gists(law)
+    for claim in _claims(old):
         signpost = isinstance(claim, Citation) and claim.topics
         if claim.gists() and said.isdisjoint(claim.gists()) and not signpost:
             for case in rules.governed(new.number)[:1]:
                 record = Seen(rules.edition, case, new.number).record
                 yield unsaid(new.number, "", claim, claim.gists()[0].words, record)
+
+
+def _claims(passage: Passage) -> list[Claim]:
+    sentences = (sentence for sentence in Reading(passage).sentences if not sentence.heading)
+    return [each.claim for sentence in sentences for each in sentence.statements]
+
+
+def _gists(law: Iterable[Passage]) -> set[Gist]:
+    return {gist for passage in law for claim in _claims(passage) for gist in claim.gists()}
 
 
 def _words(passage: Passage | None) -> Counter[str]:

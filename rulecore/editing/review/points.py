@@ -82,12 +82,19 @@ def _as_worded(point: Point, answer: Answer) -> tuple[object, ...]:
 def conditions_for(points: Sequence[Point], plan: Plan) -> list[dict[str, Any]]:
     """As few conditions as will take in these points and no others."""
     others = [point for point in plan if point.moment is points[0].moment and point not in points]
+    # The director is asked about the cheapest bid first, and only if it matters. Its alternative then comes first too.
+    by_cheapest = not {_without("cheapest", each) for each in points}.isdisjoint(
+        _without("cheapest", each) for each in others
+    )
     alternatives: list[dict[str, list[Value]]] = []
-    for point in points:
+    for point in sorted(points, key=lambda each: ("cheapest", True) not in each.facts):
         if any(map(point.meets, alternatives)):
             continue
+        if by_cheapest:
+            others += (each for each in points if any(map(each.meets, alternatives)))
         when = {name: [value] for name, value in point.facts}
-        for name in reversed(list(when)):
+        last_asked_first = list(when)[::-1]
+        for name in sorted(last_asked_first, key=lambda each: by_cheapest or each != "cheapest"):
             # A condition goes altogether if it can, though the kind of call is always named.
             own = [value for value in CONDITIONS[name] if any((name, value) in each.facts for each in points)]
             for more in (*([] if name == "call" else [list(CONDITIONS[name])]), *([value] for value in own)):
@@ -97,6 +104,10 @@ def conditions_for(points: Sequence[Point], plan: Plan) -> list[dict[str, Any]]:
                     when = wider
         alternatives.append({name: values for name, values in when.items() if len(values) < len(CONDITIONS[name])})
     return [{name: values if values[1:] else values[0] for name, values in when.items()} for when in alternatives]
+
+
+def _without(name: str, point: Point) -> tuple[tuple[str, Value], ...]:
+    return tuple(fact for fact in point.facts if fact[0] != name)
 
 
 def _point(moment: Moment, case: Case, as_bid: bool = False) -> Point:

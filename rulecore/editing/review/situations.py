@@ -196,8 +196,8 @@ def _family(case: Case) -> tuple[int, ...]:
 
 def _gathered(outcomes: list[Outcome], facts: Facts, names: Sequence[str]) -> Iterator[Row]:
     """Divide the situations by as few facts as will tell their outcomes apart."""
-    needed = list(names)
-    for name in reversed(names):
+    needed = [] if _are_told_apart(outcomes, ()) else list(names)
+    for name in needed[::-1]:
         if _are_told_apart(outcomes, [each for each in needed if each != name]):
             needed.remove(name)
     if not needed:
@@ -212,7 +212,7 @@ def _gathered(outcomes: list[Outcome], facts: Facts, names: Sequence[str]) -> It
         alike = next((values for values, others in groups.items() if _are_told_apart(others + found, rest)), ())
         groups[(*alike, value)] = groups.pop(alike, []) + found
     for values, found in groups.items():
-        in_order = [outcome for outcome in outcomes if outcome in found]
+        in_order = list(filter(set(found).__contains__, outcomes))
         yield from _gathered(in_order, {**facts, name: values}, rest)
 
 

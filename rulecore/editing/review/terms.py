@@ -115,14 +115,14 @@ SHOWN = (
 )
 
 
-def contradicted(old: Passage, new: Passage, edition: Edition, grown: bool) -> Iterator[Finding]:
-    """`grown` says that the law has gained words, so what is missing here may have gone elsewhere."""
+def contradicted(old: Passage, new: Passage, edition: Edition, moved: bool) -> Iterator[Finding]:
+    """`moved` says that words which are missing here have turned up elsewhere in the law."""
     for number, auction, facts, terms in SHOWN:
         if number == new.number and is_ruled(auction, facts, edition):
             before, after = plain_form(old.body), plain_form(new.body)
             for term in terms:
                 now = _in_place_of(term.place, before, after)
-                if now is not None and re.fullmatch(term.contrary, now) and (now or not grown):
+                if now is not None and re.fullmatch(term.contrary, now) and (now or not moved):
                     text, fault = ("says otherwise", Fault.FALSE) if now else ("no longer says so", Fault.UNSAID)
                     message = f"Under the rules, {term.rule}. The text {text}."
                     yield Finding(MISMATCH, number, "", message, read(auction), fault, term.place)

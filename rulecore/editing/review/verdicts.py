@@ -229,7 +229,7 @@ class _Judge:
     def _wording_conflicts(self, law: Mapping[Pair, Sides], suspects: Sequence[Pair]) -> dict[Pair, list[Finding]]:
         if law_of(suspects[0].passage.number) in self.foreign:
             return {}
-        misread = [each.clause for each in mismatches((pair.old for pair in law), self.base)]
+        misread = [each.clause for each in mismatches(tuple(pair.old for pair in law if pair.old), self.base)]
         self.misread |= dict.fromkeys(misread)
         numbers = (new.number for _, new in law.values() if new)
         redrafted = [each for each in numbers if not self.altered.keys().isdisjoint(clauses_for(each, self.edition))]
@@ -246,7 +246,8 @@ class _Judge:
         if self.source.is_published or pair not in self.differing:
             return False
         if pair in self.causes:
-            provisions = [(each.after, ruled(each.after.case, scopes(self.edition))) for each in self.causes[pair]]
+            texts = (each.after for each in self.causes[pair] if not each.after.case.stand_in)
+            provisions = [(text, ruled(text.case, scopes(self.edition))) for text in texts]
             if all(text.is_whole for text, _ in provisions):
                 return all(rules and text.ruling == rules.ruling for text, rules in provisions)
         if pair.new is None or displaced:

@@ -9,7 +9,7 @@ from functools import cached_property, lru_cache
 from rulecore.editing.drafts import published
 from rulecore.editing.wording.cases import ANY_PASS, JUDGEMENTS, Case, cases
 from rulecore.editing.wording.citations import Citation, effect_cited
-from rulecore.editing.wording.claims import Claim, NoRectification, RuledUnder
+from rulecore.editing.wording.claims import Claim, NoRectification, RuledUnder, TreatedAs
 from rulecore.editing.wording.duties import Duty
 from rulecore.editing.wording.numbers import lineage, within
 from rulecore.editing.wording.outline import Passage
@@ -119,6 +119,16 @@ class Lawbook:
         self._provisions: dict[Case, Provision] = {}
 
     @cached_property
+    def _direct(self) -> dict[_Law, list[Rule]]:
+        """A part on the offender's next call that other clauses refer to applies only where they do."""
+        claims = (
+            (law, rule, each.claim) for law in self._laws for rule in law.rules for each in rule.sentence.statements
+        )
+        parts = (part for law, rule, claim in claims for _, part in self._referred_to(claim, law, rule))
+        referred = {rule for part in parts for rule in part if rule.floats}
+        return {law: [rule for rule in law.rules if rule not in referred] for law in self._laws}
+
+    @cached_property
     def skimmed(self) -> Lawbook:
         """The text as if its unknown words were not there. It can only suggest where to look."""
         return Lawbook(*self._given, self.base, skimming=True)
@@ -143,16 +153,21 @@ class Lawbook:
             for number in {rule.number for rule in law.rules}:
                 rules = [rule for rule in law.rules if rule.number == number]
                 rules = [rule for rule in rules if not rule.sentence.heading] or rules
-                if not rules[0].unread:
+                if not rules[0].unsure:
                     found.setdefault(number, Cases().union(*(rule.cases for rule in rules)) & law.cases)
         return found
 
     def depending_on(self, numbers: Collection[str]) -> Cases:
-        """The situations on which some laws may bear. The laws for the kinds of call may refer to one another."""
-        laws = [law for law in self._laws if law.number in numbers]
-        if any(map(self._is_for_a_kind, laws)):
-            laws += filter(self._is_for_a_kind, self._laws)
-        return Cases().union(*(law.cases for law in laws))
+        """The situations on which some laws may bear: their own, and those of any law that sends a call to them."""
+        sending = {
+            law
+            for law in self._laws
+            for rule in law.rules
+            for claim in (statement.claim for statement in rule.sentence.statements)
+            if self._is_for_a_kind(law)
+            and (claim == TreatedAs(TreatAs.BID) or any(lineage(n)[0] in numbers for n in _named(claim)))
+        }
+        return Cases().union(*(law.cases for law in self._laws if law.number in numbers or law in sending))
 
     def provision(self, case: Case) -> Provision:
         if case not in self._provisions:
@@ -180,7 +195,7 @@ class Lawbook:
     def _law(self, passages: Sequence[Passage]) -> _Law | None:
         """None for a law that rules on none of the situations."""
         number, rules = lineage(passages[0].number)[0], scopes(self.base)
-        title = rules_of([replace(passages[0], body="")], self.situations) if passages[0].number == number else []
+        title = rules_of((replace(passages[0], body=""),), self.situations) if passages[0].number == number else []
         refused = Cases(case for case in self.situations.all if case.facts.get("response") == "refused")
         titled = [rule.cases & refused for rule in title if rule.opens and not rule.sentence.statements]
         about = {name for rule in title for limit in rule.limits for name in limit.about}
@@ -196,7 +211,7 @@ class Lawbook:
             clause.number for clause in self.base.clauses.values() if clause.role and not rules.is_whole(number)
         }
         deciding = [each for each in passages if each.number not in cited_only]
-        return _Law(number, deciding, rules_of(deciding, self.situations, self._skimming), taken, self.base)
+        return _Law(number, deciding, rules_of(tuple(deciding), self.situations, self._skimming), taken, self.base)
 
     def _is_for_a_kind(self, law: _Law) -> bool:
         rules = scopes(self.base)
@@ -215,7 +230,7 @@ class Lawbook:
         clauses: list[str] = []
         deciding: dict[Stage, str] = {}
         spoken = False
-        for law, rule in (found for each in laws for found in self._in_force(each, each.rules, ruled_as)):
+        for law, rule in (found for each in laws for found in self._in_force(each, self._direct[each], ruled_as)):
             if rule.opens:
                 deciding[rule.stage] = rule.number
             unread[rule.sentence.heading] += (Quote(*each, rule.sentence.text) for each in rule.unread)
@@ -227,7 +242,7 @@ class Lawbook:
                 effects = statement.claim.provides(
                     ruled_as, law.cites, [each.claim for each in rule.sentence.statements]
                 )
-                if effects is None and not self._referred_to(statement.claim, law):
+                if effects is None and not self._referred_to(statement.claim, law, rule):
                     quote = Quote(rule.number, statement.words)
                     if isinstance(statement.claim, Citation | RuledUnder):
                         unread[False].append(quote)  # There is no telling what that law does.
@@ -269,24 +284,30 @@ class Lawbook:
                 rule = replace(rule, unread=((rule.number, rule.sentence.text),))
             yield law, rule
             for statement in () if rule.unread or depth > 1 else rule.sentence.statements:
-                for other, referred in self._referred_to(statement.claim, law):
+                for other, referred in self._referred_to(statement.claim, law, rule):
                     if not within(referred[0].number, rule.number):  # Its own parts apply without being sent to.
                         yield from self._in_force(other, _borrowed(referred, rule, case), case, depth + 1)
 
-    def _referred_to(self, claim: Claim, law: _Law) -> list[tuple[_Law, list[Rule]]]:
+    def _referred_to(self, claim: Claim, law: _Law, rule: Rule) -> list[tuple[_Law, list[Rule]]]:
         """The sentences that "as in A2(a)" or "Law 31B applies" brings in."""
         numbers: Sequence[str] = ()
         if isinstance(claim, RuledUnder) and not claim.denied:
             numbers = claim.numbers
         elif isinstance(claim, Citation) and claim.mode in ("applies", "see") and not claim.topics:
             numbers = [claim.number]
+        part = lineage(rule.number)[:2][-1]
+        numbers = [part + number if len(number) == 1 else number for number in numbers]  # As in "3 below".
         found = [
-            (other, [rule for rule in other.rules if within(rule.number, number)])
+            (other, [each for each in other.rules if within(each.number, number)])
             for number in numbers
             for other in self._laws
             if len(lineage(number)) > 1 and other.number == lineage(number)[0] and self._is_for_a_kind(other)
         ]
         return found if found and all(rules for _, rules in found) and self._is_for_a_kind(law) else []
+
+
+def _named(claim: Claim) -> Sequence[str]:
+    return claim.numbers if isinstance(claim, RuledUnder) else [claim.number] if isinstance(claim, Citation) else ()
 
 
 def _waits_on_rho(rule: Rule, case: Case) -> bool:
@@ -314,8 +335,11 @@ def _settled(sayings: Sequence[_Saying]) -> tuple[dict[Effect, Stated], list[Ext
             continue
         if stated.setdefault(saying.effect, saying.stated).value != saying.stated.value:
             clashes.append(Extra(saying.statement.claim, Quote(saying.stated.clause, saying.statement.words)))
-    offender = stated.get(Effect.OFFENDER)
-    if offender and offender.value == Must.REPEAT:  # Until it is repeated, the call is still a withdrawn one.
+    # "No further rectification" after a duty leaves the call a withdrawn one, and so unauthorized information.
+    denied = any(
+        each.effect is Effect.INFORMATION and not isinstance(each.statement.claim, NoRectification) for each in sayings
+    )
+    if not denied and any(stated[effect].value for effect in DUTIES if effect in stated):
         stated.pop(Effect.INFORMATION, None)
     return stated, clashes
 

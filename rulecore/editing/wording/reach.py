@@ -10,7 +10,7 @@ import re
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from enum import IntEnum
-from functools import cached_property
+from functools import cached_property, lru_cache
 
 from rulecore.editing.wording.cases import JUDGEMENTS, Case
 from rulecore.editing.wording.claims import Acceptance, NoRectification, TreatedAs
@@ -26,7 +26,8 @@ Cases = frozenset[Case]
 _OTHERWISE = re.compile(
     r"(?:but )?(?:otherwise|if not|if it is not(?=,)|failing that|in (?:any|every|all) other cases?"
     r"|(?:after|for|with) any other (?:call|replacement)(?! by)|if (?:\w+ ){1,2}does not(?=,)"
-    r"|(?:if|when|where|should) (?:[\w'-]+ ){1,4}(?:(?:makes?|takes?|chooses?) (?:any|some) other (?:legal )?(?:call|action)"
+    r"|(?:if|when|where|should) (?:[\w'-]+ ){1,4}(?:(?:makes?|takes?|chooses?) (?:any"
+    r"|some) other (?:legal )?(?:call|action)"
     r"(?! than)|does anything else))\b,? ?",
     re.IGNORECASE,
 )
@@ -34,12 +35,14 @@ _HEADS_A_CASE = re.compile(r"\b(?:[LR]HO|opponent|partner|turn|before|after|when
 _EXCEPTION = re.compile(r"^(?:however|but|nevertheless|exceptionally|even so)\b|\binstead\b(?! of)", re.IGNORECASE)
 _VERBAL = re.compile(r"\b(?:he|she|they|offender|player|is|was|passes|bids|(?:re)?doubles)\b", re.IGNORECASE)
 _NEW_SUBJECT = re.compile(
-    r"(?:;|,? (?:and|but)|, (?:al)?though) (?=(?:the |his |their )?(?:offender|partner|director|there|laws?|see|lead)\b)",
+    r"(?:;|,? (?:and|but)|, (?:al)?though) (?=(?:the |his |their )?(?:offender|partner|director|there|laws?|see"
+    r"|lead)\b)",
     re.I,
 )
 _CONDITIONAL = re.compile(r"\b(?:if|when|where|unless|should|after|before|provided|except|otherwise)\b|:$", re.I)
 _MAIN_CLAUSE = re.compile(
-    r"[,:] (?:then )?(?=(?:the |his |their )?(?:offender|partner|director|he|she|they|there|laws?|no|nothing|both|each|play|auction)\b)",
+    r"[,:] (?:then )?(?=(?:the |his |their )?(?:offender|partner|director|he|she|they|there|laws?|no|nothing|both"
+    r"|each|play|auction)\b)",
     re.I,
 )
 _GOES_ON = re.compile(r"in (?:that|this|such a) case|if so\b", re.IGNORECASE)
@@ -73,6 +76,7 @@ class Rule:
     everywhere: Cases
     opens: bool = False  # It states a condition of its own.
     unread: tuple[tuple[str, str], ...] = ()  # The clause and the words that keep it from being relied on.
+    unsure: bool = False  # Those words may be a condition, so it may reach fewer situations than it seems to.
 
     @cached_property
     def cases(self) -> Cases:
@@ -119,7 +123,8 @@ class Situations:
         return self.all - found if term.negated else found
 
 
-def rules_of(law: Sequence[Passage], situations: Situations, skimming: bool = False) -> list[Rule]:
+@lru_cache(maxsize=64)
+def rules_of(law: tuple[Passage, ...], situations: Situations, skimming: bool = False) -> list[Rule]:
     """The sentences of one law, in order. `skimming` passes over unknown words, and so gives only a guess."""
     reader = _Reader(situations, skimming)
     return [rule for passage in law for rule in reader.rules(passage)]
@@ -175,8 +180,16 @@ class _Reader:
                 limits = above.limits
             in_force = self._if_accepted(sentence, limits)
             if unread and not unsure and (part := _read_part(sentence)):
-                yield Rule(number, part, in_force, self.situations.all, bool(own), setting.unread)
-            yield Rule(number, sentence, in_force, self.situations.all, bool(own), (*setting.unread, *doubts))
+                yield Rule(number, part, in_force, self.situations.all, bool(own), setting.unread, bool(setting.unread))
+            yield Rule(
+                number,
+                sentence,
+                in_force,
+                self.situations.all,
+                bool(own),
+                (*setting.unread, *doubts),
+                unsure or bool(setting.unread),
+            )
             # The opening words of a law cannot narrow it much: its title has said what it is about.
             setting = _Setting(limits, (*setting.unread, *doubts) if unsure and number != law else setting.unread)
             leads_in = sentence.text.endswith(":") or not (sentence.statements or said)
@@ -299,7 +312,7 @@ def _telling(sentence: Sentence) -> list[Condition]:
 
 
 def _read_part(sentence: Sentence) -> Sentence | None:
-    """The statements of a partly read sentence that stand by themselves: the unread words have a subject of their own."""
+    """The statements of a partly read sentence that stand apart from its unread words."""
     main = _MAIN_CLAUSE.search(sentence.text) if _telling(sentence) else None
     parts = _NEW_SUBJECT.split(sentence.text[main.end() :] if main else sentence.text)
     doubtful = [part for part in parts if any(words in part or part in words for words in sentence.unread)]

@@ -26,7 +26,8 @@ _NEXT_RULE = re.compile(
     re.I,
 )
 _RULE = re.compile(
-    r"\b(?:must|shall|may|no (?:further|rectif\w+|penalty)|applies|treated|is (?:free|barred|required)|has to|nothing)\b",
+    r"\b(?:must|shall|may|no (?:further|rectif\w+|penalty)|applies|treated|is (?:free|barred|required)|has to"
+    r"|nothing)\b",
     re.I,
 )
 

@@ -36,18 +36,22 @@ _LASTING = {
     "|[only] once|one time|for (one|single) (round|turn) [of (auction|bidding)]) [only]",
     "throughout": "((whenever|each time|every time) it is OWNER turn|(for|during|throughout|from) "
     "(rest of|whole [of]|entire) [this|that] (auction|bidding)"
-    "|throughout [auction]|until (end of (auction|bidding)|auction (ends|is over|has ended|is complete))|(at|on) (every|each|all) [of] [OWNER] "
+    "|throughout [auction]|until (end of (auction|bidding)|auction (ends|is over|has ended|is complete))|(at"
+    "|on) (every|each|all) [of] [OWNER] "
     f"[{_LATER}] (turn|turns)"
     f"|(at|on) [his] {_LATER} turns|from (then|now|that point) (on|onwards)|thereafter|always)",
-    "in turn": "(in turn|(at|in) [his] [proper|correct|rightful|respective] (turn|turns)|if it is his turn|if his [proper] turn comes|if turn (reaches|comes to) (him|offender))",
+    "in turn": "(in turn|(at|in) [his] [proper|correct|rightful|respective] (turn|turns)|if it is his turn"
+    "|if his [proper] turn comes|if turn (reaches|comes to) (him|offender))",
     "other": f"(twice|thrice|{_MANY} times|(for|at|on) [his] [next] {_MANY} (rounds|turns)|(at|on) his "
     "(second|last) turn|at least once|after his next turn|and (one|turn) after [that|it]"
     "|until (offender|partner|lho|rho|he|opponent) [next] [has] (call|bid|pass|double))",
 }
 _ANY_LASTING = "|".join(_LASTING.values()).replace("OWNER", "his")
 _ACTIONS = {
-    "any call": "((make|choose|select|substitute) (any|whatever|whichever) (legal|lawful) call [he (wishes|wish|likes|like|chooses|choose|pleases)]"
-    "|call (freely|normally|as (usual|normal)|without restriction|as he (wishes|wish|likes|like|pleases|chooses|sees fit)))",
+    "any call": "((make|choose|select|substitute) (any|whatever|whichever) (legal|lawful) call [he (wishes|wish"
+    "|likes|like|chooses|choose|pleases)]"
+    "|call (freely|normally|as (usual|normal)|without restriction|as he (wishes|wish|likes|like|pleases|chooses"
+    "|sees fit)))",
     "substitute": "substitute legal call",
     "legal call": "make legal call [instead]",
     "comparable call": "(make|substitute) [any|only] comparable call",
@@ -75,7 +79,8 @@ def _duty(action: str) -> Phrase:
         yield from (Duty(_roles(parts["who"]), modal, each, _how_long(parts["inner"]), calls) for each in actions)
 
     notation = (
-        f"[<who: {_WHO}>] [then|still|also|each|both] <modal: {_MODAL}> [then|still|now|also|each|both|instead|nevertheless] [<inner: {_ANY_LASTING}>] "
+        f"[<who: {_WHO}>] [then|still|also|each|both] <modal: {_MODAL}> [then|still|now|also|each|both|instead"
+        f"|nevertheless] [<inner: {_ANY_LASTING}>] "
         f"{_ACTIONS[action]}"
     )
     return Phrase(
@@ -203,12 +208,15 @@ PHRASES = [
     ),
     Phrase(
         f"[<neither: neither>] [<lead: {_LEAD}>] <laws: {_LAWS}> [<rather: [and|but] (not|rather than) law #>] "
-        "[<mode: may not|may|must|will|does not|should|need not>] [also|then|still] apply [to (him|partner|offending side|them)] "
-        "[<instead: [and] (not|rather than|instead of|in place of) (this law [to]|law # (!apply|may|does))|and law # does not (!apply)>] [instead]",
+        "[<mode: may not|may|must|will|does not|should|need not>] [also|then|still] apply [to (him|partner"
+        "|offending side|them)] "
+        "[<instead: [and] (not|rather than|instead of|in place of) (this law [to]|law # (!apply|may|does))"
+        "|and law # does not (!apply)>] [instead]",
         _citations,
     ),
     Phrase(
-        "(see|go to|[director (should|may|must) [also]] (refer to|consider|have regard to)) [also] <laws: [law] # ([and|or] [law] # (!apply|may|does))*> [above|below] "
+        "(see|go to|[director (should|may|must) [also]] (refer to|consider|have regard to)) [also] <laws: [law] # "
+        "([and|or] [law] # (!apply|may|does))*> [above|below] "
         "[(if|should) [enforced] pass damage (non offending side|opponents)]",
         lambda parts: [Citation(number, "see") for number in numbers_in(parts["laws"])],
     ),
@@ -247,7 +255,8 @@ PHRASES = [
     ),
     means(
         "(nothing (further|more) (happens|follows|is (done|required|needed))|[that|this] (ends|is end of) matter"
-        "|director imposes no [further] rectification|[there is] no further (action|consequence|consequences) [is (taken|required|needed)]|no [further] rectification)",
+        "|director imposes no [further] rectification|[there is] no further (action|consequence"
+        "|consequences) [is (taken|required|needed)]|no [further] rectification)",
         NoRectification(),
     ),
     means("[auction] proceeds as (though|if) there is no irregularity", NoRectification()),
@@ -277,7 +286,8 @@ PHRASES = [
     ),
     Phrase(
         "((director [then] (rules|must [then] (rule|proceed)|proceeds|judges|<unsure: may [not] rule|does not rule>) "
-        "[[on] (that call|his call|it)]|[it|that call|his call] (is [then] (judged|ruled [on]|treated|assessed)|falls|comes)) "
+        "[[on] (that call|his call|it)]|[it|that call|his call] (is [then] (judged|ruled [on]|treated|assessed)"
+        "|falls|comes)) "
         "(as in|as under|as set out in|under|by|according to|in accordance with)|[director [then] [must]] apply) "
         "<laws: [law] # ([or] [law] #)*> [above|below] [as appropriate] "
         "[[and|but] (not|rather than|instead of) [under|by] (this law|law #)|instead]",
@@ -309,7 +319,8 @@ PHRASES = [
     _consequence("lead restriction (may apply|<not: does not apply>)", "lead"),
     means("([there is] no lead restriction [apply]|lead is not restricted)", Consequence("lead", denied=True)),
     means(
-        "(lead restriction (apply|may is imposed)|declarer may impose lead restriction|[partner] lead may is restricted)",
+        "(lead restriction (apply|may is imposed)|declarer may impose lead restriction"
+        "|[partner] lead may is restricted)",
         Consequence("lead"),
     ),
     _consequence(
@@ -322,7 +333,8 @@ PHRASES = [
     means("(after|following|whenever|should (!not)|this law (apply [to|if]|covers|deals with))", Link("if")),
     means(
         "(then|also|either|in that case|in this case|this covers|means that|procedure|following "
-        "[provisions|rules|procedure] apply|[provisions|rules] (below|that follow) apply|these (provisions|rules) apply [to]"
+        "[provisions|rules|procedure] apply|[provisions|rules] (below|that follow) apply|these (provisions"
+        "|rules) apply [to]"
         "|[director (proceeds|rules)] as follows|after which|in either case|in addition|auction continues [normally])"
     ),
 ]

@@ -34,18 +34,24 @@ _SYNONYMS = {
     "does not": "doesn't|don't|didn't",
     "has not": "hasn't|haven't|hadn't|not has",
     "is not": "isn't|wasn't|aren't|has not is|is never",
-    "if": "while|when|where|provided|provided that|providing|so long as|as long as|in event that|in cases if|on condition that|only if|only when",
+    "if": "while|when|where|provided|provided that|providing|so long as|as long as|in event that|in cases if"
+    "|on condition that|only if|only when",
     "unless": "except if",
-    "must": "shall|has to|needs to|is required to|is obliged to|is bound to|is compelled to|is required by law to|will must",
+    "must": "shall|has to|needs to|is required to|is obliged to|is bound to|is compelled to|is required by law to"
+    "|will must",
     "must not": "mustn't",
-    "may": "can|is free to|is allowed to|is permitted to|is entitled to|remains free to|is at liberty to|is then free to|is still free to|might|may elect to|may choose to|may opt to|may decide to",
+    "may": "can|is free to|is allowed to|is permitted to|is entitled to|remains free to|is at liberty to"
+    "|is then free to|is still free to|might|may elect to|may choose to|may opt to|may decide to",
     "may not": "may neither|must neither|must not|must never|may never|cannot|can't|is not allowed to|is not "
     "permitted to|is forbidden to",
-    "need not": "needn't|does not must|is not required to|is not obliged to|is under no obligation to|is no longer required to|does not need to",
+    "need not": "needn't|does not must|is not required to|is not obliged to|is under no obligation to"
+    "|is no longer required to|does not need to",
     "lho": "left hand opponent|lefthand opponent|opponent on his left|opponent to his left|opponent on offender left"
-    "|opponent on left|player on his left|player on offender left|next player in rotation|player next in rotation|next opponent in rotation|opponent next in rotation|offender lho|lhos|offenders lho|his lho|lho of offender",
+    "|opponent on left|player on his left|player on offender left|next player in rotation|player next in rotation"
+    "|next opponent in rotation|opponent next in rotation|offender lho|lhos|offenders lho|his lho|lho of offender",
     "rho": "right hand opponent|righthand opponent|opponent on his right|opponent to his right"
-    "|opponent on right|player on his right|player on offender right|opponent on offender right|offender rho|rhos|offenders rho|his rho|rho of offender",
+    "|opponent on right|player on his right|player on offender right|opponent on offender right|offender rho|rhos"
+    "|offenders rho|his rho|rho of offender",
     "partner": "offender partner|offenders partner|his partner|partner of offender",
     "offender": "offending player",
     "partner turn": "partners turn|turn of partner|partner is due to call|partner is to call|partner is on turn",
@@ -54,7 +60,8 @@ _SYNONYMS = {
     "turn": "turn to call|turn to bid",
     "oor": "out of rotation|out of turn|if it is not his turn",
     "law": "laws|clause|provisions of law|provisions in law",
-    "apply": "applies|is applicable|is applied|governs|govern|all apply|both apply|each apply|comes into play|come into play|is relevant",
+    "apply": "applies|is applicable|is applied|governs|govern|all apply|both apply|each apply|comes into play"
+    "|come into play|is relevant",
     "does not apply": "must not apply|may not apply at all|will not apply|is not applicable|is not applied",
     "cancelled": "canceled|withdrawn",
     "unauthorized": "unauthorised",

@@ -29,9 +29,11 @@ _OLD_CALL = (
 _CHOOSES = "[then|now] (make|chooses|choose|selects|select|substitutes|replaces it (with|by))"
 _SAME = f"same (denomination|suit) [as {_OLD_CALL}]"
 _CHEAPEST = (
-    "(cheapest [sufficient|legal|available|possible] bid (in|of|[that|which] (specifies|shows|names)|specifying|showing) "
+    "(cheapest [sufficient|legal|available|possible] bid (in|of|[that|which] (specifies|shows|names)|specifying"
+    "|showing) "
     f"({_SAME}|denomination (of {_OLD_CALL}|[that] he [first|originally] (named|specified|bid)))"
-    f"|(bid [in]|repeat) ({_SAME}|denomination) at cheapest [sufficient|legal|available|possible] level|cheapest [such] bid)"
+    f"|(bid [in]|repeat) ({_SAME}|denomination) at cheapest [sufficient|legal|available|possible] level"
+    "|cheapest [such] bid)"
 )
 _PLAYER = "(player|offender|he)"
 _OTHER = "(rho|lho|partner)"
@@ -107,7 +109,8 @@ PHRASES = [
         _offence,
     ),
     means(
-        f"([{_PLAYER}] [has] pass artificially|[is|make|has make] artificial pass [oor]|[it|that] is [either] artificial)",
+        f"([{_PLAYER}] [has] pass artificially|[is|make|has make] artificial pass [oor]|[it"
+        "|that] is [either] artificial)",
         when(call="artificial-pass"),
         Topic("artificial"),
     ),
@@ -131,7 +134,8 @@ PHRASES = [
     means("(make|(!is)) in rotation", when(in_rotation=True)),
     means(f"if {THE_CALL} is [make] in rotation", Link("if"), when(in_rotation=True)),
     _yes_no(
-        f"[[by] {_PLAYER}] [who] has (!call (!before|earlier|previously)) [<not: not>] [previously] [make [earlier|previous]] call "
+        f"[[by] {_PLAYER}] [who] has (!call (!before|earlier|previously)) [<not: not>] [previously] [make "
+        "[earlier|previous]] call "
         "[before|earlier|previously] [in auction]",
         "called",
     ),
@@ -151,27 +155,32 @@ PHRASES = [
         "after_bid",
     ),
     _yes_no(
-        "(<not: no player|nobody|no one>|any player|someone|anyone) has [previously] (make bid|bid) [previously] (!oor)",
+        "(<not: no player|nobody|no one>|any player|someone|anyone) has [previously] (make bid"
+        "|bid) [previously] (!oor)",
         "after_bid",
     ),
     _yes_no("(<not: before>|after) (any player|anyone|anybody) has call", "started"),
     Phrase(
-        f"<who: {_OTHER}|that opponent> [then|now|next|subsequently|instead|goes on to|chooses to] [has] [<not: does not>] [make] [any] [legal] <calls: {CALLS}> [instead]",
+        f"<who: {_OTHER}|that opponent> [then|now|next|subsequently|instead|goes on to"
+        f"|chooses to] [has] [<not: does not>] [make] [any] [legal] <calls: {CALLS}> [instead]",
         _reply,
     ),
     means(
-        "(rho|that opponent) [then|now] ((make|takes) any other [legal] (call|action)|make [any] [legal] call other than pass"
+        "(rho|that opponent) [then|now] ((make|takes) any other [legal] (call|action)"
+        "|make [any] [legal] call other than pass"
         "|does anything (else|other than pass|but pass)|acts)",
         when(rho=("bid", "double", "redouble")),
     ),
     _yes_no(
         f"[{_NEW_CALL} is|{_PLAYER} {_CHOOSES} [call that is]|[for|after] call that is|that is|is] "
-        f"[<not: not|non|{_PLAYER} (does not|fails to) (make|choose|select)>] comparable [call|one] [(to|with) {_OLD_CALL}]",
+        f"[<not: not|non|{_PLAYER} (does not|fails to) (make|choose|select)>] comparable [call|one] [(to"
+        f"|with) {_OLD_CALL}]",
         "comparable",
         "comparable",
     ),
     _yes_no(
-        f"[{_NEW_CALL} is|{_PLAYER} [{_CHOOSES}]|make|is] [<not: not|{_PLAYER} does not [make|choose|select]>] {_CHEAPEST}",
+        f"[{_NEW_CALL} is|{_PLAYER} [{_CHOOSES}]|make|is] [<not: not|{_PLAYER} does not [make|choose"
+        f"|select]>] {_CHEAPEST}",
         "cheapest",
     ),
     Phrase(
@@ -185,12 +194,14 @@ PHRASES = [
         "same_denomination",
     ),
     means(
-        f"((whatever|(regardless|irrespective) of what) ([call] {_PLAYER} [then|later] (make|chooses|call|does)|{_NEW_CALL} [is])"
+        f"((whatever|(regardless|irrespective) of what) ([call] {_PLAYER} [then|later] (make|chooses|call|does)"
+        f"|{_NEW_CALL} [is])"
         f"|(regardless|irrespective) of {_NEW_CALL}"
         f"|(whether or not|regardless of whether) {_NEW_CALL} is comparable [call] [or not])"
     ),
     _yes_no(
-        f"({THE_CALL}|[that|repeated|repeat] (bid|call)) is [still] (legal|sufficient|<not: not legal|illegal|insufficient>)",
+        f"({THE_CALL}|[that|repeated|repeat] (bid|call)) is [still] (legal|sufficient|<not: not legal|illegal"
+        "|insufficient>)",
         "legal",
     ),
     Phrase(
@@ -213,7 +224,8 @@ PHRASES = [
         "partner artificial call [oor] [[see] law #]"
     ),
     means(
-        "artificial pass (and|or) pass of partner artificial call [oor] is treated (in same way|alike|likewise|as bid [oor]) "
+        "artificial pass (and|or) pass of partner artificial call [oor] is treated (in same way|alike|likewise"
+        "|as bid [oor]) "
         "[[see] law #]"
     ),
     Phrase("option (in|of|under) law <law: #> is [<not: not>] (exercised|taken|used)", _option),

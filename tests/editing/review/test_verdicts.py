@@ -11,7 +11,7 @@ from rulecore.editing.review.nodes import as_html, as_text
 from rulecore.editing.review.sameness import same_form
 from rulecore.editing.review.terms import SHOWN, is_ruled
 from rulecore.editing.review.verdicts import review
-from rulecore.editing.review.view import to_dict, tone, view
+from rulecore.editing.review.view import summary, to_dict, tone, view
 from rulecore.editing.review.work import Work
 from rulecore.errors import InputError
 from tests.editing.review.documents import LAWS, ONCE, THROUGHOUT, edited, reviewed
@@ -19,6 +19,7 @@ from tests.editing.wording.sweep import ADDITIONS, CHANGES, LAYOUTS, REWORDINGS,
 
 VULNERABLE = (ONCE, f"{ONCE} unless vulnerable")
 A, B = (next(line for line in LAWS["31"].split("\n") if line.startswith(mark)) for mark in ("(a)", "(b)"))
+FREE = "Law 16C2 applies, but offender’s partner may make any legal call."
 OTHER_LAW = (
     "LAW 45 - CARD PLAYED\nA. Facing\nIf a card is faced, it is played. Law 50 applies.\nB. Dummy\nOtherwise see A."
 )
@@ -373,3 +374,47 @@ def test_the_new_text_is_held_against_a_draft():
     [change] = reviewed("31", *VULNERABLE, against=draft(wording=edited(B[4:], *VULNERABLE))).changes
     assert change.verdict == "needs review"
     assert "no ruling changes" in change.doubts[0]
+
+
+@pytest.mark.parametrize(
+    ("old", "new"),
+    [
+        (
+            "If a defender misleads the others, their tricks count.",
+            "If a defender misleads the others, his tricks count.",
+        ),
+        ("He says when play resumes.", "He says if play resumes."),
+        ("If he asks, it stands. However, he pays.", "If he asks, it stands but he pays."),
+        ("Rank by:\n1. Wins.\n2. Points.", "Rank by:\n1. Points.\n2. Wins."),
+        ("It scores\n- 50.", "It scores\n+ 50."),
+        ("It scores:\n1. -50 points.", "It scores:\n1. 50 points."),
+        ("It scores:\n1. .5 points.", "It scores:\n1. 5 points."),
+        ("It scores 10².", "It scores 10³."),
+        ("It scores 10².", "It scores 102."),
+        ("It scores 3·5.", "It scores 3 5."),
+        ("Game\t300\t\nSlam\t\t750", "Game\t\t300\nSlam\t\t750"),
+        ("Game | 300 | |", "Game | | 300 |"),
+        ("Game    300\nSlam    500       750", "Game              300\nSlam    500       750"),
+        ("He says “pass” twice.", "He says pass twice."),
+        ("He leads \uf0a7 first.", "He leads \uf0aa first."),
+    ],
+)
+def test_words_that_were_not_read_are_never_cleared(old, new):
+    assert review(Work(f"Law 60\nA. Rule\n{old}", f"Law 60\nA. Rule\n{new}")).verdict == "needs review"
+
+
+@pytest.mark.parametrize(
+    ("law", "edits"),
+    [
+        ("30", ("he must pass", "he shall pass")),
+        ("30", ("he must pass when next it is his turn", "he must pass when next it is her turn")),
+        ("31", (f"1. {FREE}\n", "", "A2(b).\n", f"A2(b).\n3. {FREE}\n")),
+    ],
+)
+def test_a_rewording_that_was_read_needs_review_if_it_may_mean_more(law, edits):
+    assert reviewed(law, *edits).verdict == "needs review"
+
+
+def test_no_word_has_changed_only_if_nothing_was_left_out():
+    assert summary(review(Work(LAWS["31"], LAYOUTS["wrapped at 31"](LAWS["31"])))) == "Cleared. No word has changed."
+    assert "Only the layout differs" in summary(review(Work(LAWS["31"], LAYOUTS["bullets"](LAWS["31"]))))
