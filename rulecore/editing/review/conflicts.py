@@ -121,7 +121,7 @@ def wording_conflicts(
     findings = list(mismatches(tuple(news), edition))
     findings += (found for pair in suspects if pair.new is None for found in skipped(numbers[pair], rules))
     for pair, (old, new) in zip(suspects, changes, strict=True):
-        found_fault = new and any(each.record and within(each.clause, new.number) for each in findings)
+        found_fault = new and any(each.record and each.clause == new.number for each in findings)
         if old and new and new.number not in redrafted and not found_fault:
             findings += (*reversals(old, new, rules), *_dropped(old, new, news, rules))
             findings += contradicted(old, new, edition, any(_has_moved(pair, other) for other in suspects))

@@ -80,7 +80,8 @@ def _amendments(plan: Plan, reviewed: Review) -> Iterator[tuple[Clause | None, E
 
     # A clause that stays takes the new text's number for it, where a new clause needs its own.
     wanted = {plan[points[0]].number for points in stated.values()}
-    taken = set(edition.clauses) - leaving - set(kept)
+    displaced = [each for each in edition.clauses.values() if each.beside in kept and each.number in wanted]
+    taken = set(edition.clauses) - leaving - set(kept) - {each.number for each in displaced}
     numbers = {}
     for number, points in kept.items():
         called = {plan[point].number for point in points} - {""}
@@ -96,6 +97,8 @@ def _amendments(plan: Plan, reviewed: Review) -> Iterator[tuple[Clause | None, E
                 changes["wording"] = wording
         if changes:
             yield clause, changes
+    for rider in displaced:
+        yield rider, {"intent": "wording", "number": _free(numbers[str(rider.beside)], taken, wanted)}
     for points in stated.values():
         provided = plan[points[0]]
         same = [clause for clause in gone if any(point.fits(clause) for point in points)]
