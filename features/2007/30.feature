@@ -224,7 +224,8 @@ Feature: Law 30: pass out of turn
       And it is not artificial
       Then the table hears that North's pass is a change of call; East may accept it; East is asked to choose
       And the table hears that if accepted, North's pass replaces the first call; South must take no advantage of the 1♦
-      And the table hears that if refused, North's pass is cancelled and the first call stands; East calls
+      And the table hears that if refused, North's pass is cancelled and the first call stands
+      And the table hears that either way, East calls
       When East does not accept it
       Then the table hears that North's pass is cancelled and the first call stands; East calls
       And the table hears that South must take no advantage of the pass; declarer may require or forbid South a suit

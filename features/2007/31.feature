@@ -233,7 +233,8 @@ Feature: Law 31: bid out of turn
       And it is a change of mind
       Then the table hears that North's 1♠ is a change of call; East may accept it; East is asked to choose
       And the table hears that if accepted, North's 1♠ replaces the first call; South must take no advantage of the 1♦
-      And the table hears that if refused, North's 1♠ is cancelled and the first call stands; East calls
+      And the table hears that if refused, North's 1♠ is cancelled and the first call stands
+      And the table hears that either way, East calls
       When East does not accept it
       Then the table hears that North's 1♠ is cancelled and the first call stands; East calls
       And the table hears that South must take no advantage of the 1♠; declarer may require or forbid South a suit

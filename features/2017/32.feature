@@ -306,7 +306,8 @@ Feature: Law 32: double or redouble out of turn
       And it is a change of mind
       Then the table hears that North's double is a change of call; East may accept it; East is asked to choose
       And the table hears that if accepted, North's double replaces the first call; South must take no advantage of the 1♦
-      And the table hears that if refused, North's double is cancelled and the first call stands; East calls
+      And the table hears that if refused, North's double is cancelled and the first call stands
+      And the table hears that either way, East calls
       When East does not accept it
       Then the table hears that North's double is cancelled and the first call stands; East calls
       And the table hears that South must take no advantage of the double; declarer may forbid South a suit

@@ -1,6 +1,6 @@
 """What holds at a table now, piece by piece. The script and the full ruling both draw on these."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 
 from rulecore.auction import result, three_passes
 from rulecore.engine.pending import owed
@@ -11,6 +11,7 @@ from rulecore.statements import (
     AdjustIf,
     Calls,
     CallsInstead,
+    Changes,
     Contract,
     Due,
     GoesOnFrom,
@@ -47,13 +48,16 @@ def ruled(event: Event) -> Ruled:
     return Ruled(event.what, event.entry.seat, event.entry.call, other, event.turn, clause=event.clause)
 
 
-def rulings(events: Iterable[Event]) -> Iterator[Statement]:
+def rulings(events: Sequence[Event]) -> Iterator[Statement]:
     """Each event, after the offence that it deals with where the event does not name that itself."""
     inadmissible = set()
+    would_replace = {event.entry.index: event.other for event in events if event.what is EventKind.UNCHANGED}
     for event in events:
         entry = event.entry
         if event.what is EventKind.INADMISSIBLE:
             inadmissible.add(entry.index)
+            if first := would_replace.get(entry.index):
+                yield Changes(entry.seat, entry.call, first.call, clause=event.clause)
         if event.what in _OUT_OF_TURN and event.turn is not entry.seat and entry.index not in inadmissible:
             yield OutOfTurn(entry.seat, entry.call, event.turn, clause=event.clause)
         yield ruled(event)

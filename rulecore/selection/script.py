@@ -114,10 +114,9 @@ def _offer(replay: Replay, need: Need) -> Iterator[Said]:
     """Everything that LHO must hear before accepting or refusing a call."""
     state, entry = replay.table, need.entry
     if_accepted, if_refused = replay.outcome("accepted").table, replay.outcome("refused").table
-    accepted = [part for part in what_it_brings(if_accepted, state) if not _goes_without_saying(part, need)]
-    refused = what_it_brings(if_refused, state)
+    accepted, refused = what_it_brings(if_accepted, state), what_it_brings(if_refused, state)
     either = _either_way(accepted, refused)
-    accepted = [_named(part) for part in accepted if part not in either]
+    accepted = [_named(part) for part in accepted if not (part in either or _goes_without_saying(part, need))]
     refused = [part for part in refused if part not in either]
     no_penalty = if_accepted.offences == state.offences and not if_accepted.question
     yield MayAccept(entry.seat, entry.call, change=need.topic is Topic.CHANGE, no_penalty=no_penalty)
@@ -146,7 +145,7 @@ def _either_way(accepted: Sequence[Said], refused: Sequence[Said]) -> list[Said]
     def ways(said: Sequence[Said]) -> list[Said]:
         return [part for part in said if isinstance(part, If | MayCallFreely | DoubleIsCancelled)]
 
-    lasting = (Kind.DUTY, Kind.INFORMATION, Kind.LEAD)
+    lasting = (Kind.TURN, Kind.DUTY, Kind.INFORMATION, Kind.LEAD)
     shared = [part for part in accepted if part in refused and isinstance(part, Statement) and part.kind in lasting]
     return shared + (ways(accepted) if ways(accepted) == ways(refused) else [])
 

@@ -39,7 +39,7 @@ _TESTS = {
 
 
 def condition(when: Condition, put: Put = Put.NAMED, caller: Seat | None = None) -> Message:
-    """`caller` is the player whose new call has just been spoken of, so that "it" will do."""
+    """`caller` is the player whose new call has just been spoken of, so that "that call" will do."""
     match when, put:
         case Choice.REFUSES, Put.OTHERWISE:
             return in_context("condition", "if not")
@@ -48,10 +48,9 @@ def condition(when: Condition, put: Put = Put.NAMED, caller: Seat | None = None)
         case _, Put.ANY_OTHER_CALL:
             return in_context("condition", "after any other call")
         case NewCall() as new, Put.UNLESS:
-            brief = new.seat is caller and len(new.withdrawn) == 1
-            tests = _either([_explained(name, new, brief) for name in new.tests(False)])
+            tests = _either([_explained(name, new) for name in new.tests(False)])
             if new.seat is caller:
-                return in_context("condition", "unless it is {tests}", tests=tests)
+                return in_context("condition", "unless that call is {tests}", tests=tests)
             return in_context("condition", "unless {call} is {tests}", call=_whose(new), tests=tests)
         case NewCall() as new, _:
             return _new_call(new, just_named=new.seat is caller)
@@ -74,9 +73,9 @@ def _new_call(new: NewCall, just_named: bool) -> Message:
     descriptions: list[object] = []
     for passed in dict.fromkeys(_passed(tests) for tests in new.any_of):
         kinds = _kinds(tests for tests in new.any_of if _passed(tests) == passed)
-        descriptions.append(_described(new, passed, kinds, brief=just_named and len(new.withdrawn) == 1))
+        descriptions.append(_described(new, passed, kinds))
     if just_named:
-        return in_context("condition", "if it is {tests}", tests=_either(descriptions))
+        return in_context("condition", "if that call is {tests}", tests=_either(descriptions))
     return in_context("condition", "if {call} is {tests}", call=_whose(new), tests=_either(descriptions))
 
 
@@ -97,10 +96,10 @@ def _kinds(alternatives: Iterable[Tests]) -> list[str]:
     return list(dict.fromkeys(str(value) for tests in alternatives for name, value in tests if name == "substitute"))
 
 
-def _described(new: NewCall, passed: tuple[str, ...], kinds: list[str], brief: bool) -> object:
+def _described(new: NewCall, passed: tuple[str, ...], kinds: list[str]) -> object:
     kind = one_of(_KINDS[each] for each in kinds) if kinds else None
     if passed:
-        tests = all_of(_explained(name, new, brief) for name in passed)
+        tests = all_of(_explained(name, new) for name in passed)
         only_a_bid_can = not {Topic.CHEAPEST, Topic.CHEAPEST_NATURAL}.isdisjoint(passed)
         if kind is None or only_a_bid_can or {"bid", "pass", "double"} <= set(kinds):
             return tests
@@ -119,11 +118,10 @@ def _test(name: str, new: NewCall) -> Message:
     return _TESTS[Topic(name)].fill(withdrawn=all_of(new.withdrawn))
 
 
-def _explained(name: str, new: NewCall, brief: bool) -> Message:
-    """A test, with what it means or the bid that would pass it. If `brief`, the withdrawn call is understood."""
+def _explained(name: str, new: NewCall) -> Message:
+    """A test, with what it means or the bid that would pass it."""
     test = _test(name, new)
     if name == Topic.COMPARABLE:
-        test = in_context("the new call is", "*comparable*") if brief else test
         return _("{test} (much the same meaning, or more precise)", test=test)
     if name == Topic.CHEAPEST and new.cheapest:
         return _("{test} ({bid}, if both are natural)", test=test, bid=new.cheapest)

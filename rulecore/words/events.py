@@ -42,7 +42,7 @@ _EVENTS = {
     EventKind.BREACH: _(
         "{seat} had to pass, so {call:the} cannot be accepted. {Call:any=it} is cancelled, and a pass takes its place."
     ),
-    EventKind.BREACH_OUT_OF_TURN: _("{seat} has to pass, so {call:the} is cancelled, and cannot be accepted."),
+    EventKind.BREACH_OUT_OF_TURN: _("{seat} has to pass, so {seat}'s {call} is cancelled, and cannot be accepted."),
     EventKind.NOT_REPEATED: _("{seat}'s {call} is cancelled: it is not the call that had to be repeated."),
     EventKind.FORBIDDEN_DOUBLE: _("{seat} could only bid or pass, so {call:the} is cancelled."),
     EventKind.UNANNOUNCED: _("{seat}'s {call} came before my ruling, which does not allow it, so it is cancelled."),

@@ -60,7 +60,7 @@ def spoken_warning(warnings: Sequence[LeadWarning], supposing: bool) -> Message:
     if warnings[0].defends:
         return in_context("clause", "when {seat} first has the lead, {power}", seat=leader, power=power)
     if supposing:
-        return in_context("clause", "if {seat} defends, {power}", seat=leader, power=power)
+        return in_context("clause", "if {seat} defends, {power} as {seat}'s lead", seat=leader, power=power)
     message = _("If {side} defend, call me before the lead: when {seat} first has the lead, {power}.")
     return message.fill(side=seat.side, seat=leader, power=power)
 

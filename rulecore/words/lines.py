@@ -172,7 +172,7 @@ class _Page:
                 self.named = seat, call
             case Ruled(what, seat, call, None) if what not in (EventKind.TOO_LATE, EventKind.TOO_LATE_SLIP):
                 self.named = seat, call
-            case MayAccept() | Calls():
+            case MayAccept():
                 pass
             case _:
                 self.named = None

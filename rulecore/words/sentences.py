@@ -198,7 +198,7 @@ def _duty(statement: Statement, named: Named) -> Message | None:
 def _consequence(statement: Statement, named: Named) -> Message | None:
     match statement:
         case Unrestricted(seat):
-            return in_context("clause", "{seat} may bid and lead as usual", seat=seat)
+            return in_context("clause", "{seat} is free of any restriction", seat=seat)
         case NothingMore(call):
             return in_context("clause", "nothing more follows from the withdrawn {call}", call=call)
         case NoPenalty():
@@ -212,7 +212,10 @@ def _consequence(statement: Statement, named: Named) -> Message | None:
         case NoLeadRestriction():
             return _("There is no lead restriction.")
         case MayAdjust(side, over=True):
-            return _("If {side} gain by this, call me back after the play: I may adjust the score.", side=side.side)
+            return _(
+                "If {side} gain by the irregularity, call me back after the play: I may adjust the score.",
+                side=side.side,
+            )
         case MayAdjust(side):
             return _("If {side} gain by this, I may adjust the score.", side=side.side)
     return None

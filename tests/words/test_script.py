@@ -114,10 +114,10 @@ def test_the_script_is_true_at_any_table(edition):
 def test_a_bid_at_rhos_turn_is_told_as_a_director_would():
     assert rule(read("dealer N, E 1S")).to_dict()["script"] == [
         "East's 1♠ was out of turn: it was North's turn. South, you may accept it, with no penalty.",
-        "If not, it is cancelled, and North calls. West must take no advantage of it.",
+        "If not, it is cancelled, and North calls. West must take no advantage of the withdrawn 1♠.",
         "If North passes, East must repeat 1♠.",
-        "Otherwise, East may make any legal call. Unless it is comparable (much the same meaning, or more precise), "
-        "West must then pass once, and if West defends, declarer may forbid one suit.",
+        "Otherwise, East may make any legal call. Unless that call is comparable to 1♠ (much the same meaning, or more "
+        "precise), West must then pass once, and if West defends, declarer may forbid one suit as West's lead.",
         "If East-West gain by this, I may adjust the score.",
         "South, do you accept? You may ask about their methods, but do not ask your partner.",
     ]
