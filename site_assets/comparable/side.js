@@ -25,6 +25,15 @@ import { keepAgreement, removeAgreement } from "./saved.js";
  */
 const twoLines = (name) => name.replace(", ", ", \n").split("\n").map(suited);
 
+/**
+ * The presets that are offered in two suits go last, so that each has a row to itself on a phone.
+ * @param {Offer[]} offers
+ */
+function inPairs(offers) {
+  const twice = ({ choice }) => offers.filter((each) => each.choice.key === choice.key).length > 1;
+  return [...offers.filter((offer) => !twice(offer)), ...offers.filter(twice)];
+}
+
 export class Side {
   #editing = false;
   #revising = false; // The choice has been edited since it was made, so further edits go to the same agreement.
@@ -138,7 +147,7 @@ export class Side {
     fill(
       this.element,
       el("p", {}, el("strong", {}, `${this.label}: ${this.prompt}`)),
-      grid(offers.filter((offer) => offer.likely)),
+      grid(inPairs(offers.filter((offer) => offer.likely))),
       own.length > 0 && el("fieldset", {}, el("legend", {}, "Your agreements"), agreements),
       el("details", {}, el("summary", {}, "Other calls"), groups),
       el(

@@ -113,7 +113,8 @@ def _insufficient(differences: Case) -> Iterator[str]:
     yield "## An insufficient bid, not accepted"
     yield "### Corrections that leave partner free"
     yield _table(differences, then, now)
-    for case in _grouped(differences, _sides):
+    barred = (each for each in differences if Effect.PARTNER in each.old.effects and Effect.PARTNER in each.new.effects)
+    for case in _grouped(barred, _sides):
         yield "### A correction that is cancelled"
         yield _then_and_now(case)
 

@@ -110,6 +110,7 @@ def test_the_changes_cover_insufficient_bids_and_misinformation():
     cells = [row.split(" | ") for row in page.splitlines() if row.startswith("| ")]
     for then, now in (("both bids are natural", "specifies the same"), ("after the play", "side that misinformed")):
         assert any(then in row[0] and now in row[1] for row in cells)
+    assert page.count("### A correction that is cancelled") == 1
     assert "as before under Laws 17, 28, 29, 37, 38 and 39." in page
 
 
