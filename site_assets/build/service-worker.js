@@ -6,6 +6,7 @@
 // Nothing is taken to be stored because it once was: any app on the same host can empty the store.
 
 const ROOT = self.registration.scope;
+const STORE = `call-out-of-turn 1 ${ROOT}`;
 /** @type {Map<string, {hash: string, size: number, language: string}>} The language of a common file is "". */
 const FILES = new Map(RELEASE.files.map(([path, hash, size, language]) => [path, { hash, size, language }]));
 const LANGUAGES = new Set(RELEASE.files.map(([, , , language]) => language).filter(Boolean));
@@ -20,11 +21,11 @@ const isNamedForContents = (path) => /^(app|runtime)\/.*[0-9a-f]{12}/.test(path)
 const pause = (milliseconds) => new Promise((resolve) => setTimeout(resolve, milliseconds));
 
 /** In a private window, WebKit empties a store that nothing holds open. */
-let held;
+let held = caches.open(STORE).catch(console.warn);
 
 /** Opened for each use, because a deleted store goes on working for whoever holds it. */
-async function openStore() {
-  held = await caches.open(`call-out-of-turn 1 ${ROOT}`);
+function openStore() {
+  held = caches.open(STORE);
   return held;
 }
 
@@ -192,13 +193,13 @@ async function report({ data: { save }, source, ports: [port] }) {
 async function answer(request) {
   const path = pathOf(request.url);
   if (FILES.has(path)) {
-    const stored = await openStore().then((store) => store.match(keyOf(path)), console.warn);
+    const stored = await caches.match(keyOf(path), { cacheName: STORE }).catch(console.warn);
     if (stored) return stored;
     const keepIfPossible = (body) => keep(path, body).catch(console.warn);
     return path.startsWith("runtime/") ? download(path, request.cache, keepIfPossible) : fetch(request);
   }
   if (FILES.has(`${path}/`)) return Response.redirect(`${new URL(`${path}/`, ROOT)}${new URL(request.url).search}`);
-  const older = isNamedForContents(path) && (await (await openStore()).match(request, { ignoreSearch: true }));
+  const older = isNamedForContents(path) && (await caches.match(request, { cacheName: STORE, ignoreSearch: true }));
   return older || fetch(request);
 }
 
