@@ -18,7 +18,7 @@ from urllib.parse import quote
 
 from playwright.sync_api import Browser, Page
 
-from site_assets.build.hosting import PHONE, Host, chromium
+from site_assets.build.hosting import PHONE, Host, chromium, find_chromium
 from site_assets.build.runtime.library import PYODIDE
 from site_assets.build.site import build
 
@@ -109,6 +109,19 @@ class Bench:
             page.wait_for_timeout(SETTLE)
             yield page
 
+    @contextmanager
+    def new_phone(self) -> Iterator[Page]:
+        """A browser with a new profile on disk. Unlike a private window, it keeps compiled code for a return visit."""
+        launch = self.browser.browser_type.launch_persistent_context
+        with (
+            tempfile.TemporaryDirectory() as profile,
+            launch(profile, executable_path=find_chromium(), base_url=self.host.url, **PHONE) as context,
+        ):
+            context.add_init_script(NOTE_THE_RULING)
+            page = context.new_page()
+            page.wait_for_timeout(2 * SETTLE)
+            yield page
+
     def size(self, addresses: list[str], *, gzipped: bool = True) -> int:
         """The size of these files, each gzipped as most hosts would, or as they are."""
         paths = {self.host.folder / address for address in addresses}
@@ -139,6 +152,7 @@ def time_stock(page: Page, address: str) -> float:
 
 def return_to(page: Page) -> Page:
     """A new tab on the same phone, after this one has closed."""
+    page.wait_for_timeout(2 * SETTLE)  # The browser stores what it has compiled.
     page.close()
     tab = page.context.new_page()
     tab.wait_for_timeout(SETTLE)
@@ -149,12 +163,12 @@ def start_up(bench: Bench) -> Iterator[Figure]:
     """Each visit of ours is set against the same visit to stock Pyodide, and they take turns."""
     stock: dict[str, list[float]] = {"First": [], "Return": []}
     ours: dict[str, list[float]] = {"First": [], "Return": []}
-    with Host(PYODIDE) as stock_host:
+    with Host(PYODIDE, cacheable=True) as stock_host:
         for _ in range(bench.runs):
-            with bench.visit() as page:
+            with bench.new_phone() as page:
                 stock["First"].append(time_stock(page, stock_host.url))
                 stock["Return"].append(time_stock(return_to(page), stock_host.url))
-            with bench.visit(NOTE_THE_RULING, store=True) as page:
+            with bench.new_phone() as page:
                 ours["First"].append(time_the_link(page))
                 page.wait_for_selector("[data-offline=ready]")
                 ours["Return"].append(time_the_link(return_to(page)))
@@ -249,7 +263,7 @@ def main() -> None:
         site = Path(os.environ.get("BUILT_SITE", scratch))
         if "BUILT_SITE" not in os.environ:
             build(site)
-        with Host(site) as host, chromium() as browser:
+        with Host(site, cacheable=True) as host, chromium() as browser:
             print(f"Chromium {browser.version}, {os.cpu_count()} cores, served from this machine")
             for name in arguments.only or measures:
                 for figure in measures[name](Bench(browser, host, arguments.runs)):

@@ -37,9 +37,11 @@ class Host(ThreadingHTTPServer):
 
     request_queue_size = 128
 
-    def __init__(self, folder: Path) -> None:
+    def __init__(self, folder: Path, *, cacheable: bool = False) -> None:
         super().__init__(("127.0.0.1", 0), _Request)
         self.folder = folder
+        self.cacheable = cacheable
+        """Whether a browser may reuse a file for ten minutes without asking, as on GitHub Pages."""
         self.url = f"http://127.0.0.1:{self.server_port}{SUB_PATH}"
         self.requested: list[str] = []
         """Every address asked for so far, from the site's root."""
@@ -74,6 +76,11 @@ class _Request(SimpleHTTPRequestHandler):
             del self.headers["If-Modified-Since"]  # Two builds may be less than a second apart.
             super().do_GET()
 
+    def end_headers(self) -> None:
+        if self.server.cacheable:
+            self.send_header("Cache-Control", "max-age=600")
+        super().end_headers()
+
     def copyfile(self, source: Any, outputfile: Any) -> None:
         content, stalling = source.read(), self.server.stalling
         half = len(content) // 2
@@ -90,16 +97,19 @@ class _Request(SimpleHTTPRequestHandler):
         """Say nothing."""
 
 
-@contextmanager
-def chromium(*, thrifty: bool = False) -> Iterator[Browser]:
-    """Start the browser named by CHROMIUM, or the machine's own, or else Playwright's, which is fetched once.
-
-    A thrifty one takes half the processor's time over a short visit, but its speed is not that of a reader's.
-    """
+def find_chromium() -> str | None:
+    """The browser named by CHROMIUM, or the machine's own. None means Playwright's, which is fetched once."""
     names = (os.environ.get("CHROMIUM", "chromium"), "chromium-browser", "google-chrome")
     path = next(filter(None, map(shutil.which, names)), None)
     if path is None and subprocess.run([sys.executable, "-m", "playwright", "install", "chromium"]).returncode:
         raise FileNotFoundError("No browser: install Chromium, or set CHROMIUM to the path of Chromium or Chrome.")
+    return path
+
+
+@contextmanager
+def chromium(*, thrifty: bool = False) -> Iterator[Browser]:
+    """A thrifty browser takes half the processor's time over a short visit, but its speed is not that of a reader's."""
+    path = find_chromium()
     with sync_playwright() as playwright:
         flags = []
         if thrifty:  # Only the last --disable-features counts, so ours must repeat Playwright's.

@@ -1,7 +1,6 @@
 """Turn the built pages into a release: add the translations, scripts, styles, Python runtime and offline copy."""
 
 import json
-import posixpath
 import re
 from pathlib import Path
 
@@ -9,13 +8,13 @@ from rulecore import __version__
 from site_assets.build.folders import ASSETS, Files, digest, read_files, write_files
 from site_assets.build.offline import icons, service_worker
 from site_assets.build.runtime.bundles import Runtime, bundle
+from site_assets.build.scripts import joined, with_imports
 from site_assets.languages.pages import in_every_language
 
 APP_MARK = re.compile(r'<meta name="app" content="([^"]*)">')
 RELEASE_MARK = "<span data-release></span>"
 WIDGET = re.compile(r"""<[a-z][^<>]*\sdata-widget=["']?([\w-]+)["']?""")
 RUNTIME = "shell/runtime.js"
-STATIC_IMPORT = re.compile(r'^(?:import|export)\s(?:[^;"]*\sfrom\s)?"(\.[^"]+)";', re.MULTILINE)
 CHARSET = '<meta charset="utf-8">'
 EARLY_START = """<script>if (self.WebAssembly && self.DecompressionStream) {
   const name = JSON.stringify({ language: document.documentElement.lang, touchPoints: navigator.maxTouchPoints });
@@ -34,6 +33,7 @@ def finish(site: Path, *, preview: bool = False) -> None:
         name: content for name, content in sources if name.endswith((".js", ".css")) and not name.startswith("build/")
     }
     app["shell/downloads.js"] = _downloads(runtime)
+    app = joined(app)
     # A page names the folder of its own release's scripts, so that no cache can pair it with another's.
     folder = f"app/{digest(app)}/"
     built = read_files(site)
@@ -68,7 +68,7 @@ def _complete(name: str, page: str, app: Files, folder: str, release: str) -> st
         *(f"{widget}/style.css" for widget in widgets),
     )
     styles = [style for style in wanted if style in app]
-    modules = _with_imports(["shell/loader.js", *scripts], app)
+    modules = with_imports(["shell/loader.js", *scripts], app)
     if mark := APP_MARK.search(page):
         base = f"{mark[1].rstrip('/')}/{folder}"
         tags = [f'<link rel="stylesheet" href="{base}{style}">' for style in styles]
@@ -79,17 +79,6 @@ def _complete(name: str, page: str, app: Files, folder: str, release: str) -> st
 
     def flag(widget: re.Match[str]) -> str:
         """The loader must know which widgets need Python without reading them, which an old browser cannot."""
-        return widget[0] + (" data-python" if RUNTIME in _with_imports([f"{widget[1]}/index.js"], app) else "")
+        return widget[0] + (" data-python" if RUNTIME in with_imports([f"{widget[1]}/index.js"], app) else "")
 
     return WIDGET.sub(flag, page).replace(RELEASE_MARK, f"<span data-release>{release}</span>")
-
-
-def _with_imports(scripts: list[str], app: Files) -> list[str]:
-    """The scripts and all that they import, so that a browser can fetch them at once and not level by level."""
-    found = list(scripts)
-    for script in found:
-        for relative in STATIC_IMPORT.findall(app[script].decode()):
-            name = posixpath.normpath(posixpath.join(posixpath.dirname(script), relative))
-            if name not in found:
-                found.append(name)
-    return found

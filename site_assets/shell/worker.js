@@ -3,7 +3,6 @@ import { DownloadError, download } from "./download.js";
 import downloads from "./downloads.js";
 import { launched } from "./launched.js";
 import { install, startPython } from "./python.js";
-import "./site.js"; // Fetched with the rest, and not after them.
 import { discardSnapshots, readSnapshot } from "./snapshot.js";
 
 /** Milliseconds between reports of progress. Each makes the page repaint, which competes with the start-up. */

@@ -11,6 +11,7 @@ from playwright.sync_api import expect
 from site_assets.build.hosting import Host
 
 RECORD = "dealer N, E 1S refused, N 1D, E 1S not comparable"
+IN_OTHER_LANGUAGES = ("de/", "fr/", "nl/", "runtime/catalogue-")
 COME_BACK = "document.dispatchEvent(new Event('visibilitychange'))"
 SET_LANGUAGE = """const code = location.pathname.match(/\\/(de|nl)\\//)?.[1];
 if (code) Object.defineProperty(HTMLHtmlElement.prototype, "lang", { value: code });"""
@@ -68,6 +69,7 @@ def test_after_one_visit_the_site_works_with_the_server_stopped(site, new_page, 
     page.context.new_cdp_session(page).send("Network.clearBrowserCache")
     needed = [file for folder in ("app", "runtime") for file in (site / folder).rglob("*.*")]
     addresses = [file.relative_to(site).as_posix() for file in (*needed, *site.rglob("index.html"))]
+    addresses = [address for address in addresses if not address.startswith(IN_OTHER_LANGUAGES)]
     assert page.evaluate(FETCH_ALL, addresses) == [200] * len(addresses)
 
     page.goto(f"check/#{quote(RECORD)}")

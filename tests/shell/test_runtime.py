@@ -45,9 +45,7 @@ def test_bad_input_is_told_apart_from_a_crash_and_neither_stops_python(probe, ca
     assert call(probe, "probe.note", text="<b>") == ["<b>"]
 
 
-@pytest.mark.parametrize(
-    "file", ["worker.js", "downloads.js", "/interpreter-", "/script-", "runtime/library-", "/rules-"]
-)
+@pytest.mark.parametrize("file", ["worker.js", "/interpreter-", "/script-", "runtime/library-", "/rules-"])
 def test_a_failed_download_offers_a_retry_that_loses_no_call(probe, probe_host, faults, file):
     probe_host.failing = file
     probe.goto("probe/")

@@ -7,6 +7,7 @@ import pytest
 from playwright.sync_api import expect
 
 import rulecore
+from site_assets.build.scripts import WORKERS
 
 RECORD = "dealer N, E 1♠ refused, N 1D, E 1S not comparable, S 4H, P, P, P"
 SPOIL = """async (fault) => {
@@ -97,12 +98,13 @@ def test_with_no_room_for_a_snapshot_the_site_is_still_ready_and_rules(phone, pr
 def test_an_ipad_is_kept_from_what_crashes_it_in_both_workers(phone, probe_host, probe_site, tmp_path, call):
     """An iPad calls itself a Mac. Its workers do too, but only its pages have `maxTouchPoints`."""
     probe_host.folder = shutil.copytree(probe_site, tmp_path / "site")
-    script = next(probe_host.folder.rglob("shell/launched.js"))
-    plain = script.read_bytes()
-    script.write_bytes(IPAD.encode() + plain)
-    worker = probe_host.folder / "sw.js"
-    hashes = (hashlib.sha256(content).hexdigest()[:16] for content in (plain, script.read_bytes()))
-    worker.write_text(worker.read_text().replace(*hashes))
+    listing = probe_host.folder / "sw.js"
+    for name in WORKERS:
+        script = next(probe_host.folder.rglob(name))
+        plain = script.read_bytes()
+        script.write_bytes(IPAD.encode() + plain)
+        hashes = (hashlib.sha256(content).hexdigest()[:16] for content in (plain, script.read_bytes()))
+        listing.write_text(listing.read_text().replace(*hashes))
     phone.add_init_script("Object.defineProperty(navigator, 'maxTouchPoints', { value: +(localStorage.touch ?? 5) })")
     crashes = []
     phone.expose_function("crash", crashes.append)

@@ -5,7 +5,7 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { minifySync } from "oxc-minify";
+import { minifySync } from "rolldown/utils";
 
 /** Those that Pyodide was built with. */
 const FEATURES =
