@@ -34,6 +34,8 @@ START_STOCK = """async () => {
 
 SETTLE = 1000
 """Milliseconds for a new browser window to finish opening, so that its work is not counted as ours or Pyodide's."""
+BETWEEN_TAPS = 600
+"""Milliseconds, as a quick hand takes."""
 SLOWDOWN = 4
 OPENING = [call for level in "234" for suit in ("C", "D", "H", "S", "NT") for call in (level + suit, "P")]
 """Tapped after the record's three calls, and not timed. North is then to call."""
@@ -45,7 +47,7 @@ TIME_THE_WORKER = """() => {
     let begun;
     self.spent = 0;
     self.onmessage = (event) => { begun = performance.now(); receive(event); };
-    self.postMessage = (message) => { answer(message); spent += performance.now() - begun; };
+    self.postMessage = (message) => { answer(message); spent ||= performance.now() - begun; };
 }"""
 TAP = """async (step) => {
     const frame = () => new Promise((painted) => requestAnimationFrame(() => setTimeout(painted)));
@@ -210,6 +212,7 @@ def time_taps(bench: Bench, steps: list[str], slowdown: int, meanwhile: str = "n
         page.evaluate(meanwhile)
         times = []
         for step in steps:
+            page.wait_for_timeout(BETWEEN_TAPS)
             python.evaluate("spent = 0")
             times.append(page.evaluate(TAP, step) + (slowdown - 1) * python.evaluate("spent"))
     return times
