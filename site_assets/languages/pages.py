@@ -45,15 +45,15 @@ def in_every_language(built: Mapping[str, bytes]) -> dict[str, bytes]:
     for code in languages() if pages and len(languages()) > 1 else ():
         with speaking(code):
             for address, english in pages.items():
-                html = english if active() is ENGLISH else _page(address, english)
+                html = english if active() is ENGLISH else translated_page(address, english)
                 files[f"{folder(code)}{address}index.html"] = with_switcher(html, address).encode()
             if active() is not ENGLISH:
                 files[folder(code) + _MANIFEST] = _manifest(built[_MANIFEST])
     return files
 
 
-def _page(address: str, english: str) -> str:
-    """The checker and the card take the theme's styles from their English page."""
+def translated_page(address: str, english: str) -> str:
+    """A page in the active language. The checker and the card take the theme's styles from their English one."""
     home = "../" * address.count("/")
     styles = (f'<link rel="stylesheet" href="../{home}{sheet}">' for sheet in _THEMES_STYLES.findall(english))
     title, content = _title_and_content(address)

@@ -3,9 +3,12 @@
 import pytest
 from playwright.sync_api import expect
 
+from rulecore.language import languages
 from tests.browsing import COLOUR_RULES
 
 SHARES = 6
+TRANSLATED = ["de/", "de/check/", "de/table/print/"]
+"""One of each kind: the other translated pages have the same frame."""
 
 
 @pytest.fixture(params=range(SHARES))
@@ -13,6 +16,7 @@ def addresses(site, request):
     """The pages, dealt into shares so that the workers can divide them."""
     found = [path.relative_to(site).as_posix().removesuffix("index.html") for path in sorted(site.rglob("index.html"))]
     assert "check/" in found
+    found = [address for address in found if address.partition("/")[0] not in languages()] + TRANSLATED
     return found[request.param :: SHARES]
 
 

@@ -34,7 +34,7 @@ def test_a_script_that_an_old_browser_cannot_read_leaves_the_quick_ruling_alone(
 
 
 def test_the_loader_keeps_to_what_an_old_browser_can_read():
-    scripts = ["loader.js", "words.js", "theme/partials/taps.js"]
+    scripts = ["loader.js", "words.js", "theme/partials/taps.js", "../languages/switcher.js"]
     for script in scripts:
         source = (ASSETS / "shell" / script).read_text(encoding="utf-8")
         assert not NEWER_THAN_2018.findall(source), script
