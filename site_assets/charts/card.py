@@ -32,7 +32,8 @@ def card(edition: Edition, page: str, site: str, examples: Iterable[tuple[str, b
 
 def second_sheet(edition: Edition, page: str) -> str:
     front = _side("cards", _("Lead out of turn, or card shown"), "24, 47–54", edition, cards_chart(edition, page))
-    return front + _side("score", CALLED_BACK, "12, 16, 23, 27, 72", edition, _score(Tables(edition, page)))
+    back = f"{_score(Tables(edition, page))}<footer>{_disclaimer()}</footer>"
+    return front + _side("score", CALLED_BACK, "12, 16, 23, 27, 72", edition, back)
 
 
 def cards_chart(edition: Edition, page: str) -> str:

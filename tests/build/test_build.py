@@ -2,23 +2,27 @@
 
 import io
 import json
+import re
 import subprocess
 import tarfile
+from html import escape
 
 import pytest
 
 from rulecore import __version__
+from rulecore.language import speaking
 from site_assets.build.runtime.archives import CAN_COMPILE
 from site_assets.build.site import build
+from site_assets.languages.pages import SETTINGS
 
 
 def test_every_page_shows_the_release_and_that_the_law_book_governs(site):
     pages = [page.read_text(encoding="utf-8") for page in site.rglob("*.html")]
     assert len(pages) > 5
     for page in pages:
-        assert f"Release <span data-release>{__version__} (" in page
-        assert "unofficial paraphrase" in page
-        assert "The law book governs" in page
+        assert f"<span data-release>{__version__} (" in page
+        with speaking(re.search('<html lang="(.*?)"', page)[1]):
+            assert escape(str(SETTINGS["copyright"])) in page
 
 
 def test_the_checker_gets_compiled_rules_without_the_parser_or_unused_modules(site):
