@@ -19,7 +19,8 @@ from tests.quick.test_browser import ANSWERS, COMMON, SCRIPT, flaws
 each_language = pytest.mark.parametrize("code", languages()[1:])
 ALL_WORDS = """() => {
     const page = document.documentElement.cloneNode(true);
-    for (const part of page.querySelectorAll("script, style, noscript, [lang=en]:not(.script), .languages p")) part.remove();
+    const exempt = "script, style, noscript, .languages p, a[lang=en], details [lang=en]";
+    for (const part of page.querySelectorAll(exempt)) part.remove();
     const named = [...page.querySelectorAll("*")].flatMap((part) => [
         ...["aria-label", "title", "placeholder"].map((name) => part.getAttribute(name)),
         ...[...part.childNodes].filter((node) => node.nodeType === Node.TEXT_NODE).map((node) => node.data),
