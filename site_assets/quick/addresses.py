@@ -1,8 +1,9 @@
 """Where each screen is, from the site's root. An address is made of facts, and is the same in every language.
 
 The front page holds only what three taps reach, so that it stays light. The steps that follow those rulings share a
-page. An insufficient bid, a lead, a card and the score have one each. The rest has three pages for each seat, so that
-none is too large to store on a poor connection: the rulings on exceptions, their lists and steps, and the full rulings.
+page. An insufficient bid, a lead and the score have one each, and a card has two. The rest has three pages for each
+seat, so that none is too large to store on a poor connection: the rulings on exceptions, their lists and steps, and the
+full rulings.
 """
 
 from urllib.parse import urlencode
@@ -18,6 +19,7 @@ NEXT = "quick/next/"
 INSUFFICIENT = "quick/insufficient/"
 LEAD = "quick/lead/"
 CARD = "quick/card/"
+CARD_IN_FULL = "quick/card/full/"
 SCORE = "quick/score/"
 CHECKER = "check/"
 EXCEPTIONS, FULL = "exceptions", "full"

@@ -1,6 +1,6 @@
 """The screens for an opening lead out of turn (Law 54), and for a card that was shown (Laws 24 and 48 to 51)."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, replace
 from functools import partial
 
@@ -13,7 +13,7 @@ from rulecore.ruling import Ruling
 from rulecore.seats import Seat
 from rulecore.statements import Calls, Contract, Leads, Said
 from rulecore.terms import Topic
-from site_assets.quick.addresses import CARD, CHECKER, EXCEPTIONS, FULL, LEAD, name
+from site_assets.quick.addresses import CARD, CARD_IN_FULL, CHECKER, EXCEPTIONS, FULL, LEAD, name
 from site_assets.quick.onward import Scores, Trail, exceptions
 from site_assets.quick.screen import COMPASS, Link, Screen
 from site_assets.quick.steps import OTHER_EXCEPTIONS, WHEN_IT_ENDS, Answer, FullRuling, Step
@@ -50,7 +50,7 @@ def lead_address(seat: Seat, *onward: str) -> str:
 
 
 def card_address(seat: Seat, *onward: str) -> str:
-    return f"{CARD}#{name(seat, 'card', *onward)}"
+    return f"{CARD_IN_FULL if FULL in onward else CARD}#{name(seat, 'card', *onward)}"
 
 
 def screens(scores: Scores) -> Iterator[Screen]:
@@ -150,25 +150,23 @@ def _card_shown(seat: Seat, scores: Scores) -> Iterator[Screen]:
         yield from Trail(seat, title, partial(at, "before"), CHECKER, scores).screens(early, _step(_ruling([card])))
         for stage in ("ends",) if "leads" in card else ("ends", "over"):
             question = Screen(at(stage), at(), _("Who is declarer?"), (shown.label,), layout="big")
-            yield from _by_declarer(question, seat, card, during=stage == "ends", scores=scores)
+            yield from _by_declarer(question, partial(at, stage), seat, card, during=stage == "ends", scores=scores)
 
 
-def _by_declarer(question: Screen, seat: Seat, card: Entry, during: bool, scores: Scores) -> Iterator[Screen]:
+def _by_declarer(
+    question: Screen, at: Callable[..., str], seat: Seat, card: Entry, during: bool, scores: Scores
+) -> Iterator[Screen]:
     """The question of who declares, and what becomes of the card after each answer."""
     declarers = {"own-side": seat, "lho": seat.lho, "rho": seat.rho}
     links = []
     for path, declarer in declarers.items():
         label = _("{seat} or {partner}", seat=seat, partner=seat.partner) if declarer is seat else declarer.term
-        links.append(Link(label, f"{question.address}_{path}"))
+        links.append(Link(label, at(path)))
         title = _("{seat} showed a card; the declarer is {declarer}", seat=seat, declarer=label)
-        trail = Trail(seat, title, partial(_after, links[-1].target), CHECKER, scores)
+        trail = Trail(seat, title, partial(at, path), CHECKER, scores)
         first = Screen(trail.address(), question.address, title, question.given, notes=(_ALONE,))
         yield from trail.screens(first, _penalty_step(declarer, card, during))
     yield replace(question, answers=links)
-
-
-def _after(address: str, *onward: str) -> str:
-    return "_".join((address, *onward))
 
 
 def _penalty_step(declarer: Seat, card: Entry, during: bool) -> Step:

@@ -13,6 +13,7 @@ from rulecore.words import Account, Checklist, Line, in_full, lay_out, lay_out_n
 from site_assets.quick import calls, cards
 from site_assets.quick.addresses import (
     CARD,
+    CARD_IN_FULL,
     FRONT,
     INSUFFICIENT,
     LEAD,
@@ -32,7 +33,16 @@ from site_assets.quick.steps import FullRuling, Step
 from site_assets.shell.addresses import only_in_english
 from site_assets.shell.markup import CLAUSES_IN_ENGLISH, clause_link, english_href, href, script, sentences, text, ways
 
-PAGES = (FRONT, NEXT, INSUFFICIENT, LEAD, CARD, SCORE, *(page for seat in Seat for page in seat_pages(seat)))
+PAGES = (
+    FRONT,
+    NEXT,
+    INSUFFICIENT,
+    LEAD,
+    CARD,
+    CARD_IN_FULL,
+    SCORE,
+    *(page for seat in Seat for page in seat_pages(seat)),
+)
 
 _START_AGAIN = _("Start again")
 _CARD = Link(_("Card to print"), "table/print/")
