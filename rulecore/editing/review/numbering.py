@@ -56,7 +56,10 @@ class Numbering:
         return _rewritten(new, self.news, known_as)
 
     def doubts(self, pair: Pair) -> Iterator[str]:
-        """Why a passage may mean something else now, whatever its words."""
+        """Why a passage may mean something else now, whatever its words.
+
+        A saved signature holds these sentences as part of what was signed, so rewording one makes it lapse.
+        """
         old, new = pair.old, pair.new
         if old is None or new is None:
             return

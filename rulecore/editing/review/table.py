@@ -15,7 +15,7 @@ from rulecore.reading import write
 from rulecore.terms import Effect
 
 _COLUMNS = ("Situation, with an example", "Old ruling", "New ruling", "Clauses")
-_KEY = "In each example East offends, with the call in brackets."
+_KEY = "In each example East offends, with the call in brackets. What both texts rule alike is left out."
 _MAIN = (Effect.CALL, Effect.TREAT_AS, *DUTIES)
 _WITHOUT = {
     Effect.CALL: "The call is cancelled.",
@@ -81,7 +81,7 @@ def _effect_words(provision: Provision, effect: Effect) -> str:
     if effect is Effect.SCORE and (law := provision.stated[effect].law):
         return f"Law {law} may adjust the score."
     words = _WITH.get(effect) or _sentence(EFFECTS[effect][value])
-    return f"After that call, {words.lower()}" if effect is Effect.PARTNER and provision.partner_waits else words
+    return f"After the replacement, {words.lower()}" if effect is Effect.PARTNER and provision.partner_waits else words
 
 
 def _changed_row(row: Row) -> Node:
@@ -153,7 +153,7 @@ def _ruling(provision: Provision, differing: Collection[Effect], every: bool = F
     """Its duties; and of what follows from them, `every` effect or only those that differ."""
     if not provision.clauses:
         return "No clause covers this."
-    if not (provision.is_whole or differing):
+    if not (provision.is_whole or differing or provision.extras):
         return "Not read."
     main = [effect for effect in _MAIN if provision.value(effect)]
     said = [_effect_words(provision, effect) for effect in main]

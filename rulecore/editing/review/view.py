@@ -202,6 +202,8 @@ def marked(change: Change) -> Iterator[Node | str]:
 
 def _name(change: Change) -> str:
     number = change.pair.passage.number
+    if change.pair.new is None and number and not number.endswith(FOOTNOTE):
+        return f"Old Law {number}"
     if number.endswith(FOOTNOTE):
         return f"Footnote to {number.removesuffix(FOOTNOTE)}"
     return f"Law {number}" if number else "Text under no law"

@@ -63,7 +63,9 @@ class Citation(Claim):
             return {effect: None if self.mode == "does not apply" else value}
         handed = handed_to(self.number, edition)
         if self.mode == "does not apply":  # As in "Law 31, not Law 30".
-            return {} if any(isinstance(each, Citation) and each.mode == "applies" for each in beside) else None
+            if any(isinstance(each, Citation) and each.mode == "applies" for each in beside):
+                return {}
+            return dict.fromkeys(handed) if handed else None
         if self.mode == "see" and (self.topics or not handed):
             return {} if any(within(number, self.number) for number in edition.clauses) else None
         return None if self.mode == "may apply" else handed

@@ -196,8 +196,10 @@ class TreatedAs(Claim):
         return None if treated != self.denied else seen.outcome()
 
     def provides(self, case: Case, edition: Edition, beside: Sequence[Claim]) -> Provided:
-        if self.denied or self.what not in tuple(terms.TreatAs):
+        if self.what not in tuple(terms.TreatAs):
             return None
+        if self.denied:
+            return {terms.Effect.TREAT_AS: None}
         if self.what == terms.TreatAs.IN_ROTATION and case.facts.get("response") == "own-turn":
             return {}  # That is said of the opponent's call.
         return {terms.Effect.TREAT_AS: terms.TreatAs(self.what)}

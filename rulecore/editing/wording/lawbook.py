@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Collection, Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property, lru_cache
@@ -21,6 +22,15 @@ from rulecore.editing.wording.sentences import Statement
 from rulecore.engine.edition import Edition
 from rulecore.record import EDITIONS
 from rulecore.terms import Effect, Must, TreatAs
+
+_HANDING_ON = (TreatAs.BID, TreatAs.CHANGE_OF_CALL)
+# Without one of these, the words that open a law can limit it, but can bind nobody.
+_RULING_WORDS = re.compile(
+    r"\b(?:must|shall|should|oblig|requir|bar|forbid|prohibit|silen|repeat|lead|score|adjust|penal|rectif|inform"
+    r"|partner(?!')"
+    r"|both|side|vulnerab|law (?!29|30|36)\d)",
+    re.IGNORECASE,
+)
 
 
 @lru_cache(maxsize=2)
@@ -231,12 +241,13 @@ class Lawbook:
         deciding: dict[Stage, str] = {}
         spoken = False
         for law, rule in (found for each in laws for found in self._in_force(each, self._direct[each], ruled_as)):
-            if rule.opens:
+            if rule.opens and not rule.unsure:
                 deciding[rule.stage] = rule.number
-            unread[rule.sentence.heading] += (Quote(*each, rule.sentence.text) for each in rule.unread)
+            only_a_label = rule.sentence.heading or _only_introduces(rule, law)
+            unread[only_a_label] += (Quote(*each, rule.sentence.text) for each in rule.unread)
             if rule.sentence.heading:
                 continue
-            if rule.number != law.number or rule.unread:
+            if rule.number != law.number or (rule.unread and not only_a_label):
                 clauses.append(rule.number)
             for statement in () if rule.unread else rule.sentence.statements:
                 effects = statement.claim.provides(
@@ -260,7 +271,7 @@ class Lawbook:
         stated_effects, clashes = _settled([each for each in sayings if each.is_final] if unread[False] else sayings)
         if any(self._is_for_a_kind(law) for law in laws) and not (spoken or extras or unread[False]):
             clauses = []
-        elif (handed_on := stated_effects.get(Effect.TREAT_AS)) and handed_on.value != TreatAs.IN_ROTATION:
+        elif (handed_on := stated_effects.get(Effect.TREAT_AS)) and handed_on.value in _HANDING_ON:
             stated_effects, clauses, extras, clashes = {Effect.TREAT_AS: handed_on}, [handed_on.clause], [], []
         return Provision(
             case,
@@ -304,6 +315,10 @@ class Lawbook:
             if len(lineage(number)) > 1 and other.number == lineage(number)[0] and self._is_for_a_kind(other)
         ]
         return found if found and all(rules for _, rules in found) and self._is_for_a_kind(law) else []
+
+
+def _only_introduces(rule: Rule, law: _Law) -> bool:
+    return rule.number == law.number and not _RULING_WORDS.search(rule.sentence.rest())
 
 
 def _named(claim: Claim) -> Sequence[str]:

@@ -143,6 +143,14 @@ def _step(marker: re.Match[str], depth: int) -> tuple[int, str]:
 def _headed(words: str) -> tuple[str, str]:
     """A clause's heading, if it has one, and the rest."""
     line, _, rest = words.partition("\n")
+    if (
+        rest[:1].isupper()
+        and len(line) < 100
+        and " " in line
+        and _TITLE.fullmatch(line.replace(",", ""))
+        and "," in line[:-1]
+    ):
+        return line, rest
     short = len(line.split()) <= 12 and not re.search(r"[.,:;]|\b(?:must|may|shall|appl\w+)\b", line.rstrip(".:"), re.I)
     whole_title = _TITLE.fullmatch(line.rstrip(".:")) and line.split()[-1] not in _SMALL_WORDS.split()
     if short and line.split()[-1:] and line.split()[-1].lower() not in _SMALL_WORDS.split():

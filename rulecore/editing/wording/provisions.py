@@ -52,7 +52,7 @@ class Provision:
     sent_by: str = ""  # The clause that has it ruled as a bid.
     extras: tuple[Extra, ...] = ()
     unread: tuple[Quote, ...] = ()
-    unread_headings: tuple[Quote, ...] = ()  # A heading rules nothing, but it might limit what stands under it.
+    unread_headings: tuple[Quote, ...] = ()  # With opening words. They rule nothing, but might limit what follows.
 
     @property
     def is_whole(self) -> bool:

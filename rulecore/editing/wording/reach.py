@@ -10,21 +10,22 @@ import re
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from enum import IntEnum
-from functools import cached_property, lru_cache
+from functools import cached_property, lru_cache, reduce
 
 from rulecore.editing.wording.cases import JUDGEMENTS, Case
+from rulecore.editing.wording.citations import Citation
 from rulecore.editing.wording.claims import Acceptance, NoRectification, TreatedAs
 from rulecore.editing.wording.conditions import Condition, Term, when
 from rulecore.editing.wording.duties import Duty
 from rulecore.editing.wording.numbers import FOOTNOTE, lineage
 from rulecore.editing.wording.outline import Passage
-from rulecore.editing.wording.sentences import Sentence, read, rules_in
+from rulecore.editing.wording.sentences import Sentence, Statement, read, rules_in
 from rulecore.editing.wording.when_phrases import KINDS
 
 Cases = frozenset[Case]
 
 _OTHERWISE = re.compile(
-    r"(?:but )?(?:otherwise|if not|if it is not(?=,)|failing that|in (?:any|every|all) other cases?"
+    r"(?:but )?(?:otherwise|if not|if it is(?: not|n't)(?=,)|failing that|in (?:any|every|all) other cases?"
     r"|(?:after|for|with) any other (?:call|replacement)(?! by)|if (?:\w+ ){1,2}does not(?=,)"
     r"|(?:if|when|where|should) (?:[\w'-]+ ){1,4}(?:(?:makes?|takes?|chooses?) (?:any"
     r"|some) other (?:legal )?(?:call|action)"
@@ -46,6 +47,10 @@ _MAIN_CLAUSE = re.compile(
     re.I,
 )
 _GOES_ON = re.compile(r"in (?:that|this|such a) case|if so\b", re.IGNORECASE)
+_RHO_UNNAMED = re.compile(
+    r"^(If|When|Where|Should) (?:that player|he|she|they)"
+    r"(?= (?:pass|bid|double|redouble)[^.:;]*, (?:then )?(?:the )?offender (?:must|shall|may|can|is|has))"
+)
 _PRONOUN = re.compile(r"(?:he|she|they|that player)\b", re.IGNORECASE)
 
 
@@ -139,8 +144,10 @@ class _Reader:
 
     def rules(self, passage: Passage) -> Iterator[Rule]:
         number, law = passage.number, lineage(passage.number)[0]
-        parts = [_without_otherwise(part, law) for part in rules_in(passage.body.replace("*", ""))]
+        parts = [_without_otherwise(part, law) for part in rules_in(self._named(passage).replace("*", ""))]
         sentences = [(sentence, otherwise) for sentence, otherwise in parts if sentence]
+        if number == law:
+            sentences = [(_with_calls_listed(sentence), otherwise) for sentence, otherwise in sentences]
         headings = read(passage.heading.replace("*", ""), law, heading=True)
         if self.skimming:
             sentences = [(replace(sentence, unread=[]), otherwise) for sentence, otherwise in sentences]
@@ -202,6 +209,13 @@ class _Reader:
             said += f" {sentence.text}"
         self.settings[number] = handed_down
         self.worded |= {number} if passage.words else set()
+
+    def _named(self, passage: Passage) -> str:
+        """At RHO's turn, "if that player passes, the offender must" is about RHO."""
+        limits = self._above(passage.number, conditional=True, goes_on=False).limits
+        ways = {(case.facts["turn"], case.facts.get("rho")) for case in _meeting(limits, self.situations.all)}
+        rho_to_call = {turn for turn, _ in ways} == {"rho"} and {("rho", "pass"), ("rho", "bid")} <= ways
+        return _RHO_UNNAMED.sub(r"\1 RHO", passage.body) if rho_to_call else passage.body
 
     def _above(self, number: str, conditional: bool, goes_on: bool) -> _Setting:
         outer = lineage(number)[:-1]
@@ -304,6 +318,25 @@ def _without_otherwise(text: str, law: str) -> tuple[Sentence | None, bool]:
     otherwise = _OTHERWISE.match(text)
     sentences = read(text[otherwise.end() :] if otherwise else text, law)
     return next(iter(sentences), Sentence(text) if otherwise else None), bool(otherwise)
+
+
+def _with_calls_listed(sentence: Sentence) -> Sentence:
+    """The words that open a law may list its kinds of call with "and"."""
+    kinds = [
+        each for each in sentence.conditions if each.about("call") and not set(each.facts) - {"call", "in_rotation"}
+    ]
+    if (
+        len(kinds) < 2
+        or not any(each.names_artificial for each in kinds)
+        or any(map(_rules_something, sentence.statements))
+    ):
+        return sentence
+    others = [each for each in sentence.conditions if each not in kinds]
+    return replace(sentence, conditions=[reduce(Condition.joined, kinds), *others])
+
+
+def _rules_something(statement: Statement) -> bool:
+    return isinstance(statement.claim, Duty | TreatedAs | Citation)
 
 
 def _telling(sentence: Sentence) -> list[Condition]:

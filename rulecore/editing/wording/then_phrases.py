@@ -50,7 +50,8 @@ _ANY_LASTING = "|".join(_LASTING.values()).replace("OWNER", "his")
 _ACTIONS = {
     "any call": "((make|choose|select|substitute) (any|whatever|whichever) (legal|lawful) call [he (wishes|wish"
     "|likes|like|chooses|choose|pleases)]"
-    "|call (freely|normally|as (usual|normal)|without restriction|as he (wishes|wish|likes|like|pleases|chooses"
+    "|make any call (that|which) is legal|call (freely|normally|as (usual|normal)|without restriction"
+    "|as he (wishes|wish|likes|like|pleases|chooses"
     "|sees fit)))",
     "substitute": "substitute legal call",
     "legal call": "make legal call [instead]",
@@ -278,7 +279,37 @@ PHRASES = [
         f"<stands: stand>) [<after: {_SINCE}>]",
         _fate,
     ),
-    means("illegal call by rho is rectified as usual"),
+    means(
+        "((illegal call by rho|if rho (call is illegal|make illegal call) it) is (rectified|treated) "
+        "(as usual|[first] under (appropriate|relevant) law))"
+    ),
+    means(
+        "lho has (option|right|choice) (of accepting|to accept) [it|call]",
+        Acceptance("lho", "may"),
+        Topic("acceptance"),
+    ),
+    means(
+        "((this|that) (option|right) does not (exist|apply|extend) (for|to)|except [for]) inadmissible double or "
+        "redouble "
+        "[which may not is accepted]",
+        Acceptance("lho", "may not", inadmissible=True),
+        Topic("inadmissible"),
+    ),
+    Phrase(
+        f"[except that|but] law <law: #> [<mode: must>] apply if [that|repeat] ({CALLS}|it) is inadmissible",
+        _in_which_case,
+    ),
+    Phrase(
+        f"<who: {_WHO}> may [<inner: {_ANY_LASTING}>] make any legal call (other than|except [for]|but not|apart from) "
+        "double or redouble",
+        lambda parts: [Duty(_roles(parts["who"]), "may not", "double or redouble", "once")],
+    ),
+    Phrase("law <laws: #> (rather than|instead of|[and] not) this law apply [to]", _ruled_under),
+    means(
+        "(partner|he) may not (use|take advantage of) ([any] information from (it|cancelled (call|bid|pass|double))"
+        "|cancelled (call|bid|pass|double))",
+        Consequence("information"),
+    ),
     means("oor call cancelled", Fate(stands=False)),
     means(
         "(auction|turn) (reverts|returns|goes back) [to player (whose turn it is [to call]|who should has call)]",
@@ -288,7 +319,8 @@ PHRASES = [
         "((director [then] (rules|must [then] (rule|proceed)|proceeds|judges|<unsure: may [not] rule|does not rule>) "
         "[[on] (that call|his call|it)]|[it|that call|his call] (is [then] (judged|ruled [on]|treated|assessed)"
         "|falls|comes)) "
-        "(as in|as under|as set out in|under|by|according to|in accordance with)|[director [then] [must]] apply) "
+        "(as in|as under|as set out in|under|by|according to|in accordance with)|[director [then] [must]] (apply"
+        "|use|uses)) "
         "<laws: [law] # ([or] [law] #)*> [above|below] [as appropriate] "
         "[[and|but] (not|rather than|instead of) [under|by] (this law|law #)|instead]",
         _ruled_under,
@@ -335,6 +367,7 @@ PHRASES = [
         "(then|also|either|in that case|in this case|this covers|means that|procedure|following "
         "[provisions|rules|procedure] apply|[provisions|rules] (below|that follow) apply|these (provisions"
         "|rules) apply [to]"
-        "|[director (proceeds|rules)] as follows|after which|in either case|in addition|auction continues [normally])"
+        "|[director (proceeds|rules)] as (follows|[set out] below)|after which|in either case|in addition"
+        "|auction continues [normally])"
     ),
 ]

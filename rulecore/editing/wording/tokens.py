@@ -47,14 +47,16 @@ _SYNONYMS = {
     "need not": "needn't|does not must|is not required to|is not obliged to|is under no obligation to"
     "|is no longer required to|does not need to",
     "lho": "left hand opponent|lefthand opponent|opponent on his left|opponent to his left|opponent on offender left"
-    "|opponent on left|player on his left|player on offender left|next player in rotation|player next in rotation"
+    "|opponent on left|player on his left|player on offender left|next player|next player in rotation"
+    "|player next in rotation"
     "|next opponent in rotation|opponent next in rotation|offender lho|lhos|offenders lho|his lho|lho of offender",
     "rho": "right hand opponent|righthand opponent|opponent on his right|opponent to his right"
     "|opponent on right|player on his right|player on offender right|opponent on offender right|offender rho|rhos"
     "|offenders rho|his rho|rho of offender",
     "partner": "offender partner|offenders partner|his partner|partner of offender",
     "offender": "offending player",
-    "partner turn": "partners turn|turn of partner|partner is due to call|partner is to call|partner is on turn",
+    "partner turn": "turn belonged to partner|turn belongs to partner|partners turn|turn of partner"
+    "|partner is due to call|partner is to call|partner is on turn",
     "partner or": "partners or",
     "partner artificial": "partners artificial",
     "turn": "turn to call|turn to bid",
@@ -88,11 +90,15 @@ _SYNONYMS = {
     "treated": "regarded|considered|deemed|handled|dealt with|governed",
     "comes": "arrives|comes round|comes around",
     "any player has bid": "a player has already bid|a player has previously bid",
-    "rho turn": "turn of rho|rho is due to call|rho is to call|rho is on turn",
-    "lho turn": "turn of lho|lho is due to call|lho is to call|lho is on turn",
+    "rho turn": "turn of rho|turn belonged to rho|turn belongs to rho|rho is due to call|rho is to call|rho is on turn",
+    "lho turn": "turn of lho|turn belonged to lho|turn belongs to lho|lho is due to call|lho is to call|lho is on turn",
     "this law": "this paragraph|this section|this part|this provision|this rule|present law",
     "auction continues": "play continues|bidding continues|auction goes on|auction resumes",
     "as usual": "in usual way|in normal way|in usual manner|in normal manner|as normal",
+    "turns": "turns to call",
+    "must is": "is to is",
+    "it is": "this is",
+    "as appropriate": "as case may is|as applicable|whichever apply",
     "cheapest": "lowest",
     "denomination": "denominations|strain|denomination s|denomination or denomination",
     "accept": "accepts",

@@ -102,15 +102,15 @@ def _yes_no(notation: str, fact: str, topic: str = "") -> Phrase:
 
 PHRASES = [
     Phrase(
-        f"[[by] {_PLAYER} [who]|it] [has|is] [make] [any|that|this] [cancelled] "
+        f"[[by] {_PLAYER} [who]|it] [has|is] [make] [any|that|this|his] [cancelled] "
         "[<later: later|subsequent|second|further>] "
         f"[<inadmissible: inadmissible>] [<early: oor>] <calls: {CALLS}> [[that|which] [is] make] [<late: [is] oor>] "
         "[[that|which] is make] [by (player|offender) (!who|whose|required)]",
         _offence,
     ),
     means(
-        f"([{_PLAYER}] [has] pass artificially|[is|make|has make] artificial pass [oor]|[it"
-        "|that] is [either] artificial)",
+        f"([{_PLAYER}] [has] pass artificially|[is|make|has make] artificial pass [oor]|[it|that"
+        "|which] is [either] artificial)",
         when(call="artificial-pass"),
         Topic("artificial"),
     ),
@@ -119,7 +119,8 @@ PHRASES = [
         when(call=tuple(kind for kind in ANY_PASS if kind != "artificial-pass")),
     ),
     Phrase(
-        f"[{_PLAYER}|it|that] [has|is] pass [of|over] [<whose: ({_OTHER}|opponent|any) [or ({_OTHER}|opponent)]>] "
+        f"[{_PLAYER}|it|that|which] [has|is] pass [oor] [of|over] [<whose: ({_OTHER}|opponent|any) [or ({_OTHER}"
+        "|opponent)]>] "
         "artificial (call|bid) [oor]",
         _pass_of,
     ),
@@ -173,7 +174,8 @@ PHRASES = [
     ),
     _yes_no(
         f"[{_NEW_CALL} is|{_PLAYER} {_CHOOSES} [call that is]|[for|after] call that is|that is|is] "
-        f"[<not: not|non|{_PLAYER} (does not|fails to) (make|choose|select)>] comparable [call|one] [(to"
+        f"[<not: not|non|{_NEW_CALL} not is|{_PLAYER} (does not|fails to) (make|choose|select)>] comparable [call"
+        "|one] [(to"
         f"|with) {_OLD_CALL}]",
         "comparable",
         "comparable",
@@ -200,8 +202,7 @@ PHRASES = [
         f"|(whether or not|regardless of whether) {_NEW_CALL} is comparable [call] [or not])"
     ),
     _yes_no(
-        f"({THE_CALL}|[that|repeated|repeat] (bid|call)) is [still] (legal|sufficient|<not: not legal|illegal"
-        "|insufficient>)",
+        f"({THE_CALL}|[that|repeat] (bid|call)) is [still] (legal|sufficient|<not: not legal|illegal|insufficient>)",
         "legal",
     ),
     Phrase(
@@ -228,6 +229,15 @@ PHRASES = [
         "|as bid [oor]) "
         "[[see] law #]"
     ),
+    Phrase(
+        "lho (has|does) [<not: not>] (exercised|exercise|taken [up]|take [up]|used|use) (option|right) "
+        "(in|of|under|(given|provided) (by|in)) law <law: #>",
+        _option,
+    ),
+    Phrase("[that|this] option is [<not: not>] (exercised|taken [up]|used)", _option),
+    means("(it|this law) also (apply to|covers) pass (that|which) law # (treats as bid|sends here|refers here)"),
+    means(f"{_PLAYER} has make no (earlier|previous|prior|other) call", when(called=False)),
+    means("first call [oor]", when(called=False)),
     Phrase("option (in|of|under) law <law: #> is [<not: not>] (exercised|taken|used)", _option),
     Phrase("<link: if|unless> [law] <law: #> [above] (apply|<not: does not apply>)", _other_clause),
     Phrase(f"<who: {_OTHER}> [has|does] [<not: not>] call <order: before|after> {_RULING}", _called_over),
