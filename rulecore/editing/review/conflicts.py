@@ -15,7 +15,7 @@ from rulecore.editing.review.sameness import FILLER
 from rulecore.editing.review.situations import Outcome, Row, Rulings
 from rulecore.editing.review.terms import contradicted
 from rulecore.editing.wording.citations import Citation
-from rulecore.editing.wording.claims import DUTY_WORDS, ROLES, Claim, Gist, RuledUnder, Seen
+from rulecore.editing.wording.claims import ABSENT, DUTY_WORDS, ROLES, Claim, Gist, RuledUnder, Seen
 from rulecore.editing.wording.comparison import compare
 from rulecore.editing.wording.numbers import lineage, within
 from rulecore.editing.wording.omissions import skipped, unsaid
@@ -32,13 +32,6 @@ Sides = tuple[Passage | None, Passage | None]  # A pair, numbered as the rules a
 
 _DENIALS = ("no", "not", "non", "never", "neither", "nor", "unless", "except", "without", "illegal", "inadmissible")
 _COMMON = {*FILLER, "if", "when", "law", "laws", "to", "of", "in", "at", "s", "see", "also", "call", "offender", "may"}
-_WITHOUT = {
-    Effect.CALL: "the call is cancelled",
-    Effect.TREAT_AS: "it is ruled as a call out of rotation",
-    Effect.INFORMATION: "the withdrawn call is not unauthorized information",
-    Effect.LEAD: "there is no lead restriction",
-    Effect.SCORE: "this clause does not provide for an adjusted score",
-}
 
 
 def cause_of(outcome: Outcome, effect: Effect | None, pairs: Sequence[Pair]) -> Pair | None:
@@ -89,7 +82,7 @@ def _against(rules: Provision, row: Row, effect: Effect, cause: Pair) -> Finding
         if value and value == row.example.after.value(effect):
             does += f", {'after' if rules.partner_waits else 'before'} the offender has called again"
     else:
-        does = EFFECTS[effect][value] if value else _WITHOUT[effect]
+        does = EFFECTS[effect][value] if value else ABSENT[effect]
     number = cause.passage.number
     if stated is None:
         return unsaid(number, "", effect, does, row.record)

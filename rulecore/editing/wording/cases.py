@@ -17,7 +17,7 @@ from rulecore.english import listed
 from rulecore.record import Entry
 from rulecore.ruling import rule
 from rulecore.seats import Seat
-from rulecore.terms import Must
+from rulecore.terms import Moment, Must
 
 OFFENDER = Seat.EAST
 SEATS = {"offender": OFFENDER, "partner": OFFENDER.partner, "lho": OFFENDER.lho, "rho": OFFENDER.rho}
@@ -43,7 +43,7 @@ _WORDS: dict[str, Mapping[Value, str]] = {
     "in_rotation": CONDITIONS["in_rotation"],
     "started": {True: "after a call", False: "before any call"},
     "has_bid": {True: "after the offender has bid", False: "before the offender has bid"},
-    "bound": {"pass-once": "the duty was to pass once", "pass-throughout": "the duty was to pass throughout"},
+    "bound": {Must.PASS_ONCE: "the duty was to pass once", Must.PASS_THROUGHOUT: "the duty was to pass throughout"},
     "rho": {kind: f"when RHO then {kind}{'es' if kind == 'pass' else 's'}" for kind in _RHO_CODES},
     **{
         name: {value: f"when {words}" for value, words in CONDITIONS[name].items()}
@@ -72,7 +72,7 @@ class Step:
 
     record: Mapping[str, Any]
     clauses: tuple[str, ...]  # Those that came into play at this point.
-    duties: Mapping[Seat, str]
+    duties: Mapping[Seat, Must]
     effects: Mapping[str, str]  # Those of the branch that now governs the offending call.
     unauthorized: bool
     stands: bool
@@ -168,6 +168,7 @@ def cases(edition: Edition) -> tuple[Case, ...]:
 
 
 def _out_of_rotation(edition: Edition) -> Iterator[Case]:
+    doubles_differ = "rho_doubles" in edition.conditions_used(Moment.RHO_CALLS)
     for kind, turn in product(_CODES, ("rho", "partner", "lho")):
         for before in _distinct([before for before in _openings(SEATS[turn]) if _possible(kind, before)]):
             facts = _facts("rotation", kind, turn, before)
@@ -185,6 +186,8 @@ def _out_of_rotation(edition: Edition) -> Iterator[Case]:
                 yield from trial.cases({**facts, "response": "refused"}, [refused])
             for rho, code in _RHO_CODES.items() if turn == "rho" else ():
                 legal = not inadmissible(before, Entry(0, OFFENDER.rho, CALLS[code], {}))
+                if not legal and kind not in ("double", "redouble") and doubles_differ:
+                    continue  # A bid cannot stand in for it.
                 for case in trial.cases(
                     {**facts, "response": "refused", "rho": rho}, [refused], code if legal else "1S"
                 ):

@@ -4,11 +4,11 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import lru_cache
 
-from rulecore import terms
 from rulecore.editing.wording.cases import Case
-from rulecore.editing.wording.claims import AS_CITED, Claim, Consequence, Effect, Gist, Provided, Seen, handed_to
+from rulecore.editing.wording.claims import AS_CITED, Claim, Consequence, Gist, Mention, Provided, Seen, handed_to
 from rulecore.editing.wording.numbers import lineage, within
 from rulecore.engine.edition import Edition
+from rulecore.terms import Effect, Score
 
 
 @dataclass(frozen=True)
@@ -30,14 +30,14 @@ class Citation(Claim):
             return f"Law {self.number} {truth or 'does not apply'}"
         if effect is None:
             return self._takes_over(seen, denied)
-        if fault := Consequence(effect, denied).fault(seen):
+        if fault := Consequence(Effect(effect), denied).fault(seen):
             return f"{fault}, so Law {self.number} {'has a bearing' if denied else 'does not apply'}"
         if denied:
             return None
         value = seen.has(effect) or ""
         if self.number not in _numbers(effect, value, edition):
             return f"the law that may apply is {_numbers(effect, value, edition)[-1]}"
-        if self.mode == "applies" and effect != "information":
+        if self.mode == "applies" and effect != Effect.INFORMATION:
             return f"Law {self.number} may apply, but need not"
         return None
 
@@ -58,7 +58,7 @@ class Citation(Claim):
             return None
         if cited := effect_cited(self.number, edition):
             effect, value = cited
-            if self.mode == "does not apply" and effect is terms.Effect.SCORE:
+            if self.mode == "does not apply" and effect is Effect.SCORE:
                 return {}  # Another law may still adjust the score.
             return {effect: None if self.mode == "does not apply" else value}
         handed = handed_to(self.number, edition)
@@ -74,8 +74,8 @@ class Citation(Claim):
         modes = ("may apply", "applies") if self.mode == "see" else (self.mode,)
         return tuple(Gist(Citation, (self.number, mode), f"Law {self.number} {mode}") for mode in modes)
 
-    def states(self, edition: Edition) -> tuple[Effect, ...]:
-        effect = effect_of(self.number, edition) or (None if self.topics else "treat_as")
+    def states(self, edition: Edition) -> tuple[Mention, ...]:
+        effect = effect_of(self.number, edition) or (None if self.topics else Effect.TREAT_AS)
         return ((effect, ""),) if effect and self.mode != "does not apply" else ()
 
 
@@ -113,28 +113,28 @@ class Pointer(Claim):
 
 def effect_of(number: str, edition: Edition) -> str | None:
     """The effect that a law stands for, if it is one of those that follow a withdrawn call."""
-    if number in _numbers("information", "", edition):
-        return "information"
+    if number in _numbers(Effect.INFORMATION, "", edition):
+        return Effect.INFORMATION
     if number in (edition.roles.get("assisted"), edition.roles["foreseeable"]):
-        return "score"
+        return Effect.SCORE
     return "lead" if number in _numbers("lead", "", edition) else None
 
 
 @lru_cache(maxsize=256)
-def effect_cited(number: str, edition: Edition) -> tuple[terms.Effect, str] | None:
+def effect_cited(number: str, edition: Edition) -> tuple[Effect, str] | None:
     """The same, with the value that the effect then has."""
     effect = effect_of(number, edition)
     if effect is None:
         return None
-    grounds = terms.Score.FORESEEABLE if number == edition.roles["foreseeable"] else terms.Score.ASSISTED
-    return terms.Effect(effect), AS_CITED.get(terms.Effect(effect), grounds)
+    grounds = Score.FORESEEABLE if number == edition.roles["foreseeable"] else Score.ASSISTED
+    return Effect(effect), AS_CITED.get(Effect(effect), grounds)
 
 
 def _numbers(effect: str, value: str, edition: Edition) -> list[str]:
     """The numbers by which an effect can rightly be cited, the most exact last."""
-    if effect == "information":  # The second part of that law is the one about the offending side.
-        return [edition.roles["information"] + "2", edition.roles["information"]]
-    if effect == "score":
+    if effect == Effect.INFORMATION:  # The second part of that law is the one about the offending side.
+        return [edition.roles[Effect.INFORMATION] + "2", edition.roles[Effect.INFORMATION]]
+    if effect == Effect.SCORE:
         return [edition.roles.get(value, "")]
     restricting = [branch for branch in edition.branches["lead"] if branch.effects]
     if value == "any-suit":

@@ -7,24 +7,32 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any
 
-from rulecore import terms
 from rulecore.editing.wording.cases import SEATS, Case, Step, cases
 from rulecore.editing.wording.numbers import lineage, within
 from rulecore.engine.edition import Edition
 from rulecore.engine.vocabulary import EFFECTS
+from rulecore.terms import Effect, Information, LeadPenalty, Moment, Must, Score, TreatAs
+from rulecore.terms import Fate as CallFate
 
-Effect = tuple[str, str]  # A name and a value from the engine's vocabulary; "" stands for any value.
-Provided = Mapping[terms.Effect, str | None] | None  # A value of None says that there is no such effect.
+Mention = tuple[str, str]  # An effect and its value, where "" stands for any.
+Provided = Mapping[Effect, str | None] | None  # A value of None says that there is no such effect.
 
 DUTY_WORDS: dict[str | None, str] = {
     None: "may make any legal call",
-    terms.Must.PASS_ONCE: "must pass at the next turn only",
-    terms.Must.PASS_THROUGHOUT: "must pass for the rest of the auction",
-    terms.Must.REPEAT: "must repeat the call",
-    terms.Must.NOT_DOUBLE: "may not double or redouble at the next turn, but may bid or pass",
+    Must.PASS_ONCE: "must pass at the next turn only",
+    Must.PASS_THROUGHOUT: "must pass for the rest of the auction",
+    Must.REPEAT: "must repeat the call",
+    Must.NOT_DOUBLE: "may not double or redouble at the next turn, but may bid or pass",
 }
 # A law book says only that these laws may apply. How they then do is their own affair.
-AS_CITED = {terms.Effect.INFORMATION: terms.Information.UNAUTHORIZED, terms.Effect.LEAD: terms.LeadPenalty.RESTRICTED}
+AS_CITED = {Effect.INFORMATION: Information.UNAUTHORIZED, Effect.LEAD: LeadPenalty.RESTRICTED}
+ABSENT: dict[str, str] = {
+    Effect.CALL: "the call is cancelled",
+    Effect.TREAT_AS: "it is ruled as a call out of rotation",
+    Effect.INFORMATION: "the withdrawn call is not unauthorized information",
+    Effect.LEAD: "there is no lead restriction",
+    Effect.SCORE: "this clause does not provide for an adjusted score",
+}
 ROLES = {"offender": "the offender", "partner": "the offender's partner", "lho": "LHO", "rho": "RHO"}
 
 
@@ -54,7 +62,7 @@ class Seen:
             step for step in reversed(self.steps) if step.clauses or step is self.steps[0] or step.referred_to
         ).record
 
-    def duties(self, role: str) -> list[str]:
+    def duties(self, role: str) -> list[Must]:
         return [step.duties[SEATS[role]] for step in self.steps if SEATS[role] in step.duties]
 
     def has(self, effect: str) -> str | None:
@@ -80,11 +88,11 @@ class Seen:
         if len(numbers) > 1 and not within(numbers[0], self.number) and numbers[0] in self.at("response"):
             numbers = numbers[1:]  # The call was not accepted, which goes without saying.
         effects = {name: value for number in numbers for name, value in self.edition.clauses[number].then.items()}
-        main = [name for name in ("call", "treat_as", "offender", "partner") if name in effects]
-        if "treat_as" in main:
+        main = [name for name in ("call", Effect.TREAT_AS, "offender", "partner") if name in effects]
+        if Effect.TREAT_AS in main:
             main = [name for name in main if name != "call"]
         said = [EFFECTS[name][effects[name]] for name in main]
-        if effects.get("next") == "replacement":
+        if effects.get(Effect.NEXT) == "replacement":
             said.insert(0, "the offender may make any legal call")
         return f"{'; '.join(said) or 'nobody is bound'} ({', '.join(numbers)})"
 
@@ -108,7 +116,7 @@ class Claim:
         """What it rules in a case, or None if no effect says that. `beside` has all the claims of its sentence."""
         return {}
 
-    def states(self, edition: Edition) -> tuple[Effect, ...]:
+    def states(self, edition: Edition) -> tuple[Mention, ...]:
         """The effects that it puts into words."""
         return ()
 
@@ -134,15 +142,15 @@ class Fate(Claim):
         )
 
     def provides(self, case: Case, edition: Edition, beside: Sequence[Claim]) -> Provided:
-        return {terms.Effect.CALL: terms.Fate.STANDS if self.stands else terms.Fate.CANCELLED}
+        return {Effect.CALL: CallFate.STANDS if self.stands else CallFate.CANCELLED}
 
     def gists(self) -> tuple[Gist, ...]:
         if self.since:
             return (Gist(Fate, self.stands, f"the later calls {'stand' if self.stands else 'are cancelled'} too"),)
         return ()
 
-    def states(self, edition: Edition) -> tuple[Effect, ...]:
-        return (("call", "stands" if self.stands else "cancelled"),)
+    def states(self, edition: Edition) -> tuple[Mention, ...]:
+        return ((Effect.CALL, CallFate.STANDS if self.stands else CallFate.CANCELLED),)
 
 
 @dataclass(frozen=True)
@@ -167,14 +175,14 @@ class NoRectification(Claim):
     def fault(self, seen: Seen) -> str | None:
         if not seen.case.facts["legal"] and (law := seen.case.steps[-1].referred_to) and seen.has("offender"):
             return None if self.if_legal else f"Law {law} applies if the call to be repeated is not legal"
-        bound = [duty for role in ("offender", "partner") for duty in seen.duties(role) if duty != "repeat"]
-        rectified = bool(bound or seen.has("lead") or seen.at("change"))
+        bound = [duty for role in ("offender", "partner") for duty in seen.duties(role) if duty is not Must.REPEAT]
+        rectified = bool(bound or seen.has(Effect.LEAD) or seen.at("change"))
         if rectified == self.denied:
             return None
         return f"there is a rectification: {seen.outcome()}" if rectified else "there is no further rectification"
 
     def provides(self, case: Case, edition: Edition, beside: Sequence[Claim]) -> Provided:
-        lifted = (terms.Effect.OFFENDER, terms.Effect.PARTNER, terms.Effect.INFORMATION, terms.Effect.LEAD)
+        lifted = (Effect.OFFENDER, Effect.PARTNER, Effect.INFORMATION, Effect.LEAD)
         return None if self.denied else dict.fromkeys(lifted)
 
     def gists(self) -> tuple[Gist, ...]:
@@ -183,61 +191,56 @@ class NoRectification(Claim):
 
 @dataclass(frozen=True)
 class TreatedAs(Claim):
-    what: str  # A value of the effect "treat_as", or another that is never right.
+    what: str  # A value of the effect Effect.TREAT_AS, or another that is never right.
     denied: bool = False
 
     def fault(self, seen: Seen) -> str | None:
         treated = {
-            "change-of-call": bool(seen.at("change")),
+            TreatAs.CHANGE_OF_CALL: bool(seen.at("change")),
             "bid": seen.case.facts["call"] == "bid" or len(seen.at("cancelled")) > 1,
-            "in-rotation": not seen.at("cancelled")
+            TreatAs.IN_ROTATION: not seen.at("cancelled")
             and (seen.steps[-1].stands or seen.case.facts.get("response") == "own-turn"),
         }.get(self.what, False)
         return None if treated != self.denied else seen.outcome()
 
     def provides(self, case: Case, edition: Edition, beside: Sequence[Claim]) -> Provided:
-        if self.what not in tuple(terms.TreatAs):
+        if self.what not in tuple(TreatAs):
             return None
         if self.denied:
-            return {terms.Effect.TREAT_AS: None}
-        if self.what == terms.TreatAs.IN_ROTATION and case.facts.get("response") == "own-turn":
+            return {Effect.TREAT_AS: None}
+        if self.what == TreatAs.IN_ROTATION and case.facts.get("response") == "own-turn":
             return {}  # That is said of the opponent's call.
-        return {terms.Effect.TREAT_AS: terms.TreatAs(self.what)}
+        return {Effect.TREAT_AS: TreatAs(self.what)}
 
-    def states(self, edition: Edition) -> tuple[Effect, ...]:
-        return () if self.denied else (("treat_as", self.what),)
+    def states(self, edition: Edition) -> tuple[Mention, ...]:
+        return () if self.denied else ((Effect.TREAT_AS, self.what),)
 
 
 @dataclass(frozen=True)
 class Consequence(Claim):
     """Unauthorized information, a lead restriction or an adjusted score, in plain words."""
 
-    effect: str
+    effect: Effect
     denied: bool = False
 
     def fault(self, seen: Seen) -> str | None:
         value = seen.has(self.effect)
-        if self.effect == "information" and not any(step.unauthorized for step in seen.steps):
+        if self.effect == Effect.INFORMATION and not any(step.unauthorized for step in seen.steps):
             value = None
         if bool(value) != self.denied:
             return None
-        absent = {
-            "information": "the withdrawn call is not unauthorized information",
-            "lead": "there is no lead restriction",
-            "score": "this clause does not provide for an adjusted score",
-        }
-        return EFFECTS[self.effect][value] if value else absent[self.effect]
+        return EFFECTS[self.effect][value] if value else ABSENT[self.effect]
 
     def provides(self, case: Case, edition: Edition, beside: Sequence[Claim]) -> Provided:
-        effect = terms.Effect(self.effect)
+        effect = self.effect
         if self.denied or effect in AS_CITED:
             return {effect: None if self.denied else AS_CITED[effect]}
         others = [each.provides(case, edition, ()) for each in beside if not isinstance(each, Consequence)]
         if any(provided and provided.get(effect) for provided in others):
             return {}  # The law that is cited gives the grounds.
-        return {effect: terms.Score.ASSISTED if case.facts.get("comparable") else terms.Score.FORESEEABLE}
+        return {effect: Score.ASSISTED if case.facts.get("comparable") else Score.FORESEEABLE}
 
-    def states(self, edition: Edition) -> tuple[Effect, ...]:
+    def states(self, edition: Edition) -> tuple[Mention, ...]:
         return () if self.denied else ((self.effect, ""),)
 
 
@@ -268,8 +271,8 @@ class RuledUnder(Claim):
             return None
         return {} if len(self.numbers) > 1 else handed_to(self.numbers[0], edition)
 
-    def states(self, edition: Edition) -> tuple[Effect, ...]:
-        return (("next", "cancelled"),)
+    def states(self, edition: Edition) -> tuple[Mention, ...]:
+        return ((Effect.NEXT, Moment.CANCELLED),)
 
     def gists(self) -> tuple[Gist, ...]:
         words = f"the ruling goes on under {' or '.join(sorted(self.numbers))}"
@@ -304,10 +307,10 @@ class Acceptance(Claim):
     def provides(self, case: Case, edition: Edition, beside: Sequence[Claim]) -> Provided:
         if (self.who, self.modal) != ("lho", "may not" if self.inadmissible else "may"):
             return None
-        return {terms.Effect.CALL: terms.Fate.STANDS} if case.facts.get("response") == "accepted" else {}
+        return {Effect.CALL: CallFate.STANDS} if case.facts.get("response") == "accepted" else {}
 
-    def states(self, edition: Edition) -> tuple[Effect, ...]:
-        return () if self.inadmissible else (("call", "stands"),)
+    def states(self, edition: Edition) -> tuple[Mention, ...]:
+        return () if self.inadmissible else ((Effect.CALL, CallFate.STANDS),)
 
     def gists(self) -> tuple[Gist, ...]:
         return (
@@ -321,7 +324,7 @@ def handed_to(law: str, edition: Edition) -> Provided:
     """What it means that a whole law takes over."""
     for_bids = edition.decide("cancelled", {"call": "bid", "artificial": False, "turn": "rho", "after_bid": True})
     laws = {
-        for_bids.clauses[0].law: terms.TreatAs.BID,
-        edition.branches["change"][0].clauses[0].law: terms.TreatAs.CHANGE_OF_CALL,
+        for_bids.clauses[0].law: TreatAs.BID,
+        edition.branches["change"][0].clauses[0].law: TreatAs.CHANGE_OF_CALL,
     }
-    return {terms.Effect.TREAT_AS: laws[law]} if law in laws else None
+    return {Effect.TREAT_AS: laws[law]} if law in laws else None

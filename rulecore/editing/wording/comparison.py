@@ -16,6 +16,7 @@ from rulecore.editing.wording.scopes import Scopes, scopes
 from rulecore.editing.wording.sentences import LONGEST_CLAUSE, Sentence
 from rulecore.engine.edition import Edition
 from rulecore.engine.unsettled import POINTS
+from rulecore.terms import Must
 
 NUMBERS_MISSING = "The list numbers of this law are missing, as often happens in copying. Put them back to check it."
 
@@ -179,7 +180,7 @@ def _relevant(claim: Claim, seen: list[Seen], number: str, rules: Scopes) -> lis
     )
     if not tentative or not any(each != number and within(each, number) for each in rules.edition.clauses):
         return seen
-    return [each for each in seen if {*each.duties("offender"), *each.duties("partner")} - {"repeat"}] or seen
+    return [each for each in seen if {*each.duties("offender"), *each.duties("partner")} - {Must.REPEAT}] or seen
 
 
 def _too_wide(reading: Reading, readings: list[Reading], rules: Scopes) -> Iterator[Finding]:

@@ -26,8 +26,8 @@ class Term:
         for name, values in self.facts.items():
             if name == "clause":
                 holds = any(within(number, str(value)) for number in case.clauses for value in values)
-            else:
-                holds = case.facts.get(name) in values
+            else:  # A pass or a double is not the cheapest bid.
+                holds = case.facts.get(name, False if name == "cheapest" else None) in values
             if not holds:
                 return self.negated
         return not self.negated

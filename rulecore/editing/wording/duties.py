@@ -5,11 +5,12 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
-from rulecore import terms
 from rulecore.editing.wording.cases import Case
-from rulecore.editing.wording.claims import ROLES, Claim, Effect, Gist, Provided, Seen
+from rulecore.editing.wording.claims import ROLES, Claim, Gist, Mention, Provided, Seen
 from rulecore.engine.edition import Edition
-from rulecore.terms import Must
+from rulecore.engine.state import PASSES
+from rulecore.engine.vocabulary import EFFECTS
+from rulecore.terms import Effect, Must
 
 _FREE = ("substitute", "legal call", "any call")
 
@@ -21,14 +22,14 @@ class DutyLasts(Claim):
     holds: bool = True
 
     def fault(self, seen: Seen) -> str | None:
-        if seen.case.facts.get("bound") != "pass-throughout" and "bound" in seen.case.facts:
+        if seen.case.facts.get("bound") != Must.PASS_THROUGHOUT and "bound" in seen.case.facts:
             return None
-        return None if ("pass-throughout" in seen.duties("offender")) == self.holds else seen.duty_words("offender")
+        return None if (Must.PASS_THROUGHOUT in seen.duties("offender")) == self.holds else seen.duty_words("offender")
 
     def provides(self, case: Case, edition: Edition, beside: Sequence[Claim]) -> Provided:
         if case.facts.get("bound") != Must.PASS_THROUGHOUT:
             return {}
-        return {terms.Effect.OFFENDER: Must.PASS_THROUGHOUT if self.holds else None}
+        return {Effect.OFFENDER: Must.PASS_THROUGHOUT if self.holds else None}
 
     def gists(self) -> tuple[Gist, ...]:
         return (Gist(DutyLasts, None, "a duty to pass throughout goes on"),) if self.holds else ()
@@ -74,7 +75,9 @@ class Duty(Claim):
     def provides(self, case: Case, edition: Edition, beside: Sequence[Claim]) -> Provided:
         if not set(self.who) <= {"offender", "partner"} or (self.calls and case.facts["call"] not in self.calls):
             return None
-        bound = [terms.Effect(role) for role in self.who]
+        bound = [Effect(role) for role in self.who]
+        if self.must and not all(self.must in EFFECTS[role] for role in bound):
+            return None
         if self.must is Must.REPEAT and "pass" in self.calls and "bid" not in self.calls:
             return dict.fromkeys(bound, Must.PASS_ONCE)
         free = (
@@ -88,26 +91,26 @@ class Duty(Claim):
     def untimed(self) -> Duty:
         return replace(self, lasting="now")
 
-    def _true_of(self, duty: str | None, seen: Seen) -> bool:
+    def _true_of(self, duty: Must | None, seen: Seen) -> bool:
         if self.lasting == "other" or (self.calls and seen.case.facts["call"] not in self.calls):
             return False
-        forced = {"pass-once": "pass", "pass-throughout": "pass", "repeat": "repeat"}.get(duty or "")
-        lasting = "throughout" if duty == "pass-throughout" else "once"
+        forced = "pass" if duty in PASSES else "repeat" if duty is Must.REPEAT else None
+        lasting = "throughout" if duty == Must.PASS_THROUGHOUT else "once"
         if self.modal == "must":
             if self.action in ("substitute", "legal call"):
                 return duty is None
             timed = self.lasting in (lasting, "now") or (self.action == "repeat" and self.lasting != "throughout")
-            passes_again = duty == "pass-once" and "pass" in self.calls and "bid" not in self.calls
+            passes_again = duty == Must.PASS_ONCE and "pass" in self.calls and "bid" not in self.calls
             return (forced == self.action or passes_again) and timed
         if self.modal == "may":
-            allowed = duty is None or (duty == "not-double" and self.action in ("pass", "bid"))
+            allowed = duty is None or (duty == Must.NOT_DOUBLE and self.action in ("pass", "bid"))
             return allowed and self.action != "substitute" and self.lasting != "throughout"
         if self.modal == "may not":
-            barred = {"not-double": "double or redouble"}.get(duty or "", "act" if forced == "pass" else None)
+            barred = "double or redouble" if duty is Must.NOT_DOUBLE else "act" if forced == "pass" else None
             return self.action == barred and self.lasting in (lasting, "now")
         return self.modal == "need not" and self.action in ("pass", "repeat") and forced != self.action
 
-    def states(self, edition: Edition) -> tuple[Effect, ...]:
+    def states(self, edition: Edition) -> tuple[Mention, ...]:
         if self.action in _FREE:
             return (("next", "replacement"),) if "offender" in self.who else ()
         binding = self.modal != "may" and self.lasting != "now"

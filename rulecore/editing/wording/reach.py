@@ -42,11 +42,12 @@ _NEW_SUBJECT = re.compile(
 )
 _CONDITIONAL = re.compile(r"\b(?:if|when|where|unless|should|after|before|provided|except|otherwise)\b|:$", re.I)
 _MAIN_CLAUSE = re.compile(
-    r"[,:] (?:then )?(?=(?:the |his |their )?(?:offender|partner|director|he|she|they|there|laws?|no|nothing|both"
-    r"|each|play|auction)\b)",
-    re.I,
+    r"\)?[,:] (?:then )?(?=(?:the|his|her|their|what|it|this|he|she|they|there|no|nothing|both|each|neither|laws?"
+    r"|offender|partner|director|play)\b)",
+    re.IGNORECASE,
 )
 _GOES_ON = re.compile(r"in (?:that|this|such a) case|if so\b", re.IGNORECASE)
+_DENIES = re.compile(r"\b(?:not?|other|except|unless|or|and|else)\b", re.IGNORECASE)
 _RHO_UNNAMED = re.compile(
     r"^(If|When|Where|Should) (?:that player|he|she|they)"
     r"(?= (?:pass|bid|double|redouble)[^.:;]*, (?:then )?(?:the )?offender (?:must|shall|may|can|is|has))"
@@ -163,11 +164,13 @@ class _Reader:
                 name for each, _ in sentences[:1] if not each.unread for c in _telling(each) for name in c.facts
             }
             conditions = [each for each in heading.conditions if spoken_of.isdisjoint(each.facts[:1])]
-            limits = () if heading.unread else self._limits(conditions)
+            # Unknown words in a heading may narrow what the rest says. With some, they may say something else.
+            is_lost = any(map(_DENIES.search, heading.unread)) or (heading.unread and not _telling(heading))
+            limits = () if is_lost else self._limits(conditions)
             above = replace(above, limits=(*above.limits, *limits))
             self.own[number] += limits
             doubts = tuple((number, words) for words in heading.unread)
-            if doubts and number != law and not spoken_of and _HEADS_A_CASE.search(heading.text):
+            if is_lost and number != law and not spoken_of and _HEADS_A_CASE.search(heading.text):
                 above = replace(above, unread=(*above.unread, *doubts))  # Nothing else says when the part applies.
             yield Rule(number, heading, above.limits, self.situations.all, bool(limits), doubts)
         setting, handed_down = above, above
@@ -346,7 +349,7 @@ def _telling(sentence: Sentence) -> list[Condition]:
 
 def _read_part(sentence: Sentence) -> Sentence | None:
     """The statements of a partly read sentence that stand apart from its unread words."""
-    main = _MAIN_CLAUSE.search(sentence.text) if _telling(sentence) else None
+    main = _main_clause(sentence) if _telling(sentence) else None
     parts = _NEW_SUBJECT.split(sentence.text[main.end() :] if main else sentence.text)
     doubtful = [part for part in parts if any(words in part or part in words for words in sentence.unread)]
     if not doubtful or any(map(_CONDITIONAL.search, doubtful)):
@@ -356,10 +359,15 @@ def _read_part(sentence: Sentence) -> Sentence | None:
     return replace(sentence, statements=statements, unread=[]) if statements else None
 
 
+def _main_clause(sentence: Sentence) -> re.Match[str] | None:
+    """Where it starts, if that is after the last condition."""
+    return _MAIN_CLAUSE.search(sentence.text, max((each.end for each in _telling(sentence)), default=0))
+
+
 def _opening(sentence: Sentence) -> Sentence | None:
     """The conditions that open a partly read sentence, if they were read whole and no others follow."""
-    main = _MAIN_CLAUSE.search(sentence.text)
-    if main is None or any(condition.start > main.start() for condition in _telling(sentence)):
+    main = _main_clause(sentence)
+    if main is None:
         return None
     opening = next(iter(read(sentence.text[: main.start()], "")), None)
     return opening if opening and opening.conditions and not (opening.unread or opening.statements) else None

@@ -18,7 +18,20 @@ from rulecore.editing.wording.tokens import SYNONYM_WORDS, tokens
 LONGEST_CLAUSE = 4000  # In characters.
 
 # Words that say what a part is for, and cannot limit it.
-_LABELS = ("made", "scope", "general", "application", "replacement", "rectification", "ruling", "consequences", "for")
+_LABELS = (
+    "offence",
+    "offense",
+    "infraction",
+    "made",
+    "scope",
+    "general",
+    "application",
+    "replacement",
+    "rectification",
+    "ruling",
+    "consequences",
+    "for",
+)
 _FULL_STOP = re.compile(r"(?<=[.!?])\s+|(?<=\.\))\s+")
 _NEW_RULE = re.compile(r"(?<=;)\s+(?=(?:but |and )?(?:if|when)\b)", re.IGNORECASE)
 _NEXT_RULE = re.compile(

@@ -17,6 +17,7 @@ from rulecore.editing.wording.conditions import when
 from rulecore.editing.wording.duties import Duty, DutyLasts
 from rulecore.editing.wording.patterns import Lasting, Link, Meaning, Parts, Phrase, Topic, means, numbers_in
 from rulecore.editing.wording.when_phrases import CALLS, KINDS
+from rulecore.terms import Effect, TreatAs
 
 _MODAL = "(must|may not|may|need not|should not|should|ought to|will)"
 _SIDE = "(member|members|player|players|partner|partners) [of offending (side|pair|partnership)]"
@@ -171,7 +172,7 @@ def _treated(parts: Parts) -> Iterator[Meaning]:
     yield TreatedAs(parts["what"].removesuffix(" oor").replace(" ", "-"), denied=bool(parts["not"] or parts["unsure"]))
 
 
-def _consequence(notation: str, effect: str) -> Phrase:
+def _consequence(notation: str, effect: Effect) -> Phrase:
     return Phrase(notation, lambda parts: [Consequence(effect, denied=bool(parts["not"]))])
 
 
@@ -212,7 +213,7 @@ PHRASES = [
         "[<mode: may not|may|must|will|does not|should|need not>] [also|then|still] apply [to (him|partner"
         "|offending side|them)] "
         "[<instead: [and] (not|rather than|instead of|in place of) (this law [to]|law # (!apply|may|does))"
-        "|and law # does not (!apply)>] [instead]",
+        "|and (this law|law #) does not (!apply)>] [instead]",
         _citations,
     ),
     Phrase(
@@ -263,7 +264,7 @@ PHRASES = [
     means("[auction] proceeds as (though|if) there is no irregularity", NoRectification()),
     means("auction proceeds as (though|if) opponent has not call [at that turn]", Fate(stands=False)),
     Phrase(
-        f"[it] ([must|<unsure: {_MODAL}>] is [<not: not>] (treated|ruled [on])|counts) (as [if it is]|to is) "
+        f"[it] ([must|<unsure: {_MODAL}>] is [<not: not>] (treated|ruled [on])|counts) (as [(if|though) it is]|to is) "
         "<what: change of call|[insufficient] bid [oor]|in rotation>",
         _treated,
     ),
@@ -271,9 +272,11 @@ PHRASES = [
         "director treats (it|[that] (call|bid|pass)) as <what: change of call|bid [oor]>",
         lambda parts: _treated({"not": "", "unsure": "", **parts}),
     ),
-    means("[it] is treated as (attempt to change|has changed|changing) [his] call", TreatedAs("change-of-call")),
-    Phrase("[it] is [<not: not>] change of call", lambda parts: [TreatedAs("change-of-call", bool(parts["not"]))]),
-    means("(that call is|treated to is) in rotation", TreatedAs("in-rotation")),
+    means("[it] is treated as (attempt to change|has changed|changing) [his] call", TreatedAs(TreatAs.CHANGE_OF_CALL)),
+    Phrase(
+        "[it] is [<not: not>] change of call", lambda parts: [TreatedAs(TreatAs.CHANGE_OF_CALL, bool(parts["not"]))]
+    ),
+    means("(that call is|treated to is) in rotation", TreatedAs(TreatAs.IN_ROTATION)),
     Phrase(
         f"[{_CANCELLED_CALL}] [<since: {_SINCE}>] [then] (is [<not: not>] [then] cancelled|[<denied: does not>] "
         f"<stands: stand>) [<after: {_SINCE}>]",
@@ -308,7 +311,7 @@ PHRASES = [
     means(
         "(partner|he) may not (use|take advantage of) ([any] information from (it|cancelled (call|bid|pass|double))"
         "|cancelled (call|bid|pass|double))",
-        Consequence("information"),
+        Consequence(Effect.INFORMATION),
     ),
     means("oor call cancelled", Fate(stands=False)),
     means(
@@ -334,7 +337,20 @@ PHRASES = [
         f"offending side is [then] subject to <laws: {_LAWS}>",
         lambda parts: [RuledUnder(tuple(numbers_in(parts["laws"])))],
     ),
-    means("what follows depends on call that rho [now] make", DependsOnRho()),
+    means(
+        "(what (follows|happens [next])|ruling|rectification) [then] depends on "
+        "(call that rho [now|then] make|what rho [then] (does|call) [next|now]|rho [next] call)",
+        DependsOnRho(),
+    ),
+    means("(what (follows|happens [next])|ruling|rectification) [then] depends on whose turn it is [to call]"),
+    means("as for any [other] change of call", TreatedAs(TreatAs.CHANGE_OF_CALL)),
+    means("[and] without [any] lead restriction", Consequence(Effect.LEAD, denied=True)),
+    Phrase(f"but not <laws: {_LAWS}> $", lambda parts: _cut_short({**parts, "mode": "does not"})),
+    Phrase(f"director may [also] apply <laws: {_LAWS}>", lambda parts: _cut_short({**parts, "mode": "may"})),
+    Phrase(
+        "(which|that) director [then] (rules on|judges) (as in|under) <laws: [law] # ([or] [law] #)*> [above|below]",
+        _ruled_under,
+    ),
     Phrase(
         "[[except that] <inadmissible: inadmissible> (double or redouble|one|call) [[see] law <law: #>] [however]|it] "
         f"<modal: {_MODAL}> is accepted [(in|under) any circumstances] "
@@ -346,19 +362,19 @@ PHRASES = [
     _consequence(
         "[[information from] (cancelled (call|bid|pass|double [or redouble])|call oor)|it] (is|remains) [<not: not>] "
         "unauthorized [information] [(for|to) (partner|offending side|him|them)]",
-        "information",
+        Effect.INFORMATION,
     ),
-    _consequence("lead restriction (may apply|<not: does not apply>)", "lead"),
-    means("([there is] no lead restriction [apply]|lead is not restricted)", Consequence("lead", denied=True)),
+    _consequence("lead restriction (may apply|<not: does not apply>)", Effect.LEAD),
+    means("([there is] no lead restriction [apply]|lead is not restricted)", Consequence(Effect.LEAD, denied=True)),
     means(
         "(lead restriction (apply|may is imposed)|declarer may impose lead restriction"
         "|[partner] lead may is restricted)",
-        Consequence("lead"),
+        Consequence(Effect.LEAD),
     ),
     _consequence(
         "(score may [<not: not>] [still] is adjusted|adjusted score may is (awarded|assigned)"
         "|director may [still|also] (adjust score|(award|assign) adjusted score))",
-        "score",
+        Effect.SCORE,
     ),
     *(means(word, Link(word)) for word in ("if", "unless", "or", "and")),
     means("(but|however|although|though|to which)", Link("and")),

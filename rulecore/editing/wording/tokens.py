@@ -25,7 +25,7 @@ _TOKEN = re.compile(
     re.IGNORECASE,
 )
 _SYNONYMS = {
-    "": "a|an|the|hereby|own|itself|simply|therefore|accordingly|thus|consequently",
+    "": "a|an|the|hereby|own|itself|himself|herself|themselves|simply|therefore|accordingly|thus|consequently",
     "he": "she|they|he or she|he she|he he|he or he",
     "his": "her|their|his or her|his her|his his|his or his|that player his",
     "has": "have|had|having",
@@ -64,7 +64,8 @@ _SYNONYMS = {
     "law": "laws|clause|provisions of law|provisions in law",
     "apply": "applies|is applicable|is applied|governs|govern|all apply|both apply|each apply|comes into play"
     "|come into play|is relevant",
-    "does not apply": "must not apply|may not apply at all|will not apply|is not applicable|is not applied",
+    "does not apply": "must not apply|may not apply at all|will not apply|is not applicable|is not applied"
+    "|is not used|has no application",
     "cancelled": "canceled|withdrawn",
     "unauthorized": "unauthorised",
     "rectification": "rectifications|penalty|sanction",
@@ -92,13 +93,14 @@ _SYNONYMS = {
     "any player has bid": "a player has already bid|a player has previously bid",
     "rho turn": "turn of rho|turn belonged to rho|turn belongs to rho|rho is due to call|rho is to call|rho is on turn",
     "lho turn": "turn of lho|turn belonged to lho|turn belongs to lho|lho is due to call|lho is to call|lho is on turn",
-    "this law": "this paragraph|this section|this part|this provision|this rule|present law",
-    "auction continues": "play continues|bidding continues|auction goes on|auction resumes",
+    "this law": "provisions of this law|this paragraph|this section|this part|this provision|this rule|present law",
+    "auction continues": "play continues|bidding continues|auction goes on|auction carries on|auction resumes",
     "as usual": "in usual way|in normal way|in usual manner|in normal manner|as normal",
     "turns": "turns to call",
     "must is": "is to is",
     "it is": "this is",
     "as appropriate": "as case may is|as applicable|whichever apply",
+    "in which case": "in which event",
     "cheapest": "lowest",
     "denomination": "denominations|strain|denomination s|denomination or denomination",
     "accept": "accepts",

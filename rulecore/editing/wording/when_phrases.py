@@ -199,7 +199,8 @@ PHRASES = [
         f"((whatever|(regardless|irrespective) of what) ([call] {_PLAYER} [then|later] (make|chooses|call|does)"
         f"|{_NEW_CALL} [is])"
         f"|(regardless|irrespective) of {_NEW_CALL}"
-        f"|(whether or not|regardless of whether) {_NEW_CALL} is comparable [call] [or not])"
+        f"|(whether or not|regardless of whether) ({_NEW_CALL} is|{_PLAYER} [goes on to"
+        f"|later] {_CHOOSES}) comparable [call] [or not])"
     ),
     _yes_no(
         f"({THE_CALL}|[that|repeat] (bid|call)) is [still] (legal|sufficient|<not: not legal|illegal|insufficient>)",

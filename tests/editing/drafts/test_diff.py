@@ -9,8 +9,8 @@ import pytest
 
 import rulecore
 from rulecore.cli import main
-from rulecore.editing.diff import comparison_text
-from rulecore.editing.drafts import write_draft
+from rulecore.editing.diff import compare, comparison_text
+from rulecore.editing.drafts import apply_draft, published, write_draft
 from rulecore.engine import load_edition
 
 EDITION = Path(rulecore.__file__).parent / "editions" / "2017.toml"
@@ -271,3 +271,35 @@ def test_new_words_are_checked_where_an_enforced_pass_is_then_judged(diff, draft
     words = "The offender must pass throughout."
     report = diff(base, draft(change(clause, "effect", wording=words, then=then), base=base))
     assert ("words-disagree", clause) in findings(report)
+
+
+REPEATS = "If RHO passes, doubles or redoubles, the offender must repeat the call. If it is legal, there is no penalty."
+CHEAPEST = "the lowest sufficient bid in the same denomination"
+PROPOSALS = {
+    "RHO's double": {
+        "31A1": (REPEATS, [{"rho": "passes"}, {"rho_doubles": True}]),
+        "31A2": ("If RHO bids, the offender may make any legal call.", [{"rho": "acts", "rho_doubles": False}]),
+    },
+    "the cheapest bid": {
+        "31A2(a)": (
+            f"If that call is comparable or is {CHEAPEST}, there is no further rectification. See Law 23C.",
+            [{"cheapest": True}, {"cheapest": False, "comparable": True}],
+        ),
+        "31A2(b)": (
+            f"If that call is neither comparable nor {CHEAPEST}, partner must pass once. Laws 16C, 26B and 72C "
+            "may apply.",
+            [{"cheapest": False, "comparable": False}],
+        ),
+    },
+}
+
+
+@pytest.mark.parametrize("proposal", PROPOSALS)
+def test_the_words_of_a_proposal_are_read_and_agree_with_its_conditions(proposal):
+    changes = [
+        {"clause": number, "intent": "effect", "wording": wording, "when": [{"call": "bid", **each} for each in when]}
+        for number, (wording, when) in PROPOSALS[proposal].items()
+    ]
+    compared = compare(published("2017"), apply_draft({"format": 1, "base": "2017", "change": changes}))
+    assert compared.differences
+    assert (compared.findings, compared.not_checked) == ([], [])

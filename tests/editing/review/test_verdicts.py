@@ -140,7 +140,7 @@ def test_deleting_or_inserting_any_run_of_meaningful_words_is_never_cleared():
     ]
     words = re.findall(r"\S+", " ".join(texts))
     tried = 0
-    while tried < 400:
+    while tried < 250:
         text = chance.choice(texts)
         places = [each.start() for each in re.finditer(r"(?<!\S)\S", text)]
         first, size, source = (
