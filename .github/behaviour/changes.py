@@ -9,7 +9,10 @@ from typing import Any, Literal
 Json = dict[str, Any]
 
 # The keys that hold words, at any depth. Every other key holds a fact, so a new key is a fact until it is listed.
-WORDS = {"script", "notes", "sentences", "ways", "history", "text", "label", "when", "point", "ruling", "reason"}
+WORDS = {
+    *("script", "notes", "sentences", "ways", "history", "steps"),
+    *("text", "label", "title", "when", "point", "ruling", "reason"),
+}
 PARTICULAR = {"seat", "call", "card", "answer"}
 SEAT_OR_CALL = re.compile(r"\b(?P<seat>North|East|South|West)\b|\b\d(?:[♣♦♥♠]|NT)")
 
@@ -79,8 +82,12 @@ def changed_fact(key: str, old: Any, new: Any) -> Change:
     if key == "question":
         if in_general(old) != in_general(new):
             how = f"was {in_general(old)}, and is {in_general(new)}"
+        else:
+            return changed_detail(key, old, new)
     elif isinstance(old, list) and isinstance(new, list) and key not in ("auction", "calls"):
         lost, gained = [each for each in old if each not in new], [each for each in new if each not in old]
+        if len(lost) == len(gained) == 1 and isinstance(lost[0], dict) and in_general(lost[0]) == in_general(gained[0]):
+            return changed_detail(key, lost[0], gained[0])
         ways = [
             f"{verb} {', '.join(sorted(set(map(in_general, items))))}"
             for verb, items in (("loses", lost), ("gains", gained))
@@ -90,6 +97,15 @@ def changed_fact(key: str, old: Any, new: Any) -> Change:
         if ways and key == "answers":
             old, new = lost, gained
     return Change("facts", f"`{key}` {how}", shown(old), shown(new))
+
+
+def changed_detail(key: str, old: Json, new: Json) -> Change:
+    """The change between two questions, duties or the like that are of one kind."""
+    names = [name for name in old | new if old.get(name) != new.get(name)]
+    before, after = ({name: each.get(name) for name in names} for each in (old, new))
+    return Change(
+        "facts", f"`{key}` has {in_general(old)} with another {', '.join(names)}", shown(before), shown(after)
+    )
 
 
 def in_general(value: Any) -> str:
