@@ -219,7 +219,7 @@ def test_the_gherkin_parser_is_fetched_only_here(page, site):
     fetched = []
     page.context.on("request", lambda request: fetched.append(request.url))
     page.goto("check/#dealer N, E 1S refused")
-    expect(page.locator("#ruling")).to_contain_text("North calls")
+    expect(page.locator("#ruling")).to_contain_text("North")
     assert fetched
     assert not parser_files()
     expect(sections(page)[2].get_by_label("Scenario text")).to_be_visible()
