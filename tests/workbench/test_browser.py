@@ -1,8 +1,8 @@
 """The workbench, as a law editor uses it on a phone."""
 
+import gzip
 import json
 import re
-import tarfile
 import tomllib
 from pathlib import Path
 
@@ -210,22 +210,15 @@ def test_stored_work_is_read_for_ever_and_damage_is_survived(page, stored, words
 
 
 def test_the_gherkin_parser_is_fetched_only_here(page, site):
-    def parser_files():
-        bundles = (
-            site / url[url.index("runtime/") :] for url in fetched if re.search(r"runtime/(rules|editors)-", url)
-        )
-        return [name for bundle in bundles for name in names_in(bundle) if name.startswith("gherkin/")]
+    def has_parser():
+        pieces = (site / url[url.index("runtime/") :] for url in fetched if re.search(r"runtime/(rules|editors)-", url))
+        return any(b"gherkin/parser." in gzip.decompress(piece.read_bytes()) for piece in pieces)
 
     fetched = []
     page.context.on("request", lambda request: fetched.append(request.url))
     page.goto("check/#dealer N, E 1S refused")
     expect(page.locator("#ruling")).to_contain_text("North")
     assert fetched
-    assert not parser_files()
+    assert not has_parser()
     expect(sections(page)[2].get_by_label("Scenario text")).to_be_visible()
-    assert parser_files()
-
-
-def names_in(bundle):
-    with tarfile.open(bundle) as tar:
-        return tar.getnames()
+    assert has_parser()
