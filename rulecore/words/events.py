@@ -59,11 +59,17 @@ _EVENTS = {
     EventKind.LATE_CALL: _("The auction was over, so {seat}'s {call} is cancelled."),
     EventKind.LATE_TOO: _("{seat}'s {call} is cancelled too."),
 }
+_SAME_CALL_TWICE = {
+    EventKind.CHANGED: in_context("clause", "the second call replaces the first"),
+    EventKind.UNCHANGED: in_context("clause", "{seat}'s first call stands, so the second is cancelled"),
+}
 
 
 def event(ruled: Ruled, just_named: bool) -> Message:
     """`just_named` is whether the call has just been spoken of, so that "it" will do."""
     message = _EVENTS[ruled.what]
+    if ruled.call is ruled.other:
+        message = _SAME_CALL_TWICE.get(ruled.what, message)
     if ruled.what is EventKind.TOO_LATE_SLIP and ruled.other is A_CARD:
         message = _("It is too late for {seat} to correct a slip, because the opening lead has been faced.")
     if just_named and message is _CANCELLED:
