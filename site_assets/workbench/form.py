@@ -4,8 +4,8 @@ from collections.abc import Mapping, Sequence
 from typing import Any
 
 from rulecore.editing.drafts import apply_draft
+from rulecore.engine import check_coverage
 from rulecore.engine.edition import Edition
-from rulecore.engine.loading import check_coverage
 from rulecore.engine.vocabulary import CONDITIONS, EFFECTS, MOMENTS
 from rulecore.errors import EditionError
 from rulecore.terms import Moment

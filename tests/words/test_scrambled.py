@@ -6,7 +6,13 @@ from pathlib import Path
 
 import pytest
 
-from rulecore import rule
+from rulecore import read, rule
+from rulecore.editing.diff import compare
+from rulecore.editing.drafts import published as published_source
+from rulecore.editing.drafts import read_source
+from rulecore.editing.review.verdicts import review
+from rulecore.editing.review.view import to_dict
+from rulecore.editing.review.work import Work
 from rulecore.editing.scenarios import check_text, published
 from rulecore.engine import load_edition
 from rulecore.language import Language, placeholders
@@ -15,9 +21,10 @@ from site_assets.practice.chance import Chance
 from site_assets.practice.deck import DECK
 from site_assets.practice.questions import TOPICS, options, question
 from site_assets.practice.situations import deal
+from tests.editing.review.documents import LAWS, ONCE, THROUGHOUT
 from tests.engine.tables import tables, unruly
 
-TEXTS = Path(__file__).parents[1] / "editing" / "wording" / "texts"
+DRAFT = Path(__file__).parents[1] / "editing" / "drafts" / "format-1.toml"
 
 
 @contextmanager
@@ -83,5 +90,31 @@ def test_which_practice_options_are_offered_and_which_is_right():
             decided.append((answers, [option["mistake"] for option in shown]))
             words.append([option["label"] for option in shown])
         return decided, words
+
+    assert_unchanged(decide)
+
+
+@pytest.mark.slow
+def test_what_a_diff_finds():
+    def decide():
+        found = compare(published_source("2017"), read_source(DRAFT.read_text(encoding="utf-8"), DRAFT.name))
+        differences = [(each.clause.number, each.before.record, each.effects) for each in found.differences]
+        findings = [(each.kind, each.clauses) for each in found.findings]
+        broken = [(each["name"], each["line"]) for each in found.broken]
+        assert differences
+        return (differences, findings, broken, found.agrees), found.to_dict()["differences"]
+
+    assert_unchanged(decide)
+
+
+def test_a_reviews_verdicts_and_its_changed_rulings():
+    def decide():
+        decided = []
+        for old, new in ((ONCE, THROUGHOUT), ("may apply", "may be applied"), (ONCE, f"{ONCE} unless vulnerable")):
+            found = review(Work(LAWS["31"], LAWS["31"].replace(old, new)))
+            rows = [(row["auction"], row["clauses"]) for row in to_dict(found)["rulings"]]
+            decided.append((found.verdict, [(each.verdict, len(each.conflicts)) for each in found.changes], rows))
+        assert decided[0][0] == "conflict"
+        return decided, rule(read(decided[0][2][0][0])).to_dict()["script"]
 
     assert_unchanged(decide)
