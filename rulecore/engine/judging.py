@@ -25,10 +25,10 @@ def cannot_meet(state: State, test: Topic, replacement: Entry, withdrawn: Entry)
         return replacement.call.kind != "bid" or withdrawn.call.kind != "bid"
     if test is Topic.CHEAPEST_NATURAL:
         return _is_other_bid(state, replacement, withdrawn)
-    return test is Topic.SAME_DENOMINATION and is_enforced_pass(replacement)
+    return test is Topic.SAME_DENOMINATION and _is_enforced_pass(replacement)
 
 
-def is_enforced_pass(call: Entry) -> bool:
+def _is_enforced_pass(call: Entry) -> bool:
     duties = call.duties if isinstance(call, Made) and call.call is PASS else ()
     return any(duty.seat is call.seat and duty.must in PASSES for duty in duties)
 

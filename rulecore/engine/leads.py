@@ -5,9 +5,7 @@ from typing import cast
 
 from rulecore.auction import result
 from rulecore.calls import PASS, SUITS
-from rulecore.engine.judging import is_enforced_pass
 from rulecore.engine.state import PASSES, Halt, Lead, Offence, State
-from rulecore.record import Entry
 from rulecore.terms import (
     Effect,
     Information,
@@ -81,8 +79,6 @@ def _restriction(state: State, offence: Offence, penalty: LeadPenalty) -> Lead:
             call for call in (withdrawn, *state.taken.values()) if call.seat is withdrawn.seat and fact in call.facts
         )
         entry = next((call for call in own if fact is Topic.SPECIFIED or call.call is withdrawn.call), withdrawn)
-        if fact not in entry.facts and _plainly_none(state, fact, withdrawn):
-            return set()
         return set(cast(tuple[str, ...], state.fact(fact, entry, clause)))
 
     def ask(name: str) -> bool:
@@ -110,13 +106,6 @@ def _restriction(state: State, offence: Offence, penalty: LeadPenalty) -> Lead:
     restriction = Lead(withdrawn.seat.partner, choice(Effect.FORBID), choice(Effect.REQUIRE), branch.number, withdrawn)
     state.cite(branch)
     return restriction
-
-
-def _plainly_none(state: State, fact: Topic, withdrawn: Entry) -> bool:
-    """A natural pass relates to no suit, and a player who was never free to call has specified none."""
-    if fact is Topic.RELATED:
-        return withdrawn.call is PASS and withdrawn.facts.get("artificial") is False
-    return all(is_enforced_pass(made) for made in state.standing if made.seat is withdrawn.seat)
 
 
 def _in_order(suits: set[str]) -> tuple[str, ...]:
