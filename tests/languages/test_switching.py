@@ -7,7 +7,8 @@ from urllib.parse import quote, unquote
 import pytest
 from playwright.sync_api import expect
 
-from rulecore.language import languages
+from rulecore.language import _, languages, speaking
+from rulecore.seats import Seat
 from site_assets.build.hosting import Host
 
 STORED = '{"version":1,"code":"fr"}'
@@ -37,6 +38,15 @@ def test_a_switch_keeps_the_screen_of_the_quick_ruling(new_page, site_url, scrip
     is_at(page, site_url, "fr/quick/next/#east_bid_rho_refused", "fr")
     choose(page, "English")
     is_at(page, site_url, "quick/next/#east_bid_rho_refused", "en")
+
+
+def test_a_switch_keeps_what_the_quick_ruling_told_the_checker(page):
+    page.goto("check/?who=E&what=bid&turn=N")
+    expect(page.locator(".checker")).to_contain_text("East bid at North's turn.")
+    choose(page, "Deutsch")
+    with speaking("de"):
+        told = str(_("{who} bid at {turn}'s turn.", who=Seat.EAST, turn=Seat.NORTH))
+    expect(page.locator(".checker")).to_contain_text(told)
 
 
 def test_the_front_page_opens_in_the_chosen_language_and_back_still_works(page, site_url):
