@@ -89,9 +89,9 @@ def test_the_common_screens_fit_a_small_phone_and_a_language_a_third_longer_fits
     assert flaws(phone, COMMON[address], SCRIPT) == []
 
 
-def test_the_script_of_every_exception_but_the_longest_is_whole_on_a_small_phone(phone):
+def test_the_script_of_every_exception_is_whole_on_a_small_phone(phone):
     phone.goto("quick/south/")
-    assert flaws(phone, "[id]:has(.script):not([id$=artificial_second-pass])", SCRIPT) == []
+    assert flaws(phone, "[id]:has(.script)", SCRIPT) == []
 
 
 @pytest.mark.parametrize("apart", [0.06, 0.25])
@@ -185,7 +185,7 @@ def test_with_no_styles_at_all_no_ruling_shows_and_the_card_is_offered(page):
 
 def test_the_styles_keep_to_what_a_browser_of_2018_reads(site):
     inline = re.findall("<style>(.*?)</style>", (site / "index.html").read_text(encoding="utf-8"), re.DOTALL)
-    assert ":target" in inline[0]
+    assert any(":target" in styles for styles in inline)
     for styles in (*inline, next(site.glob("app/*/quick/style.css")).read_text(encoding="utf-8")):
         assert not NEWER_THAN_2018.search(styles)
     for sheet in site.glob("app/*/*/*.css"):

@@ -35,11 +35,11 @@ def test_the_quick_ruling(other_browser, host):
     other_browser.open(host.url)
     for answer in ("East", "Bid", "North's"):
         other_browser.tap(".quick a", answer)
-    shown = other_browser.see(".quick", "South, you may accept East's bid").text
+    shown = other_browser.see(".quick", "South, you may accept").text
     assert "Who called out of turn?" not in shown
     for answer in ("South does not accept", "North bids", "Not comparable", "When the auction ends"):
         other_browser.tap(".quick a", answer)
-    assert "you may accept" not in other_browser.see(".quick", "declarer may forbid").text
+    assert "you may accept" not in other_browser.see(".quick", "did not show in the legal auction").text
 
 
 def test_an_auction_to_the_lead_and_a_reload(other_browser, host):
