@@ -5,6 +5,7 @@ Only the card is translated, so the words that the other charts add to it are ke
 
 import os
 from collections.abc import Iterable
+from urllib.parse import urlsplit
 
 from rulecore.engine import Edition, load_edition
 from rulecore.language import ENGLISH, Message, _, active
@@ -76,7 +77,8 @@ def sheets(page: str, examples: Iterable[tuple[str, bool]] = ()) -> str:
     more = _("Add a second sheet: lead out of turn, card shown, and the score")
     site = os.environ.get("SITE_URL", "")
     if site and not english:
-        site = f"{site.rstrip('/')}/{active().code}/"
+        parts = urlsplit(site)
+        site = parts._replace(path=f"{parts.path.rstrip('/')}/{active().code}/").geturl()
     first = card(edition, page, site, examples if english else ())
     return _widget(
         f'<p class="no-print">{" ".join(map(words, about))}</p>'

@@ -115,6 +115,12 @@ def test_the_frame_has_no_words_that_a_catalogue_cannot_reach(address):
     assert '<html lang="xx">' in html
 
 
+def test_the_qr_code_of_a_translated_card_leads_to_its_language(monkeypatch):
+    monkeypatch.setenv("SITE_URL", "https://club.example.org/guide?from=card")
+    with speaking("de"):
+        assert 'href="https://club.example.org/guide/de/?from=card"' in pages.translated_page(pages.CARD, "")
+
+
 def test_a_page_holds_only_the_words_that_its_own_scripts_use():
     def held(address):
         entries = {(message.context or "", message.id): "</script>" for message in english() if message.id}

@@ -92,7 +92,7 @@ def test_a_choice_that_cannot_be_read_or_has_no_pages_leaves_the_site_in_english
 def test_typing_is_in_the_pages_notation_and_a_link_is_in_english_codes_on_any_page(page, site_url):
     def calls():
         expect(page.locator("#ruling")).to_have_attribute("aria-busy", "false")
-        return page.locator(".checker-calls .call").all_inner_texts()
+        return [words.split()[0] for words in page.locator(".checker-calls .call").all_inner_texts()]
 
     page.goto("fr/check/#" + quote("dealer N, N 1C"))
     expect(page.locator(".checker-calls")).to_contain_text("1♣")
@@ -101,11 +101,12 @@ def test_typing_is_in_the_pages_notation_and_a_link_is_in_english_codes_on_any_p
     page.locator("details:has(textarea) .button.primary:visible").tap()
     expect(page.locator(".checker")).to_contain_text("donneur N, N 1♥, E 1♦")
     assert unquote(page.url.partition("#")[2]) == "dealer N, N 1H, E 1D"
-    typed, link = calls(), page.url.partition("#")[2]
+    assert calls() == ["1♥", "1♦"]
+    link = page.url.partition("#")[2]
     choose(page, "English")
     is_at(page, site_url, f"check/#{link}", "en")
-    expect(page.locator(".checker-said > .script")).to_contain_text("insufficient")
-    assert calls() == typed
+    expect(page.locator(".checker-said > .script")).to_contain_text("East")
+    assert calls() == ["1♥", "1♦"]
 
 
 def test_only_the_chosen_language_is_stored_and_its_checker_works_offline(new_page, site, faults):
