@@ -40,6 +40,7 @@ nav:
           - laws/2017/49.md
           - laws/2017/50.md
           - laws/2017/51.md
+          - laws/2017/52.md
       - laws/2017/several.md
       - laws/2017/other.md
       - Superseded 2007 Laws:

@@ -39,6 +39,13 @@ class LedOutOfTurn(CardStatement):
 
 
 @dataclass(frozen=True)
+class AuctionNotOver(CardStatement):
+    """A player has led as if it were."""
+
+    kind = Kind.EVENT
+
+
+@dataclass(frozen=True)
 class PlayBegins(CardStatement):
     """After a lead out of turn that stands, who declares and which hand plays next."""
 
@@ -84,6 +91,14 @@ class MustLeadPenaltyCard(CardStatement):
 
 
 @dataclass(frozen=True)
+class ChoiceComesFirst(CardStatement):
+    """The leader's own major penalty card must be led, but only as far as declarer's choice of suit allows."""
+
+    kind = Kind.DUTY
+    seat: Seat
+
+
+@dataclass(frozen=True)
 class Chosen(CardStatement):
     """What declarer's choice means for this defender's lead."""
 
@@ -101,6 +116,23 @@ class StandsUnlessForbidden(CardStatement):
 
 
 # Declarer's options. Each list of them follows an introduction.
+
+
+@dataclass(frozen=True)
+class SpreadOrDropped(CardStatement):
+    """Declarer has shown cards since the lead. That was the start of being dummy, or else they are picked up."""
+
+    declarer: Seat
+    cards: tuple[Card, ...]
+
+
+@dataclass(frozen=True)
+class MayAcceptOtherCard(CardStatement):
+    """Both of declarer's options, when `seat` has led this card in place of a penalty card."""
+
+    declarer: Seat
+    seat: Seat
+    cards: tuple[Card, ...]
 
 
 @dataclass(frozen=True)
@@ -137,6 +169,7 @@ class SuitOption(CardStatement):
     seat: Seat
     cards: tuple[Card, ...]
     suits: tuple[str, ...]
+    all_of_them: bool = False  # It names just these suits, and leaves no choice among them.
 
 
 @dataclass(frozen=True)
@@ -156,9 +189,11 @@ class CardPoint(StrEnum):
     """Something for the director to bear in mind."""
 
     OWN_FAULT = "own-fault"
+    FACE_SEEN = "face-seen"
     BOARD_SPOILT = "board-spoilt"
     BEFORE_OFFERING = "before-offering"
     CHOSEN_BY_ACTING = "chosen-by-acting"
+    ACCEPTED_BY_PLAYING = "accepted-by-playing"
     NOT_COMPARED = "not-compared"
 
 

@@ -10,7 +10,6 @@ from typing import Any
 from rulecore.auction import result
 from rulecore.engine import Table, load_edition
 from rulecore.engine.edition import Edition
-from rulecore.engine.score import grounds
 from rulecore.engine.unsettled import POINTS
 from rulecore.errors import EditionError, quoted
 from rulecore.language import Language, active, load_language, speaking
@@ -95,7 +94,7 @@ class Ruling(Replay):
                 {"seat": each.seat.value, "card": each.card.code, "kind": each.kind.value}
                 for each in (table.play.penalty_cards if table.play else ())
             ],
-            "adjust_under": list(dict.fromkeys(ground.clause for ground in grounds(table))),
+            "adjust_under": list(dict.fromkeys(ground.clause for ground in self.grounds)),
             "unsettled": [
                 {"id": key, **POINTS[key].to_dict(), "clause": clause} for key, clause in table.unsettled.items()
             ],
@@ -164,7 +163,7 @@ class Ruling(Replay):
     @property
     def called_back(self) -> tuple[Checklist, ...]:
         """What to go through if the score is questioned after the play."""
-        return checklists(self.table)
+        return checklists(self)
 
     @cached_property
     def question(self) -> Question | None:

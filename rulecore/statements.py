@@ -67,6 +67,7 @@ class Ruled(Statement):
     call: Call
     other: Call | None = None
     turn: Seat | None = None
+    pass_to_come: bool = False  # A pass takes its place, and the player has still to make it.
 
 
 @dataclass(frozen=True)

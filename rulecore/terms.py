@@ -199,6 +199,7 @@ class CardEventKind(StrEnum):
     LED_TOO_SOON = "led-too-soon"
     DISOBEYED = "disobeyed"
     PENALTY_CARD_NOT_LED = "penalty-card-not-led"
+    MINOR_CARD_NOT_LED = "minor-card-not-led"  # Another small card of its suit was.
 
 
 class Topic(StrEnum):

@@ -116,6 +116,48 @@ Feature: Law 24: card shown during the auction
       And there is no penalty card
       And the law is unsettled on "card then change"
 
+    Example: A card falls while its owner is deciding on a call out of rotation
+      Given North is the dealer
+      When North opens 1♥
+      And South bids 2♥ at East's turn
+      And West drops the ♠K
+      Then the table hears that either way, West leaves the ♠K face up
+      And the table hears that if accepted, East must pass once
+      And the table hears that if refused, East must pass now and once only; South must repeat 2♥
+      And the table does not hear that East calls
+      And the table does not hear that South may make any legal call
+      When West does not accept South's 2♥
+      Then East must pass at their next turn
+
+    Example: A player whom the card bars hears of one pass
+      Given North is the dealer
+      When East bids 1♥ at North's turn
+      And South does not accept it
+      And West drops the ♠K
+      Then the table hears that East must pass once
+      And the table does not hear that East must then pass once
+
+    Example: The pass that the card enforces is the last
+      Given North is the dealer
+      When the auction begins 1♥, pass, 4♥, pass, pass
+      And West leads the ♠K
+      Then the table hears that the auction is not over; East must make the final pass
+      And the table hears that West has the ♠K as a major penalty; East must not lead yet
+      And the table does not hear that the ♠K will be a major penalty if West defends
+
+    Example: A player leads instead of making the last pass
+      Given North is the dealer
+      When the auction begins 1♥, pass, 4♥, pass, pass
+      And East leads the ♠K
+      Then the table hears that the auction is not over; East leaves the ♠K face up; East calls
+
+    Example: Partner bids all the same, and the warning about the lead takes in the card
+      Given North is the dealer
+      When North opens 1♥
+      And East drops the ♠K
+      And the auction continues 1♠, 2♥, 2♠
+      Then the table hears that declarer may forbid East a suit; the ♠K will be a major penalty if East defends
+
   Rule: 24C Two or more cards silence partner for one turn
 
     Example: Two small cards fall together

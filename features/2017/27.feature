@@ -468,3 +468,10 @@ Feature: Law 27: insufficient bid
       And the score may be adjusted if the infraction helped
       And the director bears in mind Law 27D
       And nothing else applies
+
+    Example: Nothing is listed that the open question may remove
+      Given North is the dealer
+      When the auction begins 1NT, pass, 2NT, 2♥
+      And North does not accept it
+      And West bids 3♥, which is comparable
+      Then after the play there is nothing to consider

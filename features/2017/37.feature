@@ -100,3 +100,13 @@ Feature: Law 37: a barred player does not pass
       And West bids 2♠ at South's turn
       Then the table hears that West's 2♠ is cancelled because a pass was due; South calls; West must pass throughout; East must pass throughout
       And the table does not hear that North may accept it; North may accept it with no penalty
+
+    Example: The pass that takes the place of the bid is spoken of once
+      Given North is the dealer
+      When North opens 1♥
+      And East drops the ♠K
+      And the auction continues 1♠, 2♥, 2♠
+      Then the table hears that West's 2♠ is cancelled because a pass was due; West must pass now and throughout
+      And the table does not hear that a pass has taken the place of West's 2♠
+      When West passes
+      Then the table hears that a pass has taken the place of West's 2♠; West must pass throughout; North calls

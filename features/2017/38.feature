@@ -76,6 +76,13 @@ Feature: Law 38: bid of more than seven
       And the score may be adjusted if West could have foreseen the damage
       And nothing else applies
 
+    Example: The offender hears of one pass, and not of two
+      Given North is the dealer
+      When North opens 7♠
+      And East bids 8♣
+      Then the table hears that East must pass now and throughout
+      And the table does not hear that a pass has taken the place of East's 8♣
+
   Rule: 38D The lead and the score, unless LHO has called
 
     Example: The offender's partner is on lead, and declarer may forbid a suit

@@ -96,3 +96,11 @@ Feature: Law 39: call after the final pass
       Then declarer may forbid North to lead any one suit
       And declarer may forbid South to lead any one suit
       And the law is unsettled on "several late"
+
+    Example: A defender who has led is not told to wait
+      Given North is the dealer
+      When the auction goes 1NT, pass, 3NT
+      And everyone passes
+      And East leads the ♥2
+      And East bids 4♠
+      Then the table does not hear that East must not lead yet

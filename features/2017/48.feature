@@ -14,7 +14,7 @@ Feature: Law 48: card shown by declarer or dummy
       Then there is no penalty
       When East leads the ♥4
       And South shows the ♠A
-      Then the table hears that the contract is 3NT by North
+      Then the table hears that East's lead stands; North declares and dummy plays next
       And the table hears nothing else
 
     Example: Declarer drops an ace
@@ -26,3 +26,12 @@ Feature: Law 48: card shown by declarer or dummy
       And Law 24 does not apply
       And the table hears that North picks up the ♠A; there is no penalty; East leads
       And the table hears nothing else
+
+    Example: Declarer drops a card after accepting a lead out of turn
+      Given North is the dealer
+      When the auction goes 1NT, pass, 3NT
+      And everyone passes
+      And West leads the ♠K
+      And declarer accepts the lead
+      And North drops the ♥2
+      Then the table hears that West's lead stands; North declares and plays next; North picks up the ♥2

@@ -41,3 +41,11 @@ Feature: Law 49: card shown by a defender
       Then East's ♠4 is a major penalty card
       And no lead stands
       And the table hears that East's lead disobeys declarer; the lead must not be spades
+
+    Example: The table is told that the first of two leads stands
+      Given North is the dealer
+      When the auction goes 1NT, pass, 3NT
+      And everyone passes
+      And East leads the ♥2
+      And West leads the ♠K
+      Then the table hears that East's lead stands; North declares and dummy plays next; West must play the ♠K at the first chance

@@ -34,6 +34,24 @@ Feature: Law 50: penalty cards
       And the table hears that the score may be adjusted against East-West
       And the table hears nothing else
 
+    Example: An honour may be led ahead of a minor penalty card
+      Given North is the dealer
+      When the auction goes 1NT, pass, 3NT
+      And everyone passes
+      And East drops the ♠4
+      And East leads the ♠10
+      Then the opening lead is East's ♠10
+      And East's ♠4 is a minor penalty card
+
+    Example: So may any card of another suit
+      Given North is the dealer
+      When the auction goes 1NT, pass, 3NT
+      And everyone passes
+      And East drops the ♠4
+      And East leads the ♥2
+      Then the opening lead is East's ♥2
+      And East's ♠4 is a minor penalty card
+
   Rule: 50D1 A major penalty card is played at the first legal chance
 
     Example: The opening leader must lead it
@@ -49,16 +67,6 @@ Feature: Law 50: penalty cards
       Then the opening lead is East's ♠K
       And there is no penalty card
 
-    Example: The opening leader leads another card
-      Given North is the dealer
-      When the auction goes 1NT, pass, 3NT
-      And everyone passes
-      And East drops the ♠K
-      And East leads the ♥4
-      Then no lead stands
-      And East's ♠K and ♥4 are major penalty cards
-      And the table hears that East had to lead a penalty card; East must lead the ♠K or the ♥4
-
     Example: A ban comes before the leader's own penalty card
       Given North is the dealer
       When the auction begins 1NT, pass, 3NT
@@ -69,6 +77,17 @@ Feature: Law 50: penalty cards
       And East leads the ♥4
       Then the opening lead is East's ♥4
       And East's ♠J is a major penalty card
+
+    Example: A required suit comes before the leader's own penalty card
+      Given North is the dealer
+      When the auction goes 1NT, pass, 3NT
+      And everyone passes
+      And West drops the ♥K
+      And East drops the ♠K
+      Then the table hears that one option is to leave the lead free; East must lead a penalty card if declarer's choice allows
+      When declarer requires hearts
+      Then the table hears that West picks up the ♥K; the lead must be hearts
+      And the table hears that East must lead a penalty card if declarer's choice allows
 
   Rule: 50D2 Partner waits for declarer's choice
 
@@ -99,6 +118,15 @@ Feature: Law 50: penalty cards
       Then East must lead hearts
       And declarer may forbid East to lead spades, diamonds or clubs
 
+    Example: A player who has led is not told to wait
+      Given North is the dealer
+      When the auction goes 1NT, pass, 3NT
+      And everyone passes
+      And West drops the ♠K
+      And East leads the ♥2
+      Then the table hears that East led too soon; East must lead a penalty card if declarer's choice allows
+      And the table does not hear that East must not lead yet
+
   Rule: 50D2(a) Declarer requires or forbids the suit, and the card is picked up
 
     Example: Declarer asks for a spade
@@ -123,6 +151,15 @@ Feature: Law 50: penalty cards
       Then East must not lead spades
       When East leads the ♥4
       Then the opening lead is East's ♥4
+
+    Example: The card is picked up although the leader has dropped one since
+      Given North is the dealer
+      When the auction goes 1NT, pass, 3NT
+      And everyone passes
+      And West drops the ♠K
+      And East drops the ♠4
+      And declarer forbids spades
+      Then the table hears that West picks up the ♠K; the lead must not be spades
 
   Rule: 50D2(b) Declarer leaves the lead free, and the card stays
 

@@ -24,6 +24,16 @@ Feature: Law 51: two or more penalty cards
       Then declarer may require or forbid East to lead hearts or clubs
       And the table hears that one option is to require hearts or clubs; one option is to forbid hearts or clubs; one option is to leave the lead free
 
+    Example: Declarer has said that a suit is required, but not which
+      Given North is the dealer
+      When the auction goes 1NT, pass, 3NT
+      And everyone passes
+      And West drops the ♥4
+      And West leads the ♠K
+      And declarer refuses the lead and requires the suit
+      Then the table hears that one option is to require spades; one option is to require hearts
+      And the table does not hear that one option is to leave the lead free
+
   Rule: 51B1 Cards of one suit are picked up together
 
     Example: Two hearts go back when hearts are forbidden

@@ -33,6 +33,17 @@ Feature: Law 54: opening lead out of turn
       And the table hears that West's lead stands; South declares and dummy plays next; there is no penalty
       And the table hears nothing else
 
+    Example: Declarer shows a card before choosing
+      Given North is the dealer
+      When the auction goes 1NT, pass, 3NT
+      And everyone passes
+      And West leads the ♠K
+      And North shows the ♥2
+      Then the table hears that North is dummy if spreading the hand and otherwise picks up the ♥2; North may accept the lead
+      When declarer accepts the lead and becomes dummy
+      Then the table hears that West's lead stands; South declares and dummy plays next
+      And the table does not hear that North picks up the ♥2
+
   Rule: 54B Declarer may accept the lead and play the hand
 
     Example: The lead stands, and declarer plays second
@@ -94,6 +105,25 @@ Feature: Law 54: opening lead out of turn
       Then the director must ask what declarer chooses
       When declarer could have seen a card of dummy's
       Then the opening lead is West's ♠K
+
+    Example: Dummy puts a card down on seeing the lead
+      Given North is the dealer
+      When the auction goes 1NT, pass, 3NT
+      And everyone passes
+      And West leads the ♠K
+      And South shows the ♥2
+      Then the opening lead is West's ♠K
+      And the table hears that West's lead must stand; North declares and plays next; there is no penalty
+      And the table hears nothing else
+
+    Example: Dummy has led first
+      Given North is the dealer
+      When the auction goes 1NT, pass, 3NT
+      And everyone passes
+      And South leads the ♠K
+      And West leads the ♥2
+      Then the opening lead is West's ♥2
+      And the law is unsettled on "dummy led"
 
   Rule: 54D A lead that is refused becomes a major penalty card
 
@@ -161,6 +191,27 @@ Feature: Law 54: opening lead out of turn
       When declarer refuses the lead
       Then the opening lead is East's ♥4
       And West's ♠K is a major penalty card
+
+    Example: A second suit cannot be required
+      Given North is the dealer
+      When the auction goes 1NT, pass, 3NT
+      And everyone passes
+      And West drops the ♠Q
+      And declarer requires spades
+      And West leads the ♥Q
+      And declarer refuses the lead and requires the suit
+      Then the table hears that the lead must be spades; one option is to forbid hearts; North is asked to choose an option
+      And the table does not hear that one option is to require hearts
+
+    Example: Naming the suit refuses the lead
+      Given North is the dealer
+      When the auction goes 1NT, pass, 3NT
+      And everyone passes
+      And West drops the ♥4
+      And West leads the ♠K
+      And for that, declarer requires spades
+      Then West's ♥4 is a major penalty card
+      And the table hears that West's lead is refused; West picks up the ♠K; the lead must be spades
 
   Rule: 54E A lead by declarer or dummy is picked up
 

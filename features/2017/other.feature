@@ -79,6 +79,11 @@ Feature: Other laws that rulings cite
       And after the play the director considers Law 16D2
       And the table hears that East picks up the ♠A because the auction had not begun; North calls
 
+    Example: Either side may have gained
+      Given North is the dealer
+      When West drops the ♠K
+      Then the table hears that the score may be adjusted against East-West; the score may be adjusted against North-South
+
   Rule: 41 Declarer's left-hand opponent leads
 
     Example: Once the lead is faced, no call can be changed

@@ -8,6 +8,7 @@ from rulecore.cards import Card
 from rulecore.engine.faced import CardEvent, Exposure
 from rulecore.engine.state import Duty, State
 from rulecore.record import CardEntry, Entry
+from rulecore.seats import Seat
 from rulecore.terms import CardEventKind, Effect, Moment
 
 
@@ -93,6 +94,19 @@ def _mark_reopened(state: State) -> None:
 def lead_faced(state: State) -> CardEntry | None:
     """The first opening lead that a defender faced. No call can be changed after that."""
     return next((entry for entry in state.late_cards if _defender_leads(state.standing, entry)), None)
+
+
+def has_led(state: State, seat: Seat) -> bool:
+    """Whether a player has faced a lead since the auction ended, whatever is to become of it."""
+    faced = (*state.late_cards, *state.queue)
+    return any(isinstance(entry, CardEntry) and entry.led and entry.seat is seat for entry in faced)
+
+
+def news_until(state: State, entry: CardEntry, or_any_lead: bool = True) -> int:
+    """What is ruled about a card after the auction is news until the same player faces another, or there is a lead."""
+    later = (each for each in state.late_cards if each.index > entry.index)
+    overtaking = (each for each in later if each.seat is entry.seat or (each.led and or_any_lead))
+    return next((each.index - 1 for each in overtaking), state.reached)
 
 
 def _defender_leads(calls: Sequence[Entry], entry: CardEntry) -> bool:

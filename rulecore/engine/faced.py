@@ -65,6 +65,7 @@ class Play:
     leader: Seat  # Who should make the opening lead.
     lead: CardEntry | None = None  # The opening lead, once one stands.
     penalty_cards: list[PenaltyCard] = field(default_factory=list)
+    passed_over: tuple[Card, ...] = ()  # Declarer has refused another card, so one of these must be led.
     taken_back: list[tuple[Seat, CardEvent]] = field(default_factory=list)  # Each with a player who may not use it.
 
     def cards_of(self, seat: Seat, kind: CardFate | None = None) -> tuple[Card, ...]:

@@ -8,6 +8,7 @@ from dataclasses import replace
 
 from rulecore.calls import SUITS
 from rulecore.cards import CHOICES, FREE, Choice, ChoiceKind, suits_of
+from rulecore.engine.exposed import news_until
 from rulecore.engine.faced import CardEvent, Lead, Play
 from rulecore.engine.state import State
 from rulecore.record import CardEntry, Fact
@@ -31,6 +32,8 @@ def for_penalty_cards(state: State, play: Play, entry: CardEntry) -> None:
         for_cards=True,
         may_decline=response not in (ChoiceKind.REQUIRE, ChoiceKind.FORBID),
     )
+    if not _options(state, lead):  # An earlier choice rules this one out, so the lead is only refused.
+        lead, response = replace(lead, forbid=suits, require=suits, may_decline=True), None
     options = _options(state, lead)
     settled = len(options) == 1 and response in tuple(ChoiceKind)
     chosen = options[0] if settled else _given(entry.facts.get("choice"), options)
@@ -47,12 +50,18 @@ def for_penalty_cards(state: State, play: Play, entry: CardEntry) -> None:
     named = tuple(card for card in cards if card.suit in chosen.suits or chosen is FREE)
     picked_up = branch.card is CardFate.PICKED_UP
     what = CardEventKind.RETURNED if picked_up else CardEventKind.LEFT
-    event = CardEvent(what, entry.seat, named, branch.number, max(entry.index, state.standing[-1].index))
+    event = CardEvent(what, entry.seat, named, branch.number, news_until(state, entry, or_any_lead=settled))
     state.card_events.append(event)
     if picked_up:
         play.remove(*named)
     if branch.information:
         play.taken_back.append((play.leader, event))
+
+
+def names_penalty_suit(play: Play, lead: CardEntry) -> bool:
+    """Whether a choice hangs on a lead out of turn that declarer could make only by refusing it."""
+    choice = CHOICES.get(str(lead.facts.get("choice")))
+    return choice is not None and set(choice.suits) <= set(suits_of((*play.cards_of(lead.seat), *lead.cards)))
 
 
 def offer(state: State, play: Play) -> None:

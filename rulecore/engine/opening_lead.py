@@ -1,13 +1,14 @@
-"""From the final pass to the opening lead: penalty cards (Laws 24E and 48 to 50), and a lead out of turn (Law 54)."""
+"""From the final pass to the opening lead: penalty cards (Laws 24E and 48 to 52), and a lead out of turn (Law 54)."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from typing import cast
 
 from rulecore.auction import result
 from rulecore.cards import Card, ChoiceKind
 from rulecore.engine import lead_choices
 from rulecore.engine.edition import Branch
-from rulecore.engine.exposed import how_exposed
+from rulecore.engine.exposed import how_exposed, news_until
 from rulecore.engine.faced import CardEvent, Lead, PenaltyCard, Play
 from rulecore.engine.leads import restrict_leads
 from rulecore.engine.state import State
@@ -41,7 +42,7 @@ def settle(state: State) -> None:
     for each in play.penalty_cards:
         state.laws.setdefault(state.card_laws.roles["penalty-kinds"], None)
         state.laws.setdefault(each.clause, None)
-    if len(play.cards_of(play.leader)) > 1 and play.lead is None:
+    if len(play.passed_over or play.cards_of(play.leader)) > 1 and play.lead is None:
         state.laws.setdefault(state.card_laws.roles["several-to-play"], None)
 
 
@@ -52,8 +53,8 @@ def _late_card(state: State, play: Play, entry: CardEntry) -> None:
             _lead_in_turn(state, play, entry)
         else:
             _lead_out_of_turn(state, play, entry)
-    elif defender or play.lead is None:  # Once a lead stands, the other side's cards belong to the play.
-        _faced_too_soon(state, play, entry)
+    elif defender or play.lead is None or (entry.seat is play.declarer and not entry.led):
+        _faced_too_soon(state, play, entry)  # Once a lead stands, dummy goes down and declarer may play.
 
 
 def _faced_too_soon(state: State, play: Play, entry: CardEntry) -> None:
@@ -106,7 +107,10 @@ def _lead_out_of_turn(state: State, play: Play, entry: CardEntry) -> None:
         what = CardEventKind.MUST_ACCEPT if branch.needs("dummy_seen", True) else CardEventKind.ACCEPTED
     else:
         what = CardEventKind.TAKEN_BACK if branch.card is CardFate.PICKED_UP else CardEventKind.REFUSED
-    event = CardEvent(what, entry.seat, entry.cards, branch.number, (proper or entry).index)
+    if what is CardEventKind.MUST_ACCEPT and _only_dummys_lead_seen(state, play, entry):
+        state.unsettled["dummy-led"] = branch.number
+    until = state.reached if branch.card is CardFate.PLAYED else news_until(state, proper or entry)
+    event = CardEvent(what, entry.seat, entry.cards, branch.number, until)
     state.card_events.append(event)
     if branch.card is CardFate.PLAYED:
         _stand(state, play, entry)
@@ -141,7 +145,8 @@ def _choose_branch(state: State, play: Play, entry: CardEntry, proper: CardEntry
             return bool(stated) if stated is not None else name == "dummy_seen" and _dummy_faced(state, play, entry)
         refusals = ("refused",) if proper else tuple(kind.value for kind in ChoiceKind)
         clause = state.card_laws.roles["wrong-lead"]
-        given = state.fact(Topic.LEAD_RESPONSE, entry, clause, proper, ("accepted", "dummy", *refusals))
+        find = state.offer if lead_choices.names_penalty_suit(play, entry) else state.fact
+        given = find(Topic.LEAD_RESPONSE, entry, clause, proper, ("accepted", "dummy", *refusals))
         return str(given) if given in ("accepted", "dummy") else "refused"
 
     return state.card_laws.decide(Moment.WRONG_LEAD, {}, ask)
@@ -153,6 +158,11 @@ def _dummy_faced(state: State, play: Play, lead: CardEntry) -> bool:
     return any(entry.index < lead.index or "response" not in lead.facts for entry in dummys)
 
 
+def _only_dummys_lead_seen(state: State, play: Play, lead: CardEntry) -> bool:
+    dummys = [entry for entry in state.late_cards if entry.seat is play.declarer.partner]
+    return bool(dummys) and all(entry.led and entry.index < lead.index for entry in dummys)
+
+
 def _lead_in_turn(state: State, play: Play, entry: CardEntry) -> None:
     laws = state.card_laws
     lead_choices.offer(state, play)
@@ -162,14 +172,39 @@ def _lead_in_turn(state: State, play: Play, entry: CardEntry) -> None:
     fault = _fault(state, play, entry.cards[0])
     if fault is None:
         state.laws.setdefault(laws.roles["opening-lead"], None)
-        state.note_cards(CardEventKind.LED, entry, laws.roles["opening-lead"])
-        _stand(state, play, entry)
+        _let_stand(state, play, entry, laws.roles["opening-lead"])
+        return
+    if fault in (CardEventKind.PENALTY_CARD_NOT_LED, CardEventKind.MINOR_CARD_NOT_LED):
+        _other_card_led(state, play, entry, fault)
         return
     branch = laws.decide(Moment.LATE_CARD, {"defender": True, "led": True})
     state.cite(branch)
     state.note_cards(fault, entry, branch.number)
     if branch.card is CardFate.PENALTY:
         _penalize(state, play, entry.seat, entry.cards)
+
+
+def _other_card_led(state: State, play: Play, entry: CardEntry, fault: CardEventKind) -> None:
+    """Law 52: declarer accepts the card, or has the penalty card led in its place."""
+    roles, owed = state.card_laws.roles, cards_to_lead(state, play) or play.cards_of(entry.seat)
+    state.card_events.append(CardEvent(fault, entry.seat, owed, roles["other-card"], news_until(state, entry)))
+    answers = ("accepted", "refused")
+    if entry.facts.get("response") not in answers:  # The answers to a lead out of turn are no answer here.
+        entry = replace(entry, facts={})
+    if state.fact(Topic.LEAD_RESPONSE, entry, roles["other-card"], options=answers) == "accepted":
+        state.laws.setdefault(roles["other-card-accepted"], None)
+        _let_stand(state, play, entry, roles["other-card-accepted"])
+    else:
+        state.laws.setdefault(roles["other-card-refused"], None)
+        state.note_cards(CardEventKind.REFUSED, entry, roles["other-card-refused"])
+        play.passed_over = owed
+        _penalize(state, play, entry.seat, entry.cards)
+
+
+def _let_stand(state: State, play: Play, entry: CardEntry, clause: str) -> None:
+    """The guide ends with the lead, so that stays news whatever is faced afterwards."""
+    state.card_events.append(CardEvent(CardEventKind.LED, entry.seat, entry.cards, clause, state.reached))
+    _stand(state, play, entry)
 
 
 def _fault(state: State, play: Play, card: Card) -> CardEventKind | None:
@@ -181,7 +216,12 @@ def _fault(state: State, play: Play, card: Card) -> CardEventKind | None:
             return CardEventKind.LED_TOO_SOON
     if not all(lead.chosen.allows(card) for lead in restrictions if lead.chosen):
         return CardEventKind.DISOBEYED
-    return CardEventKind.PENALTY_CARD_NOT_LED if owed and card not in owed else None
+    if owed and card not in owed:
+        return CardEventKind.PENALTY_CARD_NOT_LED
+    for minor in play.cards_of(play.leader, CardFate.MINOR):
+        if card != minor and card.suit == minor.suit and not card.honour:
+            return CardEventKind.MINOR_CARD_NOT_LED
+    return None
 
 
 def _restrictions(state: State, play: Play) -> list[Lead]:
@@ -191,7 +231,7 @@ def _restrictions(state: State, play: Play) -> list[Lead]:
 def cards_to_lead(state: State, play: Play) -> tuple[Card, ...]:
     """The leader's own major penalty cards that declarer's choices allow. One of them must be led."""
     choices = [lead.chosen for lead in _restrictions(state, play) if lead.chosen]
-    own = play.cards_of(play.leader, CardFate.MAJOR)
+    own = play.passed_over or play.cards_of(play.leader, CardFate.MAJOR)
     return tuple(card for card in own if all(choice.allows(card) for choice in choices))
 
 

@@ -37,6 +37,8 @@ def _from(state: State, offence: Offence) -> Iterator[Prospect]:
     moment, entry = offence.branch.next, offence.entry
     routes: dict[str, tuple[Branch, list[Situation]]] = {}
     for further, branch in state.edition.forks(moment, offence.situation) if moment else ():
+        if further.get("rho") == "acts" and state.must_pass(entry.seat.rho):
+            continue
         if further.get("substitute", "pass") == "pass" or not state.must_pass(entry.seat):
             routes.setdefault(branch.number, (branch, []))[1].append(further)
     for branch, when in routes.values():

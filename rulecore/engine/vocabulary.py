@@ -292,7 +292,7 @@ REQUIRED_ROLES = (
 )
 CARD_ROLES = (  # Required of an edition that has clauses on cards.
     *("before-auction", "opening-lead", "penalty-kinds", "lead-options", "several-options", "several-to-play"),
-    *("wrong-lead", "penalty-damage", "weighting"),
+    *("other-card", "other-card-accepted", "other-card-refused", "wrong-lead", "penalty-damage", "weighting"),
 )
 ROLES = (
     *REQUIRED_ROLES,

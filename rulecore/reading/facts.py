@@ -3,6 +3,7 @@
 from collections.abc import Collection, Iterator
 
 from rulecore.engine import Table, load_edition
+from rulecore.engine.state import Need
 from rulecore.record import EDITIONS, SUIT_FACTS, Record
 
 Place = tuple[str, int]  # A fact's name, and the index of its call.
@@ -64,13 +65,17 @@ def replayed(record: Record) -> Table:
     return Table(load_edition(record.edition), record.dealer).replay(record.entries)
 
 
+def _is_impossible_choice(need: Need) -> bool:
+    return need.fact == "choice" and need.entry.facts.get("choice") not in (None, *need.answers)
+
+
 def _wanted(record: Record) -> Iterator[Collection[Place]]:
     """The facts that a ruling uses, offers or asks for: in each edition, and on each answer to its questions."""
     for name in sorted(EDITIONS, key=lambda name: name != record.edition):
         records = [record]
         for _, trial in zip(range(_MOST_REPLAYS), records, strict=False):
             table = Table(load_edition(name), record.dealer).replay(trial.entries)
-            yield table.needs.keys()
+            yield [place for place, need in table.needs.items() if not _is_impossible_choice(need)]
             for index in table.cancelled if trial is record else ():
                 # It is true of a cancelled call that it was refused, and its suits may be asked for at the end.
                 refused = ["response"] * (record.entries[index].facts.get("response") == "refused")

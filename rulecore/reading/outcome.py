@@ -11,6 +11,9 @@ from rulecore.reading.facts import unused_facts
 from rulecore.reading.vocabulary import Kind
 from rulecore.record import CardEntry, Entry, Fact, Record
 
+_NOT_NEEDED = _("{words} was not used: the ruling does not need it of {seat}'s {call}.")
+_NO_SUCH_CHOICE = _("{words} was not used: declarer does not have that choice here.")
+
 
 @dataclass
 class Reading:
@@ -34,8 +37,7 @@ class Reading:
         entries = Record.parse(self.record).entries
         with speaking(self.language):
             unused = [
-                _(
-                    "{words} was not used: the ruling does not need it of {seat}'s {call}.",
+                (_NO_SUCH_CHOICE if fact == "choice" else _NOT_NEEDED).fill(
                     words=quoted(self.typed_as.get((fact, index)) or typed_words(fact, entries[index].facts[fact])),
                     seat=entries[index].seat,
                     call=made(entries[index]),

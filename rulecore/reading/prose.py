@@ -4,7 +4,8 @@ import re
 from dataclasses import replace
 from itertools import pairwise
 
-from rulecore.calls import A_CARD, DOUBLE, PASS
+from rulecore.calls import A_CARD, DOUBLE, PASS, SUITS
+from rulecore.cards import Choice, ChoiceKind
 from rulecore.errors import quoted
 from rulecore.language import Message, _, one_of
 from rulecore.reading.brackets import unbracket
@@ -73,6 +74,14 @@ def _can_have(typed: TypedCall, name: str, value: Fact) -> bool:
     if is_card:
         return name in TYPED_LAST
     return value in RESPONSES if name == "response" else name not in LEAD_FACTS
+
+
+def _both_bans(first: str, second: str) -> str | None:
+    """Take "hearts forbidden, spades forbidden" as one choice."""
+    choices = Choice.parse(first), Choice.parse(second)
+    if any(choice.kind is not ChoiceKind.FORBID for choice in choices):
+        return None
+    return Choice(ChoiceKind.FORBID, tuple(suit for suit in SUITS if any(suit in each.suits for each in choices))).code
 
 
 class _Prose:
@@ -207,6 +216,8 @@ class _Prose:
         if not _can_have(typed, name, value):
             raise token.error(_("This cannot be said of {words}.", words=quoted(typed.token.text)))
         typed.words[name] = token.text
+        if name == "choice" and name in typed.facts and (both := _both_bans(str(typed.facts[name]), value)):
+            typed.facts[name] = value = both
         if typed.facts.setdefault(name, value) != value:
             raise token.error(CONTRADICTS)
 

@@ -19,7 +19,6 @@ from rulecore.statements import (
     Said,
     Statement,
     Unsettled,
-    WaitsToLead,
 )
 from rulecore.terms import EventKind, Topic
 
@@ -27,7 +26,7 @@ from rulecore.terms import EventKind, Topic
 def account(state: State, since: int | None = None) -> tuple[Statement, ...]:
     """The instructions come first. Events are told from the latest call, or from the call `since`."""
     events = position.news(state, since)
-    said = list(position.rulings(events))
+    said = list(position.rulings(state, events))
     if events and without_penalty(state):
         said.append(NoPenalty(clause=events[-1].clause))
     if cards.bear_on_the_lead(state):
@@ -58,8 +57,10 @@ def ending(state: State) -> Iterator[Statement]:
         leader = contract.declarer.lho
         restricted = any(isinstance(each, LeadOptions) and each.opening for each in lead_restrictions(state))
         in_doubt = any(warning.seat is leader for warning in lead_warnings(state, state.open_leads))
-        waits = state.question or restricted or in_doubt
-        yield (WaitsToLead if waits else Leads)(leader, clause=contract.clause)
+        if state.question or restricted or in_doubt:
+            yield from cards.waits(state, leader, contract.clause)
+        else:
+            yield Leads(leader, clause=contract.clause)
 
 
 def _what_holds(state: State) -> Iterator[Statement]:

@@ -8,6 +8,7 @@ from rulecore.calls import BIDS
 from rulecore.engine.prospects import Prospect, prospects
 from rulecore.engine.state import State
 from rulecore.engine.vocabulary import Situation
+from rulecore.seats import Seat
 from rulecore.selection.outlook import condition, consequences
 from rulecore.statements import (
     AdjustIf,
@@ -126,10 +127,18 @@ def _heard(state: State, prospect: Prospect) -> Iterator[Said]:
                 continue
             case MustPass(seat) if (duty := state.duty(seat)) and duty.must is Must.PASS_THROUGHOUT:
                 continue
+            case MustPass(seat, False) if _passes_anyway(state, prospect, seat):
+                continue
             case LeadWarning() if prospect.offence.branch.fate == Fate.CANCELLED:
                 yield replace(statement, unless_comparable=False)  # A later call is judged when it is made.
             case _:
                 yield statement
+
+
+def _passes_anyway(state: State, prospect: Prospect, seat: Seat) -> bool:
+    """Whether this is the offender, who has heard already that the call after RHO's must be a pass."""
+    offence = prospect.offence
+    return offence.branch.moment == Moment.RHO_CALLS and seat is offence.entry.seat and state.must_pass(seat)
 
 
 def _double_warning(group: Sequence[Prospect]) -> Iterator[DoubleIsCancelled]:

@@ -86,7 +86,7 @@ def before_answering(state: State, need: Need) -> Iterator[Statement]:
     """What the full ruling gives the director to say, or to bear in mind, before a question is answered."""
     entry, other = need.entry, need.other
     if need.topic is Topic.LEAD_RESPONSE:
-        yield ChoosesAlone(entry.seat.lho, clause=state.edition.roles["options"])
+        yield ChoosesAlone(state.declarer or entry.seat.lho, clause=state.edition.roles["options"])
     elif other and need.asks_intent:
         yield AsksIntent(entry.seat, entry.call, other.call, clause=need.clause)
     elif need.fact == "response" and need.topic is not Topic.CHANGE_CALLED_OVER:

@@ -1,6 +1,7 @@
 """What holds at a table now, piece by piece. The script and the full ruling both draw on these."""
 
 from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import replace
 
 from rulecore.auction import result, three_passes
 from rulecore.engine.pending import owed
@@ -30,6 +31,7 @@ from rulecore.statements import (
 from rulecore.terms import Effect, EventKind, Moment, Must
 
 _OUT_OF_TURN = (EventKind.ACCEPTED, EventKind.CANCELLED, EventKind.OVERTAKEN)
+_PASS_INSTEAD = (EventKind.BREACH, EventKind.ABOVE_SEVEN)
 _SETTLED = (EventKind.PUT_RIGHT, EventKind.REPEATED)
 
 
@@ -48,7 +50,7 @@ def ruled(event: Event) -> Ruled:
     return Ruled(event.what, event.entry.seat, event.entry.call, other, event.turn, clause=event.clause)
 
 
-def rulings(events: Sequence[Event]) -> Iterator[Statement]:
+def rulings(state: State, events: Sequence[Event]) -> Iterator[Statement]:
     """Each event, after the offence that it deals with where the event does not name that itself."""
     inadmissible = set()
     would_replace = {event.entry.index: event.other for event in events if event.what is EventKind.UNCHANGED}
@@ -60,7 +62,8 @@ def rulings(events: Sequence[Event]) -> Iterator[Statement]:
                 yield Changes(entry.seat, entry.call, first.call, clause=event.clause)
         if event.what in _OUT_OF_TURN and event.turn is not entry.seat and entry.index not in inadmissible:
             yield OutOfTurn(entry.seat, entry.call, event.turn, clause=event.clause)
-        yield ruled(event)
+        pass_to_come = event.what in _PASS_INSTEAD and state.turn is entry.seat and state.must_pass(entry.seat)
+        yield replace(ruled(event), pass_to_come=pass_to_come)
 
 
 def released(state: State, events: Iterable[Event]) -> Iterator[Unrestricted]:
@@ -94,6 +97,11 @@ def turn(state: State) -> Statement:
     if owed(state, seat) or (latest and latest.what is EventKind.SUBSTITUTE and latest.until >= state.reached):
         return CallsInstead(seat, clause=clause)
     return Calls(seat, clause=clause)
+
+
+def final_pass_is_forced(state: State) -> bool:
+    ends = three_passes(state.standing, more=1) and not reopens(state, state.standing[-2:])
+    return ends and state.must_pass(state.turn)
 
 
 def duty_statement(duty: Duty, due: Due = Due.NEXT_TURN) -> Statement:

@@ -4,6 +4,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 
 from rulecore.auction import insufficient, last_bid
+from rulecore.card_statements import CardRuled
 from rulecore.engine.state import Need, State
 from rulecore.seats import Seat
 from rulecore.selection import cards, position
@@ -57,7 +58,7 @@ def script(replay: Replay) -> tuple[Said, ...]:
         return (Judging(need.entry.seat, need.entry.call), asks(need))
     if need.topic is Topic.LEAD_RESPONSE:
         return tuple(cards.options(state, need))
-    said: list[Said] = [*position.rulings(spoken_news(state)), *(ending(state) if state.over else ())]
+    said: list[Said] = [*position.rulings(state, spoken_news(state)), *(ending(state) if state.over else ())]
     if need.fact == "response":
         said += _response(replay, need)
     elif need.topic is Topic.LHO_WITHDRAWS:
@@ -147,6 +148,7 @@ def _either_way(accepted: Sequence[Said], refused: Sequence[Said]) -> list[Said]
 
     lasting = (Kind.TURN, Kind.DUTY, Kind.INFORMATION, Kind.LEAD)
     shared = [part for part in accepted if part in refused and isinstance(part, Statement) and part.kind in lasting]
+    shared[:0] = (part for part in accepted if part in refused and isinstance(part, CardRuled))
     return shared + (ways(accepted) if ways(accepted) == ways(refused) else [])
 
 

@@ -3,10 +3,8 @@
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
 
-from rulecore.auction import three_passes
 from rulecore.calls import PASS
 from rulecore.engine.prospects import Prospect, prospects
-from rulecore.engine.standing import reopens
 from rulecore.engine.state import Event, State
 from rulecore.seats import Seat
 from rulecore.selection import cards, position
@@ -41,7 +39,7 @@ def spoken_news(state: State, before: State | None = None) -> list[Event]:
 def where_it_stands(state: State) -> list[Said]:
     """All that the table hears when no fact is missing, except about the score."""
     events = spoken_news(state)
-    said: list[Said] = [*position.rulings(events), *position.released(state, events)]
+    said: list[Said] = [*position.rulings(state, events), *position.released(state, events)]
     if cards.bear_on_the_lead(state):
         said += cards.opening_lead(state, information(state))
     elif state.over:
@@ -54,12 +52,13 @@ def where_it_stands(state: State) -> list[Said]:
 def what_it_brings(state: State, before: State) -> list[Said]:
     """What an answer would change, from the table `before` it to this one. Duties that last are said again."""
     events = spoken_news(state, before)
-    said: list[Said] = [each for each in position.rulings(events) if not isinstance(each, OutOfTurn)]
+    said: list[Said] = [each for each in position.rulings(state, events) if not isinstance(each, OutOfTurn)]
     with_events = {event.entry.index for event in events}
     with_events |= {event.entry.index + 1 for event in events if event.what is EventKind.OVERTAKEN}
     for made in state.standing:
         if made.index > before.reached and made.index not in with_events and not made.implied:
             said.append(Stands(made.seat, made.call))
+    said += cards.brought(state, before)
     if state.over:
         said += (position.contract(state), *information(state), *lead_warnings(state))
     elif need := state.question:
@@ -102,8 +101,7 @@ def _on_turn(state: State, replacing: bool) -> Iterator[Statement]:
     elif duty.must is Must.NOT_DOUBLE:
         yield from (turn, MustNotDouble(duty.seat, clause=duty.clause))
     else:
-        final = three_passes(state.standing, more=1) and not reopens(state, state.standing[-2:])
-        yield position.duty_statement(duty, Due.FINAL_PASS if final else Due.NOW)
+        yield position.duty_statement(duty, Due.FINAL_PASS if position.final_pass_is_forced(state) else Due.NOW)
 
 
 def information(state: State) -> Iterator[Unauthorized]:

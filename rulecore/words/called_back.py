@@ -3,9 +3,9 @@
 from dataclasses import dataclass
 from typing import Any
 
-from rulecore.engine.score import Ground, grounds
-from rulecore.engine.state import State
+from rulecore.engine.score import Ground
 from rulecore.language import Message, _, all_of
+from rulecore.selection.replay import Replay
 from rulecore.terms import ScoreTest
 
 CALLED_BACK = _("Called back after the play")
@@ -73,14 +73,14 @@ class Checklist:
         return {"clause": self.clause, "title": str(self.title), "steps": list(map(str, self.steps))}
 
 
-def checklists(state: State, name_cards: bool = True) -> tuple[Checklist, ...]:
+def checklists(replay: Replay, name_cards: bool = True) -> tuple[Checklist, ...]:
     """One for each test and player, and then how to poll and weight. There are none if the score cannot change."""
     alike: dict[object, list[Ground]] = {}
-    for ground in grounds(state):
+    for ground in replay.grounds:
         alike.setdefault((ground.test, ground.suspect), []).append(ground)
     if not alike:
         return ()
-    weighting = Checklist(state.card_laws.roles["weighting"], _WEIGHTING[0], _WEIGHTING[1:])
+    weighting = Checklist(replay.table.card_laws.roles["weighting"], _WEIGHTING[0], _WEIGHTING[1:])
     return (*(_checklist(some, name_cards) for some in alike.values()), weighting)
 
 

@@ -6,21 +6,25 @@ from rulecore.calls import SUIT_TERMS
 from rulecore.card_statements import (
     AcceptOption,
     AsksOption,
+    AuctionNotOver,
     BanBeside,
     CardPoint,
     CardReminder,
     CardRuled,
     CardStatement,
     CardUnauthorized,
+    ChoiceComesFirst,
     Chosen,
     LedOutOfTurn,
     MayAcceptLead,
+    MayAcceptOtherCard,
     MayChooseSuit,
     MayRefuseLead,
     MustLeadPenaltyCard,
     PenaltyCards,
     PenaltyIfDefending,
     PlayBegins,
+    SpreadOrDropped,
     StandsUnlessForbidden,
     SuitOption,
 )
@@ -51,9 +55,11 @@ _EVENTS = {
         "{seat}'s lead goes against declarer's choice. It stands if {seat} has no card that would obey. Otherwise:"
     ),
     CardEventKind.PENALTY_CARD_NOT_LED: _("{seat} had to lead a penalty card."),
+    CardEventKind.MINOR_CARD_NOT_LED: _("{seat} had to play {cards} before any other card of that suit below the ten."),
 }
 _REMINDERS = {
     CardPoint.OWN_FAULT: _("This holds only if it was the player's own fault, and partner could have seen the face."),
+    CardPoint.FACE_SEEN: _("This holds only if partner could have seen the face."),
     CardPoint.BOARD_SPOILT: _(
         "If this would spoil the board, you may move the players, have it redealt or award an adjusted score."
     ),
@@ -64,6 +70,7 @@ _REMINDERS = {
     CardPoint.CHOSEN_BY_ACTING: _(
         "A declarer who has played to the lead has accepted it. One who has begun to put the hand down is dummy."
     ),
+    CardPoint.ACCEPTED_BY_PLAYING: _("A declarer who has played to the lead, from either hand, has accepted it."),
     CardPoint.NOT_COMPARED: _("This edition's laws on cards were not compared. The ruling follows the 2017 text."),
 }
 
@@ -88,6 +95,8 @@ def _ruled(statement: CardStatement) -> Message | None:
             return _EVENTS[what].fill(seat=seat, cards=_the(cards, statement.named))
         case LedOutOfTurn(seat):
             return _("{seat} led out of turn.", seat=seat)
+        case AuctionNotOver():
+            return _("The auction is not over.")
         case PlayBegins(declarer, dummy_plays_next=True):
             message = _("*{declarer} declares.* {dummy} puts the hand down as dummy, which plays next.")
             return message.fill(declarer=declarer, dummy=declarer.partner)
@@ -144,6 +153,8 @@ def _for_the_leader(statement: CardStatement) -> Message | None:
             return _("*{seat} must lead {cards}.*", seat=seat, cards=_the(cards, statement.named))
         case MustLeadPenaltyCard(seat):
             return _("*{seat} must lead a penalty card*, and declarer says which.", seat=seat)
+        case ChoiceComesFirst(seat):
+            return _("Declarer's choice comes first. As far as it allows, {seat} must lead a penalty card.", seat=seat)
         case Chosen(seat, choice) if choice.kind is ChoiceKind.REQUIRE:
             suit = _suit(choice.suits[0], statement.named)
             return _("*{seat} must lead {suit:one}*, if possible.", seat=seat, suit=suit)
@@ -162,6 +173,18 @@ def _for_the_leader(statement: CardStatement) -> Message | None:
 
 def _offer(statement: CardStatement) -> Message:
     match statement:
+        case SpreadOrDropped(declarer, cards):
+            message = _(
+                "{declarer}, if you had begun to put your hand down, *you must finish, and be dummy*. "
+                "If not, pick up {cards}, with no penalty."
+            )
+            return message.fill(declarer=declarer, cards=_the(cards, statement.named))
+        case MayAcceptOtherCard(declarer, seat, cards):
+            message = _(
+                "{declarer}, you may *accept* the lead, and any penalty card stays on the table. If you *refuse*, "
+                "{seat} leads a penalty card in its place, and {cards} becomes a major penalty card."
+            )
+            return message.fill(declarer=declarer, seat=seat, cards=_the(cards, statement.named))
         case MayAcceptLead(declarer):
             return _("{declarer}, you may accept the lead:", declarer=declarer)
         case AcceptOption(declarer, as_dummy=True):
@@ -194,7 +217,7 @@ def _suit_option(statement: SuitOption) -> Message:
             message = _("*Require* {seat} to lead {suits:one}: {partner} picks up {cards}.")
         case ChoiceKind.REQUIRE:
             message = _("*Require* one suit ({suits}): {partner} picks up the cards of that suit.")
-        case ChoiceKind.FORBID if one_suit:
+        case ChoiceKind.FORBID if one_suit or statement.all_of_them:
             message = _("*Forbid* {suits} while {seat} keeps the lead: {partner} picks up {cards}.")
         case ChoiceKind.FORBID:
             message = _("*Forbid* one or more ({suits}) while {seat} keeps the lead: {partner} picks up those cards.")
@@ -210,6 +233,7 @@ def _suit_option(statement: SuitOption) -> Message:
             )
     suits: object = _("of those on the table")
     if statement.suits and (one_suit or named):
-        suits = one_of(_suit(suit, named) for suit in statement.suits)
+        listed = all_of if statement.all_of_them else one_of
+        suits = listed(_suit(suit, named) for suit in statement.suits)
     seat = statement.seat
     return message.fill(seat=seat, partner=seat.partner, suits=suits, cards=_the(statement.cards, named))

@@ -63,6 +63,10 @@ _SAME_CALL_TWICE = {
     EventKind.CHANGED: in_context("clause", "the second call replaces the first"),
     EventKind.UNCHANGED: in_context("clause", "{seat}'s first call stands, so the second is cancelled"),
 }
+_WITHOUT_THE_PASS = {
+    EventKind.BREACH: EventKind.BREACH_OUT_OF_TURN,
+    EventKind.ABOVE_SEVEN: EventKind.ABOVE_SEVEN_OUT_OF_TURN,
+}
 
 
 def event(ruled: Ruled, just_named: bool) -> Message:
@@ -72,6 +76,8 @@ def event(ruled: Ruled, just_named: bool) -> Message:
         message = _SAME_CALL_TWICE.get(ruled.what, message)
     if ruled.what is EventKind.TOO_LATE_SLIP and ruled.other is A_CARD:
         message = _("It is too late for {seat} to correct a slip, because the opening lead has been faced.")
+    if ruled.pass_to_come:  # The duty to pass is said next, and must not sound like a second pass.
+        message = _EVENTS[_WITHOUT_THE_PASS[ruled.what]]
     if just_named and message is _CANCELLED:
         message = in_context("clause", "{call:any=it} is cancelled")
     elif just_named and message is _ACCEPTED:

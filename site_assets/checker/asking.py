@@ -27,7 +27,7 @@ def rule_at_table(record: Record, edition: Edition) -> Ruling:
 
 def open_question(ruling: Ruling) -> Question | None:
     """`rule` only offers declarer's choice of suit. At the table the script ends by asking for it."""
-    choices = (each for each in ruling.answers if each.fact == "choice" and each.answer is None)
+    choices = (each for each in ruling.answers if each.fact == "choice" and each.answer not in each.need.answers)
     return ruling.question or next(choices, None)
 
 

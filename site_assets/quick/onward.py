@@ -25,7 +25,7 @@ class Scores:
     screens: dict[tuple[Checklist, ...], Screen] = field(default_factory=dict)
 
     def links(self, step: Step, offender: Seat) -> list[Link]:
-        lists = () if step.hands_over else checklists(step.ruling.table, name_cards=False)
+        lists = () if step.hands_over else checklists(step.ruling, name_cards=False)
         if lists and lists not in self.screens:
             stem = f"{SCORE}#{name(offender, *(each.clause for each in lists[:-1]))}_"
             alike = sum(screen.address.rpartition("_")[0] + "_" == stem for screen in self.screens.values())

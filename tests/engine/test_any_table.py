@@ -58,7 +58,7 @@ def to_the_lead(record, chance):
     if play and not play.lead:
         choices = [lead.chosen for lead in ruling.table.leads if lead.chosen and lead.restricts]
         spare = (CARDS[suit + "9"] for suit in "SHDC")
-        owed = [each.card for each in play.penalty_cards if (each.seat, each.kind) == (play.leader, "major")]
+        owed = (*play.passed_over, *play.cards_of(play.leader))
         card = next(card for card in (*owed, *spare) if all(choice.allows(card) for choice in choices))
         record["calls"].append({"seat": play.leader.value, "leads": card.code})
         *_, ruling = settle(record, chance)

@@ -91,3 +91,15 @@ def test_declarer_s_choice_typed_last_moves_to_the_call_that_gives_it(ending, ch
     reading = interpret(f"{start}, {ending}")
     assert [call.get("choice") for call in reading.record["calls"]] == [choice, *[None] * 8]
     assert reading.warnings == ()
+
+
+def test_a_choice_that_declarer_does_not_have_is_warned_of():
+    assert interpret(f"{AUCTION}, W shows HK, E shows SK, hearts forbidden").warnings == ()
+    [warning] = interpret(f"{AUCTION}, W shows HK, E shows SK, spades forbidden").warnings
+    assert '"spades forbidden" was not used' in warning
+
+
+def test_suits_that_are_forbidden_one_after_the_other_are_one_choice():
+    assert read(f"{AUCTION}, W shows HK SK, hearts forbidden, spades forbidden")["calls"][-1]["choice"] == "forbid-SH"
+    with pytest.raises(Unread, match="contradicts"):
+        read(f"{AUCTION}, W shows HK SK, hearts required, spades required")

@@ -8,7 +8,6 @@ from rulecore.card_statements import BanBeside, CardUnauthorized, Chosen, Penalt
 from rulecore.cards import CHOICES, FREE, Card, Choice, ChoiceKind
 from rulecore.editing.scenarios.story import Failure, Story
 from rulecore.editing.scenarios.terms import Step, suits_text
-from rulecore.engine.score import grounds
 from rulecore.errors import RecordError
 from rulecore.record import CardEntry, Entry, Fact
 from rulecore.ruling import Ruling
@@ -136,7 +135,7 @@ def _lead_stands(story: Story, seat: Seat | None = None, card: Card | None = Non
 
 
 def _adjust_under(story: Story, laws: Sequence[str] = ()) -> tuple[bool, str]:
-    actual = list(dict.fromkeys(ground.clause for ground in grounds(story.table)))
+    actual = list(dict.fromkeys(ground.clause for ground in story.ruling.grounds))
     claimed = {story.renumbered.get(law, law) for law in laws}
     return claimed == set(actual), f"the clauses are {', '.join(actual)}" if actual else "there is none"
 
@@ -167,7 +166,7 @@ CARDS_FACED = (
     *(
         Step(
             "When",
-            "Declarer's answer to a lead out of turn.",
+            "Declarer's answer to a lead out of turn, or of a card other than a penalty card.",
             (words,),
             partial(_about_the_lead, fact="response", value=value),
         )
@@ -246,5 +245,6 @@ CARDS_RULED = (
         "All the clauses under which the score may yet be adjusted.",
         ("after the play the director considers {laws}", "after the play there is nothing to consider"),
         _adjust_under,
+        while_asking=True,
     ),
 )

@@ -92,6 +92,12 @@ _FATES = (
         EventKind.FORBIDDEN_DOUBLE,
         EventKind.UNANNOUNCED,
     ),
+    _phrase(
+        "a pass has taken the place of {made}",
+        said.Ruled,
+        what={EventKind.BREACH, EventKind.ABOVE_SEVEN},
+        pass_to_come=False,
+    ),
     _ruled("{made} is cancelled because the bid was accepted", EventKind.TOO_LATE_TO_CORRECT),
     _ruled("{made} is cancelled because the auction was over", EventKind.LATE_CALL, EventKind.LATE_TOO),
     _phrase("{seat}'s new call is cancelled too", said.CancelledToo),
@@ -180,6 +186,8 @@ _CARDS = (
     _phrase("{seat} must play {cards} at the first chance", cards.PenaltyCards, grade=CardFate.MAJOR, stay=True),
     _phrase("{seat} must play {cards} before other small cards", cards.PenaltyCards, grade=CardFate.MINOR),
     _phrase("{seat} must lead {cards}", cards.MustLeadPenaltyCard),
+    _phrase("{seat} must lead a penalty card if declarer's choice allows", cards.ChoiceComesFirst),
+    _phrase("the auction is not over", cards.AuctionNotOver),
 )
 _OPENING_LEAD = (
     _phrase("{seat} led out of turn", cards.LedOutOfTurn),
@@ -187,6 +195,9 @@ _OPENING_LEAD = (
     _card_ruled("{seat} led too soon", CardEventKind.LED_TOO_SOON),
     _card_ruled("{seat}'s lead disobeys declarer", CardEventKind.DISOBEYED),
     _card_ruled("{seat} had to lead a penalty card", CardEventKind.PENALTY_CARD_NOT_LED),
+    _card_ruled("{seat} had to play {cards} first", CardEventKind.MINOR_CARD_NOT_LED),
+    _phrase("{declarer} may accept {cards} or have the penalty card led", cards.MayAcceptOtherCard),
+    _phrase("{declarer} is dummy if spreading the hand and otherwise picks up {cards}", cards.SpreadOrDropped),
     _card_ruled("{seat}'s lead is refused", CardEventKind.REFUSED),
     _card_ruled("{seat}'s lead must stand", CardEventKind.MUST_ACCEPT),
     _phrase("{seat}'s lead stands", cards.CardRuled, what={CardEventKind.ACCEPTED, CardEventKind.LED}),

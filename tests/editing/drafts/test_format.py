@@ -64,6 +64,19 @@ def test_a_whole_edition_from_before_law_33_takes_it_and_keeps_its_own_numbers()
     assert (roles["corrected"], roles["simultaneous"]) == ("33", "33 of 2017")
 
 
+def test_a_draft_on_rhos_double_the_cheapest_bid_and_cards_still_means_what_it_did():
+    edition = read_source(frozen("format-1-cards")).edition
+
+    def facts(text):
+        return rule(read(f"dealer N, {text}"), edition).facts()
+
+    assert facts("N 1C, E P, S 1H, N 2H refused, W X")["duties"] == [{"seat": "N", "must": "repeat", "call": "2H"}]
+    assert facts("E 1H refused, N 1S, E 2H same denomination")["laws"][-1] == "31A2(a)"
+    assert facts("N 1C, E shows SK")["duties"] == [{"seat": "W", "must": "pass-throughout"}]
+    assert facts("N 1NT, all pass, W leads SK dummy seen")["declarer"] == "S"
+    assert facts("N 1NT, all pass, W leads SK lead free")["penalty_cards"] == []
+
+
 def test_a_first_draft_keeps_the_numbers_that_later_clauses_have_since_taken():
     edition = read_source(frozen("format-1-references")).edition
     assert [edition.roles["insufficient"], edition.roles["late-call"]] == ["27B", "39A"]

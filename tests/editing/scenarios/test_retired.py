@@ -16,6 +16,11 @@ def test_the_first_releases_scenarios_pass():
     assert [result.message for result in check_text(FROZEN).scenarios] == [None] * 7
 
 
+def test_the_second_releases_scenarios_pass():
+    text = Path(__file__).with_name("second-release.feature").read_text(encoding="utf-8")
+    assert [result.message for result in check_text(text).scenarios] == [None] * 6
+
+
 @pytest.mark.parametrize(
     ("right", "wrong"),
     [
