@@ -16,7 +16,7 @@ import { fold } from "./controls.js";
  * @param {Take} take
  * @param {() => void} toBox Brings out the bidding box, for a call made before the question was answered.
  * @param {string} edition
- * @returns {HTMLElement}
+ * @returns {import("../shell/dom.js").Child}
  */
 export function openQuestion(question, aids, take, toBox, edition) {
   const answer = answering(question, take);
@@ -31,14 +31,12 @@ export function openQuestion(question, aids, take, toBox, edition) {
     else if (question.over) beside = [toAids];
   }
   const below = el("div", { class: "checker-below" }, aids, !beside.includes(another) && another);
-  return el(
-    "div",
-    { class: "checker-question", "data-fact": question.fact },
-    !question.aloud && el("p", { class: "checker-asked" }, suited(question.text)),
-    options(question, answer, beside),
+  const asked = !question.aloud && el("p", { class: "checker-asked" }, suited(question.text));
+  return [
+    el("div", { class: "checker-question", "data-fact": question.fact }, asked, options(question, answer, beside)),
     below,
     question.compares && comparison({ ...question.compares, clause: question.clause, edition, onAnswer: answer }),
-  );
+  ];
 }
 
 /**

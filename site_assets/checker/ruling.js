@@ -91,7 +91,7 @@ function changed({ title, points }, addresses) {
  */
 function calledBack({ ruling, addresses }) {
   const checklist = ({ clause, title, steps }) => [
-    el("h3", {}, suited(title), " ", clauseLink(clause, addresses)),
+    el("h2", { class: "checker-ground" }, suited(title), " ", clauseLink(clause, addresses)),
     el(
       "ol",
       {},

@@ -54,6 +54,9 @@ def test_a_duty_and_then_a_lead_restriction(director):
     director.call("4S", "P", "P", "P")
     assert look(director)
     director.answer("suits")
+    assert not look(director)  # East is not on lead, so declarer has nothing to choose yet.
+
+    director.open("dealer N, W 1S refused, N 1NT, E pass, S 3NT, W pass not comparable, N pass, E pass")
     assert look(director)
     director.answer("forbid-S")
     assert not look(director)
