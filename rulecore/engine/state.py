@@ -198,7 +198,10 @@ class State:
 
     @property
     def following(self) -> Entry | None:
-        return next(iter(self.ahead()), None)
+        for entry in islice(self.queue, HORIZON):
+            if not isinstance(entry, CardEntry):
+                return entry
+        return None
 
     def ahead(self) -> list[Entry]:
         """The next few calls."""
