@@ -341,6 +341,16 @@ _THIRD = {
     },
 }
 
+# These are for practice alone, until there is another version for them to join.
+_IN_NO_CLASS_SET = {
+    "52B1": {
+        _IN_3NT + ", E shows {M}K, E leads {m}2 accepted": "play",
+    },
+    "52B2": {
+        _IN_3NT + ", E shows {M}K, E leads {m}2 refused": "fate",
+    },
+}
+
 
 def _cards(clauses: Mapping[str, Mapping[str, str]]) -> tuple[Card, ...]:
     return tuple(
@@ -353,4 +363,4 @@ def _cards(clauses: Mapping[str, Mapping[str, str]]) -> tuple[Card, ...]:
 
 VERSIONS = {1: _cards(_FIRST), 2: _cards(_FIRST) + _cards(_SECOND)}
 VERSIONS[3] = VERSIONS[2] + _cards(_THIRD)
-DECK = VERSIONS[max(VERSIONS)]
+DECK = VERSIONS[max(VERSIONS)] + _cards(_IN_NO_CLASS_SET)

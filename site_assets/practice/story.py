@@ -99,7 +99,8 @@ def _faced(entry: CardEntry, situation: Situation) -> Iterator[str]:
     cards = listed([card.word for card in entry.cards])
     faces = f"leads the {cards} face up" if entry.led else f"drops the {cards} face up, in {seat.partner.word}'s sight"
     if before.table.over:
-        yield _contract(before)
+        if not before.table.late_cards:
+            yield _contract(before)
         yield f"Then {seat.word} {faces}."
     else:
         yield f"{'During the auction' if entry.index else 'Before anyone has called'}, {seat.word} {faces}."
@@ -113,7 +114,7 @@ def _faced(entry: CardEntry, situation: Situation) -> Iterator[str]:
         yield "Declarer does not accept the lead."
     for asked in situation.ruling.answers:
         if asked.call == entry.index and asked.fact in ("response", "choice"):
-            chosen = (option for option in asked.options if option.value == asked.answer)
+            chosen = (option for option in asked.options if option.value == asked.answer != "refused")
             yield from (f"Declarer's choice is: “{option.label}”." for option in chosen)
 
 

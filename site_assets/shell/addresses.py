@@ -24,9 +24,9 @@ def anchor(number: str) -> str:
 
 
 def law_page(edition: str, law: str) -> str:
-    """Laws that are only cited share the page "other"; comparable calls and simultaneous ones have their own."""
+    """Laws that are only cited share the page "other"; Laws 23, 33 and 52 have no branch, but a page each."""
     clauses = (clause for clause in load_edition(edition).clauses.values() if clause.law == law)
-    own_page = any(clause.at or clause.role in ("comparable", "simultaneous") for clause in clauses)
+    own_page = any(clause.at or clause.role in ("comparable", "simultaneous", "other-card") for clause in clauses)
     return f"laws/{edition}/{law if own_page else 'other'}/"
 
 
