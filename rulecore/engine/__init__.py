@@ -1,8 +1,9 @@
 """The engine: it replays a record under an edition, and leaves the facts of the ruling."""
 
+from rulecore.engine.checkpoint import Checkpoint
 from rulecore.engine.edition import Branch, Edition
 from rulecore.engine.loading import check_coverage, load_edition
 from rulecore.engine.state import HORIZON, Duty, Need
 from rulecore.engine.table import Table
 
-__all__ = ["HORIZON", "Branch", "Duty", "Edition", "Need", "Table", "check_coverage", "load_edition"]
+__all__ = ["HORIZON", "Branch", "Checkpoint", "Duty", "Edition", "Need", "Table", "check_coverage", "load_edition"]

@@ -34,6 +34,7 @@ from rulecore.engine import (
     rotation,
     simultaneous,
 )
+from rulecore.engine.checkpoint import BEHIND, Checkpoint
 from rulecore.engine.standing import stand
 from rulecore.engine.state import HORIZON, Halt, State
 from rulecore.record import Entry, Fact
@@ -51,8 +52,8 @@ _TURN_NEUTRAL: dict[str, Fact] = {"artificial": False, "comparable": True, "same
 class Table(State):
     def replay(self, entries: Iterable[Entry], unruled: int = 0) -> Table:
         """Rule on the calls. The last `unruled` of them are seen, but not ruled on in their own right."""
-        self.queue.extend(entries)
         with suppress(Halt):
+            self._begin(tuple(entries))
             while len(self.queue) > unruled:
                 self._step()
             if self.over:
@@ -64,8 +65,8 @@ class Table(State):
         if self.question:
             return None
         self.assumed = _TURN_NEUTRAL
-        self.queue.extend(entries[max(self.reached, self.queue[-1].index if self.queue else -1) + 1 :])
         try:
+            self._begin(entries[max(self.reached, self.queue[-1].index if self.queue else -1) + 1 :])
             while len(self.queue) > HORIZON:
                 self._step()
         except Halt:
@@ -80,6 +81,18 @@ class Table(State):
             if event.what is EventKind.SIMULTANEOUS and event.other and event.entry.index < event.other.index:
                 ordered[event.entry.index], ordered[event.other.index] = event.other, event.entry
         return ordered
+
+    def _begin(self, entries: Sequence[Entry]) -> None:
+        """Queue the entries. If a checkpoint is in use, go on from it, and move it up to this record."""
+        checkpoint, dealer = Checkpoint.serving(self, entries), self.turn
+        self.queue.extend(entries)
+        if checkpoint:
+            checkpoint.resume(self, entries)
+            start = len(self.taken)
+            while len(self.queue) > BEHIND:
+                self._step()
+            if len(self.taken) > start and not self.assumed and len(self.queue) == BEHIND:
+                checkpoint.keep(self, dealer, entries)
 
     def _step(self) -> None:
         if card := self.take_card():

@@ -6,7 +6,7 @@ from typing import Any
 
 from rulecore import write
 from rulecore.diagram import rows
-from rulecore.engine import Edition
+from rulecore.engine import Checkpoint, Edition
 from rulecore.language import _
 from rulecore.record import EDITIONS, Record
 from rulecore.report import report
@@ -19,6 +19,7 @@ from site_assets.checker.switching import changes
 from site_assets.shell.addresses import clause_address
 
 _address = cache(clause_address)
+_checkpoint = Checkpoint()
 
 
 def view(
@@ -38,7 +39,12 @@ def view(
     `export` also asks for the "text" or the "report". `edition` stands in for the auction's own.
     """
     auction = Auction(edition, list(assumed), known, board, doubts)
-    problem = auction.follow([{"resume": text}, *steps] if text else steps)
+    with _checkpoint.in_use():
+        return _view(auction, [{"resume": text}, *steps] if text else steps, brief, export)
+
+
+def _view(auction: Auction, steps: Sequence[Mapping[str, Any]], brief: bool, export: str | None) -> Data:
+    problem = auction.follow(steps)
     record = auction.record
     text = write(record) if record else ""
     tap_refused = record is not None and auction.typed is None and not any("file" in step for step in steps)
@@ -84,7 +90,7 @@ def view(
         "turn": on_turn(ruling).value,
         "over": ruling.table.over,
         "offender": auction.offender_due(ruling),
-        "editions": [] if edition else list(EDITIONS),
+        "editions": [] if auction.edition else list(EDITIONS),
         "addresses": {clause: _address(ruled_under.name, clause) for clause in cited},
         "export": export and _export(export, auction, ruling, record),
     }

@@ -1,14 +1,16 @@
 // The calls so far. Where the screen is short, the earlier rounds give way, and can be scrolled back to.
 import { diagram } from "../shell/diagram.js";
-import { el, fill } from "../shell/dom.js";
+import { el } from "../shell/dom.js";
 import { _ } from "../shell/words.js";
 import { renew } from "./controls.js";
 
 const ROUNDS_KEPT = 2;
+const ALL = 1000;
 
 export class Calls {
   #diagram = diagram([]);
   #rounds = el("div", { class: "checker-rounds", role: "group", "aria-label": _("The calls") }, this.#diagram);
+  #shown = ALL;
   #board = el("strong");
   #earlier = el("span", { class: "muted no-print", "aria-hidden": true });
   element = el("div", { class: "checker-calls" }, this.#rounds, el("div", {}, this.#board, this.#earlier));
@@ -23,7 +25,7 @@ export class Calls {
     const { tHead, tBodies } = diagram(view?.rows ?? [], view?.dealer, this.onTap);
     renew(this.#diagram.tHead, [...tHead.rows]);
     renew(this.#diagram.tBodies[0], [...tBodies[0].rows]);
-    fill(this.#board, view?.board && _("Board {number}", { number: view.board }));
+    renew(this.#board, view?.board && _("Board {number}", { number: view.board }));
   }
 
   /**
@@ -31,14 +33,15 @@ export class Calls {
    * @param {number} [marked] The index of a call that is being corrected.
    */
   fit(excess, marked) {
-    this.#rounds.style.removeProperty("--shown");
     const { rows } = this.#diagram.tBodies[0];
     const spare = Math.max(0, rows.length - ROUNDS_KEPT);
-    const hidden =
-      spare &&
-      Math.min(spare, Math.max(0, Math.ceil(excess() / Math.min(...[...rows].map((row) => row.offsetHeight)))));
-    if (hidden) this.#rounds.style.setProperty("--shown", rows.length - hidden);
-    fill(this.#earlier, hidden > 0 && _("↑ {number} more", { number: hidden }));
+    const lowest = () => Math.min(...[...rows].map((row) => row.offsetHeight));
+    // Going on from what is hidden already spares the browser a second layout at most taps.
+    const already = Math.max(0, rows.length - this.#shown);
+    const hidden = spare && Math.min(spare, Math.max(0, already + Math.ceil(excess() / lowest())));
+    this.#shown = hidden ? rows.length - hidden : ALL;
+    this.#rounds.style.setProperty("--shown", this.#shown);
+    renew(this.#earlier, hidden > 0 && _("↑ {number} more", { number: hidden }));
 
     this.#diagram.querySelector("[aria-current]")?.removeAttribute("aria-current");
     const chosen = this.#diagram.querySelector(`[data-index="${marked}"]`);

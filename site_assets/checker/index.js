@@ -21,6 +21,8 @@ export async function mount(element, options) {
   await addStyles(import.meta.url);
   const place = options ? nowhere(options.auction ?? "") : "link" in element.dataset ? inLink : inPage(element);
   const checker = new Checker(place, options?.view ?? ((args) => call("checker.view", args)));
+  // A class, because `:has` on the page's frame would be worked out afresh at every tap.
+  if (place === inLink) document.body.classList.add("with-checker-page");
   fill(element, checker.element);
   if (!document.getElementById("ruling")) checker.ruling.element.id = "ruling";
   checker.load();

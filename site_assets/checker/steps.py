@@ -164,7 +164,12 @@ class Auction:
         earlier = made_early(self.ruling(record), index) if fact == TIMING and value else []
         for each in (*earlier, index):
             data["calls"][each][fact] = value
-        return Record.parse(data)
+        checked = Record.parse(data).entries
+        # The other entries stay the same objects, so that the engine can go on from where it last was.
+        kept = (
+            new if old.index in (*earlier, index) else old for old, new in zip(record.entries, checked, strict=True)
+        )
+        return replace(record, entries=tuple(kept))
 
     def _called(self, record: Record, code: str, seat: str | None) -> Record:
         facts, known = {}, self.known
