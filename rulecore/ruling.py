@@ -8,7 +8,7 @@ from functools import cached_property
 from typing import Any
 
 from rulecore.auction import result
-from rulecore.engine import Table, load_edition
+from rulecore.engine import load_edition, replayed
 from rulecore.engine.edition import Edition
 from rulecore.engine.unsettled import POINTS
 from rulecore.errors import EditionError, quoted
@@ -46,7 +46,7 @@ class Ruling(Replay):
     @staticmethod
     def on(record: Record, edition: Edition | None = None) -> Ruling:
         """The ruling on a record that has been checked already, in the active language."""
-        return Ruling(record, Table(edition or load_edition(record.edition), record.dealer).replay(record.entries))
+        return Ruling(record, replayed(edition or load_edition(record.edition), record.dealer, record.entries))
 
     def to_dict(self) -> dict[str, Any]:
         """The whole ruling, as JSON data."""

@@ -74,6 +74,19 @@ class Table(State):
         trial = self.copy().replay(())
         return None if trial.over or trial.question else trial.turn
 
+    def rule_ahead_of(self, entries: Sequence[Entry]) -> bool:
+        """Rule on all but the last `HORIZON` entries, and forget those. Returns whether that came out cleanly."""
+        last = len(entries) - HORIZON - 1
+        self.queue.extend(entries[self.reached + 1 :])
+        try:
+            while len(self.queue) > HORIZON and self.reached <= last:
+                self._step()
+        except Halt:
+            return False
+        clean = self.reached == last and list(self.queue) == list(entries[last + 1 :])
+        self.queue.clear()
+        return clean
+
     def in_order(self, entries: Sequence[Entry]) -> list[Entry]:
         """The record's entries, with simultaneous calls in the order in which they count."""
         ordered = list(entries)

@@ -2,6 +2,7 @@
 
 from collections.abc import Collection, Iterator
 
+from rulecore import engine
 from rulecore.engine import Table, load_edition
 from rulecore.engine.state import Need
 from rulecore.record import EDITIONS, SUIT_FACTS, Record
@@ -62,7 +63,7 @@ def _moved(record: Record, place: Place, to: int) -> Record:
 
 
 def replayed(record: Record) -> Table:
-    return Table(load_edition(record.edition), record.dealer).replay(record.entries)
+    return engine.replayed(load_edition(record.edition), record.dealer, record.entries)
 
 
 def _is_impossible_choice(need: Need) -> bool:

@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass, replace
 from functools import cached_property
 
-from rulecore.engine import Table
+from rulecore.engine import Table, replayed
 from rulecore.engine.score import Ground, grounds
 from rulecore.record import SUIT_FACTS, CardEntry, Fact, Record
 from rulecore.terms import Topic
@@ -60,4 +60,4 @@ class Replay:
         record = replace(self.record, entries=entries[:end]).with_fact(need.entry.index, need.fact, answer)
         if replaced and "before_ruling" not in last.facts:
             record = record.with_fact(last.index, "before_ruling", True)
-        return Replay(record, Table(table.edition, record.dealer).replay(record.entries, unruled=replaced))
+        return Replay(record, replayed(table.edition, record.dealer, record.entries, unruled=replaced))

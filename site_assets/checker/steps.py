@@ -15,7 +15,7 @@ from typing import Any
 
 from rulecore import InputError, read
 from rulecore.calls import CALLS
-from rulecore.engine import Edition, Table, load_edition
+from rulecore.engine import Edition, load_edition, part_way
 from rulecore.language import _, active
 from rulecore.reading import MAX_FILE_BYTES, Unread, decode
 from rulecore.record import CardEntry, Record
@@ -199,4 +199,4 @@ def on_turn(ruling: Ruling) -> Seat:
     after_the_last = next((entry.seat.lho for entry in calls), table.turn)
     if table.over:
         return after_the_last
-    return Table(table.edition, ruling.record.dealer).turn_after(entries) or after_the_last
+    return part_way(table.edition, ruling.record.dealer, entries).turn_after(entries) or after_the_last

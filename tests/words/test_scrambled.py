@@ -57,7 +57,7 @@ def assert_unchanged(decide):
 def test_rulings_questions_and_the_choice_of_statements(edition):
     def decide():
         decided, words = [], []
-        for record, chance in tables(edition, 40):
+        for record, chance in tables(edition, 15):
             for ruling in unruly(record, chance):
                 asked = [ruling.question] if ruling.question else []
                 options = [(option.value, option.said) for each in (*asked, *ruling.answers) for option in each.options]

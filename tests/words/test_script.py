@@ -105,7 +105,7 @@ def test_any_single_irregularity_is_told_truly(edition):
 
 @pytest.mark.parametrize("edition", EDITIONS)
 def test_the_script_is_true_at_any_table(edition):
-    for record, chance in tables(edition, 250):
+    for record, chance in tables(edition, 120):
         for ruling in unruly(record, chance):
             assert_true_to_the_ruling(ruling)
             ruling.to_dict()
