@@ -9,7 +9,7 @@ from rulecore.editing.review.alignment import Law, Pair, law_of
 from rulecore.editing.wording.cases import ANY_PASS, ARTIFICIAL, JUDGEMENTS, Case, played_out
 from rulecore.editing.wording.lawbook import Lawbook, own_words
 from rulecore.editing.wording.numbers import lineage
-from rulecore.editing.wording.provisions import DUTIES, Provision, Quote, ruled
+from rulecore.editing.wording.provisions import Provision, Quote, ruled
 from rulecore.editing.wording.reach import Stage
 from rulecore.editing.wording.scopes import scopes
 from rulecore.engine.edition import Edition
@@ -29,7 +29,6 @@ class Outcome:
 
     before: Provision
     after: Provision
-    skimmed: Provision | None = None  # The new text without its unknown words, if it has any.
 
     @cached_property
     def effects(self) -> list[Effect]:
@@ -52,25 +51,18 @@ class Outcome:
     def unread(self) -> list[Quote]:
         """The new text's words that were not understood. A heading that has not changed is not held against it."""
         headings = [each for each in self.after.unread_headings if each not in self.before.unread_headings]
-        return [*self.after.unread, *headings]
-
-    @cached_property
-    def suggested(self) -> list[Effect]:
-        """The duties that seem to change in a situation that was not fully read."""
-        if self.skimmed is None or self.is_changed:
-            return []
-        differing = [effect for effect in self.before.differences(self.skimmed) if effect in DUTIES]
-        return [effect for effect in differing if self.skimmed.value(effect) or self.skimmed.states_none(effect)]
+        found = [*self.after.unread, *headings]
+        if self.before.value(Effect.OFFENDER) or self.before.value(Effect.TREAT_AS):  # There was no call to judge.
+            return [each for each in found if each.stage is not Stage.REPLACEMENT] or found
+        return found
 
     @cached_property
     def key(self) -> Hashable:
         if not (self.is_changed or self.is_open):
             return None
-        words = frozenset(each.words for each in self.unread)
+        words = frozenset(each.phrase for each in self.unread)
         if self.is_changed:
             return self.before.ruling, self.after.ruling, bool(words)
-        if self.skimmed and self.suggested:
-            return self.before.ruling, tuple((effect, self.skimmed.value(effect)) for effect in self.suggested)
         return words or (self.before.ruling, self.after.ruling)
 
 
@@ -88,8 +80,8 @@ class Row:
     @property
     def record(self) -> dict[str, Any]:
         """An auction that goes on as far as either text has conditions."""
-        before, after, skimmed = self.example.before, self.example.after, self.example.skimmed
-        stages = [each.stage for side in (before, skimmed or after) for each in side.stated.values() if each.value]
+        before, after = self.example.before, self.example.after
+        stages = [each.stage for side in (before, after) for each in side.stated.values() if each.value]
         named = [name for name in JUDGEMENTS if name in self.facts]
         to_offender = bool(named) or Stage.REPLACEMENT in stages
         return played_out(
@@ -123,8 +115,7 @@ class Rulings:
 
     @cached_property
     def unread(self) -> tuple[Row, ...]:
-        rows = (row for row in self._rows if not row.example.is_changed)
-        return tuple(sorted(rows, key=lambda row: not row.example.suggested))
+        return tuple(row for row in self._rows if not row.example.is_changed)
 
     def keeps_its_reach(self, pair: Pair) -> bool:
         """Whether a passage speaks of the same situations as it did, as far as that can be told."""
@@ -164,11 +155,8 @@ def compare_texts(olds: Sequence[Law], news: Sequence[Law], base: Edition) -> Ru
     old, new = (_lawbook(tuple(laws), given, in_part, base) for laws in (olds, news))
     touched = {law_of(law[0].number) for law in set(olds) ^ set(news)}
     cases = (old.depending_on(touched) | new.depending_on(touched)) & old.ruled_on & new.ruled_on
-    outcomes = []
-    for case in filter(cases.__contains__, new.situations.in_order):
-        before, after = old.provision(case), new.provision(case)
-        outcomes.append(Outcome(before, after, new.skimmed.provision(case) if after.unread != before.unread else None))
-    return Rulings(old, new, tuple(outcomes), news, given)
+    asked = filter(cases.__contains__, new.situations.in_order)
+    return Rulings(old, new, tuple(Outcome(old.provision(each), new.provision(each)) for each in asked), news, given)
 
 
 @lru_cache(maxsize=2)  # An editor goes back again and again with the same old text.

@@ -6,7 +6,7 @@ from typing import Any
 
 from rulecore.calls import CALLS
 from rulecore.editing.review.nodes import Node, node
-from rulecore.editing.review.situations import Outcome, Row, Rulings
+from rulecore.editing.review.situations import Row, Rulings
 from rulecore.editing.wording.cases import describe
 from rulecore.editing.wording.provisions import DUTIES, Provision, Quote
 from rulecore.engine.vocabulary import EFFECTS
@@ -16,6 +16,10 @@ from rulecore.terms import Effect
 
 _COLUMNS = ("Situation, with an example", "Old ruling", "New ruling", "Clauses")
 _KEY = "In each example East offends, with the call in brackets. What both texts rule alike is left out."
+_ADVICE = (
+    "To have its words read, give each rule a sentence of its own that starts with its condition and names the player, "
+    "as in “If RHO passes, the offender must repeat the call.”"
+)
 _MAIN = (Effect.CALL, Effect.TREAT_AS, *DUTIES)
 _WITHOUT = {
     Effect.CALL: "The call is cancelled.",
@@ -31,7 +35,7 @@ def table(rulings: Rulings, other_laws: Sequence[str]) -> Node:
     rows = [*map(_changed_row, rulings.changed), *_unread_rows(rulings.unread)]
     heads = node("tr", *(node("th", title, scope="col") for title in _COLUMNS))
     if any(row.example.unread or row.example.before.unread for row in rulings.unread):
-        lead = f"A row marked “Not read” may or may not change: check it by eye. {_KEY}"
+        lead = f"A row marked “Not read” may or may not change: check it by eye. {_ADVICE} {_KEY}"
     else:
         lead = _KEY if rows else "No changed ruling was found in the words that were read."
     others = f"Not read: any ruling may change under {listed(list(map(_law, other_laws)))}."
@@ -52,7 +56,6 @@ def row_dict(row: Row, edition: str) -> dict[str, Any]:
         "auction": write({"edition": edition, **row.record}),
         "before": _ruling(example.before, example.effects, every=True),
         "after": _ruling(example.after, example.effects, every=True) if example.is_changed else None,
-        **({} if example.is_changed else {"suggests": _suggestion(example)}),
         "clauses": row.clauses,
         "unread": [{"clause": clause, "words": words} for clause, words in _distinct(example.unread)],
     }
@@ -60,7 +63,7 @@ def row_dict(row: Row, edition: str) -> dict[str, Any]:
 
 def law_dict(number: str) -> dict[str, Any]:
     """A change that no situation can be put to, in the shape of a row."""
-    blank = dict.fromkeys(("auction", "before", "after", "suggests"))
+    blank = dict.fromkeys(("auction", "before", "after"))
     return {"situation": f"Any ruling under {_law(number)}", **blank, "clauses": [number], "unread": []}
 
 
@@ -103,18 +106,7 @@ def _unread_rows(rows: Sequence[Row]) -> Iterator[Node]:
         old = _ruling(befores[0], ()) if alike else f"As in the old {listed(sorted(deciding))}."
         before = _not_read("Not read: ", befores[0].unread) or node("p", old)
         after = _not_read("Not read: ", first.example.unread) or node("p", _ruling(first.example.after, ()))
-        seems = _suggestion(first.example)
-        yield _row(
-            first, "unread", [before], [after, node("p", f"The rest suggests: {seems}") if seems else None], others
-        )
-
-
-def _suggestion(outcome: Outcome) -> str | None:
-    return (
-        " ".join(_effect_words(outcome.skimmed, each) for each in outcome.suggested) or None
-        if outcome.skimmed
-        else None
-    )
+        yield _row(first, "unread", [before], [after], others)
 
 
 def _row(row: Row, kind: str, before: list[Node | None], after: list[Node | None], others: Sequence[Row] = ()) -> Node:
@@ -140,13 +132,13 @@ def _calls(row: Row) -> Iterator[Node | str]:
 
 
 def _not_read(lead: str, quotes: Sequence[Quote]) -> Node | None:
-    words = list(dict.fromkeys(shorten(quote.words, 80, placeholder=" …") for quote in quotes))
-    shown = "; ".join(f"“{each}”" for each in words[:2]) + (f"; and {len(words) - 2} more" if words[2:] else "")
+    words = [f"“{shorten(phrase, 160, placeholder=' …')}” ({clause})" for clause, phrase in _distinct(quotes)]
+    shown = "; ".join(words[:3]) + (f"; and {len(words) - 3} more" if words[3:] else "")
     return node("p", node("strong", lead), shown, kind="unread") if words else None
 
 
 def _distinct(quotes: Sequence[Quote]) -> Collection[tuple[str, str]]:
-    return dict.fromkeys((quote.clause, quote.words) for quote in quotes)
+    return dict.fromkeys((quote.clause, quote.phrase) for quote in quotes)
 
 
 def _ruling(provision: Provision, differing: Collection[Effect], every: bool = False) -> str:
@@ -157,7 +149,7 @@ def _ruling(provision: Provision, differing: Collection[Effect], every: bool = F
         return "Not read."
     main = [effect for effect in _MAIN if provision.value(effect)]
     said = [_effect_words(provision, effect) for effect in main]
-    said += (f"“{extra.quote.words}”." for extra in provision.extras)
+    said += (f"“{capital(extra.quote.words)}”." for extra in provision.extras)
     lighter = [effect for effect in _WITHOUT if effect not in main and not provision.value(Effect.TREAT_AS)]
     if not (said or provision.value(Effect.INFORMATION) or provision.value(Effect.LEAD)) and provision.is_whole:
         said, lighter = ["No further rectification."], [Effect.SCORE]
@@ -170,7 +162,7 @@ def _ruling(provision: Provision, differing: Collection[Effect], every: bool = F
     for effect in lighter:
         stated = effect in provision.stated and provision.value(effect)
         # Beside weightier differences, these go without saying.
-        slight = effect is Effect.INFORMATION or (effect is Effect.SCORE and not stated)
+        slight = effect is Effect.INFORMATION or (effect is Effect.SCORE and effect not in provision.stated)
         if (every and stated) or (effect in differing and not (slight and set(differing) & set(_MAIN))):
             said.append(_effect_words(provision, effect))
     return " ".join(said)

@@ -127,9 +127,8 @@ def describe(found: Sequence[Case], facts: Mapping[str, Sequence[Value]]) -> str
     if first.get("response") == "refused":
         said = [f"{call} {_WORDS['turn'][first['turn']]}"]
     else:
-        said = [
-            _IRREGULARITIES[str(first.get("response", first["offence"]))].format(call if "call" in facts else "a call")
-        ]
+        named = "call" in facts or (first.get("response") == "accepted" and len(kinds) < 3)
+        said = [_IRREGULARITIES[str(first.get("response", first["offence"]))].format(call if named else "a call")]
     for name, values in facts.items():
         if name == "rho":
             verbs = [f"{kind}{'es' if kind == 'pass' else 's'}" for kind in _RHO_CODES if kind in values]

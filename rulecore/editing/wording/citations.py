@@ -58,8 +58,6 @@ class Citation(Claim):
             return None
         if cited := effect_cited(self.number, edition):
             effect, value = cited
-            if self.mode == "does not apply" and effect is Effect.SCORE:
-                return {}  # Another law may still adjust the score.
             return {effect: None if self.mode == "does not apply" else value}
         handed = handed_to(self.number, edition)
         if self.mode == "does not apply":  # As in "Law 31, not Law 30".

@@ -305,6 +305,8 @@ class Acceptance(Claim):
         return None if self.who == "lho" and self.modal == ("may" if possible else "may not") else does
 
     def provides(self, case: Case, edition: Edition, beside: Sequence[Claim]) -> Provided:
+        if self == Acceptance("lho", "may not") and case.facts.get("response") != "accepted":
+            return {}
         if (self.who, self.modal) != ("lho", "may not" if self.inadmissible else "may"):
             return None
         return {Effect.CALL: CallFate.STANDS} if case.facts.get("response") == "accepted" else {}

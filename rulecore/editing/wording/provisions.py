@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
@@ -33,6 +34,20 @@ class Quote:
     clause: str = field(compare=False)
     words: str
     sentence: str = ""  # The sentence that the words make doubtful.
+    source: str = field(default="", compare=False)  # The sentence that holds them.
+    stage: Stage = field(default=Stage.OFFENCE, compare=False)
+
+    @property
+    def phrase(self) -> str:
+        """The words, with enough of those around them to be checked by eye."""
+        found = re.search(rf"(?<!\w){re.escape(self.words)}(?!\w)", self.source)
+        if found is None or len(self.source) < 100:
+            return (self.source or self.words).strip(" ,;:.")
+        stops = [0, *(stop.end() for stop in re.finditer(r"[,;:] ", self.source)), len(self.source)]
+        starts, ends = [s for s in stops if s <= found.start()], [s for s in stops if s >= found.end()]
+        while len(self.source[starts[-1] : ends[0]].split()) < 5 and (ends[1:] or starts[1:]):
+            starts, ends = (starts, ends[1:]) if ends[1:] else (starts[:-1], ends)
+        return self.source[starts[-1] : ends[0]].strip(" ,;:.")
 
 
 @dataclass(frozen=True)

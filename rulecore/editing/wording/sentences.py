@@ -18,29 +18,19 @@ from rulecore.editing.wording.tokens import SYNONYM_WORDS, tokens
 LONGEST_CLAUSE = 4000  # In characters.
 
 # Words that say what a part is for, and cannot limit it.
-_LABELS = (
-    "offence",
-    "offense",
-    "infraction",
-    "made",
-    "scope",
-    "general",
-    "application",
-    "replacement",
-    "rectification",
-    "ruling",
-    "consequences",
-    "for",
+_LABELS = re.compile(
+    r"offen[cs]es?|infraction|irregularity|made|scope|general(?:ly)?|application|replacements?|rectifications?|rulings?"
+    r"|consequences?|effects?|for|of|on|the|this|law|offender(?:'s)?|choice|chosen|substituted?|how|what|happens|next"
+    r"|continu\w+|resum\w+|auction|comparability|accept(?:ance|ing)?|cancell?ation|definitions?|introduction|judging"
+    r"|assess\w+|treatment|provisions?|preliminary|common|changes?|further|subsequent|interpretation|outcomes?"
+    r"|determining|deciding|play|its|obligations?|dut(?:y|ies)|restrictions?|rights?|which|applies|new|whose|due"
+    r"|option|to"
 )
 _FULL_STOP = re.compile(r"(?<=[.!?])\s+|(?<=\.\))\s+")
 _NEW_RULE = re.compile(r"(?<=;)\s+(?=(?:but |and )?(?:if|when)\b)", re.IGNORECASE)
-_NEXT_RULE = re.compile(
-    r"(?:;(?: and| but)?|,? (?:and|but)|, whereas|, while),? (?=(?:if|when|where|unless|otherwise|should|provided)\b)",
-    re.I,
-)
-_RULE = re.compile(
+RULING_VERB = re.compile(
     r"\b(?:must|shall|may|no (?:further|rectif\w+|penalty)|applies|treated|is (?:free|barred|required)|has to"
-    r"|nothing)\b",
+    r"|nothing|apply|need|deemed|rules|is (?:obliged|bound|entitled)|there (?:is|are) no|without)\b",
     re.I,
 )
 
@@ -67,6 +57,7 @@ class Sentence:
     conditions: list[Condition] = field(default_factory=list)
     statements: list[Statement] = field(default_factory=list)
     unread: list[str] = field(default_factory=list)
+    read_to: int = 0  # Where the first of those starts.
 
     def rest(self) -> str:
         """Its words, without those of its conditions and statements."""
@@ -85,27 +76,19 @@ def read(text: str, law: str, heading: bool = False) -> tuple[Sentence, ...]:
     if len(text) > LONGEST_CLAUSE:
         return (Sentence(text, heading, unread=[text]),)
     sentences = []
-    for words in _split(text):
+    for words in split(text):
         placed = _phrases(words, law)
         if heading:
-            placed = [each for each in placed if each.meaning or words[each.start : each.end].lower() not in _LABELS]
+            placed = [
+                each for each in placed if each.meaning or not _LABELS.fullmatch(words[each.start : each.end].lower())
+            ]
         if placed:
             sentence = Sentence(words, heading)
             stray = [*_conditions(sentence, placed), *_statements(sentence, placed)]
             sentence.unread = _unread(words, [each for each in placed if each.meaning is None or each in stray])
+            sentence.read_to = min((each.start for each in placed if each.meaning is None or each in stray), default=0)
             sentences.append(sentence)
     return tuple(sentences)
-
-
-def rules_in(text: str) -> Iterator[str]:
-    """The sentences of a clause, each cut where a second rule starts with a condition of its own."""
-    for sentence in _split(text) if len(text) <= LONGEST_CLAUSE else [text]:
-        start = 0
-        for join in _NEXT_RULE.finditer(sentence):
-            if _RULE.search(sentence, start, join.start()) and _RULE.search(sentence, join.end()):
-                yield sentence[start : join.start()]
-                start = join.end()
-        yield sentence[start:]
 
 
 def unknown_words(text: str) -> list[str]:
@@ -114,11 +97,11 @@ def unknown_words(text: str) -> list[str]:
     return [token.word for token in tokens(text, known) if token.word not in known]
 
 
-def _split(text: str) -> Iterator[str]:
+def split(text: str) -> Iterator[str]:
     """A semicolon ends a sentence only between two whole rules, the second with a condition of its own."""
     for sentence in _FULL_STOP.split(text):
         parts = _NEW_RULE.split(sentence)
-        yield from parts if all(map(_RULE.search, parts)) else [sentence]
+        yield from parts if all(map(RULING_VERB.search, parts)) else [sentence]
 
 
 @cache
@@ -146,7 +129,12 @@ def _phrases(text: str, law: str) -> list[Placed]:
         parts = {name: (part or "").strip() for name, part in match.groupdict().items()}
         start, place = found[place].start, index[match.end()]
         # A condition with no alternative left, such as "LHO does not call", has not been understood.
-        meanings = (None if isinstance(each, Condition) and not each.terms else each for each in phrase.read(parts))
+        # Nor has "if it was his turn", taken for a length of time.
+        past = " was " in text[start : found[place - 1].end]
+        meanings = (
+            None if (isinstance(each, Condition) and not each.terms) or (past and isinstance(each, Lasting)) else each
+            for each in phrase.read(parts)
+        )
         placed += (Placed(meaning, start, found[place - 1].end) for meaning in meanings)
     return placed
 

@@ -31,7 +31,8 @@ _LATER = "(subsequent|later|remaining|further)"
 _LASTING = {
     "once": "(if next it is OWNER turn|(if|next time) it is [next] OWNER next turn|if it is next OWNER turn"
     "|next time it is OWNER turn|(at|on|for) [OWNER] (next|following|first [subsequent]) (turn|opportunity|call|round)"
-    "|if OWNER (turn next|next turn) comes|on next occasion (that|on which|if) it is OWNER turn"
+    "|if OWNER (turn next|next turn) comes|if turn next (comes to|reaches) him|on (next"
+    "|first) occasion [thereafter] (that|on which|if) it is OWNER turn"
     "|next time (OWNER turn comes|he is [due] to call)|(at|on|for) "
     "(that|this) turn"
     "|[only] once|one time|for (one|single) (round|turn) [of (auction|bidding)]) [only]",
@@ -41,15 +42,18 @@ _LASTING = {
     "|on) (every|each|all) [of] [OWNER] "
     f"[{_LATER}] (turn|turns)"
     f"|(at|on) [his] {_LATER} turns|from (then|now|that point) (on|onwards)|thereafter|always)",
-    "in turn": "(in turn|(at|in) [his] [proper|correct|rightful|respective] (turn|turns)|if it is his turn"
-    "|if his [proper] turn comes|if turn (reaches|comes to) (him|offender))",
-    "other": f"(twice|thrice|{_MANY} times|(for|at|on) [his] [next] {_MANY} (rounds|turns)|(at|on) his "
+    "in turn": "(in turn|(at|in|on) [his] [proper|correct|rightful|respective] (turn|turns)|if it is his turn"
+    "|if his [proper|correct] turn comes|if it is his (proper|correct) turn|if turn (reaches|comes to) (him|offender))",
+    "other": f"(twice|thrice|{_MANY} times|(for|at|on) [(each|both) of] [his] [next|following] {_MANY} "
+    "[consecutive|successive] (rounds|turns)|(at|on) his "
     "(second|last) turn|at least once|after his next turn|and (one|turn) after [that|it]"
     "|until (offender|partner|lho|rho|he|opponent) [next] [has] (call|bid|pass|double))",
 }
 _ANY_LASTING = "|".join(_LASTING.values()).replace("OWNER", "his")
+_IN_TURN = "|".join((_LASTING["once"], _LASTING["in turn"])).replace("OWNER", "his")
 _ACTIONS = {
-    "any call": "((make|choose|select|substitute) (any|whatever|whichever) (legal|lawful) call [he (wishes|wish"
+    "any call": "((make|choose|select|substitute|replace (it|[his|cancelled] (call|bid|pass"
+    "|double [or redouble])) (with|by)) (any|whatever|whichever) (legal|lawful) call [he (wishes|wish"
     "|likes|like|chooses|choose|pleases)]"
     "|make any call (that|which) is legal|call (freely|normally|as (usual|normal)|without restriction"
     "|as he (wishes|wish|likes|like|pleases|chooses"
@@ -69,6 +73,11 @@ _ACTIONS = {
 _LAWS = "law # ([and|or] [law] #)*"
 _LEAD = "lead (restriction|rectification) (in|of|under|[as] set out in|provided (in|by))"
 _CANCELLED_CALL = "([that|this|his] [inadmissible|oor] (call|double or redouble) [oor]|it|he)"
+_NO_ADJUSTMENT = (
+    "([there is] no|without [any]) (score adjustment|adjusted score|adjustment [(of|to) score]) "
+    "[(is|may is|must is) (available|make|awarded|assigned|possible)]|director (may not|does not) "
+    "(adjust score|(award|assign) adjusted score)|score (is not|may not is) adjusted"
+)
 _SINCE = f"(and|with|together with) (all|every|any) ({_LATER} call|call (since|after it))"
 
 
@@ -78,10 +87,12 @@ def _duty(action: str) -> Phrase:
         calls = tuple(call for kind in parts.get("calls", "").split() for call in KINDS.get(kind, ()))
         more = [word for word in parts["more"].split() if word in ("bid", "pass", "double", "redouble")]
         actions = [action, *more] if modal == "may" else [" or ".join(sorted({action, *more}))]
-        yield from (Duty(_roles(parts["who"]), modal, each, _how_long(parts["inner"]), calls) for each in actions)
+        how_long = _how_long(parts["inner"] or parts["early"])
+        yield from (Duty(_roles(parts["who"]), modal, each, how_long, calls) for each in actions)
 
     notation = (
-        f"[<who: {_WHO}>] [then|still|also|each|both] <modal: {_MODAL}> [then|still|now|also|each|both|instead"
+        f"[<who: {_WHO}> [<early: {_ANY_LASTING}>]] [then|still|also|too|each|both] <modal: {_MODAL}> [then|still"
+        f"|now|also|each|both|instead"
         f"|nevertheless] [<inner: {_ANY_LASTING}>] "
         f"{_ACTIONS[action]}"
     )
@@ -90,6 +101,10 @@ def _duty(action: str) -> Phrase:
         "(!oor|at (rho|lho|partner)))*>]",
         read,
     )
+
+
+def _any_call_but(parts: Parts) -> Iterator[Meaning]:
+    yield Duty(_roles(parts["who"]), "may not", " or ".join(sorted(set(parts["barred"].split()) - {"or"})), "once")
 
 
 def _passes(parts: Parts) -> Iterator[Meaning]:
@@ -212,7 +227,7 @@ PHRASES = [
         f"[<neither: neither>] [<lead: {_LEAD}>] <laws: {_LAWS}> [<rather: [and|but] (not|rather than) law #>] "
         "[<mode: may not|may|must|will|does not|should|need not>] [also|then|still] apply [to (him|partner"
         "|offending side|them)] "
-        "[<instead: [and] (not|rather than|instead of|in place of) (this law [to]|law # (!apply|may|does))"
+        "[<instead: [and] (not|rather than|instead of|in place of) ([rest of] this law [to]|law # (!apply|may|does))"
         "|and (this law|law #) does not (!apply)>] [instead]",
         _citations,
     ),
@@ -224,10 +239,14 @@ PHRASES = [
     ),
     Phrase("[as defined in|within meaning of|under] law <law: #>", lambda parts: [Citation(parts["law"][1:], "named")]),
     Phrase(
-        "[there is] no lead restriction [apply] (under|in|of) law <law: #> [apply]",
+        "[there is] no lead restriction [apply|may is imposed] (under|in|of) law <law: #> [apply|may is imposed]",
         lambda parts: [Citation(parts["law"][1:], "does not apply", effect="lead")],
     ),
-    Phrase("<laws: # ([or] #)*> [above|below] [then] apply [to (that|his) call|to it] [as appropriate]", _ruled_under),
+    Phrase(
+        "<laws: # ([or|and] #)*> [above|below] [then] apply [to (that|his) call|to it|to call [that] (he"
+        "|offender) (make|chooses|selects)] [as appropriate]",
+        _ruled_under,
+    ),
     Phrase("law <laws: # or [law] #> [above|below] [then] apply [as appropriate]", _ruled_under),
     Phrase(f"<laws: {_LAWS}> <mode: may|does not> $", _cut_short),
     Phrase(
@@ -239,7 +258,8 @@ PHRASES = [
         _in_which_case,
     ),
     Phrase(
-        "[[he] (is [still]|remains)] subject to law <law: #>", lambda parts: [Citation(parts["law"][1:], "applies")]
+        "[[he|partner] (is [still]|remains)] subject to law <law: #>",
+        lambda parts: [Citation(parts["law"][1:], "applies")],
     ),
     _pointer("if (pass|it) is artificial (see|go to) [law] <law: #> [below]", "artificial"),
     _pointer("if lho nevertheless call see law <law: #>", "inadmissible"),
@@ -247,8 +267,9 @@ PHRASES = [
     Phrase(
         "(there [must] is [then] (<no: no>|(!no)) [further|other] rectification|<none: no> [further|other] "
         "rectification "
-        "(apply|follows|is (needed|required|due|imposed))"
-        "|<without: [auction (proceeds|continues) [normally]] (without [any]|with no)> [further] rectification)",
+        "(apply|follows|is (call for|needed|required|due|imposed))"
+        "|<without: [auction [and play] (proceeds|continues|continue) [normally]] (without [any]"
+        "|with no)> [further] rectification)",
         lambda parts: [NoRectification(denied=not any(parts.values()))],
     ),
     means(
@@ -272,18 +293,24 @@ PHRASES = [
         "director treats (it|[that] (call|bid|pass)) as <what: change of call|bid [oor]>",
         lambda parts: _treated({"not": "", "unsure": "", **parts}),
     ),
-    means("[it] is treated as (attempt to change|has changed|changing) [his] call", TreatedAs(TreatAs.CHANGE_OF_CALL)),
+    means(
+        "[it|he|offender] is treated (as|to) (attempt to change|has changed|[is] changing"
+        "|change of) [his] [previous|earlier|last] call",
+        TreatedAs(TreatAs.CHANGE_OF_CALL),
+    ),
     Phrase(
         "[it] is [<not: not>] change of call", lambda parts: [TreatedAs(TreatAs.CHANGE_OF_CALL, bool(parts["not"]))]
     ),
     means("(that call is|treated to is) in rotation", TreatedAs(TreatAs.IN_ROTATION)),
     Phrase(
-        f"[{_CANCELLED_CALL}] [<since: {_SINCE}>] [then] (is [<not: not>] [then] cancelled|[<denied: does not>] "
+        f"[{_CANCELLED_CALL}|which|that] [<since: {_SINCE}>] [then] (is [<not: not>] [then] cancelled"
+        f"|[<denied: does not>] "
         f"<stands: stand>) [<after: {_SINCE}>]",
         _fate,
     ),
     means(
-        "((illegal call by rho|if rho (call is illegal|make illegal call) it) is (rectified|treated) "
+        "(([any] illegal call (by (rho|that opponent|him|whom)|of his|[that] (he|rho) make)|if rho (call is illegal"
+        "|make illegal call) it) is (rectified|treated) "
         "(as usual|[first] under (appropriate|relevant) law))"
     ),
     means(
@@ -292,8 +319,9 @@ PHRASES = [
         Topic("acceptance"),
     ),
     means(
-        "((this|that) (option|right) does not (exist|apply|extend) (for|to)|except [for]) inadmissible double or "
-        "redouble "
+        "((this|that) (option|right) (does not (exist|apply|extend)|is not available) (for|to)|except [for]"
+        "|but (not|never)) "
+        "inadmissible (double or redouble|one) "
         "[which may not is accepted]",
         Acceptance("lho", "may not", inadmissible=True),
         Topic("inadmissible"),
@@ -303,9 +331,10 @@ PHRASES = [
         _in_which_case,
     ),
     Phrase(
-        f"<who: {_WHO}> may [<inner: {_ANY_LASTING}>] make any legal call (other than|except [for]|but not|apart from) "
-        "double or redouble",
-        lambda parts: [Duty(_roles(parts["who"]), "may not", "double or redouble", "once")],
+        f"<who: {_WHO}> [{_IN_TURN}] may [{_IN_TURN}] {_ACTIONS['any call']} [{_IN_TURN}] "
+        "(other than|except [for]|save [for]|but not|apart from) "
+        "<barred: (bid|pass|double|redouble) ([or] (bid|pass|double|redouble))*>",
+        _any_call_but,
     ),
     Phrase("law <laws: #> (rather than|instead of|[and] not) this law apply [to]", _ruled_under),
     means(
@@ -315,7 +344,8 @@ PHRASES = [
     ),
     means("oor call cancelled", Fate(stands=False)),
     means(
-        "(auction|turn) (reverts|returns|goes back) [to player (whose turn it is [to call]|who should has call)]",
+        "(auction|turn) (reverts|returns|goes back) "
+        "[to (that opponent|player (whose turn it is [to call]|who should has call|who is due to call))]",
         TurnGoesBack(),
     ),
     Phrase(
@@ -325,11 +355,23 @@ PHRASES = [
         "(as in|as under|as set out in|under|by|according to|in accordance with)|[director [then] [must]] (apply"
         "|use|uses)) "
         "<laws: [law] # ([or] [law] #)*> [above|below] [as appropriate] "
-        "[[and|but] (not|rather than|instead of) [under|by] (this law|law #)|instead]",
+        "[[and|but] (not|rather than|instead of) [under|by] ([rest of] this law|law #)|instead]",
         _ruled_under,
     ),
     Phrase("as law <law: #> (permits|allows|provides)", lambda parts: [Citation(parts["law"][1:], "named")]),
-    means("(auction|turn) (reverts|returns|goes back) to rho", TurnGoesBack(), when(turn="rho")),
+    Phrase(
+        "(auction|turn) (reverts|returns|goes back) to <whose: rho|partner|lho>",
+        lambda parts: [TurnGoesBack(), when(turn=parts["whose"])],
+    ),
+    Phrase(
+        f"[{_CANCELLED_CALL}] <modal: {_MODAL}> is repeat [by offender]",
+        lambda parts: [Duty(("offender",), parts["modal"], "repeat")],
+    ),
+    Phrase(
+        "<laws: [law] # ([or] #)*> [above|below] apply (instead|as (though|if) (it is|bid is make at) (partner|rho"
+        "|lho) turn)",
+        _ruled_under,
+    ),
     means(
         "in which case it may not is accepted", Acceptance("lho", "may not", inadmissible=True), Topic("inadmissible")
     ),
@@ -338,13 +380,34 @@ PHRASES = [
         lambda parts: [RuledUnder(tuple(numbers_in(parts["laws"])))],
     ),
     means(
-        "(what (follows|happens [next])|ruling|rectification) [then] depends on "
-        "(call that rho [now|then] make|what rho [then] (does|call) [next|now]|rho [next] call)",
+        "(what (follows|happens [next])|ruling|rectification|outcome) [then] depends on "
+        "(call [that] (rho|that opponent) [now|then] make|what rho [then] (does|call) [next|now]|rho [next] call)",
         DependsOnRho(),
     ),
-    means("(what (follows|happens [next])|ruling|rectification) [then] depends on whose turn it is [to call]"),
+    means(
+        "[(what (follows|happens [next])|ruling|rectification|outcome) [then] depends on] whose turn it is [to call]"
+    ),
     means("as for any [other] change of call", TreatedAs(TreatAs.CHANGE_OF_CALL)),
-    means("[and] without [any] lead restriction", Consequence(Effect.LEAD, denied=True)),
+    means("[and] (without [any]|with no) lead restriction", Consequence(Effect.LEAD, denied=True)),
+    Phrase(
+        "<laws: # ([or] #)*> [above|below] [then] (determines|determine|decides|sets out|gives|apply to) [its] "
+        "(consequences|consequence|effect|outcome|what follows) [of (that|his|offender) (call|choice)]",
+        _ruled_under,
+    ),
+    Phrase(
+        "([with] [its|whose] consequences [of (that|his|offender) (call|choice)] [is] [those|as] [set out"
+        "|determined|given"
+        "|stated] "
+        "(in|by|under)|subject to) <laws: # ([or] #)*> [above|below]",
+        _ruled_under,
+    ),
+    Phrase(
+        f"({_NO_ADJUSTMENT}) [(under|by virtue of) law <law: #>]",
+        lambda parts: [
+            Citation(parts["law"][1:], "does not apply") if parts["law"] else Consequence(Effect.SCORE, True)
+        ],
+    ),
+    means("[table] (result|score) stand", Consequence(Effect.SCORE, denied=True)),
     Phrase(f"but not <laws: {_LAWS}> $", lambda parts: _cut_short({**parts, "mode": "does not"})),
     Phrase(f"director may [also] apply <laws: {_LAWS}>", lambda parts: _cut_short({**parts, "mode": "may"})),
     Phrase(
@@ -364,8 +427,16 @@ PHRASES = [
         "unauthorized [information] [(for|to) (partner|offending side|him|them)]",
         Effect.INFORMATION,
     ),
+    means(
+        "[[information from] (cancelled (call|bid|pass|double [or redouble])|call oor)|it] (is|remains) "
+        "(authorized|authorised) [information] [(for|to) (partner|offending side|him|them)]",
+        Consequence(Effect.INFORMATION, denied=True),
+    ),
     _consequence("lead restriction (may apply|<not: does not apply>)", Effect.LEAD),
-    means("([there is] no lead restriction [apply]|lead is not restricted)", Consequence(Effect.LEAD, denied=True)),
+    means(
+        "([there is] no lead restriction [apply|may is imposed]|lead is not restricted)",
+        Consequence(Effect.LEAD, denied=True),
+    ),
     means(
         "(lead restriction (apply|may is imposed)|declarer may impose lead restriction"
         "|[partner] lead may is restricted)",
@@ -373,17 +444,28 @@ PHRASES = [
     ),
     _consequence(
         "(score may [<not: not>] [still] is adjusted|adjusted score may is (awarded|assigned)"
-        "|director may [still|also] (adjust score|(award|assign) adjusted score))",
+        "|director may [still|also|nevertheless] (adjust score|(award|assign) adjusted score))",
         Effect.SCORE,
+    ),
+    means("or to", Link("or")),
+    means(
+        "[offender|he] may [either] repeat [his|that|cancelled] (call|bid|it) [oor] or (make"
+        "|choose) any other legal call",
+        Duty(("offender",), "may", "any call"),
+    ),
+    Phrase(
+        "(is subject to|(comes|falls) under) <laws: # ([or] #)*> [above|below]",
+        _ruled_under,
     ),
     *(means(word, Link(word)) for word in ("if", "unless", "or", "and")),
     means("(but|however|although|though|to which)", Link("and")),
-    means("(after|following|whenever|should (!not)|this law (apply [to|if]|covers|deals with))", Link("if")),
+    means("(after|following|whenever|should (!not)|this law (apply [to|if]|covers|deals with|concerns))", Link("if")),
     means(
-        "(then|also|either|in that case|in this case|this covers|means that|procedure|following "
+        "(then|also|rest of this law [then] apply|either|in that case|in this case|this covers|means that|procedure"
+        "|following "
         "[provisions|rules|procedure] apply|[provisions|rules] (below|that follow) apply|these (provisions"
         "|rules) apply [to]"
-        "|[director (proceeds|rules)] as (follows|[set out] below)|after which|in either case|in addition"
+        "|[director [then] (proceeds|rules)] as (follows|[set out] below)|after which|in either case|in addition"
         "|auction continues [normally])"
     ),
 ]

@@ -16,11 +16,12 @@ KINDS = {
     "call": ("bid", "double", "redouble", *ANY_PASS),
 }
 _KIND = "(pass (!of|artificial|artificially|partner artificial|opponent artificial)|bid|double|redouble|call)"
-CALLS = f"{_KIND} (({_KIND})* or [has] {_KIND}|and redouble)*"
+CALLS = f"{_KIND} (({_KIND})* or [has] [make] [legal] {_KIND}|and redouble)*"
 THE_CALL = "([that|this|his|such|offender] [cancelled|oor] call [oor]|it)"
 _NEW_CALL = (
-    "([that|this|his|offender] ([replacement|new|next|substitute|substituted|legal|chosen] call|replacement)"
-    " [[that] (he|offender) [then|now] (make|chooses|selects)|chosen|[so] make]|it|this)"
+    "([that|this|his|offender] ([replacement|new|next|substitute|substituted|legal|chosen] call|replacement"
+    "|choice [of call])"
+    " [[that] (he|offender) [then|now] (make|chooses|selects)|chosen|selected|[so] make]|it|this)"
 )
 _OLD_CALL = (
     "([his|that] (cancelled|original|oor|earlier|first) (call|bid|pass|double [or redouble]|one) [oor]"
@@ -37,6 +38,8 @@ _CHEAPEST = (
 )
 _PLAYER = "(player|offender|he)"
 _OTHER = "(rho|lho|partner)"
+_DECIDES = "(decides|decide|determines|determine|judges|judge|rules|rule|considers|consider|assesses|assess)"
+_UNDER = "(under|in accordance with|pursuant to) <law: # ([or|and] #)*> [above]"
 _RULING = "(rectification [is assessed]|[director] ruling|director (has ruled|rules) [on rectification]) [of|for|on]"
 
 
@@ -95,6 +98,11 @@ def _other_clause(parts: Parts) -> Iterator[Meaning]:
     yield Condition((Term({"clause": tuple(numbers_in(parts["law"]))}, negated),))
 
 
+def _made_under(parts: Parts) -> Iterator[Meaning]:
+    if parts["law"]:
+        yield Condition((Term({"clause": tuple(numbers_in(parts["law"]))}),))
+
+
 def _yes_no(notation: str, fact: str, topic: str = "") -> Phrase:
     """A fact that holds unless the phrase has its `not` part."""
     return Phrase(notation, lambda parts: [when(**{fact: not parts["not"]}), *[Topic(topic)] * bool(topic)])
@@ -104,7 +112,8 @@ PHRASES = [
     Phrase(
         f"[[by] {_PLAYER} [who]|it] [has|is] [make] [any|that|this|his] [cancelled] "
         "[<later: later|subsequent|second|further>] "
-        f"[<inadmissible: inadmissible>] [<early: oor>] <calls: {CALLS}> [[that|which] [is] make] [<late: [is] oor>] "
+        f"[<inadmissible: inadmissible>] [<early: oor>] <calls: {CALLS}> [[that|which] [is] make] [<late: [that"
+        f"|which] [is] oor>] "
         "[[that|which] is make] [by (player|offender) (!who|whose|required)]",
         _offence,
     ),
@@ -125,13 +134,58 @@ PHRASES = [
         _pass_of,
     ),
     Phrase(
-        "[[it] is] [<not: not|[make] other than>] [make] [at|in|on|during] "
+        "[[it|that|which] is] [<not: not|[make] other than>] [make] [at|in|on|during] "
         f"<whose: [either] ({_OTHER}|opponent|any) [{_OTHER}] (or {_OTHER})*> turn",
         _turn,
     ),
+    Phrase(
+        "turn [(taken|usurped) [by offender]|[that] (offender|he) (took|usurped)|in question] is [<not: not>] "
+        "[that [of]] "
+        f"<whose: {_OTHER} (or [that of] {_OTHER})*> (!turn)",
+        _turn,
+    ),
+    Phrase(
+        f"[it is] <whose: {_OTHER} (or {_OTHER})*> [who] (should|ought to) has call",
+        lambda parts: _turn({**parts, "not": ""}),
+    ),
+    Phrase(
+        f"[it is] <one: {_OTHER}> turn or (to|of|that of) <other: {_OTHER}> (!turn)",
+        lambda parts: _turn({"whose": f"{parts['one']} {parts['other']}", "not": ""}),
+    ),
+    means("(one|any such call) (which|that)"),
+    means(f"(whether or not|regardless of whether) {_PLAYER} has [previously] call [before] [in auction]"),
+    means("(according to|depending on) whose turn it is [to call]"),
+    means("for purposes of this law"),
+    means("(rho|that opponent) call first", when(rho=("pass", "bid", "double", "redouble"))),
+    means(f"director [first|must first] ({_DECIDES}|establishes|establish) whose turn it is [to call]"),
+    means(
+        "((cancelled|original|oor) call|call oor) is artificial pass", when(call="artificial-pass", in_rotation=False)
+    ),
+    means(f"(according to|depending on) whether [or not] {_NEW_CALL} is comparable [call] [or not]"),
+    Phrase(
+        f"((cancelled|original|oor) call|call oor) is <calls: {CALLS}> (!oor|at)",
+        lambda parts: _offence({**parts, "early": "oor", "later": "", "inadmissible": ""}),
+    ),
+    means(
+        f"even (if|though) ({_NEW_CALL} is|{_PLAYER} {_CHOOSES}) [not] comparable [call]",
+        Link("if"),
+        any_of([when(comparable=True), when(comparable=False)]),
+        Topic("comparable"),
+    ),
+    Phrase(
+        f"director [then|must [then]] {_DECIDES} whether [or not] {_NEW_CALL} [{_UNDER}] is comparable [call] [or not] "
+        f"[(to|with) {_OLD_CALL}]",
+        lambda parts: [*_made_under(parts), Topic("comparable")],
+    ),
+    Phrase(f"{_NEW_CALL} {_UNDER}", _made_under),
+    Phrase(
+        f"[any] [legal] <calls: {CALLS}> (by|from) <who: rho|that opponent> (!turn)",
+        lambda parts: _reply({**parts, "not": ""}),
+    ),
+    means(f"({THE_CALL}|it) is make (!by|oor|in|at|other|before|after|on|during)"),
     means("it is make by (player|offender) (!who|whose|required)"),
     means("(call by correct player cancelling call oor|action violating obligation to pass)"),
-    means("[it] [is] [make] oor", when(in_rotation=False)),
+    means("[it|that|which] [is] [make] oor", when(in_rotation=False)),
     means("(make|(!is)) in rotation", when(in_rotation=True)),
     means(f"if {THE_CALL} is [make] in rotation", Link("if"), when(in_rotation=True)),
     _yes_no(
@@ -147,7 +201,7 @@ PHRASES = [
         when(called=False),
     ),
     _yes_no(f"[make] (<not: before>|after) {_PLAYER} has [previously] [make] call (!at|oor)", "called"),
-    means(f"{_PLAYER} who has previously call and who", when(called=True)),
+    means(f"{_PLAYER} who has previously call [and] who", when(called=True)),
     _yes_no(f"[[by] {_PLAYER}] [who] has (<not: not> [previously]|previously) bid", "has_bid"),
     _yes_no(
         "(<not: before>|after|once) ((any player|anyone|anybody|someone) has [make] bid|there is bid"
@@ -157,7 +211,7 @@ PHRASES = [
     ),
     _yes_no(
         "(<not: no player|nobody|no one>|any player|someone|anyone) has [previously] (make bid"
-        "|bid) [previously] (!oor)",
+        "|bid) [previously] [before (infraction|irregularity|offence)] (!oor)",
         "after_bid",
     ),
     _yes_no("(<not: before>|after) (any player|anyone|anybody) has call", "started"),
@@ -196,7 +250,8 @@ PHRASES = [
         "same_denomination",
     ),
     means(
-        f"((whatever|(regardless|irrespective) of what) ([call] {_PLAYER} [then|later] (make|chooses|call|does)"
+        f"((whatever|whichever|(regardless|irrespective) of [what|which]) ([call] {_PLAYER} [then|later"
+        f"|subsequently] (make|chooses|call|does)"
         f"|{_NEW_CALL} [is])"
         f"|(regardless|irrespective) of {_NEW_CALL}"
         f"|(whether or not|regardless of whether) ({_NEW_CALL} is|{_PLAYER} [goes on to"
@@ -219,14 +274,18 @@ PHRASES = [
         "but not action contrary to <laws: law # (or [law] #)*>",
         lambda parts: [Pointer("admissible", number) for number in numbers_in(parts["laws"])],
     ),
-    Phrase(f"[because] [{THE_CALL}|that|which] is [<not: not>] accepted [by lho]", _option),
-    Phrase(f"[because|that|which] lho [<not: does not>] accept [{THE_CALL}|that (bid|pass)|bid|pass]", _option),
+    Phrase(f"[because] [{THE_CALL}|that|which] is [<not: not>] accepted [by lho] [under law <law: #>]", _option),
+    Phrase(
+        f"[because|that|which] lho [<not: does not>] accept [{THE_CALL}|that (bid|pass)|bid|pass] [under law <law: #>]",
+        _option,
+    ),
     means(
-        "(same|it|this [law]) [also] (apply [also|equally] (to|if)|covers) artificial pass [oor] (and|or) [to] pass of "
+        "(same|it|he|these provisions|this [law]) [also] (apply [also|equally] (to|if)"
+        "|covers) artificial pass [oor] (and|or) [to] pass of "
         "partner artificial call [oor] [[see] law #]"
     ),
     means(
-        "artificial pass (and|or) pass of partner artificial call [oor] is treated (in same way|alike|likewise"
+        "artificial pass (and|or) pass of partner artificial call [oor] (is treated|counts) (in same way|alike|likewise"
         "|as bid [oor]) "
         "[[see] law #]"
     ),
@@ -238,8 +297,10 @@ PHRASES = [
     Phrase("[that|this] option is [<not: not>] (exercised|taken [up]|used)", _option),
     means("(it|this law) also (apply to|covers) pass (that|which) law # (treats as bid|sends here|refers here)"),
     means(f"{_PLAYER} has make no (earlier|previous|prior|other) call", when(called=False)),
+    means(f"{_PLAYER} who has previously call and (!{_PLAYER}|it|rho|lho|partner)", when(called=True)),
+    Phrase(f"[{THE_CALL}] not [is] accepted [by lho] [under law #]", lambda _: _option({"not": "not"})),
     means("first call [oor]", when(called=False)),
-    Phrase("option (in|of|under) law <law: #> is [<not: not>] (exercised|taken|used)", _option),
+    Phrase("[because] option (in|of|under) law <law: #> is [<not: not>] (exercised|taken|used)", _option),
     Phrase("<link: if|unless> [law] <law: #> [above] (apply|<not: does not apply>)", _other_clause),
     Phrase(f"<who: {_OTHER}> [has|does] [<not: not>] call <order: before|after> {_RULING}", _called_over),
     Phrase("<who: lho> (has|does) <not: not> call", _called_over),

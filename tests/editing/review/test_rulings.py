@@ -127,16 +127,91 @@ def test_what_depends_on_unread_words_is_listed_as_unread(law, edits, clause):
     assert any(clause in row["clauses"] and row["after"] is None and row["unread"] for row in result["unread"])
 
 
-def test_an_unread_row_says_what_the_rest_suggests():
-    result = to_dict(reviewed("31", ONCE, f"{THROUGHOUT} if the Director sees fit"))
-    assert result["rulings"] == []
-    assert result["unread"][0]["suggests"] == "Partner must pass throughout."
+def table_of(law, text):
+    """Each changed row's situation and new ruling, and the unread rows."""
+    result = to_dict(review(Work(LAWS[law], text)))
+    return {row["situation"]: row["after"] for row in result["rulings"]}, result["unread"]
+
+
+def outcomes(result, **facts):
+    return [each for each in result.rulings.outcomes if facts.items() <= each.after.case.facts.items()]
+
+
+def test_an_unread_row_quotes_the_whole_phrase_and_taints_only_what_it_can_reach():
+    result = reviewed("31", ONCE, f"{THROUGHOUT} if the Director sees fit")
+    assert result.rulings.changed == ()
+    assert not any(each.is_open for each in outcomes(result, comparable=True))
+    assert not any(each.is_open for each in outcomes(result, rho="pass"))
+    [quote] = to_dict(result)["unread"][0]["unread"]
+    assert quote["clause"] == "31A2(b)"
+    assert f"must pass {THROUGHOUT} if the Director sees fit" in quote["words"]
+
+
+@pytest.mark.parametrize(
+    "words",
+    [
+        "throughout if it was partner's turn, and otherwise once",
+        "once unless it was partner's turn, in which case he must pass throughout",
+        "once or, where the turn belonged to partner, for the rest of the auction",
+        "once, save that he must pass throughout if it was partner's turn",
+        "once; but if it was partner's turn, partner must pass throughout",
+    ],
+)
+def test_an_exception_changes_its_own_case_and_no_other(words):
+    result = reviewed("31", f"{ONCE}, and Laws", f"{words}. Laws")
+    assert facts(result.rulings.changed) == [("partner", {"comparable": (False,)})]
+    assert result.rulings.changed[0].example.effects == ["partner"]
+    assert result.rulings.unread == ()
+
+
+def test_an_exception_that_was_not_read_leaves_its_rule_unread():
+    result = reviewed("31", f"{ONCE}, and Laws", f"{THROUGHOUT}, save that novices get off lightly. Laws")
+    assert result.rulings.changed == ()
+    assert all(each.is_open for each in outcomes(result, rho="bid", call="bid", comparable=False))
+
+
+def test_a_scope_paragraph_nouns_and_references_are_followed():
+    changed, unread = table_of(
+        "32",
+        """LAW 32 - DOUBLE OR REDOUBLE OUT OF ROTATION
+A. Scope
+This Law governs a double or redouble out of rotation that is not accepted. B, C or D applies.
+B. At RHO's Turn
+1. Following a pass or a legal bid, the offender is required to repeat the call, and there is no rectification.
+2. Following a double or a redouble, the offender is free to make any legal call, and E determines its consequences.
+C. At Partner's Turn
+Partner may make any legal call, subject to Law 16C2. The offender may make any legal call, and E applies.
+D. At LHO's Turn
+Law 25 applies.
+E. The Offender's Choice
+1. A comparable call attracts no further rectification, but see Law 23C.
+2. Any other call obliges partner to pass once. Laws 16C, 26B and 72C may apply.""",
+    )
+    assert unread == []
+    assert changed
+    assert all("RHO then bids" in each and "must repeat" in changed[each] for each in changed)
+
+
+@pytest.mark.parametrize(
+    "words", ["A redouble may not be accepted.", "LHO may accept the call unless the cancelled call is a redouble."]
+)
+def test_what_no_rule_can_express_is_quoted_as_a_change_and_left_out_of_the_draft(words):
+    new = edited(LAWS["32"], "If the call is not accepted", f"{words} If the call is not accepted", ONCE, THROUGHOUT)
+    changed, _ = table_of("32", new)
+    assert words[:-1] in changed["A redouble out of rotation that LHO accepts"]
+    left_out = draft_of(review(Work(LAWS["32"], new))).left_out
+    assert left_out == ["A redouble out of rotation that LHO accepts: a draft cannot say this."]
+
+
+def test_a_duty_at_partners_first_turn_is_not_hidden_by_his_later_one():
+    result = reviewed("31", "partner may make any legal call.", "partner may make any legal call but not a double.")
+    assert all(each.is_changed for each in outcomes(result, turn="partner", response="refused", call="bid"))
 
 
 def test_a_change_that_was_read_is_listed_beside_words_that_were_not():
     result = reviewed("31", f"{ONCE}, and Laws", f"{THROUGHOUT}, and the Director warns him, and Laws")
     [row, *_] = to_dict(result)["rulings"]
-    assert (row["clauses"], row["unread"][0]["words"]) == (["31A2(b)"], "Director warns him")
+    assert (row["clauses"], row["unread"][0]["words"]) == (["31A2(b)"], "and the Director warns him")
     with pytest.raises(InputError, match="not all read"):
         draft_of(result)
 

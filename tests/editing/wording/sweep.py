@@ -79,7 +79,7 @@ CHANGES = {
 # Words that the check cannot know. The sentence that gains them must not be counted as agreeing.
 ADDITIONS = {
     rf"(?<={ONCE})|(?<={THROUGHOUT})": [" unless vulnerable", " if the Director so decides"],
-    "(?<=any legal call)": [" except a double", " below game"],
+    "(?<=any legal call)": [" except a cue bid", " below game"],
     r"(?<=apply)(?=\.)": [" in pairs events"],
     r"(?<=must )(?=pass|repeat)": ["normally "],
 }
