@@ -90,7 +90,9 @@ _EXCEPT = re.compile(
     r"|(?<=; )however|but(?= (?:with no|without|not Law|(?:he|she|they) (?:may|must|shall) not))),? ",
     re.I,
 )
-_OTHER_LENGTH = re.compile(rf"(?:,? (?:or|but)|, and|;),? (?={_LENGTH}[^,;]* {_IF} |{_IF} [^,;]+, {_LENGTH})", re.I)
+_OTHER_LENGTH = re.compile(
+    rf"(?:,? (?:or|but)|, and| and(?=,)|;),? (?={_LENGTH}[^,;]* {_IF} |{_IF} [^,;]+, {_LENGTH})", re.I
+)
 _EVERY = re.compile(r"(?:in (?:each|either|every|both|all)(?: of these| such)? (?:cases?|events?)|either way),? ", re.I)
 _OTHERWISE = re.compile(
     r"(?:but )?(?:otherwise|if not(?=,| then)|if it isn't(?=,)|failing (?:that|which)"

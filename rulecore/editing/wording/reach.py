@@ -16,7 +16,7 @@ from itertools import groupby, takewhile
 from rulecore.editing.wording.branches import Branch, Role, branches
 from rulecore.editing.wording.cases import JUDGEMENTS, Case
 from rulecore.editing.wording.citations import Citation, Pointer
-from rulecore.editing.wording.claims import Acceptance, Fate, NoRectification, TreatedAs
+from rulecore.editing.wording.claims import Acceptance, Fate, NoRectification, RuledUnder, TreatedAs
 from rulecore.editing.wording.conditions import Condition, Term, when
 from rulecore.editing.wording.duties import Duty
 from rulecore.editing.wording.numbers import FOOTNOTE, lineage
@@ -196,7 +196,7 @@ class _Reader:
         law, everywhere = lineage(number)[0], self.situations.all
         setting, handed_down = above, above
         previous: list[tuple[Limit, ...]] = [self.own[each] for each in self._elder_siblings(number)]
-        said = ""
+        said, refers = "", False
         general = not any(_tells(limit.about) for limit in above.limits)
         on_accepting = (
             general
@@ -232,6 +232,8 @@ class _Reader:
                 own, unread, unsure = (
                     ((setting.bound, *own), unread, unsure) if setting.bound else ((), [branch.source], True)
                 )
+            elif branch.role is Role.EXCEPTION and not own and refers and _binds(sentence):
+                unread, unsure = [branch.source], True  # It may alter only one outcome of the part referred to.
             elif branch.role is Role.EVERY:
                 alternative = () if setting.bound or not previous else previous[-1]
                 setting = _Setting(tuple(each for each in setting.limits if each not in alternative), setting.unread)
@@ -279,6 +281,7 @@ class _Reader:
             if not rule.prevails:
                 previous = [own] if own or unsure or not said else previous
             said += f" {sentence.text}"
+            refers = any(isinstance(each.claim, RuledUnder) for each in sentence.statements)
         self.settings[number] = handed_down
 
     def _is_inside(self, own: Sequence[Limit], setting: _Setting, above: _Setting) -> bool:

@@ -170,6 +170,12 @@ def test_an_exception_that_was_not_read_leaves_its_rule_unread():
     assert all(each.is_open for each in outcomes(result, rho="bid", call="bid", comparable=False))
 
 
+def test_an_exception_to_a_part_with_two_outcomes_is_unread_unless_it_says_which():
+    result = reviewed("31", "A2(a) or A2(b)", "A2(a) or A2(b), save that partner must pass throughout")
+    assert result.rulings.changed == ()
+    assert {turn for turn, _ in facts(result.rulings.unread)} == {"partner", "lho"}
+
+
 def test_a_scope_paragraph_nouns_and_references_are_followed():
     changed, unread = table_of(
         "32",
