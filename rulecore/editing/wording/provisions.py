@@ -83,6 +83,10 @@ class Provision:
         )
         return Information.UNAUTHORIZED if withdrawn else None
 
+    def tells(self, effect: Effect) -> bool:
+        """Whether it can be relied on for an effect. Unread words may impose the very thing that others deny."""
+        return self.is_whole or bool(effect in self.stated and self.stated[effect].value)
+
     def states_none(self, effect: Effect) -> bool:
         """Whether it says so for good. Partner's freedom may be only until the offender has called again."""
         stated = self.stated.get(effect)
@@ -111,7 +115,7 @@ class Provision:
         return [
             effect
             for effect in COMPARED
-            if all(each.is_whole or effect in each.stated for each in (self, other))
+            if all(each.tells(effect) for each in (self, other))
             and (
                 self.value(effect) != other.value(effect)
                 or (effect is Effect.PARTNER and self.partner_waits != other.partner_waits)

@@ -37,6 +37,7 @@ _SYNONYMS = {
     "if": "while|when|where|provided|provided that|providing|so long as|as long as|in event that|in cases if"
     "|on condition that|only if|only when",
     "unless": "except if|save if",
+    "except that": "save that",
     "must": "shall|has to|needs to|is required to|is obliged to|is bound to|is compelled to|is required by law to"
     "|will must|is under obligation to|is forced to",
     "must pass only": "need pass only|need only pass|needs pass only",

@@ -209,6 +209,22 @@ def test_what_no_rule_can_express_is_quoted_as_a_change_and_left_out_of_the_draf
     assert left_out == ["A redouble out of rotation that LHO accepts: a draft cannot say this."]
 
 
+def test_no_rectification_beside_unread_words_is_not_reported_as_freedom():
+    law = """LAW 31 - BID OUT OF ROTATION
+A. RHO's Turn to Call
+1. If RHO passes, the offender must either repeat the call or pass, and if the call is legal there is no rectification.
+"""
+    found = outcomes(review(Work(LAWS["31"], law)), turn="rho", rho="pass", response="refused", call="bid")
+    assert found
+    assert all(each.is_open and each.unread for each in found)
+
+
+def test_save_that_makes_an_exception_as_except_that_does():
+    opening = "LAW 32 - DOUBLE OR REDOUBLE OUT OF ROTATION\nLHO may accept a double or redouble out of rotation, "
+    rest = " that an inadmissible double or redouble may never be accepted."
+    assert not any(each.conflicts for each in review(Work(f"{opening}except{rest}", f"{opening}save{rest}")).changes)
+
+
 def test_a_duty_at_partners_first_turn_is_not_hidden_by_his_later_one():
     result = reviewed("31", "partner may make any legal call.", "partner may make any legal call but not a double.")
     assert all(each.is_changed for each in outcomes(result, turn="partner", response="refused", call="bid"))
