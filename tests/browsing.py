@@ -9,7 +9,7 @@ from site_assets.build.hosting import PHONE, Host, chromium
 expect.set_options(timeout=30_000)
 COLOUR_RULES = ["color-contrast", "link-in-text-block"]
 """The rules of axe-core whose verdict can differ between light and dark."""
-UNHURRIED = "Object.defineProperty(MouseEvent.prototype, 'detail', { value: 0 })"
+UNHURRIED = "Object.defineProperty(MouseEvent.prototype, 'detail', { value: 0, configurable: true })"
 """A test taps faster than any hand. This lets its taps past the guard against double taps, as a keyboard's are."""
 
 

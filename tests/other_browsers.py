@@ -9,6 +9,8 @@ from contextlib import contextmanager, suppress
 
 import pytest
 
+from tests.browsing import UNHURRIED
+
 PATIENCE = 60
 INSTALL = "sudo apt-get install"
 LISTEN = """window.faults = [];
@@ -112,6 +114,7 @@ class Visitor:
 
     def tap(self, selector, text=""):
         element = self.see(selector, text)
+        self.run(UNHURRIED)
         self.run("arguments[0].scrollIntoView({block: 'center', behavior: 'instant'})", element)
         element.click()
 

@@ -47,7 +47,7 @@ def test_every_page_is_accessible_in_light_and_dark_and_fits_a_narrow_phone(new_
 
 def test_a_keyboard_opens_the_menu_on_a_narrow_or_zoomed_screen(page):
     page.goto("table/procedure/")
-    link = page.locator(".md-nav--primary").get_by_role("link", name="Checker")
+    link = page.locator(".md-nav--primary").get_by_role("link", name="Checker", exact=True)
     expect(link).not_to_be_in_viewport()
     page.get_by_title("Menu").press("Enter")
     expect(link).to_be_in_viewport()
