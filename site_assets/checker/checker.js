@@ -35,6 +35,7 @@ export class Checker {
   /** @type {Detour | null} */
   #detour = null;
   #patience = 0;
+  #unsaved = false;
 
   /** @param {import("./auction.js").Step} step */
   #take = (step) => {
@@ -68,6 +69,7 @@ export class Checker {
     );
     this.tools = new Tools(this.#take, ask);
     this.paste = new Paste(this.#take, () => this.save());
+    addEventListener("pagehide", () => this.#unsaved && this.save());
 
     const loading = runtimeStatus(() => quickRulingFor(this.auction.now));
     const stage = [this.calls.element, this.#reading, this.#waiting, loading, this.#guide, this.ruling.element];
@@ -87,6 +89,7 @@ export class Checker {
   /** A text that is still being read, or that was refused, stays in the link. */
   save() {
     const { now, before, after, view, called } = this.auction;
+    this.#unsaved = false;
     const refused = !now.text && !now.steps.length && view?.problem && view.typed;
     const typed = this.paste.text.value;
     const kept = refused ? { ...EMPTY, steps: [{ read: refused, ...view.unread?.chosen }] } : now;
@@ -149,7 +152,7 @@ export class Checker {
     return waiting ? null : (view?.offender ?? view?.turn ?? null);
   }
 
-  /** A tap is saved at once. If Python answers promptly, it is drawn only with its ruling. */
+  /** If Python answers promptly, a tap is drawn and saved only with its ruling. */
   #changed() {
     const { view, waiting } = this.auction;
     clearTimeout(this.#patience);
@@ -157,8 +160,15 @@ export class Checker {
     this.toolbar.show(this.auction);
     this.box.expect(this.#due, view?.over);
     this.tools.copy.show(!waiting && view?.ruling ? this.auction.now : null, view?.editions?.length === 0);
-    if (waiting && view) this.#patience = setTimeout(() => this.#drawWaiting(), PATIENCE);
+    this.#unsaved = Boolean(waiting && view);
+    if (this.#unsaved) this.#patience = setTimeout(() => this.#losePatience(), PATIENCE);
     else this.#draw();
+    // Only the checker's own page can still save a tap as it is left.
+    if (!this.#unsaved || this.place !== inLink) this.save();
+  }
+
+  #losePatience() {
+    this.#drawWaiting();
     this.save();
   }
 
