@@ -43,6 +43,13 @@ def view(
         return _view(auction, [{"resume": text}, *steps] if text else steps, brief, export)
 
 
+def warm_up() -> None:
+    """Open a link under each edition, so that a snapshot has them loaded, and the reader's patterns compiled."""
+    for name in EDITIONS:
+        view(steps=[{"read": f"edition {name}, dealer S, W 1H refused, S 1C, W 2D not comparable", "link": True}])
+    last_sent.clear()
+
+
 def _view(auction: Auction, steps: Sequence[Mapping[str, Any]], brief: bool, export: str | None) -> Data:
     problem = auction.follow(steps)
     record = auction.record

@@ -77,11 +77,11 @@ function askToPersist() {
  * @returns {Promise<"ready" | "failed" | "full">}
  */
 async function complete(registration) {
+  await whenIdle(); // The ruling comes first.
   let report = await ask(registration.active, false);
   if (report.whole) return "ready";
   snapshot = undefined;
   if (shown !== "failed" && shown !== "full") show("saving", report.share);
-  await whenIdle(); // The ruling comes first.
   askToPersist();
   let [atLastFault, stored] = [report.share, report.share];
   for (;;) {

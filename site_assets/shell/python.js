@@ -15,11 +15,14 @@ const BLOCK = 512;
 function unpack(tar, fileSystem) {
   const decoder = new TextDecoder();
   const field = (start, length) => decoder.decode(tar.subarray(start, start + length)).split("\0")[0];
+  const folders = new Set();
   for (let at = 0; tar[at]; ) {
     const path = `${LIBRARY}${field(at + 345, 155)}/${field(at, 100)}`;
     const size = Number.parseInt(field(at + 124, 12), 8);
     at += BLOCK;
-    fileSystem.mkdirTree(path.slice(0, path.lastIndexOf("/")));
+    const folder = path.slice(0, path.lastIndexOf("/"));
+    if (!folders.has(folder)) fileSystem.mkdirTree(folder);
+    folders.add(folder);
     fileSystem.writeFile(path, tar.subarray(at, at + size), { canOwn: true });
     at += Math.ceil(size / BLOCK) * BLOCK;
   }

@@ -4,19 +4,14 @@ import gc
 import sys
 from importlib import import_module
 
-from rulecore import read, rule, write
-from rulecore.record import EDITIONS
+from site_assets.shell.dispatch import dispatch
 
 
 def warm_up(*features: str) -> None:
-    """Do what every visit would: import the features, load the editions and compile the reader's patterns."""
+    """Do what every visit would: import the features, and let each that has a `warm_up` fill its caches."""
     for feature in features:
-        import_module(f"site_assets.{feature}.browser")
-    import_module("site_assets.shell.dispatch")
-    record = read("dealer S, W 1H refused, S 1C, W 1H not comparable")
-    write(record)
-    for edition in EDITIONS:
-        rule(record, edition).to_dict()
+        if hasattr(import_module(f"site_assets.{feature}.browser"), "warm_up"):
+            dispatch(f"{feature}.warm_up", "{}", "en")
     gc.collect()
     gc.freeze()
 
