@@ -78,3 +78,21 @@ def test_what_this_release_stores_opens(director, page):
     assert director.link() == "board 5, dealer N, N 1C, E 1D, S 1S"
     expect(page.locator("#ruling")).to_contain_text("board 5")
     expect(page.locator(".checker mark")).to_have_text("oops")
+
+
+def test_the_ways_back_and_forward_that_this_release_stores_open(director, page):
+    def state(text, *steps):
+        return {"text": text, "steps": steps, "assumed": [], "known": None, "board": None, "doubts": None}
+
+    now = state("", {"read": "dealer N, N 1C", "link": True}, {"shows": ["SA"], "seat": "E"})
+    before = [{**state(FOUR_CALLS), "replaced": True}, state("dealer N, N 1C")]
+    after = [state("dealer N, N 1C, E shows SA", {"leads": "H2", "seat": "W"})]
+    kept = {"version": 1, "source": "", "now": now, "before": before, "after": after, "typed": ""}
+    page.add_init_script(f"history.replaceState({json.dumps({'checker': kept})}, '')")
+    director.open()
+    assert director.link() == "dealer N, N 1C, E shows SA"
+    director.press("Redo")
+    assert director.link() == "dealer N, N 1C, E shows SA, W leads H2"
+    for _ in range(2):
+        director.press("Undo")
+    assert director.link() == "dealer N, N 1C"
