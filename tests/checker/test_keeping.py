@@ -159,6 +159,16 @@ def test_two_embedded_checkers_keep_apart_and_leave_the_link_alone(director_at, 
     axe(page)
 
 
+def test_a_tap_that_python_has_not_answered_outlives_a_reload_and_reaches_the_link(director, page):
+    unanswered_pass = "Worker.prototype.postMessage = () => {}; document.querySelector('[data-call=P]').click()"
+    assert director.open("dealer N, N 1C").link() == "dealer N, N 1C"
+    with page.expect_event("load"):
+        page.evaluate(f"{unanswered_pass}; location.reload()")
+    assert director.link() == "dealer N, N 1C, E pass"
+    page.evaluate(unanswered_pass)
+    page.wait_for_function("decodeURIComponent(location.hash).endsWith('E pass, S pass')")
+
+
 def test_while_python_is_away_the_link_holds_the_taps_and_the_quick_ruling_takes_the_case(director, page, faults):
     page.context.route("**/script-*", lambda route: route.abort())
     quick = page.get_by_role("link", name="Use the quick ruling")
