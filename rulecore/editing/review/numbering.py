@@ -64,10 +64,7 @@ class Numbering:
         if old is None or new is None:
             return
         if self.origins.get(parent(new.number), parent(new.number)) != parent(old.number):
-            if parent(old.number):
-                yield f"It stood under {parent(old.number)}, and now stands under a different clause."
-            else:
-                yield "It opened the law, and now stands under one of its clauses."
+            yield f"It stood under {parent(old.number)}, and now stands under a different clause."
         if old.number != new.number and self._uses[new.number] > 1 and not new.number.endswith(FOOTNOTE):
             yield f"Two clauses are now numbered {new.number}."
         if old.number != new.number and old.number in self._cited_elsewhere:
