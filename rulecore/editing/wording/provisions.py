@@ -87,11 +87,6 @@ class Provision:
         """Whether it can be relied on for an effect. Unread words may impose the very thing that others deny."""
         return self.is_whole or bool(effect in self.stated and self.stated[effect].value)
 
-    def states_none(self, effect: Effect) -> bool:
-        """Whether it says so for good. Partner's freedom may be only until the offender has called again."""
-        stated = self.stated.get(effect)
-        return bool(stated and not stated.value and (effect is Effect.OFFENDER or stated.stage is not Stage.OFFENCE))
-
     @property
     def partner_waits(self) -> bool:
         """Whether partner calls once before the offender's replacement, and is bound only after it."""
