@@ -103,6 +103,11 @@ class Record:
         entries[index] = entries[index].with_fact(name, value)
         return replace(self, entries=tuple(entries))
 
+    def with_entry(self, index: int, call: object) -> Record:
+        """With another call in place of the one at that index. Only that one needs checking."""
+        entries = (*self.entries[:index], _entry(index, call), *self.entries[index + 1 :])
+        return Record(self.edition, self.dealer, _one_pack(entries))
+
     def plus(self, call: object) -> Record:
         """With one more call. Only that one needs checking."""
         _check_length(len(self.entries) + 1)

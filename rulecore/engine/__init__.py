@@ -1,6 +1,5 @@
 """The engine: it replays a record under an edition, and leaves the facts of the ruling."""
 
-from rulecore.engine.checkpoint import Checkpoint
 from rulecore.engine.edition import Branch, Edition
 from rulecore.engine.loading import check_coverage, load_edition
 from rulecore.engine.resuming import part_way, replayed
@@ -10,7 +9,6 @@ from rulecore.engine.table import Table
 __all__ = [
     "HORIZON",
     "Branch",
-    "Checkpoint",
     "Duty",
     "Edition",
     "Need",

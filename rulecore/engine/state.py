@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections import deque
 from collections.abc import Mapping
-from dataclasses import dataclass, field, fields, replace
+from dataclasses import dataclass, field, replace
 from itertools import islice
 from typing import Any, Self
 
@@ -159,8 +159,10 @@ class State:
     play: Play | None = None  # Once there is a contract.
 
     def copy(self) -> Self:
-        values = {each.name: getattr(self, each.name) for each in fields(self)}
-        return replace(self, **{name: value.copy() for name, value in values.items() if hasattr(value, "copy")})
+        twin = object.__new__(type(self))
+        for name, value in vars(self).items():
+            setattr(twin, name, value.copy() if hasattr(value, "copy") else value)
+        return twin
 
     def take(self) -> Entry:
         """Take up the next call. Any cards before it keep their place in the queue."""

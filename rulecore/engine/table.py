@@ -34,7 +34,6 @@ from rulecore.engine import (
     rotation,
     simultaneous,
 )
-from rulecore.engine.checkpoint import BEHIND, Checkpoint
 from rulecore.engine.standing import stand
 from rulecore.engine.state import HORIZON, Halt, State
 from rulecore.record import Entry, Fact
@@ -53,7 +52,7 @@ class Table(State):
     def replay(self, entries: Iterable[Entry], unruled: int = 0) -> Table:
         """Rule on the calls. The last `unruled` of them are seen, but not ruled on in their own right."""
         with suppress(Halt):
-            self._begin(tuple(entries))
+            self.queue.extend(entries)
             while len(self.queue) > unruled:
                 self._step()
             if self.over:
@@ -66,7 +65,7 @@ class Table(State):
             return None
         self.assumed = _TURN_NEUTRAL
         try:
-            self._begin(entries[max(self.reached, self.queue[-1].index if self.queue else -1) + 1 :])
+            self.queue.extend(entries[max(self.reached, self.queue[-1].index if self.queue else -1) + 1 :])
             while len(self.queue) > HORIZON:
                 self._step()
         except Halt:
@@ -94,18 +93,6 @@ class Table(State):
             if event.what is EventKind.SIMULTANEOUS and event.other and event.entry.index < event.other.index:
                 ordered[event.entry.index], ordered[event.other.index] = event.other, event.entry
         return ordered
-
-    def _begin(self, entries: Sequence[Entry]) -> None:
-        """Queue the entries. If a checkpoint is in use, go on from it, and move it up to this record."""
-        checkpoint, dealer = Checkpoint.serving(self, entries), self.turn
-        self.queue.extend(entries)
-        if checkpoint:
-            checkpoint.resume(self, entries)
-            start = len(self.taken)
-            while len(self.queue) > BEHIND:
-                self._step()
-            if len(self.taken) > start and not self.assumed and len(self.queue) == BEHIND:
-                checkpoint.keep(self, dealer, entries)
 
     def _step(self) -> None:
         if card := self.take_card():

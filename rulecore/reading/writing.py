@@ -72,8 +72,8 @@ def _entry(entry: Entry) -> str:
         made = ["leads" if entry.led else "shows", *(card.code for card in entry.cards)]
     else:
         made = [_WORDS[entry.call.code]]
-    facts = [fact_words(name, entry.facts[name]) for name in _ORDER if name in entry.facts]
-    return " ".join([entry.seat.value, *made, *facts])
+    facts = [fact_words(name, entry.facts[name]) for name in _ORDER if name in entry.facts] if entry.facts else []
+    return " ".join([entry.seat, *made, *facts])
 
 
 def fact_words(name: str, value: Fact) -> str:

@@ -6,7 +6,7 @@ from typing import Any
 
 from rulecore import write
 from rulecore.diagram import rows
-from rulecore.engine import Checkpoint, Edition
+from rulecore.engine import Edition
 from rulecore.language import _
 from rulecore.record import EDITIONS, Record
 from rulecore.report import report
@@ -14,12 +14,11 @@ from rulecore.ruling import Ruling
 from site_assets.checker.amending import substituted_for
 from site_assets.checker.asking import offers, open_question, presumed
 from site_assets.checker.showing import lines, posed, script_in_english
-from site_assets.checker.steps import Auction, Data, dealer_of, last_sent, on_turn
+from site_assets.checker.steps import Auction, Data, dealer_of, last_sent, note_as_sent, on_turn
 from site_assets.checker.switching import changes
 from site_assets.shell.addresses import clause_address
 
 _address = cache(clause_address)
-_checkpoint = Checkpoint()
 
 
 def view(
@@ -39,8 +38,7 @@ def view(
     `export` also asks for the "text" or the "report". `edition` stands in for the auction's own.
     """
     auction = Auction(edition, list(assumed), known, board, doubts)
-    with _checkpoint.in_use():
-        return _view(auction, [{"resume": text}, *steps] if text else steps, brief, export)
+    return _view(auction, [{"resume": text}, *steps] if text else steps, brief, export)
 
 
 def warm_up() -> None:
@@ -70,8 +68,7 @@ def _view(auction: Auction, steps: Sequence[Mapping[str, Any]], brief: bool, exp
     if not record:
         return {**shown, "ruling": None}
     ruling = auction.ruling(record)
-    last_sent.clear()
-    last_sent[text] = record, ruling
+    note_as_sent(text, record, ruling)
     ruled_under = ruling.table.edition
     heading = {"edition": ruled_under.name, "superseded_by": ruled_under.superseded_by}
     question = open_question(ruling)

@@ -27,7 +27,8 @@ from site_assets.checker.texts import in_own_link, read_text, ways_on
 
 Data = dict[str, Any]
 
-last_sent: dict[str, tuple[Record, Ruling]] = {}  # By its text, which the next tap sends back to be built on.
+last_sent: dict[str, tuple[Record, Ruling]] = {}  # By the text that a tap sends back to be built on; oldest first.
+_MOST_SENT = 8  # The auction on the screen, and those that the page has asked for in case they come next.
 
 
 @dataclass
@@ -160,16 +161,10 @@ class Auction:
         self.doubts = {"warnings": found.warnings, "pieces": found.pieces} if found.warnings else None
 
     def _answered(self, record: Record, fact: str, index: int, value: object) -> Record:
-        data = record.to_dict()
         earlier = made_early(self.ruling(record), index) if fact == TIMING and value else []
         for each in (*earlier, index):
-            data["calls"][each][fact] = value
-        checked = Record.parse(data).entries
-        # The other entries stay the same objects, so that the engine can go on from where it last was.
-        kept = (
-            new if old.index in (*earlier, index) else old for old, new in zip(record.entries, checked, strict=True)
-        )
-        return replace(record, entries=tuple(kept))
+            record = record.with_entry(each, {**record.entries[each].to_dict(), fact: value})
+        return record
 
     def _called(self, record: Record, code: str, seat: str | None) -> Record:
         facts, known = {}, self.known
@@ -183,6 +178,13 @@ class Auction:
             known = known if seat == turn else None
         record, self.known = record.plus({**facts, "seat": seat, "call": code}), known
         return record
+
+
+def note_as_sent(text: str, record: Record, ruling: Ruling) -> None:
+    last_sent.pop(text, None)
+    last_sent[text] = record, ruling
+    if len(last_sent) > _MOST_SENT:
+        del last_sent[next(iter(last_sent))]
 
 
 def dealer_of(board: str) -> Seat:

@@ -17,7 +17,11 @@ def test_at_any_long_table(name):
                 parsed = Record.parse(record)
                 entries, dealer = parsed.entries, parsed.dealer
                 resumed += part_way(edition, dealer, entries).reached >= 0
-                assert replayed(edition, dealer, entries) == Table(edition, dealer).replay(entries)
+                whole = Table(edition, dealer).replay(entries)
+                for _again in range(2):
+                    table = replayed(edition, dealer, entries)
+                    assert table == whole
+                    table.standing.clear()  # What a caller does to its table is its own affair.
     assert resumed > 100
 
 
