@@ -9,6 +9,7 @@ from site_assets.build.folders import ASSETS, Files, digest, read_files, write_f
 from site_assets.build.offline import icons, service_worker
 from site_assets.build.runtime.bundles import Runtime, bundle
 from site_assets.build.scripts import joined, with_imports
+from site_assets.build.styles import SHELL_JOINED, with_shell_joined, with_theme_cut
 from site_assets.languages.pages import in_every_language
 
 APP_MARK = re.compile(r'<meta name="app" content="([^"]*)">')
@@ -33,16 +34,21 @@ def finish(site: Path, *, preview: bool = False) -> None:
         name: content for name, content in sources if name.endswith((".js", ".css")) and not name.startswith("build/")
     }
     app["shell/downloads.js"] = _downloads(runtime)
-    app = joined(app)
+    app = with_shell_joined(joined(app))
     # A page names the folder of its own release's scripts, so that no cache can pair it with another's.
     folder = f"app/{digest(app)}/"
-    built = read_files(site)
+    as_built = read_files(site)
+    built = with_theme_cut(as_built)
+    for replaced in as_built.keys() - built.keys():
+        (site / replaced).unlink()
+    new_styles = {name: built[name] for name in built.keys() - as_built.keys()}
     built.pop("sitemap.xml.gz", None)  # It holds the date, and the release's name must not.
     translated = in_every_language(built)
     built |= translated
     release = f"{__version__} ({digest(built | app)[:7]})"
     pages = {name: content.decode() for name, content in built.items() if name.endswith(".html")}
-    added = translated | {name: _complete(name, page, app, folder, release).encode() for name, page in pages.items()}
+    added = new_styles | translated
+    added |= {name: _complete(name, page, app, folder, release).encode() for name, page in pages.items()}
     added |= {folder + name: content for name, content in app.items()} | runtime.files | icons(built["icon.svg"])
     added["sw.js"] = service_worker(built | added, release, runtime, preview=preview)
     write_files(site, added)
@@ -61,12 +67,7 @@ def _complete(name: str, page: str, app: Files, folder: str, release: str) -> st
     scripts = [f"{widget}/index.js" for widget in widgets]
     if unknown := [script for script in scripts if script not in app]:
         raise FileNotFoundError(f"{name} embeds a widget, but site_assets/{unknown[0]} does not exist.")
-    wanted = (
-        "shell/base.css",
-        "shell/ruling.css",
-        "shell/abbreviations.css",
-        *(f"{widget}/style.css" for widget in widgets),
-    )
+    wanted = (SHELL_JOINED, *(f"{widget}/style.css" for widget in widgets))
     styles = [style for style in wanted if style in app]
     modules = with_imports(["shell/loader.js", *scripts], app)
     if mark := APP_MARK.search(page):
