@@ -23,7 +23,8 @@ import { _ } from "../shell/words.js";
 /** @type {State} */
 export const EMPTY = { text: "", steps: [], assumed: [], known: null, board: null, doubts: null };
 const UNDO_DEPTH = 100;
-/** Milliseconds without a tap, after which the full ruling is worded. */
+const MOST_PREPARED = 5;
+/** Milliseconds without a tap, after which the full ruling is worded, and the likeliest taps are ruled on. */
 const LULL = 250;
 
 /**
@@ -37,6 +38,17 @@ export function opening(text) {
 
 /** @param {Step} step */
 export const reads = (step) => "read" in step || "file" in step;
+
+/**
+ * The answers to the open question, or else a pass in turn, just as their buttons give them.
+ * @param {any} view
+ * @returns {Step[]}
+ */
+function likelySteps({ ruling, question, offender, turn, over }) {
+  if (!question) return ruling && !over ? [{ call: "P", seat: offender ?? turn }] : [];
+  const { fact, call, several, options } = question;
+  return several ? [] : options.slice(0, MOST_PREPARED).map(({ value }) => ({ fact, on: call, value }));
+}
 
 export class Auction {
   /** @type {State} */
@@ -52,6 +64,8 @@ export class Auction {
   failure = null;
   #asking = false;
   #lull = 0;
+  /** @type {Map<string, any>} The replies that are ready for the next tap, by the state that it would make, as JSON. */
+  #prepared = new Map();
 
   /**
    * @param {(args: object) => Promise<any>} ask Gets a view.
@@ -131,6 +145,7 @@ export class Auction {
     this.waiting = this.begun;
     if (!this.begun) this.view = null;
     this.#catchUp();
+    this.#prepared.clear();
     this.onChange();
   }
 
@@ -140,13 +155,26 @@ export class Auction {
     this.#asking = true;
     const asked = this.now;
     const brief = Boolean(this.view) && !asked.steps.some(reads);
-    const { view, failure } = await this.#request({ ...asked, brief });
+    const ready = this.#prepared.get(JSON.stringify(asked));
+    const { view, failure } = await (ready ?? this.#request({ ...asked, brief }));
     this.#asking = false;
     if (asked !== this.now) return this.#catchUp();
     Object.assign(this, { view, failure, waiting: false });
     if (view) this.#settle(view);
-    if (view?.brief) this.#lull = setTimeout(() => this.#detail(), LULL);
+    if (view) this.#lull = setTimeout(() => this.#useTheLull(), LULL);
     this.onChange();
+  }
+
+  /** One request at a time, so that a tap waits behind one at most. */
+  async #useTheLull() {
+    const { now, view } = this;
+    if (view.brief) await this.#detail();
+    for (const step of likelySteps(view)) {
+      if (now !== this.now || this.failure) return;
+      const next = this.#with(step);
+      const reply = await this.#request({ ...next, brief: true });
+      if (now === this.now && reply.view) this.#prepared.set(JSON.stringify(next), reply);
+    }
   }
 
   async #detail() {

@@ -10,6 +10,8 @@ const ALL = 1000;
 export class Calls {
   #diagram = diagram([]);
   #rounds = el("div", { class: "checker-rounds", role: "group", "aria-label": _("The calls") }, this.#diagram);
+  /** @type {string[]} Each row, as JSON. */
+  #drawn = [];
   #shown = ALL;
   #board = el("strong");
   #earlier = el("span", { class: "muted no-print", "aria-hidden": true });
@@ -22,9 +24,20 @@ export class Calls {
 
   /** @param {any} view From browser.py; null until Python has ruled. */
   show(view) {
-    const { tHead, tBodies } = diagram(view?.rows ?? [], view?.dealer, this.onTap);
+    const rows = view?.rows ?? [];
+    const last = this.#drawn;
+    this.#drawn = rows.map((row) => JSON.stringify(row));
+    const changed = this.#drawn.findIndex((row, place) => row !== last[place]);
+    const kept = changed < 0 ? rows.length : changed;
+    const { tHead, tBodies } = diagram(rows.slice(kept), view?.dealer, this.onTap);
+    const [body] = this.#diagram.tBodies;
     renew(this.#diagram.tHead, [...tHead.rows]);
-    renew(this.#diagram.tBodies[0], [...tBodies[0].rows]);
+    const [old, fresh] = [[...body.rows].slice(kept), [...tBodies[0].rows]];
+    fresh.forEach((row, place) => {
+      if (old[place]) renew(old[place], [...row.cells]);
+      else body.append(row);
+    });
+    for (const row of old.slice(fresh.length)) row.remove();
     renew(this.#board, view?.board && _("Board {number}", { number: view.board }));
   }
 

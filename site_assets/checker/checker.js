@@ -11,7 +11,7 @@ import { correcting, guidance, howToEnter, nextCall, reading, tapsInWaiting } fr
 import { Paste } from "./paste.js";
 import { inLink, lastAuction, MOST_KEPT, rememberLast } from "./places.js";
 import { Ruling } from "./ruling.js";
-import { excess, reveal } from "./screen.js";
+import { afterPaint, excess, reveal } from "./screen.js";
 import { Toolbar } from "./toolbar.js";
 import { Tools } from "./tools.js";
 
@@ -39,7 +39,7 @@ export class Checker {
 
   /** @param {import("./auction.js").Step} step */
   #take = (step) => {
-    if (reads(step) && this.auction.called) this.#keepForBack(location.href);
+    if (reads(step) && this.auction.called) this.#keepForBack();
     this.#act(() => this.auction.take(step));
   };
 
@@ -69,7 +69,7 @@ export class Checker {
     );
     this.tools = new Tools(this.#take, ask);
     this.paste = new Paste(this.#take, () => this.save());
-    addEventListener("pagehide", () => this.#unsaved && this.save());
+    addEventListener("pagehide", () => this.#saveIfDue());
 
     const loading = runtimeStatus(() => quickRulingFor(this.auction.now));
     const stage = [this.calls.element, this.#reading, this.#waiting, loading, this.#guide, this.ruling.element];
@@ -141,9 +141,10 @@ export class Checker {
 
   /**
    * A new table gets a history entry of its own, so that Back returns to the last.
-   * @param {string} address
+   * @param {string} [address] The link stays as it is without one.
    */
   #keepForBack(address) {
+    this.#saveIfDue();
     if (this.place === inLink) history.pushState(null, "", address);
   }
 
@@ -152,7 +153,7 @@ export class Checker {
     return waiting ? null : (view?.offender ?? view?.turn ?? null);
   }
 
-  /** If Python answers promptly, a tap is drawn and saved only with its ruling. */
+  /** If Python answers promptly, a tap is drawn only with its ruling, and saved once that is on the screen. */
   #changed() {
     const { view, waiting } = this.auction;
     clearTimeout(this.#patience);
@@ -160,11 +161,17 @@ export class Checker {
     this.toolbar.show(this.auction);
     this.box.expect(this.#due, view?.over);
     this.tools.copy.show(!waiting && view?.ruling ? this.auction.now : null, view?.editions?.length === 0);
-    this.#unsaved = Boolean(waiting && view);
-    if (this.#unsaved) this.#patience = setTimeout(() => this.#losePatience(), PATIENCE);
+    const held = Boolean(waiting && view);
+    this.#unsaved ||= held;
+    if (held) this.#patience = setTimeout(() => this.#losePatience(), PATIENCE);
     else this.#draw();
     // Only the checker's own page can still save a tap as it is left.
     if (!this.#unsaved || this.place !== inLink) this.save();
+    else if (!held) afterPaint(() => this.#saveIfDue());
+  }
+
+  #saveIfDue() {
+    if (this.#unsaved) this.save();
   }
 
   #losePatience() {
@@ -197,17 +204,17 @@ export class Checker {
     const fault = failure ?? (!waiting && view?.refused_tap);
     renew(this.#waiting, fault ? el("p", { class: "notice error" }, fault) : tapsInWaiting(now.steps));
     if (waiting && now.steps.some(reads)) this.paste.wait();
-    this.ruling.element.classList.toggle("checker-stale", waiting);
+    this.ruling.element.toggleAttribute("data-stale", waiting);
     this.box.draw();
   }
 
   /** @param {any} view Null until Python has ruled. */
   #drawView(view) {
-    const same = outline(view) === this.#drawn;
+    const last = this.#drawn;
     this.#drawn = outline(view);
     renew(this.#reading, view && reading(view, () => this.#act(() => this.auction.dismissDoubts())));
     this.paste.show(view);
-    if (same) return; // What the director has unfolded stays so, and nothing is announced twice.
+    if (this.#drawn === last) return; // What the director has unfolded stays so, and nothing is announced twice.
     this.calls.show(view);
     this.ruling.show(view);
     this.tools.show(view);
@@ -234,7 +241,7 @@ export class Checker {
     const first = !this.auction.called && howToEnter();
     const hint = now.known ? guidance(now.known, view?.offender ? "due" : "before", decline) : first;
     renew(this.#guide, detour || (begun && hint));
-    this.ruling.element.classList.toggle("checker-held", Boolean(view?.offender));
+    this.ruling.element.toggleAttribute("data-held", Boolean(view?.offender));
   }
 
   #refocus() {

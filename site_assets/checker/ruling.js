@@ -2,7 +2,7 @@
 import { button, el, fill } from "../shell/dom.js";
 import { account, clauseLink, notes, script, sentences, suited } from "../shell/sentences.js";
 import { _, language } from "../shell/words.js";
-import { fold } from "./controls.js";
+import { fold, renew } from "./controls.js";
 import { paragraphs } from "./notes.js";
 import { changeable, openQuestion } from "./question.js";
 
@@ -38,7 +38,7 @@ export class Ruling {
   show(view) {
     const ruling = view?.ruling;
     this.#full.hidden = !ruling;
-    fill(this.#title, ruling && title(view));
+    renew(this.#title, ruling && title(view));
     fill(this.#brief, ruling && this.#inBrief(view));
     this.showDetail(view);
   }

@@ -9,6 +9,11 @@ const MARGIN = 8;
 const top = (part) => part.getBoundingClientRect().top;
 const bottom = (part) => part.getBoundingClientRect().bottom;
 
+/** @param {() => void} action Must not hold up what has just been drawn. */
+export function afterPaint(action) {
+  requestAnimationFrame(() => requestAnimationFrame(action));
+}
+
 /** The site's header: its height, and how much of it stays. On a phone, the checker's page lets it scroll away. */
 function header() {
   const bar = document.querySelector(".md-header");
@@ -22,9 +27,8 @@ function header() {
  */
 function ends(table) {
   const [stage, box] = table.children;
-  table.classList.remove("checker-overfull");
-  const { position, bottom: edge } = getComputedStyle(box);
-  const floats = position === "sticky" && edge !== "auto";
+  const { position, top: edge } = getComputedStyle(box);
+  const floats = position === "sticky" && edge === "auto"; // At the foot of the screen, if the table is not overfull.
   const withBox = (end) => (floats ? end + box.offsetHeight : Math.max(end, bottom(box)));
   const needed = withBox(Math.max(...[...stage.querySelectorAll(NEEDED)].map(bottom)));
   const last = box.hidden ? stage.querySelector(".checker-below") : stage;
@@ -51,8 +55,8 @@ export function reveal(table, toolbar, first) {
   const toTable = top(table) - toolbar.offsetHeight - stays;
   const backUp = Math.min(top(table) - toolbar.offsetHeight - height - MARGIN, 0);
   const wanted = Math.max(backUp, Math.min(all - innerHeight, toTable), needed - innerHeight);
-  toolbar.classList.toggle("checker-cramped", stays + toolbar.offsetHeight + needed - top(first) > innerHeight);
+  toolbar.toggleAttribute("data-cramped", stays + toolbar.offsetHeight + needed - top(first) > innerHeight);
   // The box must never lie over the end of a script, which would then seem to be whole.
-  table.classList.toggle("checker-overfull", stays + needed - top(first) > innerHeight + 1);
+  table.toggleAttribute("data-overfull", stays + needed - top(first) > innerHeight + 1);
   scrollBy(0, Math.min(Math.floor(top(first) - stays), Math.ceil(wanted)));
 }

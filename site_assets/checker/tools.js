@@ -11,7 +11,7 @@ import { changeable } from "./question.js";
 
 export class Tools {
   #editions = el("div", { class: "no-print" });
-  #findings = el("div");
+  #findings = el("div", { class: "checker-findings" });
 
   /**
    * @param {(step: import("./auction.js").Step) => void} take
@@ -53,7 +53,7 @@ export class Tools {
 
   /** @param {any} view While it is brief, the last findings hold their place, unseen. */
   showDetail(view) {
-    this.#findings.classList.toggle("checker-outdated", Boolean(view?.brief));
+    this.#findings.toggleAttribute("data-outdated", Boolean(view?.brief));
     if (view?.brief) return;
     const ruling = view?.ruling;
     renew(

@@ -26,12 +26,13 @@ export const SUIT_NAMES = {
  * @returns {HTMLElement}
  */
 export function suited(text) {
+  return el("span", {}, withSuits(text));
+}
+
+/** @param {string} text */
+function withSuits(text) {
   const parts = text.split(/([♠♥♦♣])/);
-  return el(
-    "span",
-    {},
-    parts.map((part, index) => (index % 2 ? el("span", { class: `suit ${SUITS[part]}` }, part) : part)),
-  );
+  return parts.map((part, index) => (index % 2 ? el("span", { class: `suit ${SUITS[part]}` }, part) : part || null));
 }
 
 /**
@@ -74,7 +75,7 @@ export function notes(lines) {
 
 /** @param {string[]} parts */
 function stressed(parts) {
-  return parts.map((part, place) => (place % 2 ? el("b", {}, suited(part)) : suited(part)));
+  return parts.map((part, place) => (place % 2 ? el("b", {}, withSuits(part)) : withSuits(part)));
 }
 
 /**

@@ -5,6 +5,11 @@ from playwright.sync_api import expect
 
 from site_assets.checker.browser import view
 
+LINK_ONCE_PAINTED = """async () => {
+    for (const _ of [1, 2]) await new Promise(requestAnimationFrame);
+    return location.hash.slice(1);
+}"""
+
 
 class Director:
     """Works a checker as a director would. Taps do not wait for each other's rulings."""
@@ -76,7 +81,7 @@ class Director:
 
     def link(self):
         self.hears()
-        return unquote(self.page.evaluate("location.hash.slice(1)"))
+        return unquote(self.page.evaluate(LINK_ONCE_PAINTED))
 
     def seat(self):
         self.hears()

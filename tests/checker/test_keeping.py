@@ -169,6 +169,22 @@ def test_a_tap_that_python_has_not_answered_outlives_a_reload_and_reaches_the_li
     page.wait_for_function("decodeURIComponent(location.hash).endsWith('E pass, S pass')")
 
 
+def test_a_tap_that_is_drawn_but_not_yet_saved_outlives_a_reload_and_a_new_table(director, page):
+    never_painted = "() => { window.requestAnimationFrame = window.setTimeout = () => {}; }"
+    director.open("dealer N")
+    for leave, kept in (("reload", "N pass"), ("start again", "N pass, E pass")):
+        director.hears()
+        page.evaluate(never_painted)
+        page.locator("[data-call=P]").dispatch_event("click")
+        director.hears()
+        assert not unquote(page.url).endswith(kept)
+        if leave == "start again":
+            page.get_by_role("button", name="Start again").dispatch_event("click")
+            page.go_back()
+        page.reload()
+        assert director.link() == f"dealer N, {kept}"
+
+
 def test_while_python_is_away_the_link_holds_the_taps_and_the_quick_ruling_takes_the_case(director, page, faults):
     page.context.route("**/script-*", lambda route: route.abort())
     quick = page.get_by_role("link", name="Use the quick ruling")
