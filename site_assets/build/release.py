@@ -24,6 +24,17 @@ EARLY_START = """<script>if (self.WebAssembly && self.DecompressionStream) {
   self.earlyStart = { worker, events };
 }</script>"""
 """Python takes longest, so it starts ahead of the style sheets and the theme. runtime.js then takes it over."""
+THEME_SCRIPT = re.compile(r'<script src="([^"]*assets/javascripts/bundle[^"]*)"></script>')
+LATE_THEME = r"""<script>new Promise((resolve) => {
+  if (!self.earlyStart || !__md_get("__palette")) addEventListener("DOMContentLoaded", resolve);
+  addEventListener("python-answered", resolve);
+  setTimeout(resolve, 1000);
+}).then(() => {
+  const onload = () => document.dispatchEvent(new Event("DOMContentLoaded"));
+  document.body.append(Object.assign(document.createElement("script"), { src: "\1", onload }));
+});</script>"""
+"""The theme's script waits for Python's first answer, for a second at most, unless it has yet to choose light or dark.
+It sets to work at an event that has passed by then, and so is given that event again."""
 
 
 def finish(site: Path, *, preview: bool = False) -> None:
@@ -77,6 +88,7 @@ def _complete(name: str, page: str, app: Files, folder: str, release: str) -> st
         page = page.replace(mark[0], "\n".join([*tags, f'<script type="module" src="{base}shell/loader.js"></script>']))
         if RUNTIME in modules:
             page = page.replace(CHARSET, CHARSET + EARLY_START % f"{base}shell/worker.js", 1)
+            page = THEME_SCRIPT.sub(LATE_THEME, page)
 
     def flag(widget: re.Match[str]) -> str:
         """The loader must know which widgets need Python without reading them, which an old browser cannot."""

@@ -57,7 +57,7 @@ export class Auction {
   before = [];
   /** @type {State[]} */
   after = [];
-  /** @type {any} Python's latest view. It is out of date while `waiting`. After a tap it is `brief` at first. */
+  /** @type {any} Python's latest view. It is out of date while `waiting`. It is `brief` at first. */
   view = null;
   waiting = false;
   /** @type {string | null} Why there is no view of the present state. */
@@ -154,9 +154,8 @@ export class Auction {
     if (this.#asking || !this.waiting) return;
     this.#asking = true;
     const asked = this.now;
-    const brief = Boolean(this.view) && !asked.steps.some(reads);
     const ready = this.#prepared.get(JSON.stringify(asked));
-    const { view, failure } = await (ready ?? this.#request({ ...asked, brief }));
+    const { view, failure } = await (ready ?? this.#request({ ...asked, brief: true }));
     this.#asking = false;
     if (asked !== this.now) return this.#catchUp();
     Object.assign(this, { view, failure, waiting: false });

@@ -35,7 +35,7 @@ async function fetchPiece(address, { count, signal }) {
 }
 
 /** @param {Uint8Array[]} pieces */
-function join(pieces) {
+export function join(pieces) {
   const whole = new Uint8Array(pieces.reduce((length, piece) => length + piece.length, 0));
   let at = 0;
   for (const piece of pieces) {

@@ -90,6 +90,7 @@ function settle({ id, value, refusal, undelivered, crash, fatal }) {
   else if (undelivered) reject(new InputError(NO_EDITORS));
   else if (crash !== undefined) reject(new Error(crash));
   else resolve(value);
+  if (id === 1) dispatchEvent(new Event("python-answered")); // See LATE_THEME in site_assets/build/release.py.
   if (fatal) launch({ afresh: true });
 }
 

@@ -55,7 +55,7 @@ export async function discardSnapshots() {
   }
 }
 
-/** @param {Uint8Array[]} parts The runtime's files, which need not be unzipped again, and then the memory. */
+/** @param {Uint8Array[]} parts The runtime's files, which need not be unzipped again, and then the memory's parts. */
 export async function storeSnapshot(parts) {
   const headers = { Parts: JSON.stringify(parts.map((part) => [part.length, checksum(part)])) };
   await (await openStore()).put(KEY, new Response(new Blob(parts), { headers }));

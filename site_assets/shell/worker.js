@@ -2,6 +2,7 @@
 import { DownloadError, download } from "./download.js";
 import downloads from "./downloads.js";
 import { launched } from "./launched.js";
+import { restoring } from "./memory.js";
 import { install, startPython } from "./python.js";
 import { discardSnapshots, readSnapshot } from "./snapshot.js";
 
@@ -32,11 +33,10 @@ async function start() {
   const snapshot = await (launched.afresh ? discardSnapshots() : readSnapshot());
   const restored = Boolean(snapshot);
   try {
-    const _loadSnapshot = snapshot?.pop();
-    const parts = restored
-      ? [...snapshot, ...downloadInSight(catalogues)]
-      : downloadInSight([...downloads.rules, ...catalogues]);
-    const pyodide = await startPython(parts, { _loadSnapshot });
+    const [interpreter, script, tar, ...memory] = snapshot ?? [];
+    const pyodide = await (restored
+      ? startPython([interpreter, script, tar, ...downloadInSight(catalogues)], restoring(memory))
+      : startPython(downloadInSight([...downloads.rules, ...catalogues]), {}));
     if (restored) pyodide.pyimport("site_assets.shell.snapshot").resume();
     const { dispatch } = pyodide.pyimport("site_assets.shell.dispatch");
     postMessage({ stage: "ready", restored });

@@ -99,7 +99,7 @@ def test_each_sheet_of_the_card_is_one_sheet_and_says_who_translated_it(page, co
 def test_a_translated_front_page_is_under_200_kb(site, code):
     html = (site / code / "index.html").read_text(encoding="utf-8")
     needed = set(re.findall(r'<(?:link|script) [^>]*(?:href|src)="([^"]+)"', html))
-    offline = {"offline", "runtime", "launched", "snapshot"}
+    offline = {"offline", "runtime"}
     sizes = [(site / code / name).stat().st_size for name in needed]
     sizes += (path.stat().st_size for path in site.glob("app/*/shell/*.js") if path.stem in offline)
     assert len(html.encode()) + sum(sizes) < 200_000

@@ -42,6 +42,10 @@ def test_the_loader_keeps_to_what_an_old_browser_can_read():
     assert "support.js" in scripts
 
 
+def test_the_build_brings_nothing_newer_into_the_loader(site):
+    assert not NEWER_THAN_2018.findall(next(site.glob("app/*/shell/loader.js")).read_text(encoding="utf-8"))
+
+
 def test_leaving_before_the_offline_script_arrives_raises_nothing(page, faults):
     page.route("**/offline.js", lambda route: route.abort())
     with page.expect_console_message(lambda said: said.type == "warning"):

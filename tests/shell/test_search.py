@@ -1,3 +1,5 @@
+import re
+
 import pytest
 from playwright.sync_api import expect
 
@@ -18,3 +20,18 @@ def test_the_index_is_not_fetched_until_search_is_opened(page):
     assert not [address for address in fetched if "search_index" in address]
     with page.expect_request("**/search_index.json"):
         page.locator(".md-header__button[for=__search]").click()
+
+
+@pytest.mark.parametrize("python", ["answers", "never comes"])
+def test_the_theme_works_on_a_page_where_its_script_waits_for_python(page, python):
+    page.set_viewport_size({"width": 1300, "height": 600})
+    page.goto("table/procedure/")
+    page.wait_for_function("__md_get('__palette')")
+    if python == "never comes":
+        page.context.route("**/script-*", lambda _route: None)
+    page.goto("check/#dealer%20N")
+    expect(page.locator(".md-sidebar--primary .md-sidebar__scrollwrap")).to_have_attribute(
+        "style", re.compile("height")
+    )
+    page.get_by_role("textbox", name="Search").press_sequentially("31A2")
+    expect(page.locator(".md-search-result__item a[href*='laws/2017/31/']").first).to_be_visible()

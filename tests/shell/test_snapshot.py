@@ -17,12 +17,12 @@ SPOIL = """async (fault) => {
     const [bytes, headers] = [new Uint8Array(await stored.arrayBuffer()), stored.headers];
     await store.delete(key);
     if (fault === "damaged") {
-        bytes[bytes.length - 9_000_000] ^= 1;
+        bytes[bytes.length - 3_000_000] ^= 1;
         await store.put(key, new Response(bytes, { headers }));
     } else if (fault === "unusable") {
         let end = 0;
         const parts = JSON.parse(headers.get("Parts")).map(([length]) => bytes.slice(end, (end += length)));
-        parts.at(-1).fill(0, 1000);  // The memory's header is sound, and its checksum will be.
+        parts.at(-1).fill(0, 1000);  // The pages of memory. Their checksum will be sound.
         const loader = document.querySelector("script[src$='/loader.js']").src;
         await (await import(new URL("snapshot.js", loader))).storeSnapshot(parts);
     }

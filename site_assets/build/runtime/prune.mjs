@@ -57,10 +57,13 @@ function pruneScript(script, interpreter) {
   cut = edit(cut, /(?<![.\w])eval\(/g, "(0,eval)("); // A direct eval could name anything.
   // A snapshot has run this source already, and running any would make the browser compile Python's compiler.
   cut = edit(cut, /(?<=\{(\w)&&\w+\(\);let\[\w,\w\]=)(?=API\.rawRun\("import _pyodide_core"\))/, "$1?[]:");
+  // A snapshot holds only the changed pages of memory: see shell/memory.js.
+  cut = edit(cut, /(?<=return )Module\.HEAP8\.set\(\w\)(?=,\w\};)/, "API.config.memory.restore(Module.HEAPU8)");
+  const sized = edit(loader, /(?<=if\(!(\w)\._loadSnapshot\)[^}]*INITIAL_MEMORY=)\w\.length/, "$1.memory.size");
   const options = { compress: { target: "es2020" }, mangle: { keepNames: true } };
   const { code, errors } = minifySync("pyodide.asm.js", cut, options);
   if (errors.length) throw new Error(errors[0].message);
-  return `${code}\n${loader}`;
+  return `${code}\n${sized}`;
 }
 
 const script = withoutUnusedBindings(readFileSync(installed("pyodide/pyodide.asm.js"), "utf8"));
