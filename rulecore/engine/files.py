@@ -1,11 +1,17 @@
 """The data files in `rulecore/editions/`."""
 
-import os
-import tomllib
+import json
+import os  # Not pathlib, whose import a phone would wait for.
 from typing import Any
 
 
 def read_data(name: str) -> dict[str, Any]:
-    # Not pathlib, whose import a phone would wait for.
-    with open(os.path.join(os.path.dirname(__file__), "..", "editions", f"{name}.toml"), "rb") as file:
+    """The files are TOML. The site's build turns them into JSON, which a phone reads far sooner."""
+    path = os.path.join(os.path.dirname(__file__), "..", "editions", name)
+    if os.path.exists(f"{path}.json"):
+        with open(f"{path}.json", "rb") as file:
+            return dict(json.load(file))
+    import tomllib
+
+    with open(f"{path}.toml", "rb") as file:
         return tomllib.load(file)

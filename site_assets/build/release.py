@@ -26,14 +26,16 @@ EARLY_START = """<script>if (self.WebAssembly && self.DecompressionStream) {
 """Python takes longest, so it starts ahead of the style sheets and the theme. runtime.js then takes it over."""
 THEME_SCRIPT = re.compile(r'<script src="([^"]*assets/javascripts/bundle[^"]*)"></script>')
 LATE_THEME = r"""<script>new Promise((resolve) => {
-  if (!self.earlyStart || !__md_get("__palette")) addEventListener("DOMContentLoaded", resolve);
+  const toTurnDark = !__md_get("__palette") && matchMedia("(prefers-color-scheme: dark)").matches;
+  if (!self.earlyStart || toTurnDark) addEventListener("DOMContentLoaded", resolve);
+  for (const type of ["click", "focusin"]) document.querySelector(".md-header").addEventListener(type, resolve);
   addEventListener("python-answered", resolve);
-  setTimeout(resolve, 1000);
+  setTimeout(resolve, 3000);
 }).then(() => {
   const onload = () => document.dispatchEvent(new Event("DOMContentLoaded"));
   document.body.append(Object.assign(document.createElement("script"), { src: "\1", onload }));
 });</script>"""
-"""The theme's script waits for Python's first answer, for a second at most, unless it has yet to choose light or dark.
+"""The theme's script waits for Python's first answer, for three seconds at most, unless it is wanted sooner.
 It sets to work at an event that has passed by then, and so is given that event again."""
 
 

@@ -51,12 +51,12 @@ export function tarWithout(tars, paths) {
 
 /**
  * Start Python, with the rules on its path. A worker can do this once.
- * @param {Part[]} parts The contents of `downloads.rules`: the interpreter, its script, and tars of Python.
+ * @param {Part[]} parts The contents of `downloads.rules`: Pyodide's script, its interpreter, and tars of Python.
  * @param {object | Promise<object>} options More of `loadPyodide`'s.
  * @param {(memory: Uint8Array) => void} [beforeRunning] Is shown the new interpreter's memory.
  * @returns {Promise<any>} Pyodide.
  */
-export function startPython([interpreter, script, ...archives], options, beforeRunning) {
+export function startPython([script, interpreter, ...archives], options, beforeRunning) {
   // Pyodide avoids a feature that crashes iPads. It tells them from Macs by this property, which a worker lacks.
   Object.defineProperty(navigator, "maxTouchPoints", { value: launched.touchPoints });
   return new Promise((resolve, reject) => {

@@ -12,9 +12,9 @@ async function make() {
     unused = memory.slice();
   });
   const imported = JSON.parse(pyodide.pyimport("site_assets.shell.snapshot").warm_up(...downloads.features));
-  const [interpreter, script, ...tars] = parts;
+  const [script, interpreter, ...tars] = parts;
   const memory = changesIn(pyodide.makeMemorySnapshot(), unused);
-  await storeSnapshot([interpreter, script, tarWithout(tars, imported), ...memory]);
+  await storeSnapshot([script, interpreter, tarWithout(tars, imported), ...memory]);
 }
 
 make()

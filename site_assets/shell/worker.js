@@ -33,9 +33,9 @@ async function start() {
   const snapshot = await (launched.afresh ? discardSnapshots() : readSnapshot());
   const restored = Boolean(snapshot);
   try {
-    const [interpreter, script, tar, ...memory] = snapshot ?? [];
+    const [script, interpreter, tar, ...memory] = snapshot ?? [];
     const pyodide = await (restored
-      ? startPython([interpreter, script, tar, ...downloadInSight(catalogues)], restoring(memory))
+      ? startPython([script, interpreter, tar, ...downloadInSight(catalogues)], restoring(memory))
       : startPython(downloadInSight([...downloads.rules, ...catalogues]), {}));
     if (restored) pyodide.pyimport("site_assets.shell.snapshot").resume();
     const { dispatch } = pyodide.pyimport("site_assets.shell.dispatch");

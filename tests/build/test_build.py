@@ -28,12 +28,12 @@ def test_every_page_shows_the_release_and_that_the_law_book_governs(site):
 def test_the_checker_gets_compiled_rules_without_the_parser_or_unused_modules(site):
     names = set()
     listing = next(site.glob("app/*/shell/downloads.js")).read_text()
-    _interpreter, _script, *archives = json.loads(listing.removeprefix("export default ").removesuffix(";\n"))["rules"]
+    _script, _interpreter, *archives = json.loads(listing.removeprefix("export default ").removesuffix(";\n"))["rules"]
     for pieces in archives:
         with tarfile.open(fileobj=io.BytesIO(b"".join((site / piece).read_bytes() for piece in pieces))) as opened:
             names.update(opened.getnames())
     suffix = ".pyc" if CAN_COMPILE else ".py"
-    assert {f"rulecore/ruling{suffix}", f"json/decoder{suffix}", "rulecore/editions/2017.toml"} <= names
+    assert {f"rulecore/ruling{suffix}", f"json/decoder{suffix}", "rulecore/editions/2017.json"} <= names
     assert not [name for name in names if name.startswith(("gherkin/", "unittest/", "email/", "argparse"))]
     assert not [name for name in names if name.endswith(".po")]
 

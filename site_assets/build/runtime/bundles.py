@@ -1,8 +1,10 @@
 """The runtime's files. Each is named for its contents, so a browser that has one never needs it again."""
 
+import json
 import re
 import sys
 import tempfile
+import tomllib
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cache, partial
@@ -19,6 +21,7 @@ from site_assets.build.runtime.imports import follow, is_third_party
 SHELL = ["site_assets/shell/dispatch.py", "site_assets/shell/snapshot.py"]
 FEATURE = re.compile(r"site_assets/(\w+)/browser\.py")
 CATALOGUE = re.compile(r"rulecore/locale/(\w+)\.po")
+EDITION = re.compile(r"(rulecore/editions/\w+)\.toml")
 PRUNE = Path(__file__).with_name("prune.mjs")
 EDITING = "rulecore/editing/__init__.py"
 
@@ -29,7 +32,7 @@ class Runtime:
 
     files: Files
     rules: list[list[str]]
-    """The interpreter, its script, and the Python that a director needs."""
+    """Pyodide's script, which runs while the rest comes; its interpreter; and the Python that a director needs."""
     editors: list[list[str]]
     catalogues: dict[str, list[str]]
     """By the language's code. A page fetches only its own."""
@@ -85,8 +88,8 @@ def bundle() -> Runtime:
     return Runtime(
         files,
         rules=[
-            add_pyodide("interpreter"),
             add_pyodide("script"),
+            add_pyodide("interpreter"),
             add_library("library", 0),
             add_code("rules", rules),
         ],
@@ -119,6 +122,8 @@ def _our_code() -> Files:
     """All that could be shipped: the rulecore wheel, site_assets' Python and data, and the Gherkin parser."""
     with tempfile.TemporaryDirectory() as scratch:
         code = unzip(Path(next(WheelBuilder(str(ROOT)).build(directory=scratch, versions=["standard"]))))
+    for found in filter(None, map(EDITION.fullmatch, list(code))):  # See rulecore/engine/files.py.
+        code[f"{found[1]}.json"] = json.dumps(tomllib.loads(code.pop(found[0]).decode())).encode()
     for name, content in read_files(ASSETS).items():
         if name.endswith((".py", ".toml")):
             code[f"site_assets/{name}"] = content
