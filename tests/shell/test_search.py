@@ -25,8 +25,6 @@ def test_the_index_is_not_fetched_until_search_is_opened(page):
 @pytest.mark.parametrize("python", ["answers", "never comes"])
 def test_the_theme_works_on_a_page_where_its_script_waits_for_python(page, python):
     page.set_viewport_size({"width": 1300, "height": 600})
-    page.goto("table/procedure/")
-    page.wait_for_function("__md_get('__palette')")
     if python == "never comes":
         page.context.route("**/script-*", lambda _route: None)
     page.goto("check/#dealer%20N")
@@ -35,3 +33,17 @@ def test_the_theme_works_on_a_page_where_its_script_waits_for_python(page, pytho
     )
     page.get_by_role("textbox", name="Search").press_sequentially("31A2")
     expect(page.locator(".md-search-result__item a[href*='laws/2017/31/']").first).to_be_visible()
+
+
+def test_the_theme_waits_for_neither_python_nor_a_timer_to_turn_dark_or_to_search(new_page):
+    for scheme in ("dark", "light"):
+        page = new_page(color_scheme=scheme)
+        page.context.route("**/script-*", lambda _route: None)
+        page.add_init_script("const wait = setTimeout; setTimeout = (...args) => args[1] > 999 || wait(...args)")
+        page.goto("check/")
+        if scheme == "dark":
+            expect(page.locator("body")).to_have_attribute("data-md-color-scheme", "slate")
+        else:
+            expect(page.locator("script[src*='/bundle.']")).to_have_count(0)
+            page.locator(".md-header__button[for=__search]").click()
+            expect(page.locator(".md-search-result__meta")).to_have_text("Type to start searching")
