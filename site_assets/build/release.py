@@ -10,7 +10,7 @@ from site_assets.build.offline import icons, service_worker
 from site_assets.build.runtime.bundles import Runtime, bundle
 from site_assets.build.scripts import joined, with_imports
 from site_assets.build.styles import SHELL_JOINED, with_shell_joined, with_theme_cut
-from site_assets.languages.pages import in_every_language
+from site_assets.languages.pages import CHECKER, in_every_language
 
 APP_MARK = re.compile(r'<meta name="app" content="([^"]*)">')
 RELEASE_MARK = "<span data-release></span>"
@@ -28,15 +28,15 @@ THEME_SCRIPT = re.compile(r'<script src="([^"]*assets/javascripts/bundle[^"]*)">
 LATE_THEME = r"""<script>new Promise((resolve) => {
   const toTurnDark = !__md_get("__palette") && matchMedia("(prefers-color-scheme: dark)").matches;
   if (!self.earlyStart || toTurnDark) addEventListener("DOMContentLoaded", resolve);
-  for (const type of ["click", "focusin"]) document.querySelector(".md-header").addEventListener(type, resolve);
   addEventListener("python-answered", resolve);
-  setTimeout(resolve, 3000);
+  setTimeout(resolve, 2000);
 }).then(() => {
   const onload = () => document.dispatchEvent(new Event("DOMContentLoaded"));
   document.body.append(Object.assign(document.createElement("script"), { src: "\1", onload }));
 });</script>"""
-"""The theme's script waits for Python's first answer, for three seconds at most, unless it is wanted sooner.
-It sets to work at an event that has passed by then, and so is given that event again."""
+"""On the checker's page, the theme's script waits for Python's first answer, for two seconds at most.
+It sets to work at an event that has passed by then, and so is given that event again. Other pages do not wait,
+because it would then rework the tables that their widgets had drawn."""
 
 
 def finish(site: Path, *, preview: bool = False) -> None:
@@ -90,6 +90,7 @@ def _complete(name: str, page: str, app: Files, folder: str, release: str) -> st
         page = page.replace(mark[0], "\n".join([*tags, f'<script type="module" src="{base}shell/loader.js"></script>']))
         if RUNTIME in modules:
             page = page.replace(CHARSET, CHARSET + EARLY_START % f"{base}shell/worker.js", 1)
+        if name == f"{CHECKER}index.html":
             page = THEME_SCRIPT.sub(LATE_THEME, page)
 
     def flag(widget: re.Match[str]) -> str:

@@ -35,15 +35,9 @@ def test_the_theme_works_on_a_page_where_its_script_waits_for_python(page, pytho
     expect(page.locator(".md-search-result__item a[href*='laws/2017/31/']").first).to_be_visible()
 
 
-def test_the_theme_waits_for_neither_python_nor_a_timer_to_turn_dark_or_to_search(new_page):
-    for scheme in ("dark", "light"):
-        page = new_page(color_scheme=scheme)
-        page.context.route("**/script-*", lambda _route: None)
-        page.add_init_script("const wait = setTimeout; setTimeout = (...args) => args[1] > 999 || wait(...args)")
-        page.goto("check/")
-        if scheme == "dark":
-            expect(page.locator("body")).to_have_attribute("data-md-color-scheme", "slate")
-        else:
-            expect(page.locator("script[src*='/bundle.']")).to_have_count(0)
-            page.locator(".md-header__button[for=__search]").click()
-            expect(page.locator(".md-search-result__meta")).to_have_text("Type to start searching")
+def test_the_checker_waits_for_neither_python_nor_a_timer_to_turn_dark(new_page):
+    page = new_page(color_scheme="dark")
+    page.context.route("**/script-*", lambda _route: None)
+    page.add_init_script("const wait = setTimeout; setTimeout = (...args) => args[1] > 999 || wait(...args)")
+    page.goto("check/")
+    expect(page.locator("body")).to_have_attribute("data-md-color-scheme", "slate")
