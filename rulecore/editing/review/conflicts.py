@@ -9,7 +9,8 @@ from collections import Counter
 from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from functools import lru_cache
 
-from rulecore.editing.review.alignment import Pair
+from rulecore.editing.lawbook.provisions import DUTIES, Provision, ruled
+from rulecore.editing.review.alignment import Pair, law_of
 from rulecore.editing.review.reversals import reversals
 from rulecore.editing.review.sameness import FILLER
 from rulecore.editing.review.situations import Outcome, Row, Rulings
@@ -20,7 +21,6 @@ from rulecore.editing.wording.comparison import compare
 from rulecore.editing.wording.numbers import lineage, within
 from rulecore.editing.wording.omissions import skipped, unsaid
 from rulecore.editing.wording.outline import Passage
-from rulecore.editing.wording.provisions import DUTIES, Provision, ruled
 from rulecore.editing.wording.readings import Reading
 from rulecore.editing.wording.report import MISMATCH, Fault, Finding
 from rulecore.editing.wording.scopes import Scopes, scopes
@@ -51,9 +51,12 @@ def cause_of(outcome: Outcome, effect: Effect | None, pairs: Sequence[Pair]) -> 
 
 
 def ruling_conflicts(
-    rows: Iterable[Row], suspects: Sequence[Pair], base: Edition, edition: Edition
+    rows: Iterable[Row], suspects: Sequence[Pair], rewritten: Collection[str], base: Edition, edition: Edition
 ) -> dict[Pair, list[Finding]]:
-    """Each effect that the old text gave as the rules do, and the new text does not, under the change to blame."""
+    """Each effect that the old text gave as the rules do, and the new text does not, under the change to blame.
+
+    A law that was `rewritten` is too easily misread for that, unless the effect is stated in a law book's own phrases.
+    """
     conflicts: dict[Pair, dict[Effect, Finding]] = {}
     for row in rows:
         outcome = row.example
@@ -68,9 +71,20 @@ def ruling_conflicts(
         main = [effect for effect in effects if effect in (Effect.CALL, Effect.TREAT_AS)]
         duties = [effect for effect in effects if effect in DUTIES]
         for effect in main[:1] or duties or effects:  # The rest follows from these.
-            if cause := cause_of(outcome, effect, suspects):
+            cause = cause_of(outcome, effect, suspects)
+            if cause and (law_of(cause.passage.number) not in rewritten or _states_plainly(cause, outcome, effect)):
                 conflicts.setdefault(cause, {}).setdefault(effect, _against(rules, row, effect, cause))
     return {pair: list(found.values()) for pair, found in conflicts.items()}
+
+
+def is_rewritten(changed: int, passages: int) -> bool:
+    return changed > max(passages / 2, 3)
+
+
+def _states_plainly(cause: Pair, outcome: Outcome, effect: Effect) -> bool:
+    stated = outcome.after.stated.get(effect)
+    is_there = cause.new and stated and stated.clause == cause.new.number and not outcome.unread
+    return bool(is_there and cause.new and Reading(cause.new).understood)
 
 
 def _against(rules: Provision, row: Row, effect: Effect, cause: Pair) -> Finding:
@@ -147,7 +161,7 @@ def _outlasts_the_numbering(
         _has_moved(one, other) or _has_moved(other, one)
         for one, other in ((cause, pair) for pair in (suspects if cause in added_or_gone else added_or_gone))
     )
-    rewritten = len(suspects) > max(len(numbers) / 2, 3)
+    rewritten = is_rewritten(len(suspects), len(numbers))
     if found.fault is Fault.SKIPPED or isinstance(found.about, RuledUnder):
         grown = any(_words(pair.new) - _words(pair.old) for pair in suspects)
         return not (redivided or rewritten or (grown and any(pair.new is None for pair in suspects)))

@@ -10,12 +10,12 @@ from itertools import count
 from typing import Any
 
 from rulecore.editing.drafts import FORMAT, apply_draft
+from rulecore.editing.lawbook.provisions import DUTIES, ruled
 from rulecore.editing.review.points import Plan, Point, conditions_for, plan_for
 from rulecore.editing.review.situations import Outcome
 from rulecore.editing.review.table import situation
 from rulecore.editing.review.verdicts import Review, review
 from rulecore.editing.wording.numbers import FOOTNOTE, within
-from rulecore.editing.wording.provisions import DUTIES, ruled
 from rulecore.editing.wording.scopes import scopes
 from rulecore.engine.edition import Clause, Edition
 from rulecore.engine.vocabulary import EFFECTS, describe

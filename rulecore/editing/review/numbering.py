@@ -3,7 +3,7 @@
 import re
 from collections import Counter
 from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
-from dataclasses import replace
+from dataclasses import dataclass, replace
 
 from rulecore.editing.review.alignment import Pair, law_of, parent
 from rulecore.editing.review.situations import Rulings
@@ -23,6 +23,16 @@ _REFERENCE = re.compile(
     r"(?![\w'-])(?P<where> above| below)?"
 )
 _FIRST_OF_TWO = re.compile(r"\b(\d+)[A-H]\d or $")  # As in "Law 19A1 or B1".
+
+
+@dataclass(frozen=True)
+class Doubt:
+    signed: str  # A saved signature holds this as part of what was signed, so rewording it makes the signature lapse.
+    reworded: str = ""
+
+    @property
+    def shown(self) -> str:
+        return self.reworded or self.signed
 
 
 class Numbering:
@@ -55,36 +65,34 @@ class Numbering:
 
         return _rewritten(new, self.news, known_as)
 
-    def doubts(self, pair: Pair) -> Iterator[str]:
-        """Why a passage may mean something else now, whatever its words.
-
-        A saved signature holds these sentences as part of what was signed, so rewording one makes it lapse.
-        """
+    def doubts(self, pair: Pair) -> Iterator[Doubt]:
+        """Why a passage may mean something else now, whatever its words."""
         old, new = pair.old, pair.new
         if old is None or new is None:
             return
         if self.origins.get(parent(new.number), parent(new.number)) != parent(old.number):
-            yield f"It stood under {parent(old.number)}, and now stands under a different clause."
+            signed = f"It stood under {parent(old.number)}, and now stands under a different clause."
+            yield Doubt(signed, "" if parent(old.number) else "It opened the law, and now stands under a clause.")
         if old.number != new.number and self._uses[new.number] > 1 and not new.number.endswith(FOOTNOTE):
-            yield f"Two clauses are now numbered {new.number}."
+            yield Doubt(f"Two clauses are now numbered {new.number}.")
         if old.number != new.number and old.number in self._cited_elsewhere:
-            yield f"Laws that are not in this text may still cite it as {old.number}."
+            yield Doubt(f"Laws that are not in this text may still cite it as {old.number}.")
         if pair.reordered and new.number.endswith(FOOTNOTE):
-            yield "It now belongs to a different mark."
+            yield Doubt("It now belongs to a different mark.")
         elif pair.reordered and not self._is_an_alternative(pair):
-            yield "It has moved in a list whose order may matter."
+            yield Doubt("It has moved in a list whose order may matter.")
         before = {number for number, _ in _references(old, self.olds)}
         for number, where in _references(new, self.news):
             if number in self.olds and number not in self.news:
-                yield f"It refers to {number}, which is no longer there."
+                yield Doubt(f"It refers to {number}, which is no longer there.")
             elif number in before and self.origins.get(number) not in before and not self._was_elsewhere(number):
-                yield f"It still refers to {number}, which is now a different clause."
+                yield Doubt(f"It still refers to {number}, which is now a different clause.")
             elif (
                 where
                 and number in self.news
                 and (where == "above") != (self._places[number] < self._places[new.number])
             ):
-                yield f"It refers to {number} as “{where}”, which it is not."
+                yield Doubt(f"It refers to {number} as “{where}”, which it is not.")
 
     def _is_an_alternative(self, pair: Pair) -> bool:
         """Whether it was read to rule on the same situations as before, and on none that those it has passed do."""

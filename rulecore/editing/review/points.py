@@ -6,10 +6,10 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
+from rulecore.editing.lawbook.limits import Stage
+from rulecore.editing.lawbook.provisions import COMPARED, DUTIES, STAGES, Provision, plain_value, ruled
 from rulecore.editing.review.situations import Outcome, Rulings
 from rulecore.editing.wording.cases import ANY_PASS, ARTIFICIAL, Case
-from rulecore.editing.wording.provisions import COMPARED, DUTIES, STAGES, Provision, plain_value, ruled
-from rulecore.editing.wording.reach import Stage
 from rulecore.editing.wording.scopes import scopes
 from rulecore.engine.edition import Clause, Edition
 from rulecore.engine.vocabulary import CONDITIONS, MOMENTS, Value, implied
@@ -185,7 +185,7 @@ def _effects(point: Point, provision: Provision) -> dict[str, str]:
     if then.get(Effect.CALL) == Fate.STANDS and Effect.CALL in allowed:
         return {Effect.CALL: Fate.STANDS}
     if then.get(Effect.OFFENDER) == Must.REPEAT:
-        then[Effect.INFORMATION] = Information.UNTIL_REPEATED
+        then.setdefault(Effect.INFORMATION, Information.UNTIL_REPEATED)
     return {name: value for name, value in then.items() if value in allowed.get(name, ())}
 
 
@@ -201,8 +201,8 @@ def _answer(point: Point, then: Mapping[str, str], number: str, edition: Edition
     """A text says only that Laws 16 and 26 apply, so the edition's word on how they do is kept."""
     branch = next((each for each in edition.branches[point.moment] if point.fits(each.clauses[0])), None)
     was = branch.effects if branch else {}
-    alike = was.get(Effect.OFFENDER) == then.get(Effect.OFFENDER)
-    finer = (Effect.LEAD, Effect.INFORMATION) if alike else (Effect.LEAD,)
+    repeats = Must.REPEAT in (was.get(Effect.OFFENDER), then.get(Effect.OFFENDER))
+    finer = (Effect.LEAD,) if repeats else (Effect.LEAD, Effect.INFORMATION)
     effects = {str(name): str(was.get(name, value) if name in finer else value) for name, value in then.items()}
     if branch and effects == was:
         return Answer(effects, number, branch.number)

@@ -5,12 +5,12 @@ from dataclasses import dataclass
 from functools import cached_property, lru_cache
 from typing import Any
 
+from rulecore.editing.lawbook.book import Lawbook, own_words
+from rulecore.editing.lawbook.limits import Stage
+from rulecore.editing.lawbook.provisions import Provision, Quote, ruled
 from rulecore.editing.review.alignment import Law, Pair, law_of
 from rulecore.editing.wording.cases import ANY_PASS, ARTIFICIAL, JUDGEMENTS, Case, played_out
-from rulecore.editing.wording.lawbook import Lawbook, own_words
 from rulecore.editing.wording.numbers import lineage
-from rulecore.editing.wording.provisions import Provision, Quote, ruled
-from rulecore.editing.wording.reach import Stage
 from rulecore.editing.wording.scopes import scopes
 from rulecore.engine.edition import Edition
 from rulecore.engine.vocabulary import Value
@@ -60,7 +60,7 @@ class Outcome:
     def key(self) -> Hashable:
         if not (self.is_changed or self.is_open):
             return None
-        words = frozenset(each.phrase for each in self.unread)
+        words = frozenset(each.words for each in self.unread)
         if self.is_changed:
             return self.before.ruling, self.after.ruling, bool(words)
         return words or (self.before.ruling, self.after.ruling)

@@ -5,17 +5,19 @@ from textwrap import shorten
 from typing import Any
 
 from rulecore.calls import CALLS
+from rulecore.editing.lawbook.provisions import DUTIES, Provision, Quote
 from rulecore.editing.review.nodes import Node, node
 from rulecore.editing.review.situations import Row, Rulings
 from rulecore.editing.wording.cases import describe
-from rulecore.editing.wording.provisions import DUTIES, Provision, Quote
+from rulecore.engine.unsettled import POINTS
 from rulecore.engine.vocabulary import EFFECTS
 from rulecore.english import capital, listed
 from rulecore.reading import write
 from rulecore.terms import Effect
 
 _COLUMNS = ("Situation, with an example", "Old ruling", "New ruling", "Clauses")
-_KEY = "In each example East offends, with the call in brackets. What both texts rule alike is left out."
+_KEY = "In each example East offends, with the call in brackets. Check each new ruling against its clause."
+_UNPROVED = "Not proved the same: {}. Any other ruling that rests on those words may change, so compare them below."
 _ADVICE = (
     "To have its words read, give each rule a sentence of its own that starts with its condition and names the player, "
     "as in “If RHO passes, the offender must repeat the call.”"
@@ -30,8 +32,8 @@ _WITHOUT = {
 _WITH = {Effect.INFORMATION: "Unauthorized information.", Effect.LEAD: "Lead restrictions may apply."}
 
 
-def table(rulings: Rulings, other_laws: Sequence[str]) -> Node:
-    """`other_laws` have changes that were not cleared, and that no situation can be put to."""
+def table(rulings: Rulings, unproved: Sequence[str], other_laws: Sequence[str]) -> Node:
+    """Both have changes that were not cleared. The `unproved` clauses were read, and `other_laws` were not."""
     rows = [*map(_changed_row, rulings.changed), *_unread_rows(rulings.unread)]
     heads = node("tr", *(node("th", title, scope="col") for title in _COLUMNS))
     if any(row.example.unread or row.example.before.unread for row in rulings.unread):
@@ -44,9 +46,19 @@ def table(rulings: Rulings, other_laws: Sequence[str]) -> Node:
         node("h2", "Which rulings change"),
         node("p", lead, kind="muted") if rows or not other_laws else None,
         node("table", node("thead", heads), node("tbody", *rows), kind="ruling-changes") if rows else None,
+        node("p", _UNPROVED.format(listed(unproved)), kind="unread") if unproved else None,
         node("p", others, kind="unread") if other_laws else None,
+        _unsettled(rulings),
         kind="rulings",
     )
+
+
+def _unsettled(rulings: Rulings) -> Node | None:
+    """A text may settle a point that the other leaves open, and yet rule as we read the other to."""
+    if rulings.old.leaves_a_pass_unsettled == rulings.new.leaves_a_pass_unsettled:
+        return None
+    point, which = POINTS["opponents-artificial"], "old" if rulings.old.leaves_a_pass_unsettled else "new"
+    return node("p", f"{point.point} is unsettled in the {which} text. The table takes our reading: {point.ruling}")
 
 
 def row_dict(row: Row, edition: str) -> dict[str, Any]:
@@ -149,7 +161,7 @@ def _ruling(provision: Provision, differing: Collection[Effect], every: bool = F
         return "Not read."
     main = [effect for effect in _MAIN if provision.value(effect)]
     said = [_effect_words(provision, effect) for effect in main]
-    said += (f"“{capital(extra.quote.words)}”." for extra in provision.extras)
+    said += (f"“{capital(extra.quote.phrase)}”." for extra in provision.extras)
     lighter = [effect for effect in _WITHOUT if effect not in main and not provision.value(Effect.TREAT_AS)]
     if not (said or provision.value(Effect.INFORMATION) or provision.value(Effect.LEAD)) and provision.is_whole:
         said, lighter = ["No further rectification."], [Effect.SCORE]
@@ -157,7 +169,7 @@ def _ruling(provision: Provision, differing: Collection[Effect], every: bool = F
         said = (
             ["Nobody must pass."]
             if provision.is_whole
-            else [_effect_words(provision, e) for e in differing if e in DUTIES]
+            else [_effect_words(provision, e) for e in differing if e in (*DUTIES, Effect.TREAT_AS)]
         )
     for effect in lighter:
         stated = effect in provision.stated and provision.value(effect)

@@ -1,15 +1,24 @@
 """The verdict on each change, and on the whole."""
 
+from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 
 from rulecore.editing.diff import renumbering
 from rulecore.editing.drafts import Source, published
+from rulecore.editing.lawbook.provisions import ruled
 from rulecore.editing.review.alignment import Pair, align, law_of
-from rulecore.editing.review.conflicts import Sides, cause_of, mismatches, ruling_conflicts, wording_conflicts
+from rulecore.editing.review.conflicts import (
+    Sides,
+    cause_of,
+    is_rewritten,
+    mismatches,
+    ruling_conflicts,
+    wording_conflicts,
+)
 from rulecore.editing.review.effects import altered, clauses_for, source_of
 from rulecore.editing.review.laws import read_laws
-from rulecore.editing.review.numbering import Numbering
+from rulecore.editing.review.numbering import Doubt, Numbering
 from rulecore.editing.review.sameness import adds_or_drops, say_the_same
 from rulecore.editing.review.signatures import belonging
 from rulecore.editing.review.situations import Outcome, Rulings, compare_texts
@@ -17,7 +26,6 @@ from rulecore.editing.review.work import Signature, Work, today
 from rulecore.editing.wording.citations import Citation
 from rulecore.editing.wording.numbers import FOOTNOTE, lineage
 from rulecore.editing.wording.pasted import tidy
-from rulecore.editing.wording.provisions import ruled
 from rulecore.editing.wording.report import Fault, Finding
 from rulecore.editing.wording.scopes import scopes
 from rulecore.engine.edition import Edition
@@ -42,7 +50,7 @@ class Change:
     pair: Pair
     clauses: tuple[str, ...]  # The deciding clauses that it speaks for.
     wording: str  # The new words of its one deciding clause, as a draft would hold them.
-    setting: tuple[str, ...]  # The doubts that do not come from its own words.
+    setting: tuple[Doubt, ...]  # The doubts that do not come from its own words.
     doubts: tuple[str, ...]  # Why it is not cleared as it stands.
     conflicts: tuple[Finding, ...]
     in_draft: bool
@@ -72,7 +80,8 @@ class Change:
             for each in (self.pair.old, self.pair.new)
             for part in ((each.number, each.words) if each else ("", ""))
         )
-        return {"was": was, "old": old, "clause": clause, "new": new, "setting": " ".join(self.setting)}
+        setting = " ".join(each.signed for each in self.setting)
+        return {"was": was, "old": old, "clause": clause, "new": new, "setting": setting}
 
 
 @dataclass(frozen=True)
@@ -170,7 +179,9 @@ class _Judge:
                 unsaying = [pair for pair in suspects if pair.old and pair.old.number == was]
                 for pair in {cause_of(outcome, effect, suspects), *unsaying}:
                     self.causes.setdefault(pair, []).append(outcome)
-        self.conflicts = ruling_conflicts(rulings.changed, suspects, self.base, self.edition)
+        sizes, changed = (Counter(law_of(pair.passage.number) for pair in each) for each in (pairs, suspects))
+        rewritten = {law for law, size in sizes.items() if is_rewritten(changed[law], size)}
+        self.conflicts = ruling_conflicts(rulings.changed, suspects, rewritten, self.base, self.edition)
 
     def changes(self, law: Sequence[Pair]) -> Iterator[Change]:
         numbering, law_number = self.numbering, law_of(law[0].passage.number)
@@ -197,7 +208,8 @@ class _Judge:
             wording = " ".join(parts).replace("*", "")
             found = _reasons(self.conflicts.get(pair, []), finer.get(pair, []), self.edition)
             in_draft = not found and self._is_in_draft(pair, clauses[pair], wording, bool(settings[pair]))
-            doubts = self._doubts(pair, clauses[pair], wording, settings[pair], pair in suspects)
+            shown = tuple(each.shown for each in settings[pair])
+            doubts = self._doubts(pair, clauses[pair], wording, shown, pair in suspects)
             yield Change(pair, clauses[pair], wording, settings[pair], doubts, found, in_draft, pair in self.causes)
 
     def _doubts(

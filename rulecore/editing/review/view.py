@@ -23,6 +23,7 @@ _WEIGHTY = re.compile(
     r"\b(?:must|shall|should|may|not?|never|unless|except|only|if|when\w*|before|after|next|once|throughout"
     r"|offender|partner|[lr]ho|declarer|dummy|defender|pass\w*|(?:re)?double\w*|\d\w*)\b"
 )
+_MOST_NAMED = 4  # With more clauses than this in doubt, their law is named instead.
 _CONTEXT = 400  # A longer run of unchanged characters is cut to this many on each side of a change.
 
 
@@ -61,7 +62,9 @@ def view(review: Review) -> Node:
     cards.sort(key=lambda card: _urgency(card[1]))
     return node(
         "div",
-        table(review.rulings, _other_laws(review)) if any(each.doubts for each in review.changes) else None,
+        table(review.rulings, _unproved(review), _other_laws(review))
+        if any(each.doubts for each in review.changes)
+        else None,
         node("p", f"Rules: {review.source.edition.name}. {_unchanged(review.unchanged)}".strip()),
         *(node("p", note) for note in (*origins.files(review.work), *review.notes)),
         node("h2", "The changes of text, riskiest first") if len(cards) > 1 else None,
@@ -80,6 +83,7 @@ def to_dict(review: Review) -> dict[str, Any]:
         "summary": summary(review),
         "rulings": [row_dict(row, edition) for row in review.rulings.changed],
         "unread": [*(row_dict(row, edition) for row in review.rulings.unread), *map(law_dict, _other_laws(review))],
+        "unproved": _unproved(review),
         "edition": review.source.edition.name,
         "notes": list(review.notes),
         "files": origins.files_to_dict(review.work),
@@ -127,13 +131,25 @@ def _urgency(change: Change) -> tuple[int, bool, int]:
     return _LABELS.index(_label(change)), not change.alters, 0 if change.alters else -len(weighty)
 
 
+def _in_doubt(review: Review) -> tuple[list[str], set[str]]:
+    """The numbers of the changes that are neither cleared nor settled, and of all that was put to the situations."""
+    old, new = review.rulings.old.passages, review.rulings.new.passages
+    numbers = [each.pair.passage.number for each in review.changes if each.doubts and not each.settled]
+    return numbers, {number for number in old | new if law_of(number) in old & new}
+
+
+def _unproved(review: Review) -> list[str]:
+    """The table's reading can find a change, but passes over too much to prove that there is none."""
+    numbers, read = _in_doubt(review)
+    clauses = sorted({each for each in numbers if each in read})
+    laws = Counter(map(law_of, clauses))
+    return list(dict.fromkeys(f"Law {law_of(each)}" if laws[law_of(each)] > _MOST_NAMED else each for each in clauses))
+
+
 def _other_laws(review: Review) -> list[str]:
     """The changed passages on which no situation bears, so that the table cannot speak for them."""
-    unproved = (each.pair for each in review.changes if each.doubts and not each.settled)
-    old, new = review.rulings.old.passages, review.rulings.new.passages
-    read = {number for number in old | new if law_of(number) in old & new}
-    numbers = [pair.passage.number for pair in unproved if pair.passage.number not in read]
-    return list(dict.fromkeys(each if law_of(each) in read else law_of(each) for each in numbers))
+    numbers, read = _in_doubt(review)
+    return list(dict.fromkeys(each if law_of(each) in read else law_of(each) for each in numbers if each not in read))
 
 
 def _draft_changes_rulings(review: Review) -> bool:

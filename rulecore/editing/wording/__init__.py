@@ -3,9 +3,6 @@
 The text is cleaned (`pasted`), split into clauses (`outline`) and read phrase by phrase (`tokens`, `phrases`,
 `sentences`) into `conditions` and claims (`claims`, `duties`, `citations`). These are held against the engine's rulings
 on short auctions (`cases`, `comparison`). A word that no phrase accounts for keeps its whole sentence from agreeing.
-
-The same reading can be asked what a text rules, whatever its numbers: which cases each sentence speaks of (`reach`),
-and what they come to together (`lawbook`, `provisions`).
 """
 
 from collections.abc import Collection

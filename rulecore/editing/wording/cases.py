@@ -334,7 +334,8 @@ def _distinct(openings: list[tuple[Entry, ...]]) -> list[tuple[Entry, ...]]:
     for before in openings:
         action = last_action(before)
         ours = action.call if action and not action.seat.opposes(OFFENDER) else PASS
-        kinds.setdefault((action is None, any(entry.seat is OFFENDER for entry in before), ours), before)
+        own = [entry.call.kind for entry in before if entry.seat is OFFENDER]
+        kinds.setdefault((action is None, bool(own), "bid" in own, ours), before)
     return list(kinds.values())
 
 

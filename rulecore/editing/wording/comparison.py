@@ -154,7 +154,7 @@ def _claims(reading: Reading, sentence: Sentence, rules: Scopes) -> Iterator[Fin
         claim = statement.claim
         if sentence.unread and isinstance(claim, Pointer | Citation) and claim.mode == "see":
             continue  # It may be the signpost for a term that was not read.
-        if sentence.unread and isinstance(claim, Duty) and not claim.lasting:
+        if (sentence.unread or sentence.heading) and isinstance(claim, Duty) and not claim.lasting:
             claim = claim.untimed()
         faults = [(each, fault) for each in _relevant(claim, seen, number, rules) if (fault := claim.fault(each))]
         # Words that were not understood may limit the claim, so then only one that is never true is a mismatch.

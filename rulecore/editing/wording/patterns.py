@@ -1,7 +1,7 @@
 """The notation in which phrases are written, over the plain words of `tokens`.
 
 `[x]` is optional, `(x|y)` is a choice, `(x)*` repeats, `<name: x>` keeps what it matched, `(!x)` means that x does not
-come next, and `#` is any clause number.
+come next, `(?=x)` that it does, and `#` is any clause number.
 """
 
 import re
@@ -43,14 +43,19 @@ class Phrase:
     read: Reader
 
     def regex(self) -> re.Pattern[str]:
-        marks = {"[": "(?:", "]": ")?", "(": "(?:", "(!": "(?!", ">": ")", "#": r"#\S+ ", "$": "$"}
+        return compiled(self.notation)
 
-        def piece(match: re.Match[str]) -> str:
-            if match["name"]:
-                return f"(?P<{match['name']}>"
-            return f"{match[0]} " if match[0].isalpha() else marks.get(match[0], match[0].strip())
 
-        return re.compile(re.sub(r"<(?P<name>\w+):|\(!|[a-z]+|\s+|.", piece, self.notation))
+def compiled(notation: str) -> re.Pattern[str]:
+    """A pattern for words that are each followed by one space."""
+    marks = {"[": "(?:", "]": ")?", "(": "(?:", "(!": "(?!", ">": ")", "#": r"#\S+ "}
+
+    def piece(match: re.Match[str]) -> str:
+        if match["name"]:
+            return f"(?P<{match['name']}>"
+        return f"{match[0]} " if match[0].isalpha() else marks.get(match[0], match[0].strip())
+
+    return re.compile(re.sub(r"<(?P<name>\w+):|\(!|\(\?=|[a-z]+|\s+|.", piece, notation))
 
 
 def means(notation: str, *meanings: Meaning) -> Phrase:

@@ -17,22 +17,9 @@ from rulecore.editing.wording.tokens import SYNONYM_WORDS, tokens
 
 LONGEST_CLAUSE = 4000  # In characters.
 
-# Words that say what a part is for, and cannot limit it.
-_LABELS = re.compile(
-    r"offen[cs]es?|infraction|irregularity|made|scope|general(?:ly)?|application|replacements?|rectifications?|rulings?"
-    r"|consequences?|effects?|for|of|on|the|this|law|offender(?:'s)?|choice|chosen|substituted?|how|what|happens|next"
-    r"|continu\w+|resum\w+|auction|comparability|accept(?:ance|ing)?|cancell?ation|definitions?|introduction|judging"
-    r"|assess\w+|treatment|provisions?|preliminary|common|changes?|further|subsequent|interpretation|outcomes?"
-    r"|determining|deciding|play|its|obligations?|dut(?:y|ies)|restrictions?|rights?|which|applies|new|whose|due"
-    r"|option|to"
-)
 _FULL_STOP = re.compile(r"(?<=[.!?])\s+|(?<=\.\))\s+")
 _NEW_RULE = re.compile(r"(?<=;)\s+(?=(?:but |and )?(?:if|when)\b)", re.IGNORECASE)
-RULING_VERB = re.compile(
-    r"\b(?:must|shall|may|no (?:further|rectif\w+|penalty)|applies|treated|is (?:free|barred|required)|has to"
-    r"|nothing|apply|need|deemed|rules|is (?:obliged|bound|entitled)|there (?:is|are) no|without)\b",
-    re.I,
-)
+_RULE = re.compile(r"\b(?:must|shall|may|no further)\b", re.IGNORECASE)
 
 
 @dataclass(frozen=True)
@@ -57,7 +44,6 @@ class Sentence:
     conditions: list[Condition] = field(default_factory=list)
     statements: list[Statement] = field(default_factory=list)
     unread: list[str] = field(default_factory=list)
-    read_to: int = 0  # Where the first of those starts.
 
     def rest(self) -> str:
         """Its words, without those of its conditions and statements."""
@@ -76,17 +62,11 @@ def read(text: str, law: str, heading: bool = False) -> tuple[Sentence, ...]:
     if len(text) > LONGEST_CLAUSE:
         return (Sentence(text, heading, unread=[text]),)
     sentences = []
-    for words in split(text):
-        placed = _phrases(words, law)
-        if heading:
-            placed = [
-                each for each in placed if each.meaning or not _LABELS.fullmatch(words[each.start : each.end].lower())
-            ]
-        if placed:
+    for words in _split(text):
+        if placed := _phrases(words, law):
             sentence = Sentence(words, heading)
             stray = [*_conditions(sentence, placed), *_statements(sentence, placed)]
             sentence.unread = _unread(words, [each for each in placed if each.meaning is None or each in stray])
-            sentence.read_to = min((each.start for each in placed if each.meaning is None or each in stray), default=0)
             sentences.append(sentence)
     return tuple(sentences)
 
@@ -97,11 +77,11 @@ def unknown_words(text: str) -> list[str]:
     return [token.word for token in tokens(text, known) if token.word not in known]
 
 
-def split(text: str) -> Iterator[str]:
+def _split(text: str) -> Iterator[str]:
     """A semicolon ends a sentence only between two whole rules, the second with a condition of its own."""
     for sentence in _FULL_STOP.split(text):
         parts = _NEW_RULE.split(sentence)
-        yield from parts if all(map(RULING_VERB.search, parts)) else [sentence]
+        yield from parts if all(map(_RULE.search, parts)) else [sentence]
 
 
 @cache

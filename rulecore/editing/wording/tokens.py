@@ -25,56 +25,45 @@ _TOKEN = re.compile(
     re.IGNORECASE,
 )
 _SYNONYMS = {
-    "": "a|an|the|hereby|own|itself|himself|herself|themselves|simply|therefore|accordingly|thus|consequently",
+    "": "a|an|the|hereby|own",
     "he": "she|they|he or she|he she|he he|he or he",
     "his": "her|their|his or her|his her|his his|his or his|that player his",
     "has": "have|had|having",
     "is": "are|was|were|be|been|has is|being|will is",
     "does": "do|did",
-    "does not": "has does not|doesn't|don't|didn't",
+    "does not": "doesn't|don't|didn't",
     "has not": "hasn't|haven't|hadn't|not has",
     "is not": "isn't|wasn't|aren't|has not is|is never",
-    "if": "while|when|where|provided|provided that|providing|so long as|as long as|in event that|in cases if"
-    "|on condition that|only if|only when",
-    "unless": "except if|save if",
+    "if": "while|when|where|provided|provided that|providing|so long as|as long as|in event that|only if|only when",
+    "unless": "except if",
     "except that": "save that",
-    "must": "shall|has to|needs to|is required to|is obliged to|is bound to|is compelled to|is required by law to"
-    "|will must|is under obligation to|is forced to",
-    "must pass only": "need pass only|need only pass|needs pass only",
+    "must": "shall|has to|is required to|is obliged to|is bound to|is compelled to|is required by law to|will must",
     "must not": "mustn't",
-    "may": "can|is free to|is allowed to|is permitted to|is entitled to|remains free to|is at liberty to"
-    "|is then free to|is still free to|might|may elect to|may choose to|may opt to|may decide to",
+    "may": "can|is free to|is allowed to|is permitted to|is entitled to|might|may elect to|may choose to",
     "may not": "may neither|must neither|must not|must never|may never|cannot|can't|is not allowed to|is not "
     "permitted to|is forbidden to",
-    "need not": "needn't|does not must|is not required to|is not obliged to|is under no obligation to"
-    "|is not bound to|is no longer bound to|is no longer obliged to|is no longer required to|does not need to",
+    "need not": "needn't|does not must|is not required to|is not obliged to|does not need to",
     "lho": "left hand opponent|lefthand opponent|opponent on his left|opponent to his left|opponent on offender left"
-    "|opponent on left|player on his left|player on offender left|next player|next player in rotation"
-    "|player next in rotation"
-    "|next opponent in rotation|opponent next in rotation|offender lho|lhos|offenders lho|his lho|lho of offender",
+    "|opponent next in rotation|offender lho|lhos|offenders lho|his lho|lho of offender",
     "rho": "right hand opponent|righthand opponent|opponent on his right|opponent to his right"
-    "|opponent on right|player on his right|player on offender right|opponent on offender right|offender rho|rhos"
-    "|offenders rho|his rho|rho of offender",
+    "|opponent on offender right|offender rho|rhos|offenders rho|his rho|rho of offender",
     "partner": "offender partner|offenders partner|his partner|partner of offender",
     "offender": "offending player",
-    "partner turn": "belonged to partner|belongs to partner|turn belonged to partner|turn belongs to partner"
-    "|partners turn|turn of partner"
-    "|partner is due to call|partner is to call|partner is on turn",
+    "partner turn": "partners turn|turn of partner",
     "partner or": "partners or",
     "partner artificial": "partners artificial",
-    "turn": "turn to call|turn to bid",
-    "oor": "out of rotation|out of turn|if it is not his turn",
+    "lho turn": "turn of lho",
+    "rho turn": "turn of rho",
+    "turn": "turn to call",
+    "oor": "out of rotation|out of turn",
     "law": "laws|clause|provisions of law|provisions in law",
-    "apply": "applies|is applicable|is applied|governs|govern|all apply|both apply|each apply|comes into play|arise"
-    "|arises"
-    "|come into play|is relevant",
-    "does not apply": "must not apply|may not apply at all|will not apply|is not applicable|is not applied"
-    "|is not used|has no application",
+    "apply": "applies|is applicable|is applied",
+    "does not apply": "must not apply|may not apply at all|will not apply|is not applicable|is not applied",
     "cancelled": "canceled|withdrawn",
     "unauthorized": "unauthorised",
-    "rectification": "rectifications|penalty|sanction",
+    "rectification": "rectifications|penalty",
     "restriction": "restrictions|penalties",
-    "and": "&|and so",
+    "and": "&",
     "or": "and or|nor",
     "pass": "passes|passed",
     "bid": "bids",
@@ -91,31 +80,8 @@ _SYNONYMS = {
     "stand": "stands",
     "change": "changes",
     "rest": "remainder|duration|balance",
-    "previously": "already|yet|so far|as yet",
-    "treated": "regarded|considered|deemed|handled|dealt with|governed",
-    "comes": "arrives|comes round|comes around",
-    "any player has bid": "a player has already bid|a player has previously bid",
-    "rho turn": "belonged to rho|belongs to rho|turn of rho|turn belonged to rho|turn belongs to rho"
-    "|rho is due to call|rho is to call|rho is on turn",
-    "lho turn": "belonged to lho|belongs to lho|turn of lho|turn belonged to lho|turn belongs to lho"
-    "|lho is due to call|lho is to call|lho is on turn",
-    "this law": "provisions of this law|this paragraph|this section|this part|this provision|this rule|present law",
-    "auction continues": "play continues|bidding continues|auction goes on|auction carries on|auction resumes",
-    "as usual": "in usual way|in normal way|in usual manner|in normal manner|as normal",
-    "turns": "turns to call",
-    "must is": "is to is",
-    "it is": "this is",
-    "as appropriate": "as case may is|as applicable|whichever apply",
-    "in which case": "in which event",
-    "then": "whereupon",
-    "call oor is make": "infraction is make|irregularity is make|offence is make",
-    "proceeds": "proceed",
-    "in auction": "during auction|in this auction|in course of auction",
-    "cheapest": "lowest",
-    "denomination": "denominations|strain|denomination s|denomination or denomination",
-    "accept": "accepts",
-    "does not accept": "declines to accept|has declined to accept|declined to accept|has refused to accept"
-    "|refuses to accept|chooses not to accept|has not accepted|rejects",
+    "previously": "already|yet",
+    "treated": "regarded|considered|deemed|handled",
 }
 _MEANING = {tuple(phrase.split()): word for word, phrases in _SYNONYMS.items() for phrase in phrases.split("|")}
 _LONGEST = max(map(len, _MEANING))

@@ -16,30 +16,12 @@ KINDS = {
     "call": ("bid", "double", "redouble", *ANY_PASS),
 }
 _KIND = "(pass (!of|artificial|artificially|partner artificial|opponent artificial)|bid|double|redouble|call)"
-CALLS = f"{_KIND} (({_KIND})* or [has] [make] [legal] {_KIND}|and redouble)*"
+CALLS = f"{_KIND} (({_KIND})* or [has] {_KIND}|and redouble)*"
 THE_CALL = "([that|this|his|such|offender] [cancelled|oor] call [oor]|it)"
-_NEW_CALL = (
-    "([that|this|his|offender] ([replacement|new|next|substitute|substituted|legal|chosen] call|replacement"
-    "|choice [of call])"
-    " [[that] (he|offender) [then|now] (make|chooses|selects)|chosen|selected|[so] make]|it|this)"
-)
-_OLD_CALL = (
-    "([his|that] (cancelled|original|oor|earlier|first) (call|bid|pass|double [or redouble]|one) [oor]"
-    "|[his|that] (call|bid|pass|double [or redouble]|one) (oor|[that is] cancelled|he make oor)|it)"
-)
-_CHOOSES = "[then|now] (make|chooses|choose|selects|select|substitutes|replaces it (with|by))"
-_SAME = f"same (denomination|suit) [as {_OLD_CALL}]"
-_CHEAPEST = (
-    "(cheapest [sufficient|legal|available|possible] bid (in|of|[that|which] (specifies|shows|names)|specifying"
-    "|showing) "
-    f"({_SAME}|denomination (of {_OLD_CALL}|[that] he [first|originally] (named|specified|bid)))"
-    f"|(bid [in]|repeat) ({_SAME}|denomination) at cheapest [sufficient|legal|available|possible] level"
-    "|cheapest [such] bid)"
-)
+_NEW_CALL = "([that|this|his|offender] ([replacement|new|substituted|legal] call|replacement)|it)"
+_CHEAPEST = "(cheapest|lowest) [sufficient|legal] bid (in|(that|which) specifies) same denomination"
 _PLAYER = "(player|offender|he)"
 _OTHER = "(rho|lho|partner)"
-_DECIDES = "(decides|decide|determines|determine|judges|judge|rules|rule|considers|consider|assesses|assess)"
-_UNDER = "(under|in accordance with|pursuant to) <law: # ([or|and] #)*> [above]"
 _RULING = "(rectification [is assessed]|[director] ruling|director (has ruled|rules) [on rectification]) [of|for|on]"
 
 
@@ -98,11 +80,6 @@ def _other_clause(parts: Parts) -> Iterator[Meaning]:
     yield Condition((Term({"clause": tuple(numbers_in(parts["law"]))}, negated),))
 
 
-def _made_under(parts: Parts) -> Iterator[Meaning]:
-    if parts["law"]:
-        yield Condition((Term({"clause": tuple(numbers_in(parts["law"]))}),))
-
-
 def _yes_no(notation: str, fact: str, topic: str = "") -> Phrase:
     """A fact that holds unless the phrase has its `not` part."""
     return Phrase(notation, lambda parts: [when(**{fact: not parts["not"]}), *[Topic(topic)] * bool(topic)])
@@ -110,16 +87,14 @@ def _yes_no(notation: str, fact: str, topic: str = "") -> Phrase:
 
 PHRASES = [
     Phrase(
-        f"[[by] {_PLAYER} [who]|it] [has|is] [make] [any|that|this|his] [cancelled] "
+        f"[[by] {_PLAYER} [who]|it] [has|is] [make] [any|that|this] [cancelled] "
         "[<later: later|subsequent|second|further>] "
-        f"[<inadmissible: inadmissible>] [<early: oor>] <calls: {CALLS}> [[that|which] [is] make] [<late: [that"
-        f"|which] [is] oor>] "
+        f"[<inadmissible: inadmissible>] [<early: oor>] <calls: {CALLS}> [[that|which] [is] make] [<late: [is] oor>] "
         "[[that|which] is make] [by (player|offender) (!who|whose|required)]",
         _offence,
     ),
     means(
-        f"([{_PLAYER}] [has] pass artificially|[is|make|has make] artificial pass [oor]|[it|that"
-        "|which] is [either] artificial)",
+        f"([{_PLAYER}] [has] pass artificially|[is|make|has make] artificial pass [oor]|[it] is [either] artificial)",
         when(call="artificial-pass"),
         Topic("artificial"),
     ),
@@ -128,80 +103,26 @@ PHRASES = [
         when(call=tuple(kind for kind in ANY_PASS if kind != "artificial-pass")),
     ),
     Phrase(
-        f"[{_PLAYER}|it|that|which] [has|is] pass [oor] [of|over] [<whose: ({_OTHER}|opponent|any) [or ({_OTHER}"
-        "|opponent)]>] "
-        "artificial (call|bid) [oor]",
+        f"[{_PLAYER}|it] [has|is] pass [of|over] [<whose: ({_OTHER}|opponent|any) [or ({_OTHER}|opponent)]>] "
+        "artificial (call|bid)",
         _pass_of,
     ),
     Phrase(
-        "[[it|that|which] is] [<not: not|[make] other than>] [make] [at|in|on|during] "
+        "[[it] is] [<not: not|[make] other than>] [make] [at|in|on|during] "
         f"<whose: [either] ({_OTHER}|opponent|any) [{_OTHER}] (or {_OTHER})*> turn",
         _turn,
     ),
-    Phrase(
-        "turn [(taken|usurped) [by offender]|[that] (offender|he) (took|usurped)|in question] is [<not: not>] "
-        "[that [of]] "
-        f"<whose: {_OTHER} (or [that of] {_OTHER})*> (!turn)",
-        _turn,
-    ),
-    Phrase(
-        f"[it is] <whose: {_OTHER} (or {_OTHER})*> [who] (should|ought to) has call",
-        lambda parts: _turn({**parts, "not": ""}),
-    ),
-    Phrase(
-        f"[it is] <one: {_OTHER}> turn or (to|of|that of) <other: {_OTHER}> (!turn)",
-        lambda parts: _turn({"whose": f"{parts['one']} {parts['other']}", "not": ""}),
-    ),
-    means("(one|any such call) (which|that)"),
-    means(f"(whether or not|regardless of whether) {_PLAYER} has [previously] call [before] [in auction]"),
-    means("(according to|depending on) whose turn it is [to call]"),
-    means("for purposes of this law"),
-    means("(rho|that opponent) call first", when(rho=("pass", "bid", "double", "redouble"))),
-    means(f"director [first|must first] ({_DECIDES}|establishes|establish) whose turn it is [to call]"),
-    means(
-        "((cancelled|original|oor) call|call oor) is artificial pass", when(call="artificial-pass", in_rotation=False)
-    ),
-    means(f"(according to|depending on) whether [or not] {_NEW_CALL} is comparable [call] [or not]"),
-    Phrase(
-        f"((cancelled|original|oor) call|call oor) is <calls: {CALLS}> (!oor|at)",
-        lambda parts: _offence({**parts, "early": "oor", "later": "", "inadmissible": ""}),
-    ),
-    means(
-        f"even (if|though) ({_NEW_CALL} is|{_PLAYER} {_CHOOSES}) [not] comparable [call]",
-        Link("if"),
-        any_of([when(comparable=True), when(comparable=False)]),
-        Topic("comparable"),
-    ),
-    Phrase(
-        f"director [then|must [then]] {_DECIDES} whether [or not] {_NEW_CALL} [{_UNDER}] is comparable [call] [or not] "
-        f"[(to|with) {_OLD_CALL}]",
-        lambda parts: [*_made_under(parts), Topic("comparable")],
-    ),
-    Phrase(f"{_NEW_CALL} {_UNDER}", _made_under),
-    Phrase(
-        f"[any] [legal] <calls: {CALLS}> (by|from) <who: rho|that opponent> (!turn)",
-        lambda parts: _reply({**parts, "not": ""}),
-    ),
-    means(f"({THE_CALL}|it) is make (!by|oor|in|at|other|before|after|on|during)"),
     means("it is make by (player|offender) (!who|whose|required)"),
     means("(call by correct player cancelling call oor|action violating obligation to pass)"),
-    means("[it|that|which] [is] [make] oor", when(in_rotation=False)),
+    means("[it] [is] [make] oor", when(in_rotation=False)),
     means("(make|(!is)) in rotation", when(in_rotation=True)),
     means(f"if {THE_CALL} is [make] in rotation", Link("if"), when(in_rotation=True)),
     _yes_no(
-        f"[[by] {_PLAYER}] [who] has (!call (!before|earlier|previously)) [<not: not>] [previously] [make "
-        "[earlier|previous]] call "
-        "[before|earlier|previously] [in auction]",
+        f"[[by] {_PLAYER}] [who] has (!call (!before|earlier|previously)) [<not: not>] [previously] call "
+        "[before|earlier|previously]",
         "called",
     ),
-    _yes_no(f"[[by] {_PLAYER}] [who] has call (before|earlier|previously|at least once) [in auction]", "called"),
-    means(
-        f"([{_PLAYER}] [who] has previously to call|without has [previously] call [before|earlier|previously]"
-        "|[it is|this is|as] (his|offender) first call)",
-        when(called=False),
-    ),
-    _yes_no(f"[make] (<not: before>|after) {_PLAYER} has [previously] [make] call (!at|oor)", "called"),
-    means(f"{_PLAYER} who has previously call [and] who", when(called=True)),
+    _yes_no(f"(<not: before>|after) {_PLAYER} has call (!at|oor)", "called"),
     _yes_no(f"[[by] {_PLAYER}] [who] has (<not: not> [previously]|previously) bid", "has_bid"),
     _yes_no(
         "(<not: before>|after|once) ((any player|anyone|anybody|someone) has [make] bid|there is bid"
@@ -209,58 +130,33 @@ PHRASES = [
         "[is make]) (!oor)",
         "after_bid",
     ),
-    _yes_no(
-        "(<not: no player|nobody|no one>|any player|someone|anyone) has [previously] (make bid"
-        "|bid) [previously] [before (infraction|irregularity|offence)] (!oor)",
-        "after_bid",
-    ),
+    _yes_no("(<not: no player|nobody|no one>|any player|someone|anyone) has [previously] bid (!oor)", "after_bid"),
     _yes_no("(<not: before>|after) (any player|anyone|anybody) has call", "started"),
     Phrase(
-        f"<who: {_OTHER}|that opponent> [then|now|next|subsequently|instead|goes on to"
-        f"|chooses to] [has] [<not: does not>] [make] [any] [legal] <calls: {CALLS}> [instead]",
+        f"<who: {_OTHER}|that opponent> [then|now] [has] [<not: does not>] [make] [any] [legal] <calls: {CALLS}>",
         _reply,
     ),
     means(
-        "(rho|that opponent) [then|now] ((make|takes) any other [legal] (call|action)"
-        "|make [any] [legal] call other than pass"
-        "|does anything (else|other than pass|but pass)|acts)",
+        "(rho|that opponent) (make any other call|make [any] call other than pass|does anything else|acts)",
         when(rho=("bid", "double", "redouble")),
     ),
     _yes_no(
-        f"[{_NEW_CALL} is|{_PLAYER} {_CHOOSES} [call that is]|[for|after] call that is|that is|is] "
-        f"[<not: not|non|{_NEW_CALL} not is|{_PLAYER} (does not|fails to) (make|choose|select)>] comparable [call"
-        "|one] [(to"
-        f"|with) {_OLD_CALL}]",
+        f"[{_NEW_CALL} is|{_PLAYER} make|[for call] that is|is] [<not: not|non|{_PLAYER} does not make>] comparable "
+        "[call|one] [(to|with) (cancelled call|call oor)]",
         "comparable",
         "comparable",
     ),
-    _yes_no(
-        f"[{_NEW_CALL} is|{_PLAYER} [{_CHOOSES}]|make|is] [<not: not|{_PLAYER} does not [make|choose"
-        f"|select]>] {_CHEAPEST}",
-        "cheapest",
-    ),
-    Phrase(
-        f"({_NEW_CALL} is (neither|not)|{_PLAYER} (does not make|make neither)) "
-        f"(comparable [call] [[see] law #] or {_CHEAPEST}|{_CHEAPEST} or comparable [call])",
-        lambda _: [when(comparable=False), Link("and"), when(cheapest=False), Topic("comparable")],
+    _yes_no(f"[{_NEW_CALL} is|{_PLAYER} make|is] [<not: not|{_PLAYER} does not make>] {_CHEAPEST}", "cheapest"),
+    means(
+        f"{_NEW_CALL} is neither comparable [call] or {_CHEAPEST}",
+        *(when(comparable=False), Link("and"), when(cheapest=False), Topic("comparable")),
     ),
     _yes_no(
-        f"[{_PLAYER}|{_NEW_CALL}] [<not: does not|is not>] (repeat|[is|bid] in same|(names|bid|specifies) same) [same] "
-        f"denomination [(of|as) ({_OLD_CALL}|[his|that] (bid|call))]",
+        f"[{_PLAYER}|{_NEW_CALL}] [<not: does not>] (repeat|is in same|names same) [same] denomination "
+        "[(of|as) [his|that] [oor|cancelled] (bid|call) [oor]]",
         "same_denomination",
     ),
-    means(
-        f"((whatever|whichever|(regardless|irrespective) of [what|which]) ([call] {_PLAYER} [then|later"
-        f"|subsequently] (make|chooses|call|does)"
-        f"|{_NEW_CALL} [is])"
-        f"|(regardless|irrespective) of {_NEW_CALL}"
-        f"|(whether or not|regardless of whether) ({_NEW_CALL} is|{_PLAYER} [goes on to"
-        f"|later] {_CHOOSES}) comparable [call] [or not])"
-    ),
-    _yes_no(
-        f"({THE_CALL}|[that|repeat] (bid|call)) is [still] (legal|sufficient|<not: not legal|illegal|insufficient>)",
-        "legal",
-    ),
+    _yes_no(f"({THE_CALL}|[that] bid) is (legal|sufficient|<not: not legal|illegal|insufficient>)", "legal"),
     Phrase(
         "[it] is [<not: not>] inadmissible",
         lambda parts: [Condition((Term({"offence": ("inadmissible",)}, bool(parts["not"])),))],
@@ -274,33 +170,9 @@ PHRASES = [
         "but not action contrary to <laws: law # (or [law] #)*>",
         lambda parts: [Pointer("admissible", number) for number in numbers_in(parts["laws"])],
     ),
-    Phrase(f"[because] [{THE_CALL}|that|which] is [<not: not>] accepted [by lho] [under law <law: #>]", _option),
-    Phrase(
-        f"[because|that|which] lho [<not: does not>] accept [{THE_CALL}|that (bid|pass)|bid|pass] [under law <law: #>]",
-        _option,
-    ),
-    means(
-        "(same|it|he|these provisions|this [law]) [also] (apply [also|equally] (to|if)"
-        "|covers) artificial pass [oor] (and|or) [to] pass of "
-        "partner artificial call [oor] [[see] law #]"
-    ),
-    means(
-        "artificial pass (and|or) pass of partner artificial call [oor] (is treated|counts) (in same way|alike|likewise"
-        "|as bid [oor]) "
-        "[[see] law #]"
-    ),
-    Phrase(
-        "lho (has|does) [<not: not>] (exercised|exercise|taken [up]|take [up]|used|use) (option|right) "
-        "(in|of|under|(given|provided) (by|in)) law <law: #>",
-        _option,
-    ),
-    Phrase("[that|this] option is [<not: not>] (exercised|taken [up]|used)", _option),
-    means("(it|this law) also (apply to|covers) pass (that|which) law # (treats as bid|sends here|refers here)"),
-    means(f"{_PLAYER} has make no (earlier|previous|prior|other) call", when(called=False)),
-    means(f"{_PLAYER} who has previously call and (!{_PLAYER}|it|rho|lho|partner)", when(called=True)),
-    Phrase(f"[{THE_CALL}] not [is] accepted [by lho] [under law #]", lambda _: _option({"not": "not"})),
-    means("first call [oor]", when(called=False)),
-    Phrase("[because] option (in|of|under) law <law: #> is [<not: not>] (exercised|taken|used)", _option),
+    Phrase(f"[{THE_CALL}|that|which] is [<not: not>] accepted [by lho]", _option),
+    Phrase(f"lho [<not: does not>] (accept|accepts) [{THE_CALL}]", _option),
+    Phrase("option (in|of|under) law <law: #> is [<not: not>] (exercised|taken|used)", _option),
     Phrase("<link: if|unless> [law] <law: #> [above] (apply|<not: does not apply>)", _other_clause),
     Phrase(f"<who: {_OTHER}> [has|does] [<not: not>] call <order: before|after> {_RULING}", _called_over),
     Phrase("<who: lho> (has|does) <not: not> call", _called_over),

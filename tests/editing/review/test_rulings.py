@@ -117,7 +117,7 @@ def test_a_draft_can_set_rhos_double_apart_and_turn_on_the_cheapest_bid():
         ("31", ("When RHO passes", "When RHO passes slowly"), "31A1"),
         ("31", ("If he makes a comparable call (see Law 23A)", "If he passes"), "31A2(a)"),
         ("31", ("2. At his proper turn the", "2. If RHO passes, the"), "31B2"),
-        ("31", ("partner may make any legal call.", f"partner may make any legal call. He must pass {ONCE}."), "31B1"),
+        ("31", (ONCE, ""), "31A2(b)"),
         ("30", ("Law 72C may apply", "Law 90 may apply"), "30A"),
     ],
 )
@@ -231,9 +231,10 @@ def test_a_duty_at_partners_first_turn_is_not_hidden_by_his_later_one():
 
 
 def test_a_change_that_was_read_is_listed_beside_words_that_were_not():
-    result = reviewed("31", f"{ONCE}, and Laws", f"{THROUGHOUT}, and the Director warns him, and Laws")
+    result = reviewed("31", f"{ONCE}, and Laws", f"{THROUGHOUT}, and the Director fines him, and Laws")
     [row, *_] = to_dict(result)["rulings"]
-    assert (row["clauses"], row["unread"][0]["words"]) == (["31A2(b)"], "and the Director warns him")
+    assert row["clauses"] == ["31A2(b)"]
+    assert "the Director fines him" in row["unread"][0]["words"]
     with pytest.raises(InputError, match="not all read"):
         draft_of(result)
 

@@ -183,7 +183,7 @@ def test_a_conflict_gives_an_auction_that_shows_it():
         ("32", ("(b) If", "(b) Otherwise, if", ", and Laws 16C, 26B and 72C may apply", ""), "does not say so"),
         ("32", ("may never be", "may also be"), "where the rules have"),
         ("37", (", and a pass is substituted", ""), "a pass is substituted"),
-        ("31", (f"{B}\n", ""), "must pass at the next turn only"),
+        ("31", (f"{B}\n", ""), "partner must pass once"),
         ("31", (A, f"(a){B[3:]}", f"\n{B}", f"\n(b){A[3:]}", ONCE, THROUGHOUT), "next turn only"),
     ],
 )

@@ -2,14 +2,13 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 
+from rulecore.editing.lawbook.limits import Stage
 from rulecore.editing.wording.cases import Case
 from rulecore.editing.wording.claims import AS_CITED, Claim
-from rulecore.editing.wording.reach import Stage
 from rulecore.editing.wording.scopes import Scopes
 from rulecore.terms import Effect, Fate, Information, Moment, Must, TreatAs
 
@@ -27,27 +26,21 @@ class Stated:
     stage: Stage = Stage.OFFENCE
     law: str = ""  # The law that is cited for it.
     words: str = ""
+    implied: bool = False  # The clause does not name it, but says that there is no rectification.
 
 
 @dataclass(frozen=True)
 class Quote:
     clause: str = field(compare=False)
     words: str
-    sentence: str = ""  # The sentence that the words make doubtful.
-    source: str = field(default="", compare=False)  # The sentence that holds them.
+    source: str = ""  # The sentence that the words make doubtful.
     stage: Stage = field(default=Stage.OFFENCE, compare=False)
 
     @property
     def phrase(self) -> str:
-        """The words, with enough of those around them to be checked by eye."""
-        found = re.search(rf"(?<!\w){re.escape(self.words)}(?!\w)", self.source)
-        if found is None or len(self.source) < 100:
-            return (self.source or self.words).strip(" ,;:.")
-        stops = [0, *(stop.end() for stop in re.finditer(r"[,;:] ", self.source)), len(self.source)]
-        starts, ends = [s for s in stops if s <= found.start()], [s for s in stops if s >= found.end()]
-        while len(self.source[starts[-1] : ends[0]].split()) < 5 and (ends[1:] or starts[1:]):
-            starts, ends = (starts, ends[1:]) if ends[1:] else (starts[:-1], ends)
-        return self.source[starts[-1] : ends[0]].strip(" ,;:.")
+        """The words, or their whole sentence if they are too few to be checked by eye."""
+        is_too_short = len(self.words.split()) < 6 and self.words in self.source
+        return (self.source if is_too_short else self.words).strip(" ,;:.")
 
 
 @dataclass(frozen=True)
@@ -69,6 +62,8 @@ class Provision:
     unread: tuple[Quote, ...] = ()
     unread_headings: tuple[Quote, ...] = ()  # With opening words. They rule nothing, but might limit what follows.
 
+    law_read: bool = True  # No sentence of its law is unread, even one that seems to be about other situations.
+
     @property
     def is_whole(self) -> bool:
         """Whether all that the text rules here was read, so that what it does not state does not apply."""
@@ -78,14 +73,26 @@ class Provision:
         if effect in self.stated:
             return self.stated[effect].value
         # A withdrawn call is unauthorized information under a law of its own, whether or not a clause says so.
-        withdrawn = (
-            not (self.value(Effect.CALL) or self.value(Effect.TREAT_AS)) if effect is Effect.INFORMATION else None
-        )
-        return Information.UNAUTHORIZED if withdrawn else None
+        if effect is not Effect.INFORMATION or self.value(Effect.OFFENDER) == Must.REPEAT:
+            return None
+        return None if self.value(Effect.CALL) or self.value(Effect.TREAT_AS) else Information.UNAUTHORIZED
 
     def tells(self, effect: Effect) -> bool:
-        """Whether it can be relied on for an effect. Unread words may impose the very thing that others deny."""
-        return self.is_whole or bool(effect in self.stated and self.stated[effect].value)
+        """Whether it can be relied on for an effect: it names it, or else its silence can be trusted."""
+        stated = self.stated.get(effect)
+        if stated and not stated.implied and (effect is not Effect.INFORMATION or self._is_concluded):
+            return True
+        return self.is_whole and self._is_concluded and (self.law_read or effect is not Effect.OFFENDER)
+
+    @property
+    def _is_concluded(self) -> bool:
+        """Whether the text was followed to an outcome, and does not just leave the players free to call."""
+        return any(
+            each.stage is Stage.REPLACEMENT
+            or each.implied
+            or (each.value and effect in (*DUTIES, Effect.TREAT_AS, Effect.CALL))
+            for effect, each in self.stated.items()
+        )
 
     @property
     def partner_waits(self) -> bool:
@@ -104,9 +111,16 @@ class Provision:
         for one, another in ((self, other), (other, self)):
             handed_on = one.sent_by or one.value(Effect.TREAT_AS)
             if not one.clauses or (
-                handed_on and not (another.is_whole or another.sent_by or Effect.TREAT_AS in another.stated)
+                handed_on
+                and not (
+                    (another.is_whole and another.law_read and not another.unread_headings)
+                    or another.sent_by
+                    or Effect.TREAT_AS in another.stated
+                )
             ):
                 return []  # The unread words may hand it on too.
+            if one.sent_by and not (another.sent_by or (another.is_whole and not another.unread_headings)):
+                return []
         return [
             effect
             for effect in COMPARED
@@ -138,7 +152,7 @@ def ruled(like: Case, rules: Scopes) -> Provision | None:
         for effect in (effect for effect in COMPARED if effect in clause.then):
             if clause.then[effect] == TreatAs.BID:
                 sent_by = clause.number
-            else:
+            elif clause.then[effect] != Information.UNTIL_REPEATED or clause.then.get(Effect.OFFENDER) != Must.REPEAT:
                 stated[effect] = Stated(plain_value(effect, clause.then[effect]), clause.number, stage)
     if case.facts.get("bound") == Must.PASS_THROUGHOUT and case.facts["offence"] == "breach":
         stated.setdefault(Effect.OFFENDER, Stated(Must.PASS_THROUGHOUT, clauses[-1].number))
