@@ -13,6 +13,7 @@ import tempfile
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
+from itertools import cycle
 from pathlib import Path
 from urllib.parse import quote
 
@@ -225,6 +226,8 @@ def tap_to_ruling(bench: Bench) -> Iterator[Figure]:
     )
     yield Figure("Tap to ruling, 40 calls, CPU slowed four times", statistics.median(plain), "ms", 100)
     yield Figure("  with three irregularities in the auction", statistics.median(tangled), "ms", 100)
+    bids = [time for time, step in zip(tangled, cycle(TANGLED), strict=False) if any(map(str.isdecimal, step))]
+    yield Figure("  the bids among those taps, which are never ruled on ahead", statistics.median(bids), "ms")
     yield Figure("  the slowest of those taps", max(tangled), "ms")
     yield Figure("Tap to ruling at full speed", statistics.median(time_taps(bench, PLAIN, 1)), "ms")
     yield Figure("  while a snapshot is made", statistics.median(time_taps(bench, PLAIN, 1, MAKE_A_SNAPSHOT)), "ms")
