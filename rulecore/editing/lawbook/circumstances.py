@@ -166,11 +166,12 @@ def _by_rho(piece: Fragment, context: Context) -> Found | None:
 
 def _by_nobody(piece: Fragment, context: Context) -> Found | None:
     """At RHO's turn, "after a pass" is about his call, unless it may be about the offence."""
-    if context.turns != {"rho"} or not (piece.is_condition or piece.says("^(?:over|on)")):
+    if context.turns != {"rho"} or not (piece.is_condition or context.replied or piece.says("^(?:over|on)")):
         return None
     if piece.had("must", "may", "repeat", "anycall"):
-        return piece.take("^ [legal] calls (?=offender|he)")
-    found = piece.find("^ (lasting)* [legal] calls $")
+        is_the_cause = piece.is_condition or (piece.says("^(?:over|on|an?)") and not piece.had("old", "oor"))
+        return piece.take("^ [legal] calls (?=offender|he|$)") if is_the_cause else None
+    found = piece.find("^ (lasting)* [legal] calls $") if piece.is_condition else None
     if not found or piece.says("^the") or piece.had("earlier", "illegal", "comparable"):
         return None
     may_be_the_offence = context.kinds.issuperset(found.values("calls")) and not piece.has("legal")

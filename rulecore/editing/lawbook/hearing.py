@@ -131,4 +131,7 @@ def _reliable(sayings: list[Saying], unread: Sequence[Quote]) -> list[Saying]:
         return sayings
     is_free = any(each.effect is Effect.OFFENDER and not (each.stated.value or each.stated.implied) for each in sayings)
     may_have_ended = not is_free and any(each.stage is not Stage.REPLACEMENT for each in unread)
-    return [each for each in sayings if each.is_final and not (may_have_ended and each.rule.floats)]
+    final = [each for each in sayings if each.is_final and not (may_have_ended and each.rule.floats)]
+    # To deny one law's adjusted score may leave another's, which has just been set aside.
+    is_lost = any(each.effect is Effect.SCORE and each.stated.value and each not in final for each in sayings)
+    return [each for each in final if not (is_lost and each.effect is Effect.SCORE)]

@@ -45,6 +45,6 @@ def _spare(piece: Fragment, rules: bool) -> set[str]:
     is_general = piece.had("rectified", "thislaw", "depend", "illegal", "part", "oor") or piece.heading
     if is_general or piece.find("usual rectification"):
         spare.update(["usual", "rectification"])
-    if piece.find("auction usual $"):
+    if piece.find("(auction|^) usual $"):
         spare.add("usual")
     return spare

@@ -2,36 +2,36 @@
 
 # These only hold a sentence together, or say where in the book something stands.
 IDLE = """
-a about accord accordance accordingly actually addition additional afford aforesaid afterward afterwards alike alone
-also always among amount an anticipate appear applicable are arise arisen arose as assess assimilate at attach attract
-automatically avail available be bear became become been being belong both bring brought came carry case cause cf
-circumstance cite classify clause come commit committed comparison comply concern confer conform consequence
-consequently conserve consider consistent constitute contain contemplate continue correspondingly count course dealt
-deem define definition describe did direct directly disposal dispose distinguish do does done down draw duly each effect
-either elect enforce enjoy ensue entail entire entirely envisage equally event exactly examination exercise exist
-explanation expose face fact faculty find for found from full fully further gave get give given go goes going gone got
-grant had handle happen has have having hence here hereafter hereby herein hereinafter hereinbefore hereof hereunder
-herself himself hold holds how immediately impose in include including incur indeed inflict instance instruct
-interpretation intervening into invariably involve is it item its itself just keep kept laid lay leave left liable lie
-like likewise list lying made maintain make making manner matter mean meaning meant meanwhile meet mention merely move
-name namely note now occur of off offer on only open operation opt out outcome over own paragraph part per place please
-prefer prescribe present procedure proceed produce pronounce protect prove provide provision purpose pursuant put read
-receive regard regulation relate relation remain render represent repute respect respective respectively restart restore
-result resume rise rule ruling rulings run said satisfy say section seem sense serve set similarly simply situation so
-solely some somebody specify state stay step still stipulate straight sub subparagraph subsection subsequently such
-suffer suffice susceptible take taken term that the themselves then there thereafter thereby therefore therein thereof
-thereto thereupon these this those through thus to together too took treat tried under up usurp very via virtue want was
-way well went were what whereupon which who whoever whole whom whose wish with within would yes yourself
+a about accord accordance actually addition additional afford aforesaid afterward afterwards alike alone also always
+among amount an anticipate appear applicable are arise arisen arose as assess assimilate at attach attract automatically
+avail available be bear became become been being belong both bring brought came carry case cause cf circumstance cite
+classify clause come commit committed comparison comply concern confer conform consequence consequently conserve
+consider consistent constitute contain contemplate continue correspondingly count course dealt deem define definition
+describe did direct directly disposal dispose distinguish do does done down draw duly each effect either elect enforce
+enjoy ensue entail entire entirely envisage equally event exactly examination exercise exist explanation expose face
+fact faculty find for found from full fully further gave get give given go goes going gone got grant had handle happen
+has have having hence here hereafter hereby herein hereinafter hereinbefore hereof hereunder herself himself hold holds
+how immediately impose in include including incur indeed inflict instance instruct interpretation intervening into
+invariably involve is it item its itself just keep kept laid lay leave left liable lie like likewise list lying made
+maintain make making manner matter mean meaning meant meanwhile meet mention merely move name namely note now occur of
+off offer on only open operation opt out outcome over own paragraph part per place please prefer prescribe present
+procedure proceed produce pronounce protect prove provide provision purpose pursuant put read receive regard regulation
+relate relation remain render represent repute respect respective respectively restart restore result resume rise rule
+ruling rulings run said satisfy say section seem sense serve set similarly simply situation so solely some somebody
+specify state stay step still stipulate straight sub subparagraph subsection subsequently such suffer suffice
+susceptible take taken term that the themselves then there thereafter thereby therefore therein thereof thereto
+thereupon these this those through thus to together too took treat tried under up usurp very via virtue want was way
+well went were what whereupon which who whoever whole whom whose wish with within would yes yourself
 """
 
 # These are idle in talk of procedure and of other laws. In a duty or a condition they could be a limit: "below game".
 LIMITING = """
-above account advise against announce answer appropriate ask attempt attention await aware awareness basis begin below
-benefit between beyond board capable certain class contrary deal declare element else everything everywhere exclusion
-explain extra final finally fit form game general generally ground indicate inform justified kind lastly level mind
-moment more nature necessary order particular play point position possible possibly potential precedence principle
-priority question range rank reason relevant relief remind reserve scope show shown sort stage start stop story table
-tell test third told towards try type view wait warn warranted
+above accordingly account advise against announce answer appropriate ask attempt attention await aware awareness basis
+begin below benefit between beyond board capable certain class contrary deal declare element else everything everywhere
+exclusion explain extra final finally fit form game general generally ground indicate inform justified kind lastly level
+mind moment more nature necessary order particular play point position possible possibly potential precedence principle
+priority qualify question range rank really reason relevant relief remind reserve scope show shown sort stage start stop
+story table tell test third told towards try type view wait warn warranted
 """
 
 # A symbol, and the words and phrases that stand for it. Two symbols may stand for one phrase.
@@ -134,8 +134,8 @@ MEANINGS = {
     "|requirement|oblige|obligation|obligate|compel|force|bound|duty|constrain|has no choice but|no choice but"
     "|no option but|is to|are to|enforced|compulsory|obligatory",
     "not must": "dispense|need not|needn't|excuse|release|relieve|exempt|no longer required|freed",
-    "may": "at liberty|may|can|might|could|free|freely|freedom|liberty|allow|permit|entitle|let|able|lawful for"
-    "|is open to",
+    "may": "right to make|right to choose|at liberty|may|can|might|could|free|freely|freedom|liberty|allow|permit"
+    "|entitle|let|able|lawful for|is open to",
     "may not": "cannot|can't|mustn't",
     "should": "should",
     "bar": "deny|denied|impossible|excluded|bar|silence|prohibit|forbid|forbidden|preclude|prevent|debar|sit out"
@@ -152,14 +152,14 @@ MEANINGS = {
     "rectification": "rectification|penalty|penalize|penalise|sanction|further action|further consequence|remedy"
     "|redress|putting right|put right",
     "rectified": "rectify|rectified",
-    "not rectification": "spares offending side any further rectification|exhausts rectification"
-    "|end to all rectification|all rectification ceases|rectification ceases|none further is due"
-    "|nothing further is due|unrectified|avoids all further rectification|avoids further rectification"
-    "|free of rectification|free from rectification|free from further rectification|free of further rectification"
-    "|rectification goes no further|rectifies no further|rectification to end|rectification ends"
-    "|nothing further to rectify|nothing to rectify|whole of rectification|extent of rectification|repairs auction"
-    "|nothing further|nothing more|nothing else|nothing is rectified|ends matter|closes matter|matter is closed"
-    "|matter ends|end of matter|matter is at end|ends rectification|matter rests|that is all"
+    "not rectification": "no more is done by way of rectification|spares offending side any further rectification"
+    "|exhausts rectification|end to all rectification|all rectification ceases|rectification ceases"
+    "|none further is due|nothing further is due|unrectified|avoids all further rectification"
+    "|avoids further rectification|free of rectification|free from rectification|free from further rectification"
+    "|free of further rectification|rectification goes no further|rectifies no further|rectification to end"
+    "|rectification ends|nothing further to rectify|nothing to rectify|whole of rectification|extent of rectification"
+    "|repairs auction|nothing further|nothing more|nothing else|nothing is rectified|ends matter|closes matter"
+    "|matter is closed|matter ends|end of matter|matter is at end|ends rectification|matter rests|that is all"
     "|as if nothing had happened|as though nothing had happened|no consequence|no action|matter is over"
     "|concludes matter|completes rectification|rectification is complete|whole rectification|only rectification"
     "|sole rectification",
@@ -227,14 +227,14 @@ MEANINGS = {
     "but": "but|although|though",
     "or": "or|and or",
     "nor": "nor",
-    "": "upon it|rule upon|called upon to|lead to|of offender|of offending player|at any level|at whatever level"
-    "|meets test|lasts for|last for|so far as|as far as|on last two|it does not matter|leaves offender no choice"
-    "|leaves him no choice|has no choice|bearing in mind|bear in mind|borne in mind|not just next one"
-    "|not only next one|not merely next one|not just once|last preceding|for last two|as appropriate|as case may be"
-    "|at all|as if|as though|if it were|in particular|of his choice|of their choice|of his choosing|of your choice"
-    "|he chooses to|at any time|take place|in any circumstances|under any circumstances|in due course|in same way"
-    "|in same manner|law|at his election|at choice of|first of following|choose to|chose to|at end|at end of play"
-    "|after play|at same time|go on to|goes on to|went on to",
+    "": "is to be read|upon it|rule upon|called upon to|lead to|of offender|of offending player|at any level"
+    "|at whatever level|meets test|lasts for|last for|so far as|as far as|on last two|it does not matter"
+    "|leaves offender no choice|leaves him no choice|has no choice|bearing in mind|bear in mind|borne in mind"
+    "|not just next one|not only next one|not merely next one|not just once|last preceding|for last two|as appropriate"
+    "|as case may be|at all|as if|as though|if it were|in particular|of his choice|of their choice|of his choosing"
+    "|of your choice|he chooses to|at any time|take place|in any circumstances|under any circumstances|in due course"
+    "|in same way|in same manner|law|at his election|at choice of|first of following|choose to|chose to|at end"
+    "|at end of play|after play|at same time|go on to|goes on to|went on to",
 }
 
 # In a heading these say only what a part is for.

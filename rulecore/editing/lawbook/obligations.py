@@ -32,7 +32,7 @@ def duties_in(piece: Fragment, context: Context) -> list[Duty] | None:
         return None
     if excepted := _excepted(piece, context):
         return [excepted]
-    stated = f"{_MODAL} {_BETWEEN} [<object: {_WHO}>] {_BETWEEN} ({_ACTION}) [again|<again: he earlier>]"
+    stated = f"{_MODAL} {_BETWEEN} [<object: {_WHO}>] {_BETWEEN} ({_ACTION}) [again|<again: [he|offender] earlier>]"
     if found := piece.find(stated) or _without_a_verb(piece):
         modal = found["modal"][0].symbol if found["modal"] else "restriction"
     elif found := _without_a_modal(piece, context):

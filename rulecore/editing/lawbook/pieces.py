@@ -80,13 +80,10 @@ def in_fixed_phrases(text: str, law: str, heading: bool) -> Iterator[Piece]:
 
 def _unread(fragment: Fragment) -> Piece:
     names_a_call = fragment.had("calls") and not find("(must|may) (not)* calls", fragment.every)
-    return Piece(
-        fragment.links,
-        fragment.text,
-        is_condition=fragment.is_condition or names_a_call or fragment.had(*_FACTS),
-        unread=True,
-        may_bind=fragment.had(*RULING_WORDS, "partner", "side", "repeat", "law"),
-    )
+    may_bind = fragment.had(*RULING_WORDS, "partner", "side", "repeat", "law")
+    leads_in = not (fragment.start or may_bind) and fragment.sentence[fragment.end :].startswith(",")
+    may_limit = fragment.is_condition or names_a_call or leads_in or fragment.had(*_FACTS)
+    return Piece(fragment.links, fragment.text, is_condition=may_limit, unread=True, may_bind=may_bind)
 
 
 def _read(fragment: Fragment, context: Context, denied: bool) -> Piece:

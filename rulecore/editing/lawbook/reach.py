@@ -29,6 +29,7 @@ _FULL_STOP = re.compile(r"(?<=[.!?])\s+|(?<=\.\))\s+")
 _QUESTION = re.compile(r"(?:What (?!if|follows|happens)|When|Can|Must|May|Who|Which).*\?")  # It rules nothing.
 _OWN_CASE = re.compile(r"^(?:If|When|Where|After|Unless|Should|Otherwise)\b|'s turn", re.IGNORECASE)
 _GOES_ON = re.compile(r"in (?:that|this|such a) case", re.IGNORECASE)
+_SPEAKS_FOR_ITS_PART = re.compile(r"This (?:part|section) (?:applies|covers|governs)\b", re.IGNORECASE)
 _EXCEPTIONS_FOLLOW = re.compile(r"\b(?:(?:save|except)(?: that| as follows)?|exceptions?|differences?):$")
 
 
@@ -62,7 +63,7 @@ class _Reader:
         you = "offender" if to_offender else "director"
         self.context = Context(lineage(law[0].number)[0], universe.kinds, numbers, you)
         self.read: dict[str, _Read] = {}
-        self.items: set[str] = set()  # The passages that only finish the sentence above them.
+        self.items: set[str] = set()  # The passages that only give conditions for the rulings of others.
 
     def rules(self) -> list[Rule]:
         rules: list[Rule] = []
@@ -112,6 +113,16 @@ class _Reader:
             own, hands_on = own or sentence.own, sentence.hands_on or hands_on
         own = own or next(iter(scope.last_alternatives), ())
         self.universe.opening.setdefault(number, scope.standing)
+        parent = lineage(number)[-2:-1]
+        if (
+            _SPEAKS_FOR_ITS_PART.match(body)
+            and parent
+            and parent[0] in self.read
+            and lineage(number)[2:]
+            and not self._parts(passage)
+        ):
+            self.read[parent[0]] = replace(self.read[parent[0]], limits=scope.standing)
+            self.items.add(number)
         self._leave(passage, scope.above if items else scope.standing, own, scope.above if hands_on else None)
 
     def _leave(self, passage: Passage, standing: Limits, own: Sequence[Limit], without_it: Limits | None) -> None:

@@ -79,7 +79,7 @@ class Sentence:
         idle = {"call", "in_rotation", "offence", "legal", CLAUSE, OTHERWISE}
         return not rules and not any(
             each.terms == _ANY_OTHER_CALL
-            or not (set(each.facts) <= idle or each.terms == _REFUSED or "unless" in premise.links)
+            or not (set(each.facts) <= idle or each.terms == (_ACCEPTED if "unless" in premise.links else _REFUSED))
             for premise in premises
             for each in premise.conditions
         )
@@ -179,7 +179,7 @@ def _is_the_main_condition(ruling: Ruling, base: Limits, own: Limits, is_main: b
     if _stage(own) == Stage.REPLACEMENT:
         return _binds(ruling.claims) or (is_main and NoRectification() in ruling.claims)
     is_positive = not any("unless" in each.links for each in ruling.trailing)
-    return _binds(ruling.claims) and is_main and is_positive and known < Stage.OFFENCE
+    return _binds(ruling.claims) and is_main and is_positive
 
 
 def _hands_on(claim: Claim) -> bool:

@@ -82,6 +82,12 @@ def test_a_list_gives_one_duty_its_lengths_of_time():
     assert changes(result, "has_bid") == {(True, PARTNER, "pass-throughout")}
 
 
+def test_before_the_offence_is_a_time_and_not_a_denial():
+    new = f"{NOT_COMPARABLE}. If the offender had bid before he called out of rotation, partner must pass throughout"
+    result = reviewed("31", NOT_COMPARABLE + ", and Laws 16C, 26B and 72C may apply", new)
+    assert {each for each in changes(result, "has_bid") if PARTNER in each} == {(True, PARTNER, "pass-throughout")}
+
+
 def test_a_law_addressed_to_the_player_with_its_parts_in_a_new_order():
     text = """LAW 30 - PASSING OUT OF TURN
 Use this law if you passed out of turn and your pass was not accepted.
