@@ -98,9 +98,17 @@ class Scope:
         return self._alternatives[-1].each if self._alternatives else ()
 
     def join_the_cases(self) -> None:
-        """After "in either case", the last conditions that had an alternative are no longer in force."""
+        """After "in either case", the last conditions that had an alternative are no longer in force.
+
+        At the start of a passage it means the cases of the passages before it, which may not be all that there are.
+        """
         several = [each for each in self._alternatives if len(each.each) > 1] or self._alternatives
-        self.standing = several[-1].base if several else self.standing
+        if several:
+            self.standing = several[-1].base
+        elif len(self._elders) > 1 and self.standing == self.above:
+            cases = one_of(self._elders, self.universe.everywhere)
+            is_narrower = cases.stage is Stage.OFFENCE and not meeting(self.above, self.universe.own) <= cases.cases
+            self.standing = (*self.above, *[cases] * is_narrower)
 
     def end_the_sentence(self) -> None:
         """A later "otherwise" does not go back to an aside such as "unless it is inadmissible"."""

@@ -184,3 +184,17 @@ def test_a_passage_that_opened_the_law_is_described_without_a_missing_number():
     [moved] = [each for each in review(Work(old, new)).changes if each.setting]
     assert moved.doubts == ("It opened the law, and now stands under a clause.",)
     assert moved.subject["setting"] == "It stood under , and now stands under a different clause."  # As it is signed.
+
+
+def test_in_both_cases_at_the_start_of_a_clause_means_those_of_the_clauses_before_it():
+    def with_a_part(last):
+        return f"""{LAWS["31"].rstrip()}
+D. Partner's Choice
+1. If the bid was made at partner's turn, partner may make any legal call.
+2. If it was made at LHO's turn, before the offender had called, partner may make any legal call.
+{last}"""
+
+    result = review(
+        Work(with_a_part(""), with_a_part("3. In both cases the offender must pass when next it is his turn."))
+    )
+    assert {turn for turn, _, _ in changes(result, "turn")} == {"partner", "lho"}
