@@ -7,7 +7,8 @@ from typing import Any
 
 def read_data(name: str) -> dict[str, Any]:
     """The files are TOML. The site's build turns them into JSON, which a phone reads far sooner."""
-    path = os.path.join(os.path.dirname(__file__), "..", "editions", name)
+    # No "..": after a start from a snapshot, this module's own folder is not there to go up from.
+    path = os.path.join(os.path.dirname(os.path.dirname(__file__)), "editions", name)
     if os.path.exists(f"{path}.json"):
         with open(f"{path}.json", "rb") as file:
             return dict(json.load(file))

@@ -8,6 +8,8 @@ from playwright.sync_api import expect
 
 import rulecore
 from site_assets.build.scripts import WORKERS
+from tests.editing.review.documents import LAWS, ONCE, THROUGHOUT
+from tests.workbench.actions import press
 
 RECORD = "dealer N, E 1♠ refused, N 1D, E 1S not comparable, S 4H, P, P, P"
 SPOIL = """async (fault) => {
@@ -72,6 +74,23 @@ def test_a_snapshot_costs_no_download_and_keeps_nothing_of_a_visit(phone, probe_
     assert call(phone, "probe.commonest", text="abb") == [["b", 2], ["a", 1]], "it can still import"
     assert "East bids 1♠" in call(phone, "examiner.scenario", calls=[{"seat": "E", "call": "1S"}])
     assert set(probe_host.requested) <= {"sw.js"}
+
+
+def test_the_workbench_finds_its_files_after_a_start_from_a_snapshot(new_page):
+    """It reads the editions afresh, and the folders whose modules are all in memory are not there."""
+    phone = new_page(service_workers="allow")
+    phone.goto("./")
+    await_ready(phone)
+    phone.goto("editors/workbench/")
+    review = phone.locator("[data-section=review]")
+    review.get_by_label("Old text").fill(LAWS["31"])
+    review.get_by_label("New text").fill(LAWS["31"].replace(ONCE, THROUGHOUT))
+    press(review, "Review the changes")
+    expect(review.locator("table").first).to_contain_text("must pass")
+    with phone.expect_download():
+        press(review, "Save the report")
+    expect(phone.get_by_text("did not load")).to_have_count(0)
+    assert phone.evaluate("performance.getEntriesByName('python-restored').length")
 
 
 def test_a_missing_damaged_or_unusable_snapshot_is_passed_over_and_made_again(phone, call, faults):
