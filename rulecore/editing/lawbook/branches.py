@@ -10,7 +10,7 @@ from rulecore.editing.lawbook.circumstances import ALWAYS, OTHERWISE
 from rulecore.editing.lawbook.cutting import JOINS
 from rulecore.editing.lawbook.obligations import is_to_pass
 from rulecore.editing.lawbook.pieces import Piece
-from rulecore.editing.wording.claims import Claim
+from rulecore.editing.wording.claims import Claim, NoRectification
 from rulecore.editing.wording.conditions import Condition, when
 from rulecore.editing.wording.duties import Duty
 
@@ -115,11 +115,13 @@ def _place(waiting: list[Premise], links: tuple[str, ...], branches: list[Branch
     for ruling in branch.rulings:
         if any(ruling is each for each in governed) or (is_set_off and governed[-1].links == ("comma", "but")):
             ruling.trailing += trailing
-    if is_set_off or ("comma", "if") in (each.links for each in trailing[1:]):
-        # After a comma, a condition may be meant for a duty earlier in the sentence too.
+    after_an_aside = trailing and trailing[0].links == ("close", "comma", "if")
+    if is_set_off or after_an_aside or ("comma", "if") in (each.links for each in trailing[1:]):
+        # After a comma, a condition may be meant for a duty or an all-clear earlier in the sentence too.
         for ruling in branch.rulings:
             if not (ruling.trailing or branch.leading) and any(
-                isinstance(each, Duty) and each.modal == "must" for each in ruling.claims
+                isinstance(each, NoRectification) or (isinstance(each, Duty) and each.modal == "must")
+                for each in ruling.claims
             ):
                 ruling.unread.append(ruling.text)
     if "whichcase" in links and trailing:

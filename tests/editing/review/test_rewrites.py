@@ -198,3 +198,10 @@ D. Partner's Choice
         Work(with_a_part(""), with_a_part("3. In both cases the offender must pass when next it is his turn."))
     )
     assert {turn for turn, _, _ in changes(result, "turn")} == {"partner", "lho"}
+
+
+def test_a_condition_after_an_aside_leaves_an_earlier_all_clear_unread():
+    new = "There is no further rectification, and Law 26B does not apply (but see Law 23C), when the call is comparable"
+    result = reviewed("31", COMPARABLE, new)
+    assert to_dict(result)["unread"]
+    assert to_dict(result)["rulings"] == []
